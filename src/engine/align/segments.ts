@@ -1,0 +1,42 @@
+import type { Sides } from '../sides';
+import type { TokenRange } from '../text/span';
+import type { TokenizedText } from '../text/tokenized-text';
+
+export type Bitext = Sides<TokenizedText>;
+
+/** Many half-open token ranges, one row each. */
+export interface Ranges {
+  readonly start: Uint32Array;
+  readonly end: Uint32Array;
+}
+
+/**
+ * Stretches that translate each other, one row each: sentence pairs, or the stretches between anchors. They are in
+ * source order, overlap on neither side, and leave out what has no counterpart.
+ */
+export type Segments = Sides<Ranges>;
+
+export const segmentCount = (segments: Segments): number => segments.source.start.length;
+
+export const rangeAt = ({ start, end }: Ranges, row: number): TokenRange => ({ start: start[row], end: end[row] });
+
+export function packSegments(rows: readonly Sides<TokenRange>[]): Segments {
+  const [source, target] = [0, 1].map(() => ({
+    start: new Uint32Array(rows.length),
+    end: new Uint32Array(rows.length),
+  }));
+  rows.forEach((row, k) => {
+    source.start[k] = row.source.start;
+    source.end[k] = row.source.end;
+    target.start[k] = row.target.start;
+    target.end[k] = row.target.end;
+  });
+  return { source, target };
+}
+
+/** By token: the row that holds it, or -1. */
+export function segmentOfTokens({ start, end }: Ranges, tokenCount: number): Int32Array {
+  const rows = new Int32Array(tokenCount).fill(-1);
+  for (let row = 0; row < start.length; row++) rows.fill(row, start[row], end[row]);
+  return rows;
+}

@@ -1,0 +1,55 @@
+/** A pair seen less often than this is no evidence of a word. */
+const MIN_OCCURRENCES = 4;
+/** The share of a lone character's occurrences that must be with this neighbour. Lower learns more words, and phrases. */
+const MIN_BOND = 0.6;
+/** The same for the neighbour, which keeps `的` from sticking to a word that it merely often follows. */
+const MIN_NEIGHBOUR_BOND = 0.15;
+const MAX_WORD_LENGTH = 4;
+const ROUNDS = 2;
+
+const add = (counts: Map<string, number>, key: string, count: number) =>
+  counts.set(key, (counts.get(key) ?? 0) + count);
+
+const isHan = (part: string) => part.charCodeAt(0) >= 0x3400;
+
+const mayJoin = (left: string, right: string) =>
+  (left.length === 1 || right.length === 1) &&
+  left.length + right.length <= MAX_WORD_LENGTH &&
+  isHan(left) &&
+  isHan(right);
+
+/**
+ * Joins the characters that the dictionary left apart but this text keeps together, such as 估 and 值 in a financial
+ * report. It stands in for the statistically augmented tokenizer of Fung and McKeown, section 6. Changes `runs` in place.
+ */
+export function learnDomainWords(runs: string[][], counts: readonly number[], neverJoin: ReadonlySet<string>): void {
+  for (let round = 0; round < ROUNDS; round++) {
+    const [alone, together] = [new Map<string, number>(), new Map<string, number>()];
+    runs.forEach((parts, run) => {
+      for (let k = 0; k < parts.length; k++) {
+        if (isHan(parts[k])) add(alone, parts[k], counts[run]);
+        if (k > 0 && mayJoin(parts[k - 1], parts[k])) add(together, `${parts[k - 1]} ${parts[k]}`, counts[run]);
+      }
+    });
+
+    const isWord = ([pair, count]: [string, number]) => {
+      if (count < MIN_OCCURRENCES) return false;
+      const parts = pair.split(' ');
+      const bond = (part: string) => count / (alone.get(part) ?? count);
+      return (
+        parts.every((part) => bond(part) >= MIN_NEIGHBOUR_BOND && !neverJoin.has(part)) &&
+        parts.some((part) => part.length === 1 && bond(part) >= MIN_BOND)
+      );
+    };
+    const learned = new Set([...together].filter(isWord).map(([pair]) => pair));
+    if (learned.size === 0) return;
+
+    for (const parts of runs) {
+      for (let k = 1; k < parts.length; k++) {
+        if (mayJoin(parts[k - 1], parts[k]) && learned.has(`${parts[k - 1]} ${parts[k]}`)) {
+          parts.splice(k - 1, 2, parts[k - 1] + parts[k]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { groupOf } from '../stats/groups';
+import { isUnspacedKind, isWordKind, kindAt } from './characters';
+import { englishSingulars } from './languages/english';
+import { scanRuns } from './runs';
+import type { TokenRange } from './span';
+import { Gap, isFunctionToken, primaryLanguage, type TokenizedText } from './tokenized-text';
+import { differByEnding } from './vocabulary';
+
+/** A phrase as one folded string, so that it matches however the text was cut into words. */
+interface Query {
+  readonly key: string;
+  /** Where each of the phrase's words ends in the key. */
+  readonly wordEnds: readonly number[];
+  readonly widestGap: number;
+}
+
+function parseQuery(phrase: string): Query {
+  const { runs, run } = scanRuns(phrase.normalize('NFC'), new Set());
+  let key = '';
+  const wordEnds = Array.from(run, (id) => (key += runs[id].text).length);
+  return { key, wordEnds, widestGap: /[^\p{L}\p{N}\p{M}\s'’-]/u.test(phrase) ? Gap.Clause : Gap.Space };
+}
+
+/** The lemma of a folded word, even in a form that the text does not have; undefined if it has no form of it. */
+export function lemmaOfWord({ vocabulary, language }: TokenizedText, word: string): number | undefined {
+  const { idOfWord, lemmaOf, words } = vocabulary;
+  let id = idOfWord.get(word);
+  if (id === undefined && primaryLanguage(language) === 'en') {
+    const plurals = [`${word}s`, `${word}es`, word.replace(/y$/, 'ies')];
+    const forms = [...englishSingulars(word), ...plurals.filter((plural) => englishSingulars(plural).includes(word))];
+    id = forms.map((form) => idOfWord.get(form)).find((found) => found !== undefined);
+  } else if (id === undefined && word.length >= 5 && !isUnspacedKind(kindAt(word, 0))) {
+    const start = word.slice(0, -2);
+    const found = words.findIndex((other) => other.startsWith(start) && differByEnding(other, word));
+    id = found < 0 ? undefined : found;
+  }
+  return id === undefined ? undefined : lemmaOf[id];
+}
+
+/**
+ * Every occurrence of a phrase, in order, in any case, width or inflection, and with its words joined, hyphenated or
+ * apart. Whole words only; punctuation in the phrase is not compared.
+ */
+export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
+  const { key, wordEnds, widestGap } = parseQuery(phrase);
+  if (!key) return [];
+  const { tokens, vocabulary } = text;
+  const wordEndAfter = (offset: number) => wordEnds.find((end) => end > offset) ?? key.length;
+  const lemmas = new Map<number, number | undefined>();
+  const lemmaFrom = (offset: number) => {
+    if (!lemmas.has(offset)) lemmas.set(offset, lemmaOfWord(text, key.slice(offset, wordEndAfter(offset))));
+    return lemmas.get(offset);
+  };
+  // `data base` is `database`, but `a part` is not `apart`.
+  const mayDifferInSpacing = (token: number) =>
+    isUnspacedKind(kindAt(text.content, tokens.from[token])) ||
+    !(isFunctionToken(text, token - 1) || isFunctionToken(text, token));
+
+  function matchEnd(token: number, offset: number): number {
+    if (offset === key.length) return tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token) ? 0 : token;
+    if (token === tokens.word.length) return 0;
+    if (offset > 0 && tokens.gap[token] > widestGap) return 0;
+    if (offset > 0 && tokens.gap[token] === Gap.Space && !wordEnds.includes(offset) && !mayDifferInSpacing(token))
+      return 0;
+    const id = tokens.word[token];
+    const word = vocabulary.words[id];
+    const exactEnd = key.startsWith(word, offset) ? matchEnd(token + 1, offset + word.length) : 0;
+    return exactEnd || (vocabulary.lemmaOf[id] === lemmaFrom(offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);
+  }
+
+  const firstWords = [lemmaFrom(0)];
+  for (let length = 1; length <= Math.min(key.length, 60); length++)
+    firstWords.push(vocabulary.idOfWord.get(key.slice(0, length)));
+  const found: TokenRange[] = [];
+  for (const stem of new Set(firstWords.flatMap((id) => (id === undefined ? [] : [vocabulary.stemOf[id]])))) {
+    for (const start of groupOf(text.occurrences, stem)) {
+      const end = tokens.gap[start] === Gap.Joined ? 0 : matchEnd(start, 0);
+      if (end) found.push({ start, end });
+    }
+  }
+  found.sort((a, b) => a.start - b.start);
+  let reached = 0;
+  const apart = found.filter(({ start, end }) => start >= reached && (reached = end));
+  return apart.length || !isUnspacedKind(kindAt(key, 0)) ? apart : findAcrossWords(text, key);
+}
+
+/** In a script without spaces, the segmenter may have cut every occurrence differently from the phrase. */
+function findAcrossWords({ content, tokens }: TokenizedText, key: string): TokenRange[] {
+  if ([...key].some((character) => !isWordKind(kindAt(character, 0)))) return [];
+  const found: TokenRange[] = [];
+  let start = 0;
+  for (let offset = content.indexOf(key); offset >= 0; offset = content.indexOf(key, offset + key.length)) {
+    while (tokens.to[start] <= offset) start++;
+    let end = start + 1;
+    while (tokens.from[end] < offset + key.length) end++;
+    found.push({ start, end });
+  }
+  return found;
+}

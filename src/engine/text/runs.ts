@@ -1,0 +1,97 @@
+import { IntList } from '../stats/int-list';
+import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from './characters';
+
+/** A distinct stretch of characters of one kind: a word, or in Chinese everything between two marks. */
+export interface Run {
+  /** Folded. */
+  readonly text: string;
+  readonly kind: number;
+  count: number;
+}
+
+/** A text as runs: one row an occurrence. */
+export interface ScannedText {
+  readonly runs: readonly Run[];
+  readonly run: Uint32Array;
+  readonly from: Uint32Array;
+  readonly to: Uint32Array;
+}
+
+/** Longer runs are cut, so that a text without any spaces or marks stays quick to segment. */
+const MAX_RUN_LENGTH = 400;
+const [NEWLINE, SOFT_HYPHEN] = [10, 0xad];
+
+/** Where a run goes on after a character that is not of its kind, or 0 if it ends there. */
+function resumeAt(content: string, offset: number, kind: number, wraps: ReadonlySet<number>): number {
+  const code = content.charCodeAt(offset);
+  if (code === NEWLINE) {
+    const splitsWord = isUnspacedKind(kind) || content.charCodeAt(offset - 1) === SOFT_HYPHEN;
+    return splitsWord && wraps.has(offset) && kindAt(content, offset + 1) === kind ? offset + 1 : 0;
+  }
+  const isSeparator = code === 44 || code === 46;
+  const isInNumber =
+    isSeparator && isDigitCode(content.charCodeAt(offset - 1)) && isDigitCode(content.charCodeAt(offset + 1));
+  return isInNumber ? offset + 1 : 0;
+}
+
+function endOfRun(content: string, from: number, kind: number, wraps: ReadonlySet<number>): number {
+  const limit = Math.min(content.length, from + MAX_RUN_LENGTH);
+  let offset = from + 1;
+  while (offset < limit) {
+    const next = kindAt(content, offset);
+    const resumed = next === kind || next === Kind.Attached ? offset + 1 : resumeAt(content, offset, kind, wraps);
+    if (!resumed) break;
+    offset = resumed;
+  }
+  const code = content.charCodeAt(offset);
+  if (code >= 0xdc00 && code <= 0xdfff) return offset + 1;
+  // C++ and C# are other words than C.
+  const sign = code === 43 && content.charCodeAt(offset + 1) === 43 ? 2 : code === 35 ? 1 : 0;
+  return sign && kind === Kind.Letter && kindAt(content, offset + sign) !== Kind.Letter ? offset + sign : offset;
+}
+
+/** `wraps` are the offsets of the line ends that do not close a paragraph. */
+export function scanRuns(content: string, wraps: ReadonlySet<number>): ScannedText {
+  const runs: Run[] = [];
+  const [idOfWritten, idOfFolded] = [new Map<string, number>(), new Map<string, number>()];
+  const [run, from, to] = [0, 1, 2].map(() => new IntList(content.length >> 2));
+
+  function learn(written: string, kind: number): number {
+    const text = fold(written.replaceAll('\n', ''));
+    const id = idOfFolded.get(text) ?? runs.push({ text, kind, count: 0 }) - 1;
+    idOfFolded.set(text, id);
+    idOfWritten.set(written, id);
+    return id;
+  }
+
+  function add(start: number, end: number, kind: number): void {
+    const written = content.slice(start, end);
+    const id = idOfWritten.get(written) ?? learn(written, kind);
+    runs[id].count++;
+    run.push(id);
+    from.push(start);
+    to.push(end);
+  }
+
+  // A line of nothing but marks becomes one token, so that it has a place in the alignment.
+  let [marksFrom, marksTo, lineHasWords] = [-1, -1, false];
+  for (let offset = 0; offset <= content.length;) {
+    const kind = kindAt(content, offset);
+    if (isWordKind(kind)) {
+      const end = endOfRun(content, offset, kind, wraps);
+      add(offset, end, kind);
+      lineHasWords = true;
+      offset = end;
+      continue;
+    }
+    if (kind === Kind.Punctuation) {
+      if (marksFrom < 0) marksFrom = offset;
+      marksTo = offset + 1;
+    } else if (offset === content.length || (content.charCodeAt(offset) === NEWLINE && !wraps.has(offset))) {
+      if (!lineHasWords && marksFrom >= 0) add(marksFrom, marksTo, Kind.Punctuation);
+      [marksFrom, lineHasWords] = [-1, false];
+    }
+    offset++;
+  }
+  return { runs, run: run.toArray(), from: from.toArray(), to: to.toArray() };
+}

@@ -1,0 +1,36 @@
+import { Kind } from './characters';
+import { type CompoundRules, splitCompound } from './compounds';
+import { learnDomainWords } from './domain-words';
+import { koreanSplitter } from './languages/korean';
+import type { Run } from './runs';
+import { segmentRuns } from './segment';
+
+const COMPOUNDING = new Set(['de', 'nl', 'af', 'sv', 'da', 'no', 'nb', 'nn', 'is', 'fi', 'et', 'hu']);
+const GERMANIC_COMPOUNDS: CompoundRules = { minPart: 4, links: ['s', 'n', 'en', 'es', 'e'] };
+const KATAKANA_COMPOUNDS: CompoundRules = { minPart: 3, links: [] };
+
+function countsOfKind(runs: readonly Run[], kind: number, leftOut: ReadonlySet<string>): Map<string, number> {
+  const wanted = runs.filter((run) => run.kind === kind && !leftOut.has(run.text));
+  return new Map(wanted.map(({ text, count }) => [text, count]));
+}
+
+/** The words of each distinct run. They add up to the run's text. */
+export function splitRuns(runs: readonly Run[], language: string, functionWords: ReadonlySet<string>): string[][] {
+  const unspaced = runs.filter(({ kind }) => kind === Kind.Han || kind === Kind.Unspaced);
+  const segmented = segmentRuns(unspaced.map(({ text }) => text));
+  const counts = unspaced.map(({ count }) => count);
+  learnDomainWords(segmented, counts, functionWords);
+
+  // The segmenter's dictionary breaks loanwords at random, so katakana is split by this text's own words.
+  const loanwords = countsOfKind(runs, Kind.Katakana, functionWords);
+  const splitKorean = koreanSplitter(countsOfKind(runs, Kind.Hangul, new Set()).keys());
+  const compoundParts = COMPOUNDING.has(language) ? countsOfKind(runs, Kind.Letter, functionWords) : null;
+
+  let nextSegmented = 0;
+  return runs.map(({ text, kind }) => {
+    if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
+    if (kind === Kind.Katakana) return splitCompound(text, loanwords, KATAKANA_COMPOUNDS);
+    if (kind === Kind.Hangul) return functionWords.has(text) ? [text] : splitKorean(text);
+    return compoundParts && /^\p{L}+$/u.test(text) ? splitCompound(text, compoundParts, GERMANIC_COMPOUNDS) : [text];
+  });
+}

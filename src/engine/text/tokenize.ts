@@ -1,0 +1,78 @@
+import { positionsByKey } from '../stats/groups';
+import { fold, isUnspacedKind } from './characters';
+import { classifyGaps } from './gaps';
+import { mendHyphenation } from './hyphenation';
+import type { InputText } from './input';
+import { loadFunctionWords } from './languages/function-words';
+import { findWraps } from './line-breaks';
+import { type ScannedText, scanRuns } from './runs';
+import { splitRuns } from './split-runs';
+import { Gap, primaryLanguage, type TokenizedText } from './tokenized-text';
+import { buildVocabulary } from './vocabulary';
+
+export interface TokenizeOptions {
+  /** Every line end closes a paragraph, however the text looks. */
+  readonly keepLines?: boolean;
+}
+
+/** Where a part ends in a run whose written length is not its folded length: wrapped, hyphenated or half-width. */
+function writtenEnd(content: string, from: number, limit: number, length: number): number {
+  const foldedLength = (to: number) => fold(content.slice(from, to).replace(/[-‐]? *\n */g, '')).length;
+  let to = from + 1;
+  while (to < limit - 1 && (foldedLength(to) < length || /[\p{M}ﾞﾟ]/u.test(content[to]))) to++;
+  return to;
+}
+
+/** One token for each word of each run. */
+function layOutTokens(content: string, scanned: ScannedText, partsOfRun: readonly string[][]) {
+  const idOfWord = new Map<string, number>();
+  const idOf = (word: string) => idOfWord.get(word) ?? idOfWord.set(word, idOfWord.size).size - 1;
+  const wordsOfRun = partsOfRun.map((parts, run) => (scanned.runs[run].count ? parts.map(idOf) : []));
+  const count = scanned.runs.reduce((sum, run, id) => sum + run.count * wordsOfRun[id].length, 0);
+  const [word, from, to] = [0, 1, 2].map(() => new Uint32Array(count));
+  const gap = new Uint8Array(count);
+
+  for (let k = 0, token = 0; k < scanned.run.length; k++) {
+    const id = scanned.run[k];
+    const { text, kind } = scanned.runs[id];
+    const [parts, end] = [partsOfRun[id], scanned.to[k]];
+    let offset = scanned.from[k];
+    const isPlain = end - offset === text.length;
+    for (let part = 0; part < parts.length; part++, token++) {
+      if (!isPlain) while (offset < end - 1 && /[-‐\s]/.test(content[offset])) offset++;
+      word[token] = wordsOfRun[id][part];
+      gap[token] = part === 0 ? Gap.Paragraph : isUnspacedKind(kind) ? Gap.Tight : Gap.Joined;
+      from[token] = offset;
+      if (part === parts.length - 1) offset = end;
+      else
+        offset = isPlain
+          ? offset + parts[part].length
+          : Math.min(end, writtenEnd(content, offset, end, parts[part].length));
+      to[token] = offset;
+    }
+  }
+  return { idOfWord, word, from, to, gap };
+}
+
+/** Cuts a text of any language into words, with offsets into the text as written. */
+export async function tokenize(
+  input: InputText & { readonly language: string },
+  options: TokenizeOptions = {},
+): Promise<TokenizedText> {
+  const { content } = input;
+  const language = primaryLanguage(input.language);
+  const functionWords = await loadFunctionWords(language);
+  const wraps = options.keepLines ? new Set<number>() : findWraps(content);
+  const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
+  const parts = splitRuns(scanned.runs, language, functionWords);
+  const { idOfWord, word, from, to, gap } = layOutTokens(content, scanned, parts);
+  classifyGaps(content, { from, to, gap }, wraps, language);
+
+  const counts = new Uint32Array(idOfWord.size);
+  for (let token = 0; token < word.length; token++) counts[word[token]]++;
+  const vocabulary = await buildVocabulary(idOfWord, counts, language, functionWords);
+  const stem = new Uint32Array(word.length);
+  for (let token = 0; token < word.length; token++) stem[token] = vocabulary.stemOf[word[token]];
+  const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length);
+  return { ...input, tokens: { word, stem, from, to, gap }, vocabulary, occurrences };
+}

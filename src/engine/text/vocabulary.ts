@@ -1,0 +1,87 @@
+import { isNumber, isWordKind, kindAt, withoutAccents } from './characters';
+import { englishInfinitives, englishSingulars } from './languages/english';
+import { isGrammatical } from './languages/function-words';
+import { loadStemmer } from './languages/stemmers';
+import type { Vocabulary } from './tokenized-text';
+
+/** Languages whose endings pile up, so that every word with one stem is a form of one lemma. */
+const AGGLUTINATIVE = new Set(['fi', 'hu', 'tr', 'eu', 'ta', 'et']);
+
+/** Whether two words differ in no more than an ending, as `Zelle` and `Zellen` or `local` and `locaux` do. */
+export function differByEnding(first: string, second: string): boolean {
+  const [a, b] = [withoutAccents(first), withoutAccents(second)];
+  let common = 0;
+  while (common < a.length && a[common] === b[common]) common++;
+  return common >= 3 && Math.min(a.length, b.length) - common <= 2 && Math.max(a.length, b.length) - common <= 3;
+}
+
+interface Morphology {
+  readonly lemmaOf: Uint32Array;
+  /** By word id: a string that the words of one stem share. */
+  readonly stemKeys: readonly string[];
+}
+
+/** A word is only reduced to a form that the text also has, which spares a dictionary of exceptions. */
+function englishMorphology(
+  words: readonly string[],
+  idOfWord: ReadonlyMap<string, number>,
+  isFixed: Uint8Array,
+): Morphology {
+  const reduce = (id: number, forms: (word: string) => string[]) => {
+    if (isFixed[id]) return id;
+    const ids = forms(words[id]).map((form) => idOfWord.get(form));
+    return ids.find((other) => other !== undefined && !isFixed[other]) ?? id;
+  };
+  const lemmaOf = Uint32Array.from(words, (_, id) => reduce(id, englishSingulars));
+  return { lemmaOf, stemKeys: words.map((_, id) => words[reduce(lemmaOf[id], englishInfinitives)]) };
+}
+
+/** A stemmer also unites derived words, so a lemma is only those of a stem's words that differ by an ending. */
+async function stemmedMorphology(words: readonly string[], language: string, isFixed: Uint8Array): Promise<Morphology> {
+  const stem = await loadStemmer(language);
+  const lemmaOf = Uint32Array.from(words.keys());
+  // Both spellings of a long final vowel are common: サーバー and サーバ.
+  const stemKeys = words.map((word, id) =>
+    stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word) ? `${stem(word)}-` : word.replace(/(?<=...)ー$/, ''),
+  );
+  const lemmasOfStem = new Map<string, number[]>();
+  for (const id of lemmaOf.slice().sort((a, b) => words[a].length - words[b].length || a - b)) {
+    const lemmas = lemmasOfStem.get(stemKeys[id]);
+    const lemma = lemmas?.find((other) => AGGLUTINATIVE.has(language) || differByEnding(words[other], words[id]));
+    if (lemma !== undefined) lemmaOf[id] = lemma;
+    else if (lemmas) lemmas.push(id);
+    else lemmasOfStem.set(stemKeys[id], [id]);
+  }
+  return { lemmaOf, stemKeys };
+}
+
+/** `counts` are by word id. */
+export async function buildVocabulary(
+  idOfWord: ReadonlyMap<string, number>,
+  counts: Uint32Array,
+  language: string,
+  functionWords: ReadonlySet<string>,
+): Promise<Vocabulary> {
+  const words = [...idOfWord.keys()];
+  const isFunctionWord = Uint8Array.from(words, (word) =>
+    Number(functionWords.has(word) || isGrammatical(word, language) || !isWordKind(kindAt(word, 0))),
+  );
+  const { lemmaOf, stemKeys } =
+    language === 'en'
+      ? englishMorphology(words, idOfWord, isFunctionWord)
+      : await stemmedMorphology(words, language, isFunctionWord);
+
+  const idOfStem = new Map<string, number>();
+  const wordOfStem: number[] = [];
+  const stemOf = Uint32Array.from(words, (word, id) => {
+    const key = isNumber(word) ? numberKey(word) : stemKeys[lemmaOf[id]];
+    const stem = idOfStem.get(key) ?? wordOfStem.push(id) - 1;
+    idOfStem.set(key, stem);
+    if (counts[id] > counts[wordOfStem[stem]]) wordOfStem[stem] = id;
+    return stem;
+  });
+  return { words, idOfWord, lemmaOf, stemOf, wordOfStem: Uint32Array.from(wordOfStem), isFunctionWord };
+}
+
+/** One spelling for `1,250.5` and `1.250,5`. */
+export const numberKey = (number: string): string => number.replace(/[.,](?=\d{3}(?!\d))/g, '').replaceAll(',', '.');
