@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumLaunchOptions } from './src/tools/site/chromium';
+
+const port = Number(process.env.TERMWARP_TEST_PORT ?? 4173);
+const SUB_PATH = '/some/folder/';
+const baseURL = `http://127.0.0.1:${port}${SUB_PATH}`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  // An analysis uses every core already.
+  workers: 1,
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 800 },
+    locale: 'en-US',
+    actionTimeout: 30_000,
+    serviceWorkers: 'block',
+    screenshot: 'only-on-failure',
+    launchOptions: await chromiumLaunchOptions(),
+  },
+  webServer: {
+    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${SUB_PATH}`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,36 @@
+import { Suspense, useEffect } from 'react';
+import { redo, undo } from '../project/history';
+import { useProject } from '../project/store';
+import { useAnalysis } from '../session/analysis';
+import { Busy } from '../ui/states';
+import { Toast } from '../ui/toast';
+import { useKeys } from '../ui/use-keys';
+import { ErrorBoundary } from './ErrorBoundary';
+import { Header } from './Header';
+import { OpenPanel } from './OpenPanel';
+import { PANEL_NAMES, useRoute } from './route';
+
+export function App() {
+  const panel = useRoute((route) => route.panel);
+  const projectId = useProject((project) => project.id);
+  const status = useAnalysis((analysis) => analysis.status);
+  useKeys({ 'Mod+z': undo, 'Mod+Shift+z': redo, 'Mod+y': redo });
+  useEffect(() => {
+    document.title = `${PANEL_NAMES[panel]} · Termwarp`;
+  }, [panel]);
+
+  return (
+    <div className="frame" data-analysis={status}>
+      <Header />
+      <main>
+        <h1 className="visually-hidden">{PANEL_NAMES[panel]}</h1>
+        <ErrorBoundary key={`${projectId} ${panel}`}>
+          <Suspense fallback={<Busy />}>
+            <OpenPanel panel={panel} />
+          </Suspense>
+        </ErrorBoundary>
+        <Toast />
+      </main>
+    </div>
+  );
+}

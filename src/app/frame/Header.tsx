@@ -1,0 +1,111 @@
+import { overallProgress, STAGE_NAMES } from '../../engine/progress';
+import { redo, undo, useHistory } from '../project/history';
+import { useLanguage, useProject } from '../project/store';
+import { useAnalysis } from '../session/analysis';
+import { Button } from '../ui/Button';
+import { formatPercent, languageName } from '../ui/format';
+import { Icon } from '../ui/Icon';
+import { switchTheme, useTheme } from '../ui/theme';
+import { hrefOf, PANEL_NAMES, useRoute, type Panel } from './route';
+
+const LINKED_PANELS: readonly Panel[] = ['texts', 'alignment', 'terms', 'concordance', 'evaluate'];
+
+function PanelLinks() {
+  const { panel, params } = useRoute();
+  const current = panel === 'new-text' ? 'terms' : panel;
+  return (
+    <nav aria-label="Panels">
+      {LINKED_PANELS.map((link) => (
+        <a
+          key={link}
+          href={hrefOf(link, link === panel ? params : undefined)}
+          aria-current={link === current ? 'page' : undefined}
+        >
+          {PANEL_NAMES[link]}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function ProjectTitle() {
+  const name = useProject((project) => project.name);
+  const languages = [useLanguage('source'), useLanguage('target')];
+  return (
+    <span className="truncate">
+      <bdi>{name}</bdi>
+      {languages.every(Boolean) && <span className="muted"> · {languages.map(languageName).join(' → ')}</span>}
+    </span>
+  );
+}
+
+function UndoButtons() {
+  const { done, undone } = useHistory();
+  if (done.length + undone.length === 0) return null;
+  return (
+    <>
+      <Button
+        variant="quiet"
+        aria-label="Undo"
+        title={`Undo ${done.at(-1)?.label ?? ''}`}
+        disabled={done.length === 0}
+        onClick={undo}
+      >
+        <Icon name="undo" />
+      </Button>
+      <Button
+        variant="quiet"
+        aria-label="Redo"
+        title={`Redo ${undone.at(-1)?.label ?? ''}`}
+        disabled={undone.length === 0}
+        onClick={redo}
+      >
+        <Icon name="redo" />
+      </Button>
+    </>
+  );
+}
+
+function ThemeButton() {
+  const dark = useTheme() === 'dark';
+  const label = dark ? 'Light theme' : 'Dark theme';
+  return (
+    <Button variant="quiet" aria-label={label} title={label} onClick={switchTheme}>
+      <Icon name={dark ? 'sun' : 'moon'} />
+    </Button>
+  );
+}
+
+function RunningAnalysis() {
+  const progress = useAnalysis((analysis) => (analysis.status === 'running' ? analysis.progress : null));
+  if (!progress) return null;
+  return (
+    <>
+      <span className="spinner" title={STAGE_NAMES[progress.stage]} />
+      <span className="visually-hidden" role="status">
+        {STAGE_NAMES[progress.stage]}
+      </span>
+      <span className="header-progress" style={{ width: formatPercent(overallProgress(progress)) }} />
+    </>
+  );
+}
+
+export function Header() {
+  return (
+    <header className="header">
+      <div className="row">
+        <a className="brand row" href="#/texts">
+          <img src="./icon.svg" alt="" width={22} height={22} />
+          Termwarp
+        </a>
+        <ProjectTitle />
+      </div>
+      <PanelLinks />
+      <div className="header-tools row">
+        <RunningAnalysis />
+        <UndoButtons />
+        <ThemeButton />
+      </div>
+    </header>
+  );
+}

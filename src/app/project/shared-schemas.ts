@@ -1,0 +1,9 @@
+import * as v from 'valibot';
+
+const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+export const spanSchema = v.object({ from: offset, to: offset });
+
+export const spanPairSchema = v.object({ source: v.nullable(spanSchema), target: v.nullable(spanSchema) });
+
+export const glossaryEntrySchema = v.object({ source: v.string(), target: v.string(), note: v.optional(v.string()) });

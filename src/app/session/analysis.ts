@@ -1,0 +1,86 @@
+import type { Remote } from 'comlink';
+import { create } from 'zustand';
+import type { SessionWorker } from '../../../workers/session';
+import type { Progress } from '../../engine/progress';
+import type { SessionViews } from '../../jobs/session/views';
+import { useProject } from '../project/store';
+import { orderOf, sameOrder, type Order } from './request';
+import { failureOf, WorkerBridge, type Failure } from './worker-bridge';
+
+export interface AnalysisState {
+  readonly status: 'idle' | 'running' | 'ready' | 'cancelled' | 'failed';
+  /** What the views can answer about. The last result stays available while the next is computed. */
+  readonly available: 'nothing' | 'alignment' | 'everything';
+  /** Rises whenever the views' answers may have changed. */
+  readonly version: number;
+  /** What the latest run was asked for. */
+  readonly order: Order | null;
+  readonly progress: Progress | null;
+  readonly failure: Failure | null;
+  readonly warnings: readonly string[];
+}
+
+const IDLE = {
+  status: 'idle',
+  available: 'nothing',
+  order: null,
+  progress: null,
+  failure: null,
+  warnings: [],
+} as const;
+
+export const useAnalysis = create<AnalysisState>(() => ({ ...IDLE, version: 0 }));
+
+export const useIsOutOfDate = (): boolean => {
+  const order = useAnalysis((analysis) => analysis.order);
+  return useProject((project) => !sameOrder(orderOf(project), order));
+};
+
+let latestRun = 0;
+
+function publish(changes: Partial<AnalysisState>): void {
+  useAnalysis.setState(({ version }) => ({ ...changes, version: version + 1 }));
+}
+
+function stop(state: Partial<AnalysisState>): void {
+  latestRun++;
+  publish({ ...IDLE, order: useAnalysis.getState().order, ...state });
+}
+
+const bridge = new WorkerBridge<SessionWorker>(
+  () => new Worker(new URL('../../../workers/session.ts', import.meta.url), { type: 'module' }),
+  (error) => stop({ status: 'failed', failure: failureOf(error) }),
+);
+
+export type Views = { readonly [Area in keyof SessionViews]: Remote<SessionViews[Area]> };
+
+/** Asks the session worker once. Components that show the answer use `useView`. */
+export const askSession = <Answer>(ask: (views: Views) => Answer | Promise<Answer>): Promise<Answer> =>
+  bridge.call((remote) => ask(remote as unknown as Views));
+
+/** Analyses the project as it now stands, in place of any run that is under way. Failures go to `useAnalysis`. */
+export async function analyse(): Promise<void> {
+  const order = orderOf(useProject.getState());
+  if (!order) return;
+  const run = ++latestRun;
+  useAnalysis.setState({ status: 'running', order, progress: null, failure: null });
+  try {
+    await bridge.call((session) => session.open(order.request));
+    if (run === latestRun) publish({ status: 'ready', available: 'everything' });
+  } catch (error) {
+    if (run !== latestRun) return;
+    stop({ status: 'failed', failure: failureOf(error) });
+    bridge.end();
+  }
+}
+
+export function cancelAnalysis(): void {
+  stop({ status: 'cancelled' });
+  bridge.end();
+}
+
+/** For when the texts have changed, and what the session holds is about something else. */
+export function discardAnalysis(): void {
+  stop({ order: null });
+  bridge.end();
+}

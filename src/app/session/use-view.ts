@@ -1,0 +1,42 @@
+import { useEffect, useEffectEvent, useState, type DependencyList } from 'react';
+import { askSession, useAnalysis, type Views } from './analysis';
+import { failureOf } from './worker-bridge';
+
+export interface View<Answer> {
+  /** The latest answer. It stays while the next is awaited, so that lists do not flicker. */
+  readonly data: Answer | undefined;
+  readonly error: string | undefined;
+  /** Whether `data` answers an earlier question than the present one, or none. */
+  readonly busy: boolean;
+  readonly retry: () => void;
+}
+
+interface Outcome<Answer> {
+  readonly question: DependencyList;
+  readonly data?: Answer;
+  readonly error?: string;
+}
+
+/** Asks the session worker, again whenever `deps` or the analysis change. Answers that were overtaken are dropped. */
+export function useView<Answer>(ask: (views: Views) => Answer | Promise<Answer>, deps: DependencyList): View<Answer> {
+  const version = useAnalysis((analysis) => analysis.version);
+  const [attempt, setAttempt] = useState(0);
+  const [outcome, setOutcome] = useState<Outcome<Answer>>();
+  const question = [version, attempt, ...deps];
+  const askNow = useEffectEvent(() => askSession(ask));
+
+  useEffect(() => {
+    let wanted = true;
+    askNow().then(
+      (data) => wanted && setOutcome({ question, data }),
+      (error) => wanted && setOutcome({ question, error: failureOf(error).message }),
+    );
+    return () => {
+      wanted = false;
+    };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller names the dependencies
+  }, question);
+
+  const busy = !outcome || question.some((part, index) => !Object.is(part, outcome.question[index]));
+  return { data: outcome?.data, error: busy ? undefined : outcome.error, busy, retry: () => setAttempt(attempt + 1) };
+}

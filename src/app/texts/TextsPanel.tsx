@@ -1,0 +1,5 @@
+import { Empty } from '../ui/states';
+
+export function TextsPanel() {
+  return <Empty title="Texts" />;
+}

@@ -1,0 +1,19 @@
+const numbers = new Intl.NumberFormat('en');
+const languages = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+
+export const formatNumber = (value: number): string => numbers.format(value);
+
+export const formatPercent = (share: number): string => `${Math.round(share * 100)}%`;
+
+export const formatCount = (count: number, one: string, many = `${one}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+export function languageName(code: string | undefined): string {
+  if (!code || code === 'und') return 'Unknown language';
+  try {
+    return languages.of(code) ?? code;
+  } catch {
+    // Files carry codes such as `en_US`, which are not well formed.
+    return code;
+  }
+}

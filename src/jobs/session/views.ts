@@ -1,0 +1,16 @@
+import { alignmentViews } from './alignment-views';
+import { concordanceViews } from './concordance-views';
+import { evaluationViews } from './evaluation-views';
+import { pairingViews } from './pairing-views';
+import type { Session } from './session';
+import { termViews } from './term-views';
+
+export const createViews = (session: Session) => ({
+  alignment: alignmentViews(session),
+  terms: termViews(session),
+  concordance: concordanceViews(session),
+  evaluation: evaluationViews(session),
+  pairing: pairingViews(session),
+});
+
+export type SessionViews = ReturnType<typeof createViews>;
