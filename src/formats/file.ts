@@ -1,0 +1,26 @@
+import { Refusal, type RefusalReason } from '../engine/refusal';
+
+export interface InputFile {
+  /** May be a relative path. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A file on its way to the reader of its format. */
+export interface OpenFile extends InputFile {
+  /** The decoded bytes, with LF line ends; empty for a binary format. */
+  readonly text: string;
+  /** Notes something that the user should know. The remark follows the file's name. */
+  readonly warn: (remark: string) => void;
+}
+
+/** The cause follows the file's name: "is empty". */
+export const refuse = (file: { readonly name: string }, cause: string, reason?: RefusalReason): Refusal =>
+  new Refusal(`${file.name} ${cause}.`.replace(/[\p{Cc}\s]+/gu, ' '), reason);
+
+/** In lower case, without the dot. */
+export const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+
+/** "1 unit", "1,200 units". */
+export const counted = (count: number, noun: string): string =>
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,81 @@
+import Papa from 'papaparse';
+import { extensionOf, refuse, type OpenFile } from '../file';
+import { unguardFormula } from './formula-guard';
+import type { Records } from './records';
+import { findHeader, readTable, tidyRows, type Rows } from './table';
+
+/** In order of trust: prose is full of commas, but a tab is seldom there by chance. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+/** How much of the file the delimiter is chosen on. */
+const SAMPLE_LENGTH = 100_000;
+/** A file that is not named as a table is one only if a tab splits this share of its lines, or it has a header. */
+const MIN_TABBED_SHARE = 0.6;
+/** A less trusted delimiter has to split this much larger a share of the rows evenly. */
+const TRUST_MARGIN = 0.2;
+/** Excel's way to name the delimiter. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[^\n]*\n/;
+
+const parse = (text: string, delimiter: string) => Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+
+/** Spreadsheets quote a cell that needs it, or every cell. In other tab-separated files a quote is text. */
+function splitTabs(text: string): Rows {
+  const plain = text.split('\n').map((line) => line.split('\t'));
+  if (!text.includes('"')) return plain;
+  const { data, errors } = parse(text, '\t');
+  const quotesAll = plain.every((row) => row.every((cell) => !cell || cell.startsWith('"') || /^[\d.]+$/.test(cell)));
+  const quotesInNeed = data.length !== plain.length || /(^|\t)"[^"\t\n]*(""|[,;\t])/m.test(text);
+  return errors.length === 0 && (quotesAll || quotesInNeed) ? data : plain;
+}
+
+const split = (text: string, delimiter: string): Rows =>
+  tidyRows(delimiter === '\t' ? splitTabs(text) : parse(text, delimiter).data);
+
+/** The share of rows that the delimiter splits, and splits as it does most others. */
+function evenness(rows: Rows, delimiter: string): number {
+  const rowsByWidth = new Map<number, number>();
+  for (const { length } of rows) if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
+  const counts = [0, ...rowsByWidth.values()];
+  const splitRows = counts.reduce((sum, count) => sum + count);
+  return (delimiter === '\t' ? splitRows : (splitRows + Math.max(...counts)) / 2) / Math.max(1, rows.length);
+}
+
+function findDelimiter(text: string): { delimiter: string; share: number; hasHeader: boolean } {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const trials = DELIMITERS.map((delimiter) => {
+    const rows = split(sample, delimiter);
+    const share = evenness(rows, delimiter);
+    return { delimiter, share, hasHeader: share > 0 && findHeader(rows) !== undefined };
+  });
+  return (
+    trials.find(({ hasHeader }) => hasHeader) ??
+    trials.reduce((best, trial) => (trial.share > best.share + (best.share > 0.5 ? TRUST_MARGIN : 0) ? trial : best))
+  );
+}
+
+/** Tells a table from a list of terms or running text, either of which may hold commas. */
+export function looksLikeTable({ name, text }: OpenFile): boolean {
+  if (SEPARATOR_LINE.test(text)) return true;
+  const { delimiter, share, hasHeader } = findDelimiter(text);
+  if (/^(csv|tsv|tab)$/.test(extensionOf(name))) return hasHeader || share >= 0.5 || /^"/m.test(text);
+  if (delimiter !== '\t') return hasHeader && share >= MIN_TABBED_SHARE;
+  const rows = split(text.slice(0, SAMPLE_LENGTH), '\t');
+  return hasHeader || rows.filter((row) => row[0] && row[1]).length >= MIN_TABBED_SHARE * rows.length;
+}
+
+function readRows(file: OpenFile): Rows {
+  const named = SEPARATOR_LINE.exec(file.text);
+  const text = file.text.slice(named?.[0].length ?? 0);
+  const found = findDelimiter(text);
+  const delimiter = named?.[1] ?? (found.share > 0 ? found.delimiter : ',');
+  if (delimiter === '\t') return splitTabs(text);
+  // People type a space after the delimiter, which would make the quote that follows it text.
+  const isSpaced =
+    text.includes(`${delimiter} "`) && !text.includes(`${delimiter}"`) && !text.includes(`${delimiter} ""`);
+  const tidied = isSpaced ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
+  const { data, errors } = parse(tidied, delimiter);
+  if (errors.length === 0) return data;
+  const line = tidied.slice(0, errors[0].index).split('\n').length + (named ? 1 : 0);
+  throw refuse(file, `has a quotation mark on line ${line} that is not closed at the end of its cell`);
+}
+
+export const readRecords = (file: OpenFile): Records => readTable(readRows(file).map((row) => row.map(unguardFormula)));

@@ -1,0 +1,31 @@
+/** BCP 47 as the standard spells it: `EN_us` becomes `en-US`. Undefined for what names no language. */
+export function canonicalTag(tag: string | undefined): string | undefined {
+  const hyphenated = tag?.trim().replaceAll('_', '-');
+  if (!hyphenated || /^(und|\*all\*)$/i.test(hyphenated)) return undefined;
+  try {
+    return Intl.getCanonicalLocales(hyphenated)[0];
+  } catch {
+    return hyphenated;
+  }
+}
+
+export const baseLanguage = (tag: string): string =>
+  tag
+    .split('-')[0]
+    .toLowerCase()
+    .replace(/^n[bn]$/, 'no');
+
+function scriptOf(tag: string): string | undefined {
+  try {
+    return new Intl.Locale(tag).maximize().script;
+  } catch {
+    return undefined;
+  }
+}
+
+/** 0 for different languages; more for the same language, more again for the same script, most for the same tag. */
+export function tagLikeness(a: string, b: string): number {
+  if (baseLanguage(a) !== baseLanguage(b)) return 0;
+  if (a === b) return 3;
+  return scriptOf(a) === scriptOf(b) ? 2 : 1;
+}

@@ -1,0 +1,22 @@
+/** Why a unit was left out. */
+export type SkipReason = 'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected';
+export type Skipped = Partial<Record<SkipReason, number>>;
+
+/** One translation unit, concept or table row. */
+export interface Unit {
+  /** One list a column: a segment, or a term and its synonyms. */
+  readonly texts: readonly (readonly string[] | undefined)[];
+  readonly note?: string;
+}
+
+/** What every bilingual file and glossary is read into, before two of its columns are chosen. */
+export interface Records {
+  /** Each column's language, where the file names it. The file's own source comes first. */
+  readonly languages: readonly (string | undefined)[];
+  readonly units: readonly Unit[];
+  readonly skipped: Skipped;
+}
+
+export function countSkip(skipped: Skipped, reason: SkipReason, count = 1): void {
+  if (count > 0) skipped[reason] = (skipped[reason] ?? 0) + count;
+}

@@ -1,0 +1,75 @@
+import { readHeading, type Heading } from './headings';
+import { countSkip, type Records, type Skipped, type Unit } from './records';
+
+/** A header may follow this many rows of titles. */
+const MAX_TITLE_ROWS = 4;
+const REJECTED = /^(rejected|deprecated|forbidden)/i;
+const NUMBER = /^\d+([.,]\d+)?\.?$/;
+
+export type Rows = readonly (readonly string[])[];
+
+interface Layout {
+  readonly firstRow: number;
+  readonly texts: readonly { readonly column: number; readonly language?: string }[];
+  readonly note?: number;
+  readonly status?: number;
+}
+
+const filledCells = (row: readonly string[]) => row.filter(Boolean).length;
+
+/** "English, 英語" and "source, Quelle" are entries: the headings of a header differ in meaning. */
+function layoutByHeader(row: readonly string[], firstRow: number): Layout | undefined {
+  const headings: (Heading & { column: number })[] = row.map((cell, column) => ({ ...readHeading(cell), column }));
+  const withRole = (role: Heading['role']) => headings.find((heading) => heading.role === role);
+  const [source, target] = [withRole('source'), withRole('target')];
+  const byLanguage = headings
+    .filter(({ role, language }) => language && (!role || role === 'source' || role === 'target'))
+    .filter(({ language }, k, all) => all.findIndex((other) => other.language === language) === k);
+  const byRole = source && target ? [source, target] : [];
+  const mixed = byLanguage.length === 1 ? headings.filter((h) => h === byLanguage[0] || h === (source ?? target)) : [];
+  const texts = byLanguage.length > 2 ? byLanguage : [byRole, byLanguage, mixed].find((found) => found.length === 2);
+  return texts && { firstRow, texts, note: withRole('note')?.column, status: withRole('status')?.column };
+}
+
+/** Source, target and note in that order, leaving out columns that are empty or only number the rows. */
+function layoutByPosition(rows: Rows): Layout {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const body = rows.filter((row) => filledCells(row) > 1);
+  const filled = [...Array(width).keys()].filter((column) => body.some((row) => row[column]));
+  const worded = filled.filter((column) => body.some((row) => row[column] && !NUMBER.test(row[column])));
+  const columns = body.length === 0 ? [0] : worded.length >= 2 ? worded : filled;
+  return {
+    firstRow: Math.max(0, rows.indexOf(body[0])),
+    texts: columns.slice(0, 2).map((column) => ({ column })),
+    note: columns[2],
+  };
+}
+
+export const findHeader = (rows: Rows): Layout | undefined =>
+  rows.slice(0, MAX_TITLE_ROWS + 1).reduce<Layout | undefined>((found, row, k) => {
+    // Below two rows that look like entries, a row of language names is an entry too.
+    const followsEntries = rows.slice(0, k).filter((above) => filledCells(above) >= filledCells(row)).length > 1;
+    return found ?? (followsEntries ? undefined : layoutByHeader(row, k + 1));
+  }, undefined);
+
+export const tidyRows = (rows: Rows): Rows =>
+  rows.map((row) => row.map((cell) => cell.trim())).filter((row) => filledCells(row) > 0);
+
+/** A sheet with or without titles, a header and empty rows. */
+export function readTable(sheet: Rows): Records {
+  const rows = tidyRows(sheet);
+  const { firstRow, texts, note, status } = findHeader(rows) ?? layoutByPosition(rows);
+  const header = rows[firstRow - 1]?.join('\t');
+  const skipped: Skipped = {};
+  const units: Unit[] = [];
+  for (const row of rows.slice(firstRow)) {
+    if (row.join('\t') === header) continue;
+    if (status !== undefined && REJECTED.test(row[status] ?? '')) countSkip(skipped, 'rejected');
+    else
+      units.push({
+        texts: texts.map(({ column }) => [row[column] ?? '']),
+        note: note === undefined ? note : row[note],
+      });
+  }
+  return { languages: texts.map(({ language }) => language), units, skipped };
+}

@@ -1,0 +1,26 @@
+/** Files in and out, for the workers and the command. Bad input throws a `Refusal` that names the file and the cause. */
+export { ENCODINGS, type Encoding } from '../../formats/encoding/encodings';
+export type { InputFile } from '../../formats/file';
+export { checkDocumentCount, checkSize, MAX_BYTES, MAX_DOCUMENTS } from '../../formats/limits';
+export { INPUT_FORMATS, type FileKind } from '../../formats/readers';
+export { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
+export type { Skipped } from '../../formats/records/records';
+export { ALIGNMENT_FORMATS, formatForName, GLOSSARY_FORMATS } from '../../formats/writers';
+export type { AlignmentFormatId, GlossaryFormatId, OutputFormat } from '../../formats/writers';
+export type {
+  AlignmentRow,
+  Cell,
+  GlossaryRow,
+  Sheet,
+  Translation,
+  TranslationStatus,
+} from '../../formats/writers/output';
+export { inspectFile, type FileInspection } from './inspect';
+export { isJunk } from './list-files';
+export type { RecordOptions } from './open-records';
+export { readBilingual, type BilingualReading } from './read-bilingual';
+export { readGlossary, readTermList, type GlossaryReading, type TermListReading } from './read-glossary';
+export { readDocuments, readSide, type DocumentReading, type SideOptions, type SideReading } from './read-side';
+export type { ReadReport } from './report';
+export { writeAlignment, writeGlossary, writeTable } from './write';
+export type { AlignmentOptions, Export, GlossaryOptions, OutputFile } from './write';
