@@ -26,15 +26,15 @@ const LINES = [
   ...times(4, 'the power cable = le câble du secteur'),
   ...times(3, 'a long cable = un câble long'),
   ...times(2, 'power fails = le secteur tombe'),
-  ...times(6, 'the printer = une imprimante'),
+  ...times(20, 'the printer = une imprimante'),
 ];
 
 test('lists the words of a term with their tables, and nothing for a term that the text lacks', async () => {
   const { bitext, segments } = await lineBitext(LINES);
   const lexicon = buildSecondaryLexicon(bitext, segments);
   expect(termWordList(bitext, lexicon, 'power cables', 'weighted-mi').slice(0, 2)).toMatchObject([
-    { text: 'secteur', sourceWord: 'power', table: { a: 6, b: 0, c: 0, d: 9 } },
-    { text: 'câble', sourceWord: 'cable', table: { a: 7, b: 0, c: 0, d: 8 } },
+    { text: 'câble', sourceWord: 'cable', table: { a: 7, b: 0, c: 0, d: 22 } },
+    { text: 'secteur', sourceWord: 'power', table: { a: 6, b: 0, c: 0, d: 23 } },
   ]);
   expect(termWordList(bitext, lexicon, 'scanner', 'dice')).toEqual([]);
 });
@@ -43,7 +43,7 @@ test('ranks the whole lexicon by the chosen measure', async () => {
   const { bitext, segments } = await lineBitext(LINES);
   const lexicon = buildSecondaryLexicon(bitext, segments);
   const first = (measure) => stemLabel(bitext.source, rankWordLexicon(lexicon, measure)[0].source);
-  expect([first('log-dice'), first('mi-t-score')]).toEqual(['cable', 'printer']);
+  expect([first('log-dice'), first('mi-t-score')]).toEqual(['printer', 'power']);
 });
 
 test('skipping hopeless targets never changes the best scores', async () => {
