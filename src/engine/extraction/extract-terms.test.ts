@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { findPhrase } from '../text/find-phrase';
+import { tokenize } from '../text/tokenize';
+import { extractTerms } from './extract-terms';
+
+async function extract(language, sentences, preset = 'default') {
+  const text = await tokenize({ name: 'text', content: sentences.join('\n'), language });
+  const terms = await extractTerms(text, { preset });
+  const named = (name) => terms.find(({ term }) => term === name);
+  return { text, terms, named, names: terms.map(({ term }) => term) };
+}
+
+const MANUAL = [
+  'The page style sets the margins of the document.',
+  'You can apply page styles to any section, for example.',
+  'A page style has a header, and in this example a footer.',
+  'Delete the page style when the example is finished.',
+];
+
+test('a noun phrase comes before an everyday word, and singular and plural are one term', async () => {
+  const { terms, names } = await extract('en', MANUAL);
+  expect(terms[0]).toMatchObject({ term: 'page style', frequency: 4, variants: ['page styles'] });
+  expect(names.indexOf('example')).toBeGreaterThan(names.indexOf('header'));
+  expect(names).not.toContain('apply page styles');
+});
+
+test('knows a term that occurs only inside a longer one', async () => {
+  const { named } = await extract('en', MANUAL);
+  expect(named('style').onlyInside).toBe('page style');
+  expect(named('page style').onlyInside).toBeUndefined();
+});
+
+test('every term is found in the text as often as it says', async () => {
+  const { text, terms } = await extract('en', MANUAL);
+  expect(terms.map(({ term }) => findPhrase(text, term).length)).toEqual(terms.map(({ frequency }) => frequency));
+});
+
+test('spellings, hyphens and spaces make variants of one term', async () => {
+  const { named } = await extract('en', [
+    'The colour table is in a database. A colour table is small, and the database is large.',
+    'The color table is in the data base.',
+  ]);
+  expect(named('colour table')).toMatchObject({ frequency: 3, variants: ['color table'] });
+  expect(named('database')).toMatchObject({ frequency: 3, variants: ['data base'] });
+});
+
+test.each([
+  ['en', 'It informs the European Central Bank (ECB) at once. The ECB decides.', 'European Central Bank', 'ECB'],
+  ['en', 'Release the GIL (global interpreter lock) first.', 'global interpreter lock', 'GIL'],
+  ['fr', 'Il informe la Banque centrale européenne (BCE) sans délai.', 'Banque centrale européenne', 'BCE'],
+  ['zh', '這是由金融管理局（金管局）發出的指引。', '金融管理局', '金管局'],
+])('ties an acronym to its long form in %s: %s', async (language, sentence, longForm, acronym) => {
+  const { named } = await extract(language, [sentence]);
+  expect([named(longForm).acronym, named(acronym).longForm]).toEqual([acronym, longForm]);
+});
+
+test('a word in brackets is no acronym unless the words before it spell it', async () => {
+  const { terms } = await extract('en', ['Save the drawing in another format (PDF) and print it.']);
+  expect(terms.filter(({ acronym, longForm }) => acronym ?? longForm)).toEqual([]);
+});
+
+test('numbers, identifiers, calls and tags are no terms', async () => {
+  const { names } = await extract('en', ['The parser reads max_size, <span> and os.getcwd() in 2024.']);
+  expect(names).toEqual(['parser']);
+});
+
+test('a heading that runs into the next sentence makes no term', async () => {
+  const { names } = await extract('en', ['Choose a chart type Charts show numbers, and the charts have titles.']);
+  expect(names).toContain('chart type');
+  expect(names.filter((name) => /type chart/i.test(name))).toEqual([]);
+});
+
+test('the paper takes phrases by frequency, without possessives or titled names', async () => {
+  const lines = ['Mr. John Smith read the basic law.', 'The basic law was his big idea.', 'It is a rule of law.'];
+  const { names } = await extract('en', lines, 'fung-mckeown');
+  expect(names).toEqual(['basic law', 'big idea', 'rule of law']);
+});
+
+test.each([
+  ['fr', 'Le marché public est ouvert. Il signe un marché public. Les marchés publics sont rares.', 'marché public'],
+  ['es', 'La hoja de cálculo es grande. Abra una hoja de cálculo. Guarde la hoja de cálculo.', 'hoja de cálculo'],
+  ['it', 'Il foglio di calcolo è grande. Apri un foglio di calcolo. Salva il foglio di calcolo.', 'foglio di calcolo'],
+  ['de', 'Öffnen Sie die Seitenvorlage. Eine Seitenvorlage hat Namen. Die Seitenvorlagen sind neu.', 'Seitenvorlage'],
+  ['ru', 'Это сводная таблица. Выберите сводную таблицу. Нужно удалить сводную таблицу.', 'сводная таблица'],
+  ['ja', 'この仮想環境を作成します。仮想環境は便利です。その仮想環境に入ります。', '仮想環境'],
+  ['zh', '請選擇一個段落樣式。此段落樣式可以修改。您可以刪除該段落樣式。', '段落樣式'],
+  ['ko', '단락 스타일을 선택합니다. 이 단락 스타일은 새롭습니다. 단락 스타일에서 지정합니다.', '단락 스타일'],
+  ['sv', 'Välj en pivottabell. Det är en pivottabell med data. Ta bort din pivottabell.', 'pivottabell'],
+])('finds the term of a text in %s by its own evidence', async (language, sentences, term) => {
+  expect((await extract(language, [sentences])).names[0]).toBe(term);
+});
+
+test('one word repeated is one term, and no words are none', async () => {
+  expect((await extract('en', ['buffer '.repeat(50_000)])).names).toEqual(['buffer']);
+  expect((await extract('en', ['...'])).names).toEqual([]);
+});
