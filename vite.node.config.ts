@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite';
+import { cedict } from './src/tools/dictionary/cedict-plugin';
 
 /** The command and its threads. Dependencies are bundled, so the package installs nothing else. */
 export default defineConfig({
+  plugins: [cedict()],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
@@ -10,7 +12,7 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { termwarp: 'src/cli/main.ts' },
+      input: { termwarp: 'src/cli/main.ts', thread: 'src/cli/thread.ts' },
       // Chunks stay beside the entries, so that any of them finds the site and the thread script by a relative URL.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { cedict } from './src/tools/dictionary/cedict-plugin';
 
 export default defineConfig({
+  plugins: [cedict()],
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, hookTimeout: 120_000 },
 });

@@ -7,7 +7,7 @@ export interface SpanPair {
 }
 
 export interface AlignedPair extends SpanPair {
-  /** From 0 to 1: the chance that this is exactly right. 1 for pairs that the user or a bilingual file gave. */
+  /** From 0 to 1: the chance that this is exactly right. 1 if the user or a file gave it, 0 if one-sided. */
   readonly confidence: number;
 }
 

@@ -40,3 +40,9 @@ export function segmentOfTokens({ start, end }: Ranges, tokenCount: number): Int
   for (let row = 0; row < start.length; row++) rows.fill(row, start[row], end[row]);
   return rows;
 }
+
+export const unpackSegments = (segments: Segments): Sides<TokenRange>[] =>
+  Array.from(segments.source.start, (_, row) => ({
+    source: rangeAt(segments.source, row),
+    target: rangeAt(segments.target, row),
+  }));

@@ -1,0 +1,102 @@
+import { Command, Option } from 'commander';
+import { mapSides, type Sides } from '../../engine/sides';
+import { MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
+import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
+import { alignTexts, completeAnalysis } from '../../jobs/analyse';
+import { buildGlossary } from '../../jobs/build-glossary';
+import type { JobContext } from '../../jobs/context';
+import { GLOSSARY_FORMATS, type GlossaryRow, readTermList, writeGlossary } from '../../jobs/files';
+import type { TranslatedTerm } from '../../jobs/translate-terms';
+import { type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
+import { runJob } from '../job';
+import { choiceOption, numberBetween, withCommonOptions } from '../options';
+import { formatJson, formatTable, rounded, warn } from '../print';
+import { loadFile } from '../read-files';
+import { languageChoice } from '../read-texts';
+import { chooseFormat, writeExport, writeResult } from '../write-files';
+
+interface TermsOptions extends AnalysisOptions {
+  readonly method: TermMethod;
+  readonly measure: MeasureName;
+  readonly terms?: string;
+  readonly limit: number;
+  readonly candidates?: number;
+  readonly format?: string;
+}
+
+interface FoundTerms {
+  readonly terms: readonly TranslatedTerm[];
+  readonly languages: Sides<string>;
+  readonly warnings: readonly string[];
+}
+
+/** A CAT tool offers every translation in its glossary as if it were right, so those get only the best. */
+const DEFAULT_CANDIDATES: Record<string, number> = { json: 20, table: 3, xlsx: 3, csv: 3 };
+
+async function readAskedTerms(options: TermsOptions): Promise<string[] | undefined> {
+  if (options.terms === undefined) return undefined;
+  const { terms, warnings } = await readTermList(await loadFile(options.terms), languageChoice(options));
+  warn(warnings);
+  return terms;
+}
+
+async function findTerms(
+  paths: [string, string | undefined],
+  options: TermsOptions,
+  context: JobContext,
+): Promise<FoundTerms> {
+  const { method, measure } = options;
+  const asked = await readAskedTerms(options);
+  const request = await readRequest(paths, method === 'fung-mckeown' ? method : 'default', options);
+  const analysis = await completeAnalysis(await alignTexts(request, context), context, { extract: !asked });
+  const terms = asked ?? analysis.terms.slice(0, options.limit).map(({ term }) => term);
+  return {
+    terms: await buildGlossary(analysis, { terms, method, measure }, context),
+    languages: mapSides(analysis.bitext, (text) => text.language),
+    warnings: analysis.warnings,
+  };
+}
+
+function toTable(terms: readonly TranslatedTerm[]): string {
+  const rows = terms.map(({ term, frequency, candidates }) => [
+    term,
+    frequency,
+    candidates.map(({ text, score }) => `${text} (${Number(score.toPrecision(2))})`).join('  ') || '(no evidence)',
+  ]);
+  return formatTable([['term', 'count', 'translations (score)'], ...rows]);
+}
+
+const toRow = ({ candidates, ...term }: TranslatedTerm): GlossaryRow => ({
+  ...term,
+  translations: candidates.map(({ text, score }) => ({ text, score, status: 'candidate' })),
+});
+
+async function printTerms(source: string, target: string | undefined, options: TermsOptions): Promise<void> {
+  const format = chooseFormat(GLOSSARY_FORMATS, options);
+  const found = await runJob(options, (context) => findTerms([source, target], options, context));
+  warn(found.warnings);
+  const count = options.candidates ?? DEFAULT_CANDIDATES[format] ?? 1;
+  const terms = found.terms.map((term) => ({
+    ...term,
+    candidates: term.candidates.slice(0, count).map((candidate) => ({ ...candidate, score: rounded(candidate.score) })),
+  }));
+  const languages = { sourceLanguage: found.languages.source, targetLanguage: found.languages.target };
+  if (format === 'json') return writeResult(formatJson({ ...languages, terms }), options.out);
+  if (format === 'table') return writeResult(toTable(terms), options.out);
+  await writeExport(await writeGlossary(terms.map(toRow), format, languages), options.out);
+}
+
+export const termsCommand = (): Command =>
+  withCommonOptions(
+    withAnalysisOptions(new Command('terms').description('list technical terms with their ranked translations'))
+      .option('--terms <file>', 'translate these terms, one a line, in place of extracting them')
+      .addOption(choiceOption('--method <name>', 'how to find translations', TERM_METHODS))
+      .addOption(choiceOption('--measure <name>', 'the association measure of the word lists', MEASURE_NAMES))
+      .option('--limit <n>', 'how many extracted terms to list', numberBetween(1, 1_000_000), 2000)
+      .option(
+        '--candidates <n>',
+        'translations for each term (default: 20 in JSON, 3 in tables, else 1)',
+        numberBetween(1, 20),
+      )
+      .addOption(new Option('--format <name>', 'the format to write').choices(GLOSSARY_FORMATS.map(({ id }) => id))),
+  ).action(printTerms);

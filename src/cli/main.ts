@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { alignCommand } from './commands/align';
+import { linksCommand } from './commands/links';
+import { serveByDefault } from './commands/serve';
+import { termsCommand } from './commands/terms';
+import { textCommand } from './commands/text';
+import { describeFailure } from './failure';
+
+const program = new Command('termwarp')
+  .description('Aligns a text with its translation and finds how each technical term was translated.')
+  .version(version)
+  .enablePositionalOptions();
+
+serveByDefault(program);
+for (const command of [textCommand, alignCommand, termsCommand, linksCommand]) program.addCommand(command());
+
+// `termwarp terms … | head` closes the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`termwarp: ${describeFailure(error)}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`termwarp: ${describeFailure(error)}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,38 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter';
+import { runTask } from '../jobs/tasks';
+import { type Endpoint, poolThreads, type Threads } from '../jobs/threads';
+
+/** Each thread holds a copy of the texts, and the stages that do not split soon outweigh what more would gain. */
+const MAX_DEFAULT_THREADS = 8;
+
+/** A young generation large enough for a stage's short-lived objects spares most garbage collections. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48 };
+
+function endpointOf(worker: Worker): Endpoint {
+  const run = wrap<Endpoint>(nodeEndpoint(worker));
+  const failure = new Promise<never>((_, reject) => worker.once('error', reject));
+  failure.catch(() => undefined);
+  return (name, input) => Promise.race([run(name, input as never), failure]);
+}
+
+/** This thread works too, but only once the others have been sent their share. */
+const ownEndpoint: Endpoint = async (name, input) => {
+  await setImmediate();
+  return runTask(name, input);
+};
+
+export async function withThreads<T>(count: number | undefined, job: (threads: Threads) => Promise<T>): Promise<T> {
+  const length = (count ?? Math.min(MAX_DEFAULT_THREADS, availableParallelism())) - 1;
+  const script = new URL(/* @vite-ignore */ './thread.js', import.meta.url);
+  const workers = Array.from({ length }, () => new Worker(script, { resourceLimits: RESOURCE_LIMITS }));
+  const [first, ...others] = workers.map(endpointOf);
+  try {
+    return await job(poolThreads(first ? [first, ownEndpoint, ...others] : [ownEndpoint]));
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}

@@ -1,0 +1,43 @@
+import { surePairs, type WordPair } from '../lexicon/word-pairs';
+import { mapSides, SIDES, type Sides } from '../sides';
+import type { TokenRange } from '../text/span';
+import { type AnchorPath, pathThrough } from './anchors';
+import { chainPoints, type Proportions } from './chains';
+import { addStemPoints, Origin, PointList } from './points';
+import type { Bitext } from './segments';
+import type { ChainSettings } from './settings';
+
+/** A pair from an earlier search, with its log-odds; Infinity for one that the user pinned. */
+export interface ScoredPair extends Sides<TokenRange> {
+  readonly score: number;
+}
+
+/** More frequent word pairs give more false points than the chains can shed. */
+const MAX_OCCURRENCES = 20;
+/** Earlier pairs with lower log-odds are doubted: they give no point, and their words may give points elsewhere. */
+const SURE_SCORE = 3;
+const PAIR_WEIGHT = { most: 3, pinned: 50 };
+
+/** Chains found anew, from a better lexicon and from the sure ones among the pairs found so far. */
+export function rechain(
+  bitext: Bitext,
+  evidence: { readonly lexicon: readonly WordPair[]; readonly pairs: readonly ScoredPair[] },
+  size: Proportions,
+  settings: ChainSettings,
+): AnchorPath[] {
+  const list = new PointList();
+  const isTaken = mapSides(size, (count) => new Uint8Array(count));
+  for (const pair of evidence.pairs) {
+    if (pair.score < SURE_SCORE) continue;
+    const weight = pair.score === Infinity ? PAIR_WEIGHT.pinned : Math.min(PAIR_WEIGHT.most, pair.score / SURE_SCORE);
+    list.add(pair.source.start, pair.target.start, weight, Origin.Pair);
+    for (const side of SIDES) isTaken[side].fill(1, pair[side].start, pair[side].end);
+  }
+  addStemPoints(list, bitext, surePairs(evidence.lexicon), {
+    maxOccurrences: MAX_OCCURRENCES,
+    origin: Origin.Lexicon,
+    isTaken: evidence.pairs.length ? isTaken : undefined,
+  });
+  const points = list.toPoints(size.source);
+  return chainPoints(points, size, settings).map((chain) => pathThrough(points, chain.points));
+}

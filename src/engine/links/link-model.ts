@@ -1,0 +1,104 @@
+import { mapSides, type Sides } from '../sides';
+import { groupCount, type Groups } from '../stats/groups';
+import { IntList } from '../stats/int-list';
+import { lowerBound } from '../stats/sorted';
+import type { TokenRange } from '../text/span';
+import { inferLinks } from './hmm';
+import type { LinkText } from './link-corpus';
+import { isWorthKeeping, LEAST_PROBABILITY } from './link-training';
+
+/** Which stems translate which. It links any pair of passages, so a corrected pair needs no new training. */
+export interface LinkModel {
+  readonly texts: Sides<LinkText>;
+  /** By source stem: target stems, ascending. */
+  readonly partners: Groups;
+  /** For each of those, two numbers: the target stem's probability given the source stem, and the reverse. */
+  readonly probabilities: Float32Array;
+}
+
+/** Keeps the stem pairs that were linked at all, in an order that can be searched. */
+export function compactModel(trained: LinkModel, counts: Uint32Array): LinkModel {
+  const { starts, items } = trained.partners;
+  const keptStarts = new Uint32Array(starts.length);
+  const list = new IntList(1 << 16);
+  for (let stem = 0; stem < groupCount(trained.partners); stem++) {
+    const row: number[] = [];
+    for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) if (isWorthKeeping(counts[pair])) row.push(pair);
+    for (const pair of row.sort((a, b) => items[a] - items[b])) list.push(pair);
+    keptStarts[stem + 1] = list.length;
+  }
+  const kept = list.toArray();
+  const probabilities = new Float32Array(2 * kept.length);
+  for (let k = 0; k < kept.length; k++) {
+    probabilities[2 * k] = trained.probabilities[2 * kept[k]];
+    probabilities[2 * k + 1] = trained.probabilities[2 * kept[k] + 1];
+  }
+  return {
+    texts: trained.texts,
+    partners: { starts: keptStarts, items: kept.map((pair) => items[pair]) },
+    probabilities,
+  };
+}
+
+/** Where a stem pair stands in the model, or -1. */
+export function findPair({ partners: { starts, items } }: LinkModel, source: number, target: number): number {
+  const place = lowerBound(items, target, starts[source], starts[source + 1]);
+  return place < starts[source + 1] && items[place] === target ? place : -1;
+}
+
+/** The chance of each link inside one pair of passages, as each side sees it. */
+export interface PairLinks {
+  /** The tokens that can be linked, ascending. */
+  readonly tokens: Sides<readonly number[]>;
+  /** By side: a row for each of its tokens, holding the chance that it translates each token of the other side. */
+  readonly chances: Sides<Float32Array>;
+}
+
+/** A longer pair, which only a file or the paper's preset can give, has no word links. */
+const MAX_CELLS_OF_PAIR = 1_000_000;
+
+export function linkPair(model: LinkModel, ranges: Sides<TokenRange>): PairLinks {
+  const isTooLong =
+    (ranges.source.end - ranges.source.start) * (ranges.target.end - ranges.target.start) > MAX_CELLS_OF_PAIR;
+  const { texts, probabilities } = model;
+  const tokens = mapSides(texts, ({ stems, unlinked }, side) => {
+    const linkable: number[] = [];
+    for (let token = ranges[side].start; token < ranges[side].end && !isTooLong; token++)
+      if (unlinked[stems[token]] > 0) linkable.push(token);
+    return linkable;
+  });
+  const [rows, columns] = [tokens.source.length, tokens.target.length];
+  const both = new Float32Array(2 * rows * columns).fill(LEAST_PROBABILITY);
+  const chances = { source: both.subarray(0, rows * columns), target: both.subarray(rows * columns) };
+  if (both.length === 0) return { tokens, chances };
+
+  for (let i = 0; i < rows; i++) {
+    const source = texts.source.stems[tokens.source[i]];
+    for (let j = 0; j < columns; j++) {
+      const pair = findPair(model, source, texts.target.stems[tokens.target[j]]);
+      if (pair < 0) continue;
+      chances.target[j * rows + i] = probabilities[2 * pair];
+      chances.source[i * columns + j] = probabilities[2 * pair + 1];
+    }
+  }
+  const unlinked = mapSides(texts, (text, side) => tokens[side].map((token) => text.unlinked[text.stems[token]]));
+  inferLinks(chances.source, unlinked.source, rows, columns);
+  inferLinks(chances.target, unlinked.target, columns, rows);
+  return { tokens, chances };
+}
+
+/** The geometric mean of the two directions' chances that makes a link. Higher is more precise, and links fewer words. */
+const MIN_LINK_CHANCE = 0.4;
+
+/** The pairs of tokens that both directions agree on, in source order. */
+export function sureLinks({ tokens, chances }: PairLinks): Sides<number>[] {
+  const [rows, columns] = [tokens.source.length, tokens.target.length];
+  const links: Sides<number>[] = [];
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      const product = chances.source[i * columns + j] * chances.target[j * rows + i];
+      if (product >= MIN_LINK_CHANCE ** 2) links.push({ source: tokens.source[i], target: tokens.target[j] });
+    }
+  }
+  return links;
+}

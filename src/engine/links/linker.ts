@@ -1,0 +1,48 @@
+import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../align/segments';
+import { mapSides, type Sides } from '../sides';
+import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import { type LinkText, linkText } from './link-corpus';
+import { type LinkModel, linkPair, type PairLinks } from './link-model';
+
+/** Function words that make up more of the text are not linked. They would triple the work, and terms do not need them. */
+const MAX_FUNCTION_WORD_SHARE = 0.002;
+
+export const linkTextOf = (text: TokenizedText): LinkText =>
+  linkText(
+    text.tokens.stem,
+    stemCount(text),
+    (stem, share) => share > MAX_FUNCTION_WORD_SHARE && isFunctionStem(text, stem),
+  );
+
+/** Links are remembered up to this many cells, and then forgotten all at once. */
+const MAX_REMEMBERED_CELLS = 20_000_000;
+
+/** Aligned texts whose word links are worked out when first asked for. Cheap to make anew when anything changes. */
+export class Linker {
+  /** By side and token: its segment, or -1. */
+  readonly segmentOf: Sides<Int32Array>;
+  private readonly remembered = new Map<number, PairLinks>();
+  private rememberedCells = 0;
+
+  constructor(
+    readonly bitext: Bitext,
+    readonly segments: Segments,
+    private readonly model: LinkModel,
+  ) {
+    this.segmentOf = mapSides(bitext, (text, side) => segmentOfTokens(segments[side], tokenCount(text)));
+  }
+
+  linksOf(segment: number): PairLinks {
+    let links = this.remembered.get(segment);
+    if (links) return links;
+    const ranges = mapSides(this.segments, (side) => rangeAt(side, segment));
+    links = linkPair(this.model, ranges);
+    this.rememberedCells += links.chances.source.length;
+    if (this.rememberedCells > MAX_REMEMBERED_CELLS) {
+      this.remembered.clear();
+      this.rememberedCells = 0;
+    }
+    this.remembered.set(segment, links);
+    return links;
+  }
+}

@@ -1,0 +1,116 @@
+import { rangeAt } from '../align/segments';
+import type { Linker } from '../links/linker';
+import { otherSide, type Side } from '../sides';
+import type { TokenRange } from '../text/span';
+import { citationForm } from './citation-form';
+import { locatePhrase } from './phrases';
+import { type RankedPhrase, type Ranking, rankPhrases } from './rank-phrases';
+
+export interface Candidate {
+  /** As the translation writes it. */
+  readonly text: string;
+  /** From 0 to 1: the chance that it is right. */
+  readonly score: number;
+  /** How many of the term's occurrences have it opposite. */
+  readonly support: number;
+  /** True for a distinct rendering; false for another cut of one, or a guess that no occurrence bears out. */
+  readonly isRendering: boolean;
+  /** One place where the other text has it. */
+  readonly example: TokenRange;
+}
+
+/** How one occurrence of a term was translated. */
+export interface Rendering {
+  readonly range: TokenRange;
+  /** -1 where the passage has no counterpart. */
+  readonly segment: number;
+  /** An index into the candidates, or -1 if none of the renderings stands opposite. */
+  readonly candidate: number;
+  readonly counterpart: TokenRange | null;
+}
+
+export interface Translation {
+  /** Best first: the distinct renderings, then other cuts. Empty when there is no evidence. */
+  readonly candidates: readonly Candidate[];
+  /** One for each occurrence. Worked out when asked for, since a list of terms does not need them. */
+  renderings(): Rendering[];
+}
+
+const MAX_CANDIDATES = 20;
+const MAX_RENDERINGS = 6;
+/** A further rendering needs this many votes from the occurrences that the earlier ones leave unexplained. */
+const MIN_RENDERING_VOTES = 0.6;
+const MIN_RENDERING_VOTE_SHARE = 0.03;
+
+/** The best phrase, and then whichever phrase best explains the occurrences that are left, again and again. */
+function chooseRenderings({ phrases, occurrences }: Ranking): { phrase: RankedPhrase; score: number }[] {
+  const chosen = phrases.slice(0, 1).map((phrase) => ({ phrase, score: phrase.chance }));
+  const isCutOfChosen = ({ phrase: { key } }: RankedPhrase) =>
+    chosen.some(({ phrase }) => phrase.phrase.key.includes(key) || key.includes(phrase.phrase.key));
+  let open = [...occurrences.keys()];
+  while (chosen.length > 0 && chosen.length < MAX_RENDERINGS) {
+    const last = chosen[chosen.length - 1];
+    open = open.filter((k) => !last.phrase.places[k]);
+    const needed = Math.max(MIN_RENDERING_VOTES, MIN_RENDERING_VOTE_SHARE * occurrences.length);
+    const rivals = phrases
+      .map((phrase) => ({ phrase, votes: open.reduce((sum, k) => sum + (phrase.phrase.guesses[k]?.share ?? 0), 0) }))
+      .filter(
+        ({ phrase, votes }) =>
+          votes >= needed &&
+          (!isCutOfChosen(phrase) || votes >= 0.5 * phrase.phrase.votes) &&
+          !phrase.features.splitsWord,
+      );
+    const strength = ({ phrase, votes }: (typeof rivals)[number]) => (phrase.chance * votes) / phrase.phrase.votes;
+    const best = rivals.sort((a, b) => strength(b) - strength(a)).at(0);
+    if (!best) break;
+    const held = open.filter((k) => best.phrase.places[k]).length;
+    chosen.push({ phrase: best.phrase, score: Math.min(last.score, best.votes / (held + 1)) });
+  }
+  return chosen;
+}
+
+/** Ranked translations for a phrase, given its occurrences on either side. */
+export function translate(linker: Linker, side: Side, ranges: readonly TokenRange[]): Translation {
+  const other = otherSide(side);
+  const text = linker.bitext[other];
+  const ranking = rankPhrases(linker, side, ranges);
+  const chosen = chooseRenderings(ranking);
+  const ceiling = chosen.at(-1)?.score ?? 0;
+  const others = ranking.phrases
+    .filter((phrase) => !chosen.some((rendering) => rendering.phrase === phrase))
+    .map((phrase) => ({ phrase, score: Math.min(ceiling, phrase.chance) }));
+  const sampleIndex = new Map(ranking.sample.map((range, k) => [range, k]));
+
+  function render(range: TokenRange, index: number): Rendering {
+    const segment = linker.segmentOf[side][range.start];
+    let best: Rendering = { range, segment, candidate: -1, counterpart: null };
+    if (segment < 0) return best;
+    const [own, passage] = [rangeAt(linker.segments[side], segment), rangeAt(linker.segments[other], segment)];
+    const near = passage.start + ((range.start - own.start) * (passage.end - passage.start)) / (own.end - own.start);
+    const k = sampleIndex.get(index);
+    let bestShare = -1;
+    chosen.forEach(({ phrase: { phrase } }, candidate) => {
+      const guess = k === undefined ? undefined : phrase.guesses[k];
+      // An earlier rendering keeps the occurrence unless the links clearly favour a later one.
+      if (bestShare >= 0 && (guess?.share ?? 0) <= 0.2 + 4 * bestShare) return;
+      const place = guess ?? locatePhrase(text, phrase.key, passage, near);
+      if (!place) return;
+      best = { range, segment, candidate, counterpart: { start: place.start, end: place.end } };
+      bestShare = guess?.share ?? 0;
+    });
+    return best;
+  }
+
+  let rendered: Rendering[] | undefined;
+  const renderings = () => (rendered ??= ranges.map(render));
+  const candidates = [...chosen, ...others].slice(0, MAX_CANDIDATES).map(({ phrase, score }, index): Candidate => {
+    const places = phrase.places.filter((place) => place !== undefined);
+    const isRendering = index < chosen.length;
+    const support = isRendering
+      ? renderings().filter(({ candidate }) => candidate === index).length
+      : Math.round((places.length * ranking.frequency) / ranking.sample.length);
+    const { start, end } = phrase.phrase.example;
+    return { text: citationForm(text, places), score, support, isRendering, example: { start, end } };
+  });
+  return { candidates, renderings };
+}

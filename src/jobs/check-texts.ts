@@ -1,0 +1,72 @@
+import type { Alignment } from '../engine/align/alignment';
+import type { Bitext } from '../engine/align/segments';
+import { Refusal } from '../engine/refusal';
+import { mapSides, SIDES, type Sides } from '../engine/sides';
+import type { InputText } from '../engine/text/input';
+import { tokenCount } from '../engine/text/tokenized-text';
+
+const MAX_WORDS = 5_000_000;
+/** Below this many words, most terms are seen once or twice. */
+const LITTLE_TEXT = 1500;
+/** With less of a text paired, the user is told. */
+const LITTLE_PAIRED = 0.6;
+
+const percent = (share: number) => `${Math.round(100 * share)}%`;
+
+/** Counts words by their spaces, and stops at the limit. Scripts without spaces count two characters as a word. */
+function hasTooManyWords(content: string): boolean {
+  if (content.length < 2 * MAX_WORDS) return false;
+  const word = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][^\s\u3000-\u9fff]{0,99}/gu;
+  let count = 0;
+  while (count <= MAX_WORDS && word.test(content)) count++;
+  return count > MAX_WORDS;
+}
+
+/** Refuses texts that cannot be worked on, before any work is done. */
+export function checkInput(texts: Sides<InputText>): void {
+  for (const { name, content } of SIDES.map((side) => texts[side])) {
+    if (!/[\p{L}\p{N}]/u.test(content))
+      throw new Refusal(`${name} ${content.trim() ? 'has no words in it' : 'is empty'}.`, 'empty');
+    if (hasTooManyWords(content))
+      throw new Refusal(`${name} has more than 5 million words, the limit for one side.`, 'limit');
+  }
+  const { source, target } = texts;
+  const opening = (content: string) => content.trimStart().slice(0, 200).replace(/\s/g, '').slice(0, 20);
+  if (
+    opening(source.content) === opening(target.content) &&
+    source.content.replace(/\s/g, '') === target.content.replace(/\s/g, '')
+  ) {
+    throw new Refusal(
+      `${source.name} and ${target.name} are the same text. One side should be its translation.`,
+      'identical',
+    );
+  }
+}
+
+export const unrelatedTexts = ({ source, target }: Sides<InputText>): Refusal =>
+  new Refusal(
+    `${source.name} and ${target.name} do not seem to be translations of each other: their passages do not line up.`,
+    'unrelated',
+  );
+
+/** By side: the share of its words that are in a pair. */
+export const pairedShares = (bitext: Bitext, { segments }: Alignment): Sides<number> =>
+  mapSides(
+    segments,
+    ({ start, end }, side) => end.reduce((sum, stop, row) => sum + stop - start[row], 0) / tokenCount(bitext[side]),
+  );
+
+/** What the user should know before trusting the result. */
+export function warningsAbout(bitext: Bitext, alignment: Alignment): string[] {
+  const shares = pairedShares(bitext, alignment);
+  const warnings = SIDES.filter((side) => shares[side] < LITTLE_PAIRED).map(
+    (side) => `Only ${percent(shares[side])} of ${bitext[side].name} has a counterpart in the other text.`,
+  );
+  const words = tokenCount(bitext.source);
+  if (words < LITTLE_TEXT) {
+    warnings.push(
+      `${bitext.source.name} has only ${words} ${words === 1 ? 'word' : 'words'}. So little text gives weak evidence: check the results.`,
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,33 @@
+import { Linker } from '../engine/links/linker';
+import { buildSecondaryLexicon } from '../engine/methods/fung-mckeown/secondary-lexicon';
+import { termWordList } from '../engine/methods/fung-mckeown/word-list';
+import type { MeasureName } from '../engine/stats/measures';
+import type { TermMethod } from '../engine/terms/methods';
+import { translate } from '../engine/terms/translate';
+import { findPhrase } from '../engine/text/find-phrase';
+import type { Analysis } from './analyse';
+
+export interface RankedText {
+  readonly text: string;
+  readonly score: number;
+  /** How many of the term's occurrences bear it out, where the method can tell. */
+  readonly support?: number;
+}
+
+export type LinkedTexts = Pick<Analysis, 'bitext' | 'alignment' | 'linkModel'>;
+
+/** A source term's translations, best first. */
+export type TermRanker = (term: string) => readonly RankedText[];
+
+/** Each method does its work on the whole text once, and then answers for any term. */
+export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
+  default({ bitext, alignment, linkModel }) {
+    const linker = new Linker(bitext, alignment.segments, linkModel);
+    return (term) => translate(linker, 'source', findPhrase(bitext.source, term)).candidates;
+  },
+
+  'fung-mckeown'({ bitext, alignment }, measure) {
+    const lexicon = buildSecondaryLexicon(bitext, alignment.segments);
+    return (term) => termWordList(bitext, lexicon, term, measure);
+  },
+};

@@ -1,0 +1,48 @@
+import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks';
+
+/** Somewhere to run tasks. Results never depend on how many threads there are. */
+export interface Threads {
+  readonly count: number;
+  run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>>;
+}
+
+/** One thread, as a function that runs one task on it. */
+export type Endpoint = (name: TaskName, input: never) => Promise<unknown>;
+
+export const inlineThreads: Threads = { count: 1, run: runTask };
+
+/** Gives each task to the first endpoint in the list that is free, in the order asked. */
+export function poolThreads(endpoints: readonly Endpoint[]): Threads {
+  const isBusy = endpoints.map(() => false);
+  const waiting: ((endpoint: number) => void)[] = [];
+
+  function release(endpoint: number): void {
+    const next = waiting.shift();
+    if (next) next(endpoint);
+    else isBusy[endpoint] = false;
+  }
+
+  return {
+    count: endpoints.length,
+    async run<Name extends TaskName>(name: Name, input: TaskInput<Name>) {
+      let endpoint = isBusy.indexOf(false);
+      if (endpoint < 0) endpoint = await new Promise<number>((resolve) => waiting.push(resolve));
+      isBusy[endpoint] = true;
+      try {
+        return (await endpoints[endpoint](name, input as never)) as TaskOutput<Name>;
+      } finally {
+        release(endpoint);
+      }
+    },
+  };
+}
+
+/** Deals items out to the threads like cards, runs one task on each hand, and returns the hands' results in turn. */
+export function dealOut<Item, Result>(
+  threads: Threads,
+  items: readonly Item[],
+  run: (hand: Item[]) => Promise<Result>,
+): Promise<Result[]> {
+  const hands = Math.min(threads.count, items.length);
+  return Promise.all(Array.from({ length: hands }, (_, hand) => run(items.filter((_, k) => k % hands === hand))));
+}

@@ -1,0 +1,34 @@
+import type { KnownPair } from '../engine/align/known-pairs';
+import type { Segments } from '../engine/align/segments';
+import { buildLinkCorpus, type LinkText, shardCorpus } from '../engine/links/link-corpus';
+import { compactModel, type LinkModel } from '../engine/links/link-model';
+import { estimateProbabilities, evenCounts, sumCounts } from '../engine/links/link-training';
+import { mapSides, type Sides } from '../engine/sides';
+import type { JobContext } from './context';
+
+/** Rounds of expectation maximisation: IBM model 1, and then the hidden Markov model. */
+const ROUNDS = { unordered: 2, ordered: 3 };
+
+/** Learns which words translate which from paired passages, in both directions at once. */
+export async function trainLinks(
+  texts: Sides<LinkText>,
+  segments: Segments,
+  known: readonly KnownPair[],
+  { threads, report }: JobContext,
+): Promise<LinkModel> {
+  const corpus = buildLinkCorpus(texts, segments);
+  const { partners } = corpus;
+  const shards = shardCorpus(corpus, threads.count);
+  const unlinked = mapSides(texts, (text) => text.unlinked);
+  const estimate = (counts: Uint32Array) => estimateProbabilities(counts, partners, unlinked.target.length);
+
+  let counts = sumCounts([evenCounts(corpus, partners.items.length)], partners, known);
+  const rounds = ROUNDS.unordered + ROUNDS.ordered;
+  for (let round = 0; round < rounds; round++) {
+    report({ stage: 'lexicon', done: round / rounds });
+    const shared = { probabilities: estimate(counts), unlinked, usesOrder: round >= ROUNDS.unordered };
+    const found = await Promise.all(shards.map((shard) => threads.run('countLinks', { ...shard, ...shared })));
+    counts = sumCounts(found, partners, known);
+  }
+  return compactModel({ texts, partners, probabilities: estimate(counts) }, counts);
+}
