@@ -11,7 +11,7 @@ const layer = (name, options) => ({
   ...options,
 });
 const node = { regex: '^node:', message: 'This code also runs in the browser.' };
-const react = { regex: '^(react|zustand|recharts|comlink)', message: 'This code also runs in the command.' };
+const react = { regex: '^(react|zustand|recharts)', message: 'This code also runs in the command.' };
 const outerLayers = ['app', 'cli', 'workers', 'tools'].map((name) => layer(name));
 
 const forbidImports = (folder, patterns) => ({

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { cedict } from './src/tools/dictionary/cedict-plugin';
+import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 
 /** The command and its threads. Dependencies are bundled, so the package installs nothing else. */
 export default defineConfig({

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { cedict } from './src/tools/dictionary/cedict-plugin';
+import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 
 export default defineConfig({
   plugins: [cedict()],

@@ -49,8 +49,8 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   if (preset === 'default') anchoring = await anchorTexts(bitext, { settings, known }, threads);
   else {
     const terms = await threads.run('extractSourceTerms', { text: bitext.source, preset });
-    const termStems = new Set(terms.flatMap(({ term }) => termStems(bitext.source, term)));
-    anchoring = await anchorTexts(bitext, { settings, termStems }, threads);
+    const wordsOfTerms = new Set(terms.flatMap(({ term }) => termStems(bitext.source, term)));
+    anchoring = await anchorTexts(bitext, { settings, termStems: wordsOfTerms }, threads);
   }
 
   let alignment: Alignment;
