@@ -1,11 +1,12 @@
 import { findPhrase } from '../text/find-phrase';
+import type { TokenRange } from '../text/span';
 import { isFunctionToken, type TokenizedText } from '../text/tokenized-text';
+
+export const contentStems = (text: TokenizedText, { start, end }: TokenRange): number[] =>
+  [...text.tokens.stem.subarray(start, end)].filter((_, k) => !isFunctionToken(text, start + k));
 
 /** The content words of a term as stems, in order; none if the text does not have the term. */
 export function termStems(text: TokenizedText, term: string): number[] {
   const found = findPhrase(text, term).at(0);
-  if (!found) return [];
-  return [...text.tokens.stem.subarray(found.start, found.end)].filter(
-    (_, k) => !isFunctionToken(text, found.start + k),
-  );
+  return found ? contentStems(text, found) : [];
 }
