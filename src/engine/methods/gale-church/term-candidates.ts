@@ -1,0 +1,67 @@
+/** Translations of a term as Gale and Church's concordance finds them (section 3): by following its words' links. */
+import type { Bitext, Segments } from '../../align/segments';
+import { writtenForms } from '../../extraction/usual-form';
+import { mapSides } from '../../sides';
+import { spreadSample } from '../../stats/sorted';
+import { findPhrase } from '../../text/find-phrase';
+import type { TokenRange } from '../../text/span';
+import { isFunctionToken, stemLabel } from '../../text/tokenized-text';
+import { distinctCandidates, MAX_CANDIDATES, type MethodCandidate } from '../method-candidate';
+import { contentStems } from '../term-stems';
+import { type Correspondences, findCorrespondences } from './correspondences';
+
+/** The occurrences of a term that are followed. */
+const MAX_OCCURRENCES = 300;
+/** Links that lie further apart than this many tokens for each word of the term make no phrase. */
+const MAX_SPREAD = 3;
+
+export function bitextCorrespondences(bitext: Bitext, segments: Segments): Correspondences {
+  const sides = mapSides(bitext, (text) => ({
+    stems: text.tokens.stem,
+    labels: Array.from(text.vocabulary.wordOfStem, (_, stem) => stemLabel(text, stem)),
+  }));
+  return findCorrespondences(sides, segments);
+}
+
+/** The stretches that a term's occurrences link to. Each counts by the share of the term's content words that it covers. */
+function linkedPhrases(
+  { source, target }: Bitext,
+  links: Int32Array,
+  occurrences: readonly TokenRange[],
+): MethodCandidate[] {
+  const phrases = new Map<string, { ranges: TokenRange[]; weight: number }>();
+  for (const { start, end } of occurrences) {
+    const wanted = [...links.subarray(start, end)].filter((_, k) => !isFunctionToken(source, start + k));
+    const linked = wanted.filter((token) => token >= 0);
+    const range = { start: Math.min(...linked), end: Math.max(...linked) + 1 };
+    if (!linked.length || range.end - range.start > MAX_SPREAD * (end - start)) continue;
+    const key = target.tokens.stem.subarray(range.start, range.end).join();
+    const phrase = phrases.get(key) ?? { ranges: [], weight: 0 };
+    phrases.set(key, phrase);
+    phrase.ranges.push(range);
+    phrase.weight += (linked.length / wanted.length) ** 2;
+  }
+  return [...phrases.values()]
+    .sort((first, second) => second.weight - first.weight)
+    .slice(0, MAX_CANDIDATES)
+    .map(({ ranges, weight }) => ({
+      text: writtenForms(target, ranges)[0],
+      score: weight / occurrences.length,
+      support: ranges.length,
+    }));
+}
+
+/** The phrases that a term is linked to, by their share of its occurrences; then, at no score, its words' other partners. */
+export function correspondenceCandidates(
+  bitext: Bitext,
+  { pairs, links }: Correspondences,
+  term: string,
+): MethodCandidate[] {
+  const occurrences = spreadSample(findPhrase(bitext.source, term), MAX_OCCURRENCES);
+  if (!occurrences.length) return [];
+  const stems = contentStems(bitext.source, occurrences[0]);
+  const partners = pairs
+    .filter(({ source }) => stems.includes(source))
+    .map(({ target }) => ({ text: stemLabel(bitext.target, target), score: 0, support: 0 }));
+  return distinctCandidates([...linkedPhrases(bitext, links, occurrences), ...partners]);
+}
