@@ -6,14 +6,30 @@ import './styles/frame.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './frame/App';
+import { cacheForOffline } from './frame/offline';
+import { failureOf } from './session/worker-bridge';
+import { startAutosave } from './storage/autosave';
+import { resumeProjects } from './storage/projects';
+import { toast } from './ui/toast';
 import { followSystemTheme } from './ui/theme';
 
 followSystemTheme();
+startAutosave();
+cacheForOffline();
+
+// A file that misses its drop zone would otherwise replace the page.
+for (const type of ['dragover', 'drop'] as const) {
+  window.addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+}
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root.');
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+void resumeProjects()
+  .catch((error) => toast(`The last project could not be reopened. ${failureOf(error).message}`))
+  .then(() =>
+    createRoot(root).render(
+      <StrictMode>
+        <App />
+      </StrictMode>,
+    ),
+  );

@@ -2,9 +2,12 @@ import { Suspense, useEffect } from 'react';
 import { redo, undo } from '../project/history';
 import { useProject } from '../project/store';
 import { useAnalysis } from '../session/analysis';
+import { StorageNotice } from '../storage/StorageNotice';
+import { Confirmation } from '../ui/confirm';
 import { Busy } from '../ui/states';
 import { Toast } from '../ui/toast';
 import { useKeys } from '../ui/use-keys';
+import { AnalysisWarnings } from './AnalysisWarnings';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Header } from './Header';
 import { OpenPanel } from './OpenPanel';
@@ -24,11 +27,14 @@ export function App() {
       <Header />
       <main>
         <h1 className="visually-hidden">{PANEL_NAMES[panel]}</h1>
+        <StorageNotice />
+        {panel !== 'evaluate' && <AnalysisWarnings key={projectId} />}
         <ErrorBoundary key={`${projectId} ${panel}`}>
           <Suspense fallback={<Busy />}>
             <OpenPanel panel={panel} />
           </Suspense>
         </ErrorBoundary>
+        <Confirmation />
         <Toast />
       </main>
     </div>

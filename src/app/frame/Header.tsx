@@ -1,11 +1,15 @@
+import { useState } from 'react';
 import { overallProgress, STAGE_NAMES } from '../../engine/progress';
 import { redo, undo, useHistory } from '../project/history';
 import { useLanguage, useProject } from '../project/store';
 import { useAnalysis } from '../session/analysis';
+import { useSaving } from '../storage/autosave';
 import { Button } from '../ui/Button';
 import { formatPercent, languageName } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { switchTheme, useTheme } from '../ui/theme';
+import { About } from './About';
+import { useOffline } from './offline';
 import { hrefOf, PANEL_NAMES, useRoute, type Panel } from './route';
 
 const LINKED_PANELS: readonly Panel[] = ['texts', 'alignment', 'terms', 'concordance', 'evaluate'];
@@ -90,6 +94,35 @@ function RunningAnalysis() {
   );
 }
 
+function AboutButton() {
+  const [open, setOpen] = useState(false);
+  const hasUpdate = useOffline() === 'update';
+  return (
+    <>
+      <Button
+        variant="quiet"
+        aria-label={hasUpdate ? 'Update ready' : 'About'}
+        title="About"
+        onClick={() => setOpen(true)}
+      >
+        <Icon name="info" />
+        {hasUpdate && 'Update'}
+      </Button>
+      {open && <About onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function SaveState() {
+  const status = useSaving((saving) => saving.status);
+  if (status === 'new') return null;
+  return (
+    <span className="save-state muted small">
+      {status === 'saved' ? 'Saved' : status === 'saving' ? 'Saving' : 'Not saved'}
+    </span>
+  );
+}
+
 export function Header() {
   return (
     <header className="header">
@@ -103,8 +136,10 @@ export function Header() {
       <PanelLinks />
       <div className="header-tools row">
         <RunningAnalysis />
+        <SaveState />
         <UndoButtons />
         <ThemeButton />
+        <AboutButton />
       </div>
     </header>
   );

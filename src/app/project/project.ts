@@ -9,6 +9,9 @@ import { evaluateSchema } from '../evaluate/section';
 import { pairingSchema } from '../pairing/section';
 import { termsSchema } from '../terms/section';
 
+/** Of saved projects and project files. It rises when an older Termwarp would misread them: see docs/projects.md. */
+export const PROJECT_VERSION = 1;
+
 /** Each area of the page defines what it keeps. Every field has a default, so that old projects gain new ones. */
 export const sectionsSchema = v.object({
   alignment: v.optional(alignmentSchema, {}),
@@ -38,6 +41,7 @@ export const emptyProject = (): Project => ({
   name: '',
   texts: { source: null, target: null },
   glossary: [],
+  givenPairs: undefined,
   settings: DEFAULT_ALIGN_SETTINGS,
   ...v.parse(sectionsSchema, {}),
 });

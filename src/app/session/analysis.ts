@@ -1,4 +1,4 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
 import type { SessionWorker } from '../../../workers/session';
 import type { Progress } from '../../engine/progress';
@@ -58,15 +58,30 @@ export type Views = { readonly [Area in keyof SessionViews]: Remote<SessionViews
 export const askSession = <Answer>(ask: (views: Views) => Answer | Promise<Answer>): Promise<Answer> =>
   bridge.call((remote) => ask(remote as unknown as Views));
 
+async function carryOut(
+  { request, comparable }: Order,
+  projectId: string,
+  isWanted: () => boolean,
+): Promise<readonly string[]> {
+  if (comparable) return bridge.call((session) => session.openComparable(request)).then(() => []);
+  const report = () => proxy((progress: Progress) => void (isWanted() && useAnalysis.setState({ progress })));
+  const { warnings, isComplete } = await bridge.call((session) => session.align(request, report()));
+  if (isComplete || !isWanted()) return warnings;
+  publish({ warnings, available: useAnalysis.getState().available === 'everything' ? 'everything' : 'alignment' });
+  return bridge.call((session) => session.complete(projectId, report()));
+}
+
 /** Analyses the project as it now stands, in place of any run that is under way. Failures go to `useAnalysis`. */
 export async function analyse(): Promise<void> {
-  const order = orderOf(useProject.getState());
+  const project = useProject.getState();
+  const order = orderOf(project);
   if (!order) return;
+  if (order.comparable !== (useAnalysis.getState().order ?? order).comparable) discardAnalysis();
   const run = ++latestRun;
   useAnalysis.setState({ status: 'running', order, progress: null, failure: null });
   try {
-    await bridge.call((session) => session.open(order.request));
-    if (run === latestRun) publish({ status: 'ready', available: 'everything' });
+    const warnings = await carryOut(order, project.id, () => run === latestRun);
+    if (run === latestRun) publish({ status: 'ready', available: 'everything', warnings });
   } catch (error) {
     if (run !== latestRun) return;
     stop({ status: 'failed', failure: failureOf(error) });
@@ -78,6 +93,9 @@ export function cancelAnalysis(): void {
   stop({ status: 'cancelled' });
   bridge.end();
 }
+
+export const forgetAnalysis = (projectId: string): Promise<void> =>
+  bridge.call((session) => session.forgetAnalysis(projectId));
 
 /** For when the texts have changed, and what the session holds is about something else. */
 export function discardAnalysis(): void {

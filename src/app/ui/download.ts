@@ -8,3 +8,6 @@ export function download(name: string, data: Blob | Uint8Array | string, type = 
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
 }
+
+/** A title without the characters that file systems refuse. */
+export const fileNameOf = (title: string): string => title.replace(/[\\/:*?"<>|]+/g, ' ').trim() || 'termwarp';

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { recall, remember } from './preferences';
 
 export type Theme = 'light' | 'dark';
 
@@ -7,12 +8,8 @@ const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): Theme => (systemIsDark.matches ? 'dark' : 'light');
 
 function chosenTheme(): Theme {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    return stored === 'light' || stored === 'dark' ? stored : systemTheme();
-  } catch {
-    return systemTheme();
-  }
+  const stored = recall('localStorage', STORAGE_KEY);
+  return stored === 'light' || stored === 'dark' ? stored : systemTheme();
 }
 
 export const useTheme = create<Theme>(chosenTheme);
@@ -31,12 +28,7 @@ export function followSystemTheme(): void {
 export function switchTheme(): void {
   const theme = useTheme.getState() === 'dark' ? 'light' : 'dark';
   show(theme);
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(STORAGE_KEY);
-    else localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // Without storage the choice lasts until the tab closes.
-  }
+  remember('localStorage', STORAGE_KEY, theme === systemTheme() ? 'system' : theme);
 }
 
 /** The present value of a token such as `--accent`, for canvases and saved pictures. */

@@ -1,0 +1,102 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import * as v from 'valibot';
+import { Refusal } from '../../engine/refusal';
+import { PROJECT_VERSION, sectionsSchema, type Project } from '../project/project';
+
+export interface ProjectSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly languages: readonly (string | undefined)[];
+  readonly version: number;
+  /** Rises with every save. A tab may save only on top of the revision that it has seen. */
+  readonly revision: number;
+  readonly savedAt: number;
+}
+
+export interface StoredProject {
+  readonly project: Project;
+  readonly revision: number;
+}
+
+export type Field = keyof Project;
+
+interface Schema extends DBSchema {
+  summaries: { key: string; value: ProjectSummary };
+  /** One record for each field of a project, so that a decision is saved without writing the texts again. */
+  fields: { key: [string, string]; value: { readonly field: Field; readonly value: unknown } };
+}
+
+let connection: Promise<IDBPDatabase<Schema>> | undefined;
+
+async function database(): Promise<IDBPDatabase<Schema>> {
+  connection ??= openDB<Schema>('termwarp', 1, {
+    upgrade(created) {
+      created.createObjectStore('summaries', { keyPath: 'id' });
+      created.createObjectStore('fields');
+    },
+    blocking: () => void disconnect(),
+    terminated: () => (connection = undefined),
+  });
+  return connection.catch((error) => {
+    connection = undefined;
+    throw error;
+  });
+}
+
+async function disconnect(): Promise<void> {
+  const open = connection;
+  connection = undefined;
+  (await open)?.close();
+}
+
+const begin = async <Mode extends IDBTransactionMode>(mode: Mode) =>
+  (await database()).transaction(['summaries', 'fields'], mode);
+
+/** An array sorts after every string. */
+const fieldsOf = (id: string) => IDBKeyRange.bound([id], [id, []]);
+
+/** The latest first. */
+export async function listProjects(): Promise<ProjectSummary[]> {
+  return (await (await database()).getAll('summaries')).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function readProject(id: string): Promise<StoredProject | undefined> {
+  const transaction = await begin('readonly');
+  const summary = await transaction.objectStore('summaries').get(id);
+  if (!summary) return undefined;
+  if (summary.version > PROJECT_VERSION) {
+    throw new Refusal(`${summary.name} was saved by a newer Termwarp. Close every Termwarp tab to update.`);
+  }
+  const records = await transaction.objectStore('fields').getAll(fieldsOf(id));
+  const stored = Object.fromEntries(records.map(({ field, value }) => [field, value])) as unknown as Project;
+  return { project: { ...stored, ...v.parse(sectionsSchema, stored) }, revision: summary.revision };
+}
+
+/**
+ * Writes some fields on top of revision `base`, which is 0 for a new project.
+ * Returns false, and writes nothing, if another tab has saved or deleted the project since.
+ */
+export async function writeProject(project: Project, fields: readonly Field[], base: number): Promise<boolean> {
+  const { id, name, texts } = project;
+  const transaction = await begin('readwrite');
+  const summaries = transaction.objectStore('summaries');
+  const write = async () => {
+    if (((await summaries.get(id))?.revision ?? 0) !== base) return false;
+    for (const field of fields)
+      await transaction.objectStore('fields').put({ field, value: project[field] }, [id, field]);
+    const languages = [texts.source?.language, texts.target?.language];
+    await summaries.put({ id, name, languages, version: PROJECT_VERSION, revision: base + 1, savedAt: Date.now() });
+    return true;
+  };
+  const [written] = await Promise.all([write(), transaction.done]);
+  return written;
+}
+
+export async function eraseProject(id: string): Promise<void> {
+  const transaction = await begin('readwrite');
+  await Promise.all([
+    transaction.objectStore('summaries').delete(id),
+    transaction.objectStore('fields').delete(fieldsOf(id)),
+    transaction.done,
+  ]);
+}

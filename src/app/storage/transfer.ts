@@ -1,0 +1,20 @@
+import { readProjectFile, writeProjectFile } from '../project/project-file';
+import { useProject } from '../project/store';
+import { download, fileNameOf } from '../ui/download';
+import { startProject } from './projects';
+
+export const PROJECT_EXTENSION = '.termwarp';
+
+/** Knows a project by how it starts, since mail programs rename attachments. */
+export const isProjectFile = async (file: File): Promise<boolean> =>
+  file.name.endsWith(PROJECT_EXTENSION) ||
+  /^\s*\{\s*"format":\s*"termwarp-project"/.test(await file.slice(0, 80).text());
+
+export function exportProject(): void {
+  const project = useProject.getState();
+  download(fileNameOf(project.name) + PROJECT_EXTENSION, writeProjectFile(project), 'application/json');
+}
+
+/** Always adds a project, so that a file never replaces work in this browser. */
+export const importProject = async (file: File): Promise<boolean> =>
+  startProject(readProjectFile(file.name, await file.text()));

@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import { picked, useDrop } from '../files/use-drop';
+import { useProject } from '../project/store';
+import { Button } from '../ui/Button';
+import { FileButton } from '../ui/FileButton';
+import { formatCount } from '../ui/format';
+import { Text } from '../ui/Text';
+import { loadBilingual, loadGlossary, removeGlossary, useLoading } from './loading';
+import { EncodingSelect, ReadingNow, SlotMessages } from './slot-parts';
+
+interface ExtraInputProps {
+  readonly slot: 'bilingual' | 'glossary';
+  readonly label: string;
+  readonly title: string;
+  readonly detail: ReactNode;
+  readonly load: typeof loadGlossary;
+  readonly children?: ReactNode;
+}
+
+function ExtraInput({ slot, label, title, detail, load, children }: ExtraInputProps) {
+  const reading = useLoading((slots) => slots[slot].reading);
+  return (
+    <section className="extra-input drop-target stack" aria-label={label} {...useDrop(load)}>
+      <div className="row wrap">
+        <div className="extra-input-text">
+          <h2>{title}</h2>
+          <p className="muted small truncate">{detail}</p>
+        </div>
+        {children}
+        {reading ? (
+          <ReadingNow reading={reading} />
+        ) : (
+          <FileButton onFiles={(files) => load(picked(files))}>Choose…</FileButton>
+        )}
+      </div>
+      <SlotMessages slot={slot} />
+    </section>
+  );
+}
+
+function BilingualInput() {
+  const pairs = useProject((project) => project.givenPairs);
+  const format = useLoading((slots) => slots.bilingual.origin?.format ?? 'A bilingual file');
+  return (
+    <ExtraInput
+      slot="bilingual"
+      label="Bilingual file"
+      title={pairs ? formatCount(pairs.length, 'pair') : 'Or one bilingual file'}
+      detail={pairs ? `${format}, kept as paired` : 'TMX, XLIFF, SDLXLIFF, PO or a two-column table'}
+      load={loadBilingual}
+    >
+      <EncodingSelect slot="bilingual" />
+    </ExtraInput>
+  );
+}
+
+function GlossaryInput() {
+  const glossary = useProject((project) => project.glossary);
+  const first = glossary.at(0);
+  const example = first && (
+    <>
+      such as <Text side="source">{first.source}</Text> → <Text side="target">{first.target}</Text>
+    </>
+  );
+  return (
+    <ExtraInput
+      slot="glossary"
+      label="Glossary"
+      title={first ? `Glossary of ${formatCount(glossary.length, 'entry', 'entries')}` : 'A glossary, if you have one'}
+      detail={example ?? 'TBX, Excel or CSV: guides the alignment, marks known terms'}
+      load={loadGlossary}
+    >
+      {first && (
+        <Button variant="quiet" onClick={removeGlossary}>
+          Remove
+        </Button>
+      )}
+    </ExtraInput>
+  );
+}
+
+export function ExtraInputs() {
+  return (
+    <div className="extra-inputs">
+      <BilingualInput />
+      <GlossaryInput />
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { Side } from '../../engine/sides';
+import { Button } from '../ui/Button';
+import { Folded } from '../ui/Folded';
+import { Select } from '../ui/Select';
+import { Notice } from '../ui/states';
+import { changeEncoding, useLoading, type Slot } from './loading';
+
+export function ReadingNow({ reading }: { readonly reading: AbortController }) {
+  return (
+    <div className="row" role="status">
+      <span className="spinner" /> Reading…
+      <Button small onClick={() => reading.abort()}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
+
+export function SlotMessages({ slot }: { readonly slot: Slot }) {
+  const { error, origin } = useLoading((slots) => slots[slot]);
+  if (error) return <Notice tone="error">{error}</Notice>;
+  const [first, ...rest] = origin?.warnings ?? [];
+  if (!first) return null;
+  return (
+    <Notice tone="warning">
+      {first}
+      {rest.length > 0 && (
+        <Folded title={`${rest.length} more`}>
+          {rest.map((warning, index) => (
+            <p key={index}>{warning}</p>
+          ))}
+        </Folded>
+      )}
+    </Notice>
+  );
+}
+
+export function EncodingSelect({ slot }: { readonly slot: Side | 'bilingual' }) {
+  const origin = useLoading((slots) => slots[slot].origin);
+  if (!origin?.encoding || !origin.encodings) return null;
+  const options = origin.encodings.map(({ id, label }) => ({ value: id, label }));
+  return (
+    <Select<string>
+      label="Encoding"
+      value={origin.encoding}
+      options={options}
+      onChange={(encoding) => changeEncoding(slot, origin, encoding)}
+    />
+  );
+}

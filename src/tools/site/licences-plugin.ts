@@ -1,0 +1,35 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+const PACKAGE_FOLDER = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/;
+
+async function noticeOf(folder: string): Promise<string> {
+  const manifest = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8')) as Record<string, string>;
+  const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice|copying)(?!s)/i.test(file));
+  const texts = await Promise.all(files.map((file) => readFile(join(folder, file), 'utf8')));
+  return [`${manifest.name} ${manifest.version} (${manifest.license})`, ...texts].join('\n\n');
+}
+
+/**
+ * Writes `licences.txt` for every package that ends up in the site. Vite's own list leaves out the workers, which
+ * need `collect`, and the packages that only supply data, which are named in `dataPackages`.
+ */
+export function licences(dataPackages: readonly string[]): { collect: () => Plugin; write: Plugin } {
+  const folders = new Set(dataPackages.map((name) => join('node_modules', name)));
+  const collect = (): Plugin => ({
+    name: 'collect-licences',
+    renderChunk(_code, { moduleIds }) {
+      for (const id of moduleIds) for (const folder of PACKAGE_FOLDER.exec(id)?.slice(0, 1) ?? []) folders.add(folder);
+    },
+  });
+  const write: Plugin = {
+    name: 'write-licences',
+    async generateBundle() {
+      const notices = new Set(await Promise.all([...folders].map(noticeOf)));
+      const source = [...notices].sort().join(`\n\n${'='.repeat(80)}\n\n`);
+      this.emitFile({ type: 'asset', fileName: 'licences.txt', source: `\uFEFF${source}` });
+    },
+  };
+  return { collect, write };
+}

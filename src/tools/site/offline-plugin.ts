@@ -1,0 +1,29 @@
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** Makes the site installable, with a service worker that caches all of it. `src/app/frame/offline.ts` registers that. */
+export const offline = () =>
+  VitePWA({
+    injectRegister: false,
+    includeManifestIcons: false,
+    manifest: {
+      name: 'Termwarp',
+      short_name: 'Termwarp',
+      description: 'Align a text with its translation and build a glossary. Nothing is uploaded.',
+      theme_color: '#3a52b8',
+      background_color: '#f6f5f1',
+      icons: [
+        { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+        { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      ],
+    },
+    workbox: {
+      globPatterns: ['**/*'],
+      globIgnores: ['manifest.webmanifest'],
+      maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
+      navigateFallback: null,
+      inlineWorkboxRuntime: true,
+      // The first version takes over the open page. Later ones wait until no tab needs the files of the old one.
+      clientsClaim: true,
+      skipWaiting: false,
+    },
+  });

@@ -1,0 +1,64 @@
+import { expose } from 'comlink';
+import { awaitSides, mapSides } from '../src/engine/sides';
+import { detectLanguage } from '../src/engine/text/detect-language';
+import type { InputText } from '../src/engine/text/input';
+import * as files from '../src/jobs/files';
+import { measureText } from '../src/jobs/session/text-size';
+import { carryRefusals } from './carry-refusals';
+
+/** A file, with its path if it came inside a folder. */
+export interface PickedFile {
+  readonly path: string;
+  readonly file: File;
+}
+
+async function load({ path, file }: PickedFile): Promise<files.InputFile> {
+  files.checkSize(path, file.size);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new Error(`${path} could not be opened. It may have been moved or changed: choose it again.`);
+  });
+  return { name: path, bytes: new Uint8Array(buffer) };
+}
+
+const loadOne = (file: File) => load({ path: file.name, file });
+
+/** The limits are checked on the sizes, before any file is read. */
+async function loadSide(picked: readonly PickedFile[]): Promise<files.InputFile[]> {
+  const wanted = picked.length === 1 ? picked : picked.filter(({ path }) => !files.isJunk(path));
+  const name = picked.length === 1 ? picked[0].path : 'The selection';
+  files.checkDocumentCount(name, wanted.length);
+  files.checkSize(
+    name,
+    wanted.reduce((sum, { file }) => sum + file.size, 0),
+  );
+  const loaded = [];
+  for (const file of wanted) loaded.push(await load(file));
+  return loaded;
+}
+
+const withLanguage = async (text: InputText): Promise<InputText> => ({
+  ...text,
+  language: text.language ?? (await detectLanguage(text.content)),
+});
+
+const api = {
+  async readSide(picked: readonly PickedFile[], options?: files.SideOptions) {
+    const reading = await files.readSide(await loadSide(picked), options);
+    return { ...reading, text: await withLanguage(reading.text), encodings: files.ENCODINGS };
+  },
+  async readBilingual(file: File, options?: files.RecordOptions) {
+    const reading = await files.readBilingual(await loadOne(file), options);
+    return { ...reading, ...(await awaitSides(mapSides(reading, withLanguage))), encodings: files.ENCODINGS };
+  },
+  inspect: async (file: File) => files.inspectFile(await loadOne(file)),
+  readGlossary: async (file: File, options?: files.RecordOptions) => files.readGlossary(await loadOne(file), options),
+  readTermList: async (file: File, options?: files.RecordOptions) => files.readTermList(await loadOne(file), options),
+  writeGlossary: files.writeGlossary,
+  writeTable: files.writeTable,
+  measureText,
+};
+
+export type FilesWorker = typeof api;
+
+carryRefusals();
+expose(api);
