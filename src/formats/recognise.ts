@@ -1,13 +1,92 @@
-import { extensionOf, type InputFile } from './file';
 import { headOf } from './encoding/marks';
-import type { InputFormatId } from './readers';
+import { extensionOf, refuse, type InputFile } from './file';
+import { INPUT_FORMATS, type InputFormatId } from './readers';
 
+/** Enough of a text to get past the licence comment at its top. */
+const HEAD_LENGTH = 20_000;
+
+/** Files that people bring and that cannot be read, with the way forward. */
+const UNREADABLE: readonly (readonly [RegExp, string])[] = [
+  [
+    /^\xd0\xcf.\xe0\xa1\xb1/,
+    'is an old Office file (.doc, .xls, .ppt) or has a password; save it as DOCX, XLSX or PPTX without one',
+  ],
+  [/^\{\\rtf/, 'is an RTF file; save it as DOCX'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*)/, 'is a picture; run text recognition (OCR) on it first'],
+  [/^(Rar!|7z\xbc\xaf|.\x8b[\b]|\xfd7zXZ)/s, 'is an archive of a kind other than ZIP; unpack it first'],
+  [/^SQLite format 3/, "is a database, such as Trados's .sdltm; export it as TMX or TBX"],
+];
+
+/** A part that gives away what a ZIP really is. */
+const PACKAGE_PARTS: readonly (readonly [RegExp, InputFormatId])[] = [
+  [/^word\/document\d*\.xml$/, 'docx'],
+  [/^ppt\/presentation\.xml$/, 'pptx'],
+  [/^xl\/workbook\.xml$/, 'xlsx'],
+  [/^META-INF\/container\.xml$/, 'epub'],
+];
+
+const XML_ROOTS = new Map<string, InputFormatId>(
+  Object.entries({ tmx: 'tmx', xliff: 'xliff', martif: 'tbx', tbx: 'tbx' } as const),
+);
+const XML_PROLOGUE = /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\]\s*)?>)*/i;
+
+const SIGNATURES: readonly (readonly [RegExp, InputFormatId])[] = [
+  [/^WEBVTT\b/, 'vtt'],
+  [/^\s*\d+[ \t]*\n\d+:\d\d:\d\d[,.]\d+ *-->/, 'srt'],
+  [/^(?:[ \t]*(?:#.*)?\n)*(?:msgctxt|msgid)\s+".*\n(?:\s*(?:"|msgid).*\n)*\s*msgstr/, 'po'],
+  [/^\s*\{\s*"(?:terms|sourceLanguage)"\s*:/, 'json'],
+];
+
+/** Formats without a signature, or whose signature may be missing or lie far into the file. */
+const BY_EXTENSION: readonly InputFormatId[] = [
+  'html',
+  'markdown',
+  'csv',
+  'tsv',
+  'json',
+  'po',
+  'srt',
+  'vtt',
+  'tmx',
+  'xliff',
+  'tbx',
+];
+
+async function recognisePackage(file: InputFile): Promise<InputFormatId> {
+  const { openZip } = await import('./containers/zip');
+  const entries = await openZip(file);
+  if (entries.has('content.xml') && (entries.has('mimetype') || entries.has('META-INF/manifest.xml'))) return 'odt';
+  const paths = [...entries.keys()];
+  return PACKAGE_PARTS.find(([part]) => paths.some((path) => part.test(path)))?.[1] ?? 'zip';
+}
+
+/** Undefined for what may be text. */
 export async function recogniseBinary(file: InputFile): Promise<InputFormatId | undefined> {
-  return headOf(file.bytes, 4) === 'PK\x03\x04' ? 'zip' : undefined;
+  const head = headOf(file.bytes, 1024);
+  if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) return recognisePackage(file);
+  if (head.startsWith('%PDF-') || (extensionOf(file.name) === 'pdf' && head.includes('%PDF-'))) return 'pdf';
+  const cause = UNREADABLE.find(([signature]) => signature.test(head))?.[1];
+  if (cause) throw refuse(file, cause);
+  return undefined;
+}
+
+function recogniseMarkup(head: string, extension: string): InputFormatId | undefined {
+  const prologue = XML_PROLOGUE.exec(head)?.[0] ?? '';
+  const root = /^<(?:\w+:)?([\w-]+)[\s/>]/.exec(head.slice(prologue.length))?.[1].toLowerCase();
+  if (!root) return undefined;
+  // A .txt file is plain text even when it quotes HTML, and Markdown may begin with a tag.
+  if (XML_ROOTS.has(root) || ['txt', ...INPUT_FORMATS.markdown.extensions].includes(extension))
+    return XML_ROOTS.get(root);
+  if (/^(html|head|body|meta|p|div|h1)$/.test(root) || /<!DOCTYPE html/i.test(prologue)) return 'html';
+  return extension === 'xml' || prologue.includes('<?xml') ? 'xml' : undefined;
 }
 
 export function recogniseText(name: string, text: string): InputFormatId {
-  const extension = extensionOf(name);
-  if (extension === 'csv' || extension === 'tsv') return extension;
-  return extension === 'json' && text ? 'json' : 'text';
+  const [head, extension] = [text.slice(0, HEAD_LENGTH), extensionOf(name)];
+  return (
+    recogniseMarkup(head, extension) ??
+    SIGNATURES.find(([signature]) => signature.test(head))?.[1] ??
+    BY_EXTENSION.find((id) => INPUT_FORMATS[id].extensions.includes(extension)) ??
+    'text'
+  );
 }

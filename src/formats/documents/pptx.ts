@@ -1,0 +1,42 @@
+import { openPackage, relatedParts, type Package } from '../containers/package';
+import { descendantsNamed, forEachElement, textOf, type XmlElement } from '../containers/xml';
+import type { OpenFile } from '../file';
+
+/** Placeholders for the slide number, date, header and footer. */
+const FURNITURE = new Set(['sldNum', 'dt', 'hdr', 'ftr']);
+
+const isFurniture = (shape: XmlElement) =>
+  descendantsNamed(shape, 'ph').some(({ attributes }) => FURNITURE.has(attributes.type ?? ''));
+
+const paragraphText = (paragraph: XmlElement) =>
+  descendantsNamed(paragraph, 't', 'br')
+    .map((run) => (run.name === 'br' ? ' ' : textOf(run)))
+    .join('');
+
+function readPart(pptx: Package, path: string): string[] {
+  const shapes: string[][] = [];
+  forEachElement(pptx.xml(path), ['sp', 'tc', 'pt'], (shape, ancestors) => {
+    if (!isFurniture(shape) && !ancestors.some(({ name }) => name === 'Fallback'))
+      shapes.push(descendantsNamed(shape, 'p').map(paragraphText));
+  });
+  return shapes.flat();
+}
+
+/** Slides in the order of the show, each followed by its diagrams and its speaker's notes. */
+export async function readParagraphs(file: OpenFile): Promise<string[]> {
+  const pptx = await openPackage(file);
+  const [show = 'ppt/presentation.xml'] = relatedParts(pptx, '', 'officeDocument');
+  const related = pptx.relationships(show);
+  const slides = new Set<string>();
+  forEachElement(pptx.xml(show), ['sldId'], ({ attributes }) => {
+    const slide = related.get(attributes.id ?? '');
+    if (slide) slides.add(slide.path);
+  });
+  return [...slides]
+    .flatMap((slide) => [
+      slide,
+      ...relatedParts(pptx, slide, 'diagramData'),
+      ...relatedParts(pptx, slide, 'notesSlide'),
+    ])
+    .flatMap((part) => readPart(pptx, part));
+}

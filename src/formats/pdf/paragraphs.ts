@@ -1,0 +1,130 @@
+import { quantile } from '../../engine/stats/sorted';
+import { joinWrappedLines } from './hyphens';
+import { shareBaseline, widthOf, type Line } from './page';
+import type { Column } from './reading-order';
+
+/** Lines of one paragraph lie at most this many times the usual distance apart. */
+const MAX_LEADING = 1.25;
+/** Sizes that differ by more than this share belong to different paragraphs. */
+const SIZE_TOLERANCE = 0.12;
+/** A line is full when the next word would have ended within this many ems of the margin. */
+const MARGIN_SLACK = 2;
+/** A first line is indented by at least this many ems. */
+const MIN_INDENT = 0.7;
+/** Footnotes are at most this share of the body's size. */
+const NOTE_SIZE = 0.92;
+
+const ENDS_SENTENCE = /[.!?:。！？：]["'”’»」』）)\]]*$/u;
+const STARTS_ITEM = /^(?:[•◦▪‣●○■□・]|[*–-] |\(?\d{1,2}[.)] )/u;
+const FIRST_WORD = /^[!-\u2e7f]*/;
+
+/** A line with what its column says of it. */
+interface PlacedLine extends Line {
+  readonly column: Column;
+  /** Where its column's or its table cell's lines end. */
+  readonly margin: number;
+  readonly indent: number;
+  readonly isCell: boolean;
+}
+
+const areAlike = (a: Line, b: Line) => Math.abs(a.size - b.size) <= SIZE_TOLERANCE * Math.max(a.size, b.size);
+
+const leadingBetween = (above: Line, below: Line) => (below.baseline - above.baseline) / below.size;
+
+/** In ems. Most steps down a column stay within a paragraph, and the others are longer. */
+function usualLeading(columns: readonly Column[]): number {
+  const steps = columns.flatMap((lines) =>
+    lines.slice(1).map((line, k) => (areAlike(lines[k], line) ? leadingBetween(lines[k], line) : 0)),
+  );
+  return quantile(
+    steps.filter((step) => step > 0.9),
+    0.25,
+  );
+}
+
+/** Lines that stand directly below one another: a paragraph, several without space between them, or a table cell. */
+function blocksOf(column: Column, leading: number): Line[][] {
+  const blocks: Line[][] = [];
+  column.forEach((line, k) => {
+    const above = column[k - 1];
+    const isStacked = k > 0 && areAlike(above, line) && !shareBaseline(above, line) && above.baseline < line.baseline;
+    const isClose = () => leadingBetween(above, line) <= MAX_LEADING * leading && line.left < above.right;
+    if (isStacked && isClose()) blocks[blocks.length - 1].push(line);
+    else blocks.push([line]);
+  });
+  return blocks;
+}
+
+function placeLines(column: Column, leading: number): PlacedLine[][] {
+  const columnLeft = quantile(
+    column.map(({ left }) => left),
+    0.1,
+  );
+  const columnRight = quantile(
+    column.map(({ right }) => right),
+    0.9,
+  );
+  return blocksOf(column, leading).map((block) => {
+    const isCell = block.some((line) => column.some((other) => other !== line && shareBaseline(line, other)));
+    const blockRight = quantile(
+      block.map(({ right }) => right),
+      1,
+    );
+    const margin = isCell ? blockRight : columnRight;
+    return block.map((line) => ({ ...line, column, margin, indent: line.left - columnLeft, isCell }));
+  });
+}
+
+function isFull(line: PlacedLine, next: Line): boolean {
+  const firstWord = Math.max(1, FIRST_WORD.exec(next.text)?.[0].length ?? 0);
+  return line.right + (widthOf(next) * firstWord) / next.text.length + MARGIN_SLACK * line.size >= line.margin;
+}
+
+function runsOn(line: PlacedLine, next: PlacedLine, isSameBlock: boolean): boolean {
+  const endsSentence = ENDS_SENTENCE.test(line.text.slice(-4));
+  if (STARTS_ITEM.test(next.text) || !areAlike(line, next)) return false;
+  if (isSameBlock)
+    return (
+      isFull(line, next) &&
+      !(endsSentence && next.indent - line.indent > MIN_INDENT * next.size && !STARTS_ITEM.test(line.text))
+    );
+  // Only an unfinished sentence carries a paragraph over to the next column or page.
+  return (
+    line.column !== next.column &&
+    !endsSentence &&
+    !line.isCell &&
+    !next.isCell &&
+    (isFull(line, next) || /^\p{Ll}/u.test(next.text))
+  );
+}
+
+/** Small print at the foot of a column would otherwise stand in the middle of a sentence that goes on overleaf. */
+function firstNoteBlock(blocks: readonly (readonly Line[])[], bodySize: number): number {
+  const lastBody = blocks.findLastIndex(([{ size }]) => size > NOTE_SIZE * bodySize);
+  return lastBody < 0 ? blocks.length : lastBody + 1;
+}
+
+function appendBlock(
+  paragraphs: PlacedLine[][],
+  block: readonly PlacedLine[],
+  open: PlacedLine[] | undefined,
+): PlacedLine[] | undefined {
+  block.forEach((line, k) => {
+    if (open && runsOn(open[open.length - 1], line, k > 0)) open.push(line);
+    else paragraphs.push((open = [line]));
+  });
+  return open;
+}
+
+export function buildParagraphs(columns: readonly Column[], bodySize: number): string[] {
+  const leading = usualLeading(columns);
+  const paragraphs: PlacedLine[][] = [];
+  let open: PlacedLine[] | undefined;
+  for (const column of columns) {
+    const blocks = placeLines(column, leading);
+    const notes = blocks.splice(firstNoteBlock(blocks, bodySize));
+    for (const block of blocks) open = appendBlock(paragraphs, block, open);
+    for (const block of notes) appendBlock(paragraphs, block, undefined);
+  }
+  return joinWrappedLines(paragraphs.map((lines) => lines.map(({ text }) => text)));
+}

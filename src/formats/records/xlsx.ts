@@ -1,0 +1,104 @@
+import { openPackage, relatedParts, type Package } from '../containers/package';
+import {
+  childNamed,
+  childrenNamed,
+  descendantsNamed,
+  forEachElement,
+  textOf,
+  type XmlElement,
+} from '../containers/xml';
+import type { OpenFile } from '../file';
+import type { Records } from './records';
+import { readTable, type Rows } from './table';
+
+/** Cells further right are not read, so that one stray cell does not widen every row. */
+const MAX_COLUMNS = 256;
+/** Excel keeps this many digits, and stores 0.3 as 0.29999999999999999. */
+const PRECISION = 15;
+
+interface Worksheet {
+  readonly name: string;
+  readonly rows: Rows;
+}
+
+/** Japanese Excel keeps each cell's reading in `rPh`, beside its text. */
+const stringText = (item: XmlElement) =>
+  descendantsNamed(item, 't', 'rPh')
+    .map((run) => (run.name === 't' ? textOf(run) : ''))
+    .join('')
+    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+function cellText(cell: XmlElement, strings: readonly string[]): string {
+  const value = textOf(childNamed(cell, 'v'));
+  switch (cell.attributes.t ?? 'n') {
+    case 's':
+      return strings[parseInt(value)] ?? '';
+    case 'inlineStr':
+      return stringText(cell);
+    case 'b':
+      return value === '1' ? 'TRUE' : 'FALSE';
+    case 'n':
+      return value && String(Number(Number(value).toPrecision(PRECISION)));
+    case 'e':
+      return '';
+    default:
+      return value;
+  }
+}
+
+/** "C7" is column 2. */
+const columnOf = (reference: string) =>
+  [...reference.replace(/\d/g, '')].reduce((column, letter) => 26 * column + parseInt(letter, 36) - 9, 0) - 1;
+
+function readRows(xlsx: Package, path: string, strings: readonly string[]): Rows {
+  const rows: string[][] = [];
+  forEachElement(xlsx.xml(path), ['row'], (row) => {
+    const cells: string[] = [];
+    let column = -1;
+    for (const cell of childrenNamed(row, 'c')) {
+      column = cell.attributes.r ? columnOf(cell.attributes.r) : column + 1;
+      const text = cellText(cell, strings);
+      if (text && column < MAX_COLUMNS) cells[column] = text;
+    }
+    if (cells.length > 0) rows.push(Array.from(cells, (text) => text ?? ''));
+  });
+  return rows;
+}
+
+/** Streams through the visible sheets. Spreadsheet libraries unpack the whole file unchecked and fill in every empty cell. */
+async function readWorksheets(file: OpenFile): Promise<Worksheet[]> {
+  const xlsx = await openPackage(file);
+  const [workbook = 'xl/workbook.xml'] = relatedParts(xlsx, '', 'officeDocument');
+  const [shared = 'xl/sharedStrings.xml'] = relatedParts(xlsx, workbook, 'sharedStrings');
+  const strings: string[] = [];
+  if (xlsx.has(shared)) forEachElement(xlsx.xml(shared), ['si'], (item) => strings.push(stringText(item)));
+  const related = xlsx.relationships(workbook);
+  const names = new Map<string, string>();
+  forEachElement(xlsx.xml(workbook), ['sheet'], ({ attributes: { id = '', name = '', state = 'visible' } }) => {
+    const part = related.get(id);
+    if (part && state === 'visible') names.set(part.path, name);
+  });
+  return [...names]
+    .map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings) }))
+    .filter(({ rows }) => rows.length > 0);
+}
+
+export const readParagraphs = async (file: OpenFile): Promise<string[]> =>
+  (await readWorksheets(file)).flatMap(({ rows }) => rows.flat());
+
+/** The largest sheet, and every other whose header names the same languages. */
+export async function readRecords(file: OpenFile): Promise<Records> {
+  const tables = (await readWorksheets(file)).map(({ name, rows }) => ({ name, ...readTable(rows) }));
+  const hasPairs = ({ languages }: Records) => Number(languages.length > 1);
+  const main = tables.toSorted((a, b) => hasPairs(b) - hasPairs(a) || b.units.length - a.units.length).at(0);
+  if (!main) return readTable([]);
+  const isAlike = (table: Records) =>
+    table === main || (main.languages.every(Boolean) && String(table.languages) === String(main.languages));
+  const unread = tables.filter((table) => !isAlike(table)).map(({ name }) => `"${name}"`);
+  if (unread.length > 0) file.warn(`was read from its sheet "${main.name}", without ${unread.join(', ')}`);
+  return {
+    languages: main.languages,
+    skipped: main.skipped,
+    units: tables.filter(isAlike).flatMap(({ units }) => units),
+  };
+}
