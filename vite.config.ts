@@ -1,18 +1,22 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { cedict } from './src/tools/dictionary/cedict-plugin';
-import { licences } from './src/tools/site/licences-plugin';
-import { offline } from './src/tools/site/offline-plugin';
-import { samples } from './src/tools/site/samples-plugin';
-import { securityPolicy } from './src/tools/site/security-policy-plugin';
+import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+import { licences } from './src/tools/site/licences-plugin.ts';
+import { offline } from './src/tools/site/offline-plugin.ts';
+import { samples } from './src/tools/site/samples-plugin.ts';
+import { securityPolicy } from './src/tools/site/security-policy-plugin.ts';
 
 const notices = licences(['typescript', '@modern-js/builder-doc', 'pdfjs-dist', 'workbox-core']);
 
 export default defineConfig({
   base: './',
   plugins: [react(), cedict(), samples('dist/samples'), securityPolicy(), notices.collect(), notices.write, offline()],
-  worker: { format: 'es', plugins: () => [cedict(), notices.collect()] },
+  worker: {
+    format: 'es',
+    plugins: () => [cedict(), notices.collect()],
+    
+  },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
-  build: { outDir: 'dist/site', target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 20_000 },
+  build: { outDir: 'dist/site', target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 20_000, rolldownOptions: { checks: { pluginTimings: false } } },
 });

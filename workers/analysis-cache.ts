@@ -35,7 +35,7 @@ async function withCache<Result>(use: (database: Awaited<ReturnType<typeof open>
 /** A built worker's address holds a hash of all its code, so another version of the engine never matches. */
 async function fingerprintOf(request: AnalysisRequest): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(request)));
-  return `${import.meta.url} ${new BigUint64Array(digest).join()}`;
+  return `${self.location.href} ${new BigUint64Array(digest).join()}`;
 }
 
 export const recallAnalysis = (request: AnalysisRequest): Promise<Analysis | undefined> =>

@@ -3,6 +3,7 @@ import type { ReportProgress } from '../src/engine/progress';
 import type { AnalysisRequest } from '../src/jobs/request';
 import { Session } from '../src/jobs/session/session';
 import { createViews } from '../src/jobs/session/views';
+import { runTask } from '../src/jobs/tasks';
 import { forgetAnalysis, recallAnalysis, rememberAnalysis } from './analysis-cache';
 import { carryRefusals } from './carry-refusals';
 import { taskPool } from './task-pool';
@@ -35,6 +36,7 @@ const api = {
   },
 
   forgetAnalysis,
+  runTask,
 };
 
 export type SessionWorker = typeof api;

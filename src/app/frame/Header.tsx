@@ -36,10 +36,12 @@ function ProjectTitle() {
   const name = useProject((project) => project.name);
   const languages = [useLanguage('source'), useLanguage('target')];
   return (
-    <span className="truncate">
-      <bdi>{name}</bdi>
-      {languages.every(Boolean) && <span className="muted"> · {languages.map(languageName).join(' → ')}</span>}
-    </span>
+    <div className="project-title">
+      <bdi className="truncate">{name}</bdi>
+      {languages.every(Boolean) && (
+        <span className="muted small truncate">{languages.map(languageName).join(' → ')}</span>
+      )}
+    </div>
   );
 }
 

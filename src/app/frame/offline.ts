@@ -4,7 +4,7 @@ import { create } from 'zustand';
 export const useOffline = create<'online-only' | 'cached' | 'update'>(() => 'online-only');
 
 async function register(): Promise<void> {
-  const registration = await navigator.serviceWorker.register('./sw.js');
+  const registration = await navigator.serviceWorker.register('./offline.js');
   const report = () => {
     if (registration.active?.state === 'activated') useOffline.setState(registration.waiting ? 'update' : 'cached');
   };

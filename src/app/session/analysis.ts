@@ -89,6 +89,12 @@ export async function analyse(): Promise<void> {
   }
 }
 
+/** Analyses unless the result, or the run that is under way, matches the project. */
+export function analyseIfNeeded(): void {
+  const { status, order } = useAnalysis.getState();
+  if ((status !== 'ready' && status !== 'running') || !sameOrder(order, orderOf(useProject.getState()))) void analyse();
+}
+
 export function cancelAnalysis(): void {
   stop({ status: 'cancelled' });
   bridge.end();

@@ -2,7 +2,7 @@ import './texts.css';
 import { lazy, Suspense } from 'react';
 import { navigate } from '../frame/route';
 import { updateProject, useProject } from '../project/store';
-import { analyse, cancelAnalysis, useAnalysis, useIsOutOfDate } from '../session/analysis';
+import { analyseIfNeeded, cancelAnalysis, useAnalysis, useIsOutOfDate } from '../session/analysis';
 import { startEmptyProject } from '../storage/projects';
 import { SavedProjects } from '../storage/SavedProjects';
 import { Button } from '../ui/Button';
@@ -39,7 +39,7 @@ function StartButton({ disabled }: { readonly disabled: boolean }) {
   const status = useAnalysis((analysis) => analysis.status);
   const isUnderWay = !useIsOutOfDate() && (status === 'ready' || status === 'running');
   const start = () => {
-    if (!isUnderWay) void analyse();
+    analyseIfNeeded();
     navigate('terms');
   };
   return (

@@ -3,6 +3,9 @@ import { VitePWA } from 'vite-plugin-pwa';
 /** Makes the site installable, with a service worker that caches all of it. `src/app/frame/offline.ts` registers that. */
 export const offline = () =>
   VitePWA({
+    strategies: 'injectManifest',
+    srcDir: 'workers',
+    filename: 'offline.ts',
     injectRegister: false,
     includeManifestIcons: false,
     manifest: {
@@ -16,14 +19,10 @@ export const offline = () =>
         { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
       ],
     },
-    workbox: {
+    injectManifest: {
       globPatterns: ['**/*'],
       globIgnores: ['manifest.webmanifest'],
       maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
-      navigateFallback: null,
-      inlineWorkboxRuntime: true,
-      // The first version takes over the open page. Later ones wait until no tab needs the files of the old one.
-      clientsClaim: true,
-      skipWaiting: false,
+      rollupFormat: 'iife',
     },
   });

@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { SIDES } from '../../engine/sides';
-import { buildSample, SAMPLE_IDS } from './samples';
+import { SIDES } from '../../engine/sides.ts';
+import { buildSample, SAMPLE_IDS } from './samples.ts';
 
 const PREFIX = 'virtual:sample-';
 
