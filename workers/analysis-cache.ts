@@ -1,24 +1,31 @@
 import { openDB, type DBSchema } from 'idb';
+import type { SpanPair } from '../src/engine/align/pair';
 import type { Analysis } from '../src/jobs/analyse';
 import type { AnalysisRequest } from '../src/jobs/request';
 
 /** How many projects keep their analysis. Each takes several times the room of its texts. */
 const KEPT_ANALYSES = 8;
 
+interface CachedAnalysis {
+  readonly fingerprint: string;
+  readonly savedAt: number;
+  /** Those that the analysis was made with. */
+  readonly pinnedPairs: readonly SpanPair[];
+  readonly analysis: Analysis;
+}
+
 interface Schema extends DBSchema {
   analyses: {
     key: string;
-    value: { readonly fingerprint: string; readonly savedAt: number; readonly analysis: Analysis };
-    indexes: { fingerprint: string; savedAt: number };
+    value: CachedAnalysis;
+    indexes: { savedAt: number };
   };
 }
 
 const open = () =>
   openDB<Schema>('termwarp-analyses', 1, {
     upgrade(database) {
-      const analyses = database.createObjectStore('analyses');
-      analyses.createIndex('fingerprint', 'fingerprint');
-      analyses.createIndex('savedAt', 'savedAt');
+      database.createObjectStore('analyses').createIndex('savedAt', 'savedAt');
     },
   });
 
@@ -34,20 +41,28 @@ async function withCache<Result>(use: (database: Awaited<ReturnType<typeof open>
 
 /** A built worker's address holds a hash of all its code, so another version of the engine never matches. */
 async function fingerprintOf(request: AnalysisRequest): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(request)));
+  const json = JSON.stringify({ ...request, pinnedPairs: undefined });
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(json));
   return `${self.location.href} ${new BigUint64Array(digest).join()}`;
 }
 
-export const recallAnalysis = (request: AnalysisRequest): Promise<Analysis | undefined> =>
+const pairKey = ({ source, target }: SpanPair) => [source?.from, source?.to, target?.from, target?.to].join();
+
+/** Pins that were added since do not matter, as the session lays them over the result. Pins that were taken away do. */
+export const recallAnalysis = (projectId: string, request: AnalysisRequest): Promise<CachedAnalysis | undefined> =>
   withCache(async (database) => {
     if (import.meta.env.DEV) return undefined;
-    return (await database.getFromIndex('analyses', 'fingerprint', await fingerprintOf(request)))?.analysis;
+    const cached = await database.get('analyses', projectId);
+    if (!cached || cached.fingerprint !== (await fingerprintOf(request))) return undefined;
+    const pins = new Set(request.pinnedPairs?.map(pairKey));
+    return cached.pinnedPairs.every((pin) => pins.has(pairKey(pin))) ? cached : undefined;
   });
 
 export const rememberAnalysis = (projectId: string, request: AnalysisRequest, analysis: Analysis): Promise<void> =>
   withCache(async (database) => {
     const fingerprint = await fingerprintOf(request);
-    await database.put('analyses', { fingerprint, savedAt: Date.now(), analysis }, projectId);
+    const { pinnedPairs = [] } = request;
+    await database.put('analyses', { fingerprint, savedAt: Date.now(), pinnedPairs, analysis }, projectId);
     const oldestFirst = await database.getAllKeysFromIndex('analyses', 'savedAt');
     for (const key of oldestFirst.slice(0, -KEPT_ANALYSES)) await database.delete('analyses', key);
   });

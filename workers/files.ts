@@ -1,10 +1,9 @@
-import { expose } from 'comlink';
 import { awaitSides, mapSides } from '../src/engine/sides';
 import { detectLanguage } from '../src/engine/text/detect-language';
 import type { InputText } from '../src/engine/text/input';
 import * as files from '../src/jobs/files';
 import { measureText } from '../src/jobs/session/text-size';
-import { carryRefusals } from './carry-refusals';
+import { serve } from './serve';
 
 /** A file, with its path if it came inside a folder. */
 export interface PickedFile {
@@ -60,5 +59,4 @@ const api = {
 
 export type FilesWorker = typeof api;
 
-carryRefusals();
-expose(api);
+serve(api);

@@ -1,11 +1,11 @@
-import { expose } from 'comlink';
+import type { SpanPair } from '../src/engine/align/pair';
 import type { ReportProgress } from '../src/engine/progress';
 import type { AnalysisRequest } from '../src/jobs/request';
 import { Session } from '../src/jobs/session/session';
 import { createViews } from '../src/jobs/session/views';
 import { runTask } from '../src/jobs/tasks';
 import { forgetAnalysis, recallAnalysis, rememberAnalysis } from './analysis-cache';
-import { carryRefusals } from './carry-refusals';
+import { serve } from './serve';
 import { taskPool } from './task-pool';
 
 const session = new Session(taskPool());
@@ -19,14 +19,18 @@ const api = {
     session.openComparable(request);
   },
 
+  correct: (pins: readonly SpanPair[]) => session.correct(pins),
+
   /** The first half of the analysis, or all of it if it was done before. */
-  async align(request: AnalysisRequest, report: ReportProgress) {
+  async align(projectId: string, request: AnalysisRequest, report: ReportProgress) {
+    const isReopening = latest === undefined;
     latest = request;
-    const cached = await recallAnalysis(request);
+    session.correct(request.pinnedPairs ?? []);
+    const cached = isReopening ? await recallAnalysis(projectId, request) : undefined;
     if (latest !== request) throw new Error('A newer analysis has started.');
-    if (cached) session.restore(request, cached);
-    const { warnings } = cached ?? (await session.align(request, report));
-    return { warnings, isComplete: cached !== undefined };
+    if (cached) session.restore(request, cached.analysis);
+    const { warnings } = cached?.analysis ?? (await session.align(request, report));
+    return { warnings, restored: cached && { pinnedPairs: cached.pinnedPairs } };
   },
 
   async complete(projectId: string, report: ReportProgress) {
@@ -41,5 +45,4 @@ const api = {
 
 export type SessionWorker = typeof api;
 
-carryRefusals();
-expose(api);
+serve(api);

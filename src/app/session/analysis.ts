@@ -52,6 +52,15 @@ const bridge = new WorkerBridge<SessionWorker>(
   (error) => stop({ status: 'failed', failure: failureOf(error) }),
 );
 
+useProject.subscribe(({ alignment: { pinnedPairs }, texts }, before) => {
+  const { status } = useAnalysis.getState();
+  const isCorrection = pinnedPairs !== before.alignment.pinnedPairs && texts === before.texts;
+  if (!isCorrection || (status !== 'running' && status !== 'ready')) return;
+  // It can fail only with the worker, which is reported anyway.
+  bridge.call((session) => session.correct(pinnedPairs)).catch(() => undefined);
+  publish({});
+});
+
 export type Views = { readonly [Area in keyof SessionViews]: Remote<SessionViews[Area]> };
 
 /** Asks the session worker once. Components that show the answer use `useView`. */
@@ -65,8 +74,9 @@ async function carryOut(
 ): Promise<readonly string[]> {
   if (comparable) return bridge.call((session) => session.openComparable(request)).then(() => []);
   const report = () => proxy((progress: Progress) => void (isWanted() && useAnalysis.setState({ progress })));
-  const { warnings, isComplete } = await bridge.call((session) => session.align(request, report()));
-  if (isComplete || !isWanted()) return warnings;
+  const { warnings, restored } = await bridge.call((session) => session.align(projectId, request, report()));
+  if (restored && isWanted()) useAnalysis.setState({ order: { request: { ...request, ...restored }, comparable } });
+  if (restored || !isWanted()) return warnings;
   publish({ warnings, available: useAnalysis.getState().available === 'everything' ? 'everything' : 'alignment' });
   return bridge.call((session) => session.complete(projectId, report()));
 }

@@ -21,5 +21,8 @@ export function orderOf({ texts, settings, givenPairs, glossary, alignment, pair
   };
 }
 
+const withoutPins = (order: Order | null) => order && { ...order.request, pinnedPairs: undefined };
+
+/** Pins do not count: the session lays them over the alignment that it has. */
 export const sameOrder = (a: Order | null, b: Order | null): boolean =>
-  a?.comparable === b?.comparable && shallow(a?.request, b?.request);
+  a?.comparable === b?.comparable && shallow(withoutPins(a), withoutPins(b));

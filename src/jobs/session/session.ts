@@ -1,3 +1,5 @@
+import type { SpanPair } from '../../engine/align/pair';
+import { overlayPins } from '../../engine/corrections/overlay';
 import type { ReportProgress } from '../../engine/progress';
 import { alignTexts, completeAnalysis, type AlignedTexts, type Analysis } from '../analyse';
 import type { JobContext } from '../context';
@@ -18,6 +20,8 @@ export class Session {
   #request?: AnalysisRequest;
   #aligned?: AlignedTexts;
   #analysis?: Analysis;
+  #pins: readonly SpanPair[] = [];
+  #corrected = new WeakMap<AlignedTexts, AlignedTexts>();
   #run = new AbortController();
 
   constructor(readonly threads: Threads = inlineThreads) {}
@@ -27,16 +31,22 @@ export class Session {
   }
 
   get aligned(): AlignedTexts {
-    return present(this.#aligned);
+    return this.#withPins(present(this.#aligned));
   }
 
   get analysis(): Analysis {
-    return present(this.#analysis);
+    return this.#withPins(present(this.#analysis));
   }
 
   /** The texts only share a subject, so there is a request but nothing aligned. */
   get comparable(): boolean {
     return this.#request !== undefined && this.#aligned === undefined;
+  }
+
+  /** Lays the user's pairs over the alignment at once, without a new analysis. */
+  correct(pins: readonly SpanPair[]): void {
+    this.#pins = pins;
+    this.#corrected = new WeakMap();
   }
 
   openComparable(request: AnalysisRequest): void {
@@ -56,8 +66,19 @@ export class Session {
   }
 
   async complete(report: ReportProgress = () => {}): Promise<Analysis> {
-    this.#analysis = await this.#runAlone((context) => completeAnalysis(this.aligned, context), report);
+    this.#analysis = await this.#runAlone((context) => completeAnalysis(present(this.#aligned), context), report);
     return this.#analysis;
+  }
+
+  /** The same object until the pins change, since views key their caches by it. */
+  #withPins<Result extends AlignedTexts>(result: Result): Result {
+    if (this.#pins.length === 0) return result;
+    const corrected = this.#corrected.get(result) ?? {
+      ...result,
+      alignment: overlayPins(result.bitext, result.alignment, this.#pins),
+    };
+    this.#corrected.set(result, corrected);
+    return corrected as Result;
   }
 
   /** A job that another has overtaken stops at its next report of progress. */
