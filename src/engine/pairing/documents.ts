@@ -1,3 +1,4 @@
+import type { Sides } from '../sides';
 import { lowerBound } from '../stats/sorted';
 import type { DocumentSpan, InputText } from '../text/input';
 import type { Span, TokenRange } from '../text/span';
@@ -10,6 +11,10 @@ const MAX_TITLE_LENGTH = 160;
 /** A side that is a single file is one document. */
 export const documentsOf = ({ name, content, documents }: InputText): readonly DocumentSpan[] =>
   documents ?? [{ name, from: 0, to: content.length }];
+
+/** With one document on either side there is nothing to choose. */
+export const hasDocumentsToPair = ({ source, target }: Sides<InputText>): boolean =>
+  documentsOf(source).length > 1 && documentsOf(target).length > 1;
 
 /** The first line that holds a letter or a digit. */
 export function titleSpan(content: string, { from, to }: Span): Span {

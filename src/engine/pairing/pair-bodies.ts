@@ -35,7 +35,6 @@ export interface BodyOptions {
   readonly dictionary: readonly StemPair[];
   /** By document: the number of its group. */
   readonly groups: Sides<Uint32Array>;
-  readonly onProgress?: (done: number) => void;
 }
 
 /** File names count for as much as the settled pairs bear them out. */
@@ -94,10 +93,7 @@ function pairOnce(
  * Pairs documents by all that they show: words, sentence lengths, titles and file names. It starts from the strings that
  * both sides share and from the documents' shapes, and learns the rest of its lexicon from its own best pairs.
  */
-export function pairByBodies(
-  texts: Sides<TokenizedText>,
-  { dictionary, groups, onProgress }: BodyOptions,
-): ProposedPair[] {
+export function pairByBodies(texts: Sides<TokenizedText>, { dictionary, groups }: BodyOptions): ProposedPair[] {
   const archives = mapSides(texts, (text, side) => describeArchive(text, groups[side]));
   const given = givenPartners(archives, [...sharedStrings(texts), ...dictionary]);
   const namesakes = findNamesakes(texts);
@@ -120,6 +116,5 @@ export function pairByBodies(
         }));
     }
     settled = teaching;
-    onProgress?.(round / MAX_ROUNDS);
   }
 }

@@ -32,3 +32,12 @@ export interface ProposedPair extends DocumentPair {
   /** The words that speak most for the pair, as written. */
   readonly matchedWords: readonly Sides<string>[];
 }
+
+export interface PairingSettings {
+  readonly method: PairingMethod;
+  readonly grouping: Grouping;
+  /** For Li's method: the words that need a translation in the other title. Lower pairs short titles too, and more wrongly. */
+  readonly minMatchedWords: number;
+}
+
+export const DEFAULT_PAIRING_SETTINGS: PairingSettings = { method: 'default', grouping: 'none', minMatchedWords: 4 };

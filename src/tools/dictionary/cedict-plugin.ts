@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
-import { type CedictRow, packCedict } from './pack-cedict';
+import { type CedictRow, packCedict } from './pack-cedict.ts';
 
 const ID = 'virtual:cc-cedict';
 const RESOLVED_ID = `\0${ID}`;

@@ -16,11 +16,9 @@ export interface TitleOptions {
   readonly dictionary: readonly GlossaryEntry[];
   /** By document: the number of its group. */
   readonly groups: Sides<Uint32Array>;
-  /** A pair needs this many words with a translation in the other title. Lower pairs short titles too, and more wrongly. */
   readonly minMatchedWords: number;
 }
 
-export const DEFAULT_MIN_MATCHED_WORDS = 4;
 /** The confidence of a doubtful pair is scaled by this, which keeps it under one half. */
 const DOUBT_FACTOR = 0.5;
 

@@ -1,0 +1,64 @@
+import { learnContextModel } from '../../engine/comparable/context-model';
+import type { ComparableModel } from '../../engine/comparable/model';
+import { frequentPhrases } from '../../engine/comparable/phrases';
+import { DEFAULT_COMPARABLE_SETTINGS, type ComparableSettings } from '../../engine/comparable/settings';
+import { buildWordRelationMatrix } from '../../engine/comparable/word-relation';
+import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
+import { awaitSides, mapSides, type Sides } from '../../engine/sides';
+import type { GlossaryEntry } from '../../engine/terms/glossary';
+import type { InputText } from '../../engine/text/input';
+import { checkInput } from '../check-texts';
+import type { JobContext } from '../context';
+import { gatherSeeds, type SeedCounts } from './gather-seeds';
+
+export interface ComparableOptions extends Partial<ComparableSettings> {
+  /** Known translations: a glossary, or another project's accepted terms. */
+  readonly dictionary?: readonly GlossaryEntry[];
+  /** False if the caller has its own terms. */
+  readonly extract?: boolean;
+}
+
+export interface ComparableAnalysis {
+  /** Its `texts` are the two sides, tokenized. */
+  readonly model: ComparableModel;
+  /** The source's terms, best first. */
+  readonly terms: readonly ExtractedTerm[];
+  readonly seedCounts: SeedCounts;
+  readonly warnings: readonly string[];
+}
+
+/** The published method's unknown words. Rarer ones have too few relations to be matched. */
+const UNKNOWN_WORDS = {
+  terms: { maxTokens: 3, minFrequency: 5, limit: 6000 },
+  words: { maxTokens: 1, minFrequency: 5, limit: 6000 },
+};
+
+/** Learns to translate between two texts that share a subject but do not translate each other. */
+export async function analyseComparable(
+  input: Sides<InputText>,
+  options: ComparableOptions,
+  { threads, report }: JobContext,
+): Promise<ComparableAnalysis> {
+  const settings = { ...DEFAULT_COMPARABLE_SETTINGS, ...options };
+  const { dictionary = [], extract = true } = options;
+  checkInput(input);
+  report({ stage: 'tokens', done: 0 });
+  const texts = await awaitSides(mapSides(input, (text) => threads.run('tokenizeSide', { text })));
+  const { seeds, ...found } = await gatherSeeds(texts, dictionary, settings);
+
+  const learn = async () =>
+    settings.method === 'default'
+      ? learnContextModel(texts, seeds, (done) => report({ stage: 'lexicon', done }))
+      : buildWordRelationMatrix(
+          texts,
+          seeds,
+          frequentPhrases(texts.target, UNKNOWN_WORDS[settings.candidatesFrom]),
+          settings,
+        );
+  report({ stage: 'lexicon', done: 0 });
+  const [terms, model] = await Promise.all([
+    extract ? threads.run('extractSourceTerms', { text: texts.source, preset: 'default' }) : [],
+    learn(),
+  ]);
+  return { model, terms, ...found };
+}
