@@ -9,6 +9,7 @@ import type { GlossaryEntry } from '../../engine/terms/glossary';
 import type { InputText } from '../../engine/text/input';
 import { checkInput } from '../check-texts';
 import type { JobContext } from '../context';
+import type { LooseRequest } from '../pairing/request';
 import { gatherSeeds, type SeedCounts } from './gather-seeds';
 
 export interface ComparableOptions extends Partial<ComparableSettings> {
@@ -61,4 +62,11 @@ export async function analyseComparable(
     learn(),
   ]);
   return { model, terms, ...found };
+}
+
+/** The same for a project: its glossary and the terms that it borrowed are the dictionary. */
+export function analyseComparableRequest(request: LooseRequest, context: JobContext): Promise<ComparableAnalysis> {
+  const { glossary = [], borrowedTerms = [], comparableSettings } = request;
+  const dictionary = [...glossary, ...borrowedTerms.flatMap(({ entries }) => entries)];
+  return analyseComparable(request, { ...comparableSettings, dictionary }, context);
 }

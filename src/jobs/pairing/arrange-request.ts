@@ -1,0 +1,50 @@
+import type { SpanPair } from '../../engine/align/pair';
+import { pairsInUse, resolveDecisions } from '../../engine/pairing/decisions';
+import { documentsOf, hasDocumentsToPair } from '../../engine/pairing/documents';
+import { SIDES, type Sides } from '../../engine/sides';
+import type { InputText } from '../../engine/text/input';
+import { spansOverlap } from '../../engine/text/span';
+import type { JobContext } from '../context';
+import { arrangeDocuments } from './arrange-documents';
+import { type Pairing, proposePairs } from './propose-pairs';
+import type { LooseRequest } from './request';
+
+export type PairingQuestion = Pick<LooseRequest, 'source' | 'target' | 'glossary' | 'pairingSettings'>;
+
+let latest: { readonly texts: Sides<InputText>; readonly key: string; readonly pairing: Promise<Pairing> } | undefined;
+
+/** The proposals for a request. The last are kept, since the table of pairs and the analysis ask for the same. */
+export function proposalsFor(
+  { source, target, glossary = [], pairingSettings }: PairingQuestion,
+  context: JobContext,
+): Promise<Pairing> {
+  const texts = { source, target };
+  const key = JSON.stringify([pairingSettings, glossary, SIDES.map((side) => ({ ...texts[side], content: null }))]);
+  const known = latest;
+  if (known?.key === key && SIDES.every((side) => known.texts[side].content === texts[side].content))
+    return known.pairing;
+  // The work is shared, so one caller's cancelling must not end it.
+  const pairing = proposePairs(texts, { ...pairingSettings, dictionary: glossary }, { ...context, report: () => {} });
+  latest = { texts, key, pairing };
+  pairing.catch(() => (latest = undefined));
+  return pairing;
+}
+
+/**
+ * The request with its documents in paired order, as the aligner should see it. Source documents that the user left
+ * without a counterpart are pinned so, or the aligner would find the broken pair again.
+ */
+export async function arrangeRequest(request: LooseRequest, context: JobContext): Promise<LooseRequest> {
+  if (request.givenPairs || !hasDocumentsToPair(request)) return request;
+  const { documentPairs = [], pinnedPairs = [] } = request;
+  const { proposals } = await proposalsFor(request, context);
+  const texts = arrangeDocuments(request, pairsInUse(proposals, resolveDecisions(request, documentPairs)));
+  const alone = new Set(documentPairs.flatMap(({ source, target }) => (target === null ? [source] : [])));
+  const unpaired = documentsOf(texts.source)
+    .filter(
+      (document) =>
+        alone.has(document.name) && !pinnedPairs.some(({ source }) => source && spansOverlap(source, document)),
+    )
+    .map(({ from, to }): SpanPair => ({ source: { from, to }, target: null }));
+  return { ...request, ...texts, pinnedPairs: [...pinnedPairs, ...unpaired] };
+}
