@@ -26,6 +26,7 @@ const textOf = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) 
 function spellingScore(text: TokenizedText, letters: string, { start, end }: TokenRange): number {
   const words = Array.from(text.tokens.word.subarray(start, end), (id) => withoutAccents(text.vocabulary.words[id]));
   if (words[0][0] !== letters[0] || words.length < 2 || isFunctionToken(text, start)) return 0;
+  if (HAN_ABBREVIATION.test(letters) && words.some((_, k) => isFunctionToken(text, start + k))) return 0;
   let next = 0;
   for (const letter of words.join('')) if (letter === letters[next]) next++;
   if (next < letters.length) return 0;
@@ -66,7 +67,7 @@ export function findAcronyms(text: TokenizedText): AcronymDefinition[] {
       const longForm = definitions.has(bracketed)
         ? undefined
         : longFormBefore(text, lettersOf(bracketed), inside.start);
-      if (longForm && textOf(text, longForm).length > bracketed.length) {
+      if (longForm && !textOf(text, longForm).includes(bracketed)) {
         definitions.set(bracketed, { acronym: inside, longForm });
       }
     } else if (isAcronym(preceding) && !definitions.has(preceding)) {

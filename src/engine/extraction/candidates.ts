@@ -1,9 +1,9 @@
 import { groupCount, groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import type { TokenRange } from '../text/span';
-import type { TokenizedText } from '../text/tokenized-text';
+import { Gap, type TokenizedText } from '../text/tokenized-text';
 import { repeatedSequences } from './repeated-sequences';
-import { followsClosely, Role } from './roles';
+import { continuesCompound, followsClosely, Role } from './roles';
 
 /** The longest term, in tokens. */
 export const MAX_TERM_LENGTH = 7;
@@ -29,14 +29,19 @@ export function findCandidates(text: TokenizedText, roles: Uint8Array, minCount:
   const byLength = repeatedSequences(lemmas, lemmaOf.length, {
     maxLength: MAX_TERM_LENGTH,
     minCount,
-    mayStart: isContent,
+    mayStart: (token) => isContent(token) && text.tokens.gap[token] !== Gap.Joined,
     mayContinue: (token) =>
       followsClosely(text, token) && bestRole[lemmas[token]] !== Role.None && lemmas[token] !== lemmas[token - 1],
   });
-  return byLength.flatMap((groups, extra) =>
-    Array.from({ length: groupCount(groups) }, (_, group) => ({
-      length: extra + 1,
-      starts: groupOf(groups, group),
-    })).filter(({ starts }) => isContent(starts[0] + extra)),
-  );
+  const candidates: Candidate[] = [];
+  byLength.forEach((groups, extra) => {
+    const isCut = (start: number) => continuesCompound(text, start + extra + 1);
+    for (let group = 0; group < groupCount(groups); group++) {
+      const all = groupOf(groups, group);
+      if (!isContent(all[0] + extra)) continue;
+      const starts = all.some(isCut) ? all.filter((start) => !isCut(start)) : all;
+      if (starts.length >= minCount) candidates.push({ length: extra + 1, starts });
+    }
+  });
+  return candidates;
 }

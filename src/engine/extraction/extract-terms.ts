@@ -9,6 +9,7 @@ import { assignRoles } from './assign-roles';
 import { MAX_TERM_LENGTH, sampleOccurrences } from './candidates';
 import { grammarOf } from './languages/grammars';
 import { rankByFrequency, rankByTermhood, type RankedCandidate } from './rank-candidates';
+import { followsClosely, Role } from './roles';
 import { spellingKey } from './spelling';
 import { writtenForms } from './usual-form';
 
@@ -54,7 +55,12 @@ interface Entry {
 }
 
 /** One entry for all the spellings of a term, under its spelling key. */
-function mergeSpellings(text: TokenizedText, ranked: readonly RankedCandidate[], limit: number): Map<string, Entry> {
+function mergeSpellings(
+  text: TokenizedText,
+  roles: Uint8Array,
+  ranked: readonly RankedCandidate[],
+  limit: number,
+): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   for (const candidate of ranked) {
     const { starts, length, termhood } = candidate;
@@ -64,7 +70,10 @@ function mergeSpellings(text: TokenizedText, ranked: readonly RankedCandidate[],
     const entry = entries.get(key);
     if (!entry) continue;
     entry.frequency += starts.length;
-    entry.sample.push(...sampleOccurrences(candidate, FORM_SAMPLE));
+    // A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so.
+    const sample = sampleOccurrences(candidate, FORM_SAMPLE);
+    const heads = sample.filter(({ end }) => !(followsClosely(text, end) && roles[end] === Role.Noun));
+    entry.sample.push(...(heads.length ? heads : sample));
   }
   return entries;
 }
@@ -112,11 +121,11 @@ export async function extractTerms(text: TokenizedText, options: ExtractionOptio
   const roles = await assignRoles(text, grammar);
   const ranked = (preset === 'default' ? rankByTermhood : rankByFrequency)(text, roles, grammar);
   // Spellings that rank very low are rare, and not worth a key each.
-  const merged = mergeSpellings(text, ranked.slice(0, 5 * limit), limit);
+  const merged = mergeSpellings(text, roles, ranked.slice(0, 5 * limit), limit);
   if (preset === 'default') tieAcronyms(text, merged);
 
   const entries = [...merged.values()].sort((first, second) => second.termhood - first.termhood);
-  const forms = new Map(entries.map((entry) => [entry, writtenForms(text, entry.sample, grammar.baseForm)]));
+  const forms = new Map(entries.map((entry) => [entry, writtenForms(text, entry.sample)]));
   const nameOf = (entry?: Entry) => entry && forms.get(entry)?.[0];
   const containerOf = containerFinder(entries);
   return entries.slice(0, limit).map((entry) => {

@@ -24,6 +24,8 @@ export interface Grammar {
   readonly termForm?: RegExp;
   /** The shape of a phrase in its dictionary form, where the most usual form is often another. */
   readonly baseForm?: RegExp;
+  /** The form without an ending is not the dictionary's, as with a Russian genitive plural. */
+  readonly shortestFormIsInflected?: boolean;
   /** Adjectives follow their noun, as in French. */
   readonly isHeadFirst?: boolean;
   /** Every noun has a capital, as in German. */

@@ -3,8 +3,9 @@ import { type Candidate, findCandidates, sampleOccurrences } from './candidates'
 import type { Grammar } from './grammar';
 import { Role } from './roles';
 import { termPattern } from './term-pattern';
-import { termhoodOfOdds, termhoodScorer } from './termhood';
+import { termhoodOf } from './termhood';
 import { usageReader } from './usage';
+import { wordingReader } from './wording';
 
 export interface RankedCandidate extends Candidate {
   readonly termhood: number;
@@ -25,11 +26,13 @@ const byTermhood = (first: RankedCandidate, second: RankedCandidate) =>
 /** Every candidate that is a noun phrase somewhere, the likeliest term first. */
 export function rankByTermhood(text: TokenizedText, roles: Uint8Array, grammar: Grammar): RankedCandidate[] {
   const usageOf = usageReader(text, roles, grammar, termPattern(text, roles, grammar));
-  const oddsOf = termhoodScorer(text, roles, grammar);
+  const wordingOf = wordingReader(text, roles, grammar);
   return findCandidates(text, roles, leastOccurrences(text))
     .flatMap((candidate) => {
       const usage = usageOf(candidate);
-      return usage ? [{ ...candidate, termhood: termhoodOfOdds(oddsOf(candidate, usage)) }] : [];
+      return usage
+        ? [{ ...candidate, termhood: termhoodOf(candidate.starts.length, wordingOf(candidate), usage) }]
+        : [];
     })
     .sort(byTermhood);
 }

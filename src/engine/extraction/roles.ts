@@ -1,5 +1,5 @@
 import { isNumber, isWordKind, kindAt } from '../text/characters';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
+import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text';
 
 /** The part that a token can play in a term. */
 export const Role = {
@@ -25,6 +25,10 @@ export const startsSentence = ({ tokens }: TokenizedText, token: number): boolea
 /** Whether a token exists and no punctuation stands before it. */
 export const followsClosely = ({ tokens }: TokenizedText, token: number): boolean => tokens.gap[token] <= Gap.Space;
 
+/** Whether a token is a later part of a compound that is written as one word. A particle is none. */
+export const continuesCompound = (text: TokenizedText, token: number): boolean =>
+  text.tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token);
+
 /** The mark between two tokens, where there is just one. */
 const markBefore = ({ content, tokens }: TokenizedText, token: number) =>
   tokens.gap[token] === Gap.Hyphen ? content[tokens.to[token - 1]] : '';
@@ -32,6 +36,9 @@ const markBefore = ({ content, tokens }: TokenizedText, token: number) =>
 export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑]/.test(markBefore(text, token));
 
 export const followsApostrophe = (text: TokenizedText, token: number): boolean => /['’]/.test(markBefore(text, token));
+
+/** A word with a capital in less of its occurrences than this is no name. */
+export const NAME_CAPITALS = 0.8;
 
 /** By word id: the share of its occurrences inside a sentence that have a capital. NaN if it has none there. */
 export function capitalShares(text: TokenizedText): Float32Array {

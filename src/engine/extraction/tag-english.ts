@@ -1,5 +1,5 @@
 import { primaryLanguage, Gap, type TokenizedText } from '../text/tokenized-text';
-import { isCapitalized, startsSentence } from './roles';
+import { mendTags } from './mend-tags';
 import { loadTagger, Tag, TAG_COUNT, type Tagger } from './tagger';
 
 /** About this many tokens are tagged in their sentences. Higher tells nouns from verbs better in long texts, slower. */
@@ -54,19 +54,7 @@ export async function tagEnglish(text: TokenizedText): Promise<Uint8Array> {
   const tagger = await loadTagger();
   const tags = tagSample(text, tagger);
   const usual = usualTags(text, tags, tagger);
-  const { word, gap } = text.tokens;
-  const { words } = text.vocabulary;
-  const isName = (token: number) => isCapitalized(text, token) && !startsSentence(text, token);
-  for (let token = 0; token < tags.length; token++) {
-    if (tags[token] === UNTAGGED) tags[token] = usual[word[token]];
-    if (tags[token] !== Tag.Verb || gap[token] > Gap.Space) continue;
-    // No verb follows an article, and no bare verb a singular noun: `the merge`, `mail merge`.
-    const before = words[word[token - 1]];
-    const isBare = !/(?:[^s]s|ed|ing)$/.test(words[word[token]]);
-    const followsSingular = tags[token - 1] === Tag.Noun && !before.endsWith('s') && !isName(token - 1);
-    if (/^(?:the|an?)$/.test(before) ? !words[word[token]].endsWith('ed') : isBare && followsSingular) {
-      tags[token] = Tag.Noun;
-    }
-  }
-  return tags;
+  const filled = tags.map((tag, token) => (tag === UNTAGGED ? usual[text.tokens.word[token]] : tag));
+  mendTags(text, filled);
+  return filled;
 }

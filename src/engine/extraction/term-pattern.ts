@@ -1,10 +1,18 @@
+import { isNumber } from '../text/characters';
 import type { TokenRange } from '../text/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text';
+import { Gap, type TokenizedText } from '../text/tokenized-text';
 import type { Grammar } from './grammar';
-import { capitalShares, followsApostrophe, followsClosely, followsHyphen, isCapitalized, Role } from './roles';
+import {
+  capitalShares,
+  continuesCompound,
+  followsApostrophe,
+  followsClosely,
+  followsHyphen,
+  isCapitalized,
+  NAME_CAPITALS,
+  Role,
+} from './roles';
 
-/** A word with a capital in less of its occurrences than this is no name. */
-const NAME_CAPITALS = 0.8;
 const CODE_BEFORE = /[<>=/\\_$%@#&{|`~^+*:.-]/;
 const CODE_AFTER = /^(?:[(<>=/\\_@[{}|`^+*]|[.:]\w| =)/;
 
@@ -27,9 +35,13 @@ function touchesCode({ content, tokens }: TokenizedText, { start, end }: TokenRa
  */
 export function termPattern(text: TokenizedText, roles: Uint8Array, grammar: Grammar): IsTermAt {
   const { word, gap } = text.tokens;
+  const { words } = text.vocabulary;
   const capitals = capitalShares(text);
-  const isInsideWord = (token: number) =>
-    followsHyphen(text, token) || (gap[token] === Gap.Joined && !isFunctionToken(text, token));
+  const isInsideWord = (token: number) => followsHyphen(text, token) || continuesCompound(text, token);
+
+  // 両 in 4両編成 counts the number before it.
+  const isCounter = (token: number) =>
+    gap[token] <= Gap.Space && /^\p{sc=Han}/u.test(words[word[token]]) && isNumber(words[word[token - 1]]);
 
   function isSeam(token: number): boolean {
     if (gap[token] !== Gap.Space) return false;
@@ -42,7 +54,7 @@ export function termPattern(text: TokenizedText, roles: Uint8Array, grammar: Gra
     const { start, end } = range;
     if (roles[start] < Role.Modifier || roles[end - 1] < Role.Modifier) return false;
     if (roles[grammar.isHeadFirst ? start : end - 1] !== Role.Noun) return false;
-    if (isInsideWord(start) || isInsideWord(end)) return false;
+    if (isInsideWord(start) || isInsideWord(end) || isCounter(start)) return false;
     let prepositions = 0;
     for (let token = start + 1; token < end; token++) {
       if (roles[token] === Role.None || !followsClosely(text, token) || isSeam(token)) return false;

@@ -1,5 +1,5 @@
 import type { TokenRange } from '../text/span';
-import type { TokenizedText } from '../text/tokenized-text';
+import { Gap, type TokenizedText } from '../text/tokenized-text';
 import { type Candidate, sampleOccurrences } from './candidates';
 import { type Grammar, markWords } from './grammar';
 import { followsClosely, isCapitalized, Role, startsSentence } from './roles';
@@ -7,15 +7,18 @@ import type { IsTermAt } from './term-pattern';
 
 /** The occurrences of a candidate that are looked at. More are hardly more telling. */
 const SAMPLE_SIZE = 48;
-/** The text is cut into blocks of this many tokens to see whether a word comes in bursts. */
-const BLOCK_SIZE = 400;
+const QUOTE = /["'“”‘’„«»「」『』]/;
 
 /** How a text uses a candidate. All are shares of its occurrences, from 0 to 1. */
 export interface Usage {
   /** The occurrences that match the pattern of a term. */
   readonly fitting: number;
-  /** Those that fit and are a whole noun phrase, with no noun running on. */
+  /** Those that fit, and that no noun continues on the side of their head. */
   readonly whole: number;
+  /** Those that are a piece of a longer name, as `Central Bank` is of `European Central Bank`. */
+  readonly inName: number;
+  /** Those that fill a line or stand in quotation marks. */
+  readonly setOff: number;
   /** Those that one and the same longer phrase holds. */
   readonly nested: number;
   /** Those in surroundings of their own. A sentence that is repeated word for word says nothing new. */
@@ -26,8 +29,6 @@ export interface Usage {
   readonly verbCues: number;
   /** Those with a capital inside a sentence. */
   readonly capitalized: number;
-  /** Those that share a block with an earlier one, beyond what chance would give. */
-  readonly bursty: number;
 }
 
 function largestShare(values: readonly number[]): number {
@@ -40,18 +41,9 @@ function largestShare(values: readonly number[]): number {
   return longest / values.length;
 }
 
-function burstiness(starts: Uint32Array, tokenCount: number): number {
-  const blocks = Math.ceil(tokenCount / BLOCK_SIZE);
-  let reached = 1;
-  for (let k = 1; k < starts.length; k++) {
-    if (Math.floor(starts[k] / BLOCK_SIZE) !== Math.floor(starts[k - 1] / BLOCK_SIZE)) reached++;
-  }
-  return Math.max(0, 1 - reached / (blocks * (1 - (1 - 1 / blocks) ** starts.length)));
-}
-
 /** Gives nothing for a candidate that nowhere in its sample matches the pattern. `roles` is by token. */
 export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Grammar, isTermAt: IsTermAt) {
-  const { word, stem } = text.tokens;
+  const { word, stem, gap, from, to } = text.tokens;
   const lists = [grammar.beforeNoun, grammar.afterNoun, grammar.beforeVerb, grammar.afterVerb];
   const [beforeNoun, afterNoun, beforeVerb, afterVerb] = lists.map((list) => markWords(text, list));
   const hasCue = ({ start, end }: TokenRange, before: Uint8Array, after: Uint8Array) =>
@@ -68,8 +60,15 @@ export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Gra
   }
 
   const runsOn = ({ start, end }: TokenRange) =>
-    (followsClosely(text, end) && roles[end] === Role.Noun) ||
-    (followsClosely(text, start) && roles[start - 1] === Role.Noun);
+    grammar.isHeadFirst
+      ? followsClosely(text, start) && roles[start - 1] === Role.Noun
+      : followsClosely(text, end) && roles[end] === Role.Noun;
+  const isNameWord = (token: number) => roles[token] >= Role.Modifier && isCapitalized(text, token);
+  const joinsName = (token: number) =>
+    followsClosely(text, token) && isNameWord(token) && isNameWord(token - 1) && !startsSentence(text, token - 1);
+  const isSetOff = ({ start, end }: TokenRange) =>
+    (gap[start] === Gap.Paragraph && gap[end] === Gap.Paragraph) ||
+    (QUOTE.test(text.content.charAt(from[start] - 1)) && QUOTE.test(text.content.charAt(to[end - 1])));
   const surroundings = ({ start, end }: TokenRange) =>
     [start - 2, start - 1, end, end + 1].reduce((hash, token) => (Math.imul(hash, 65599) + stem[token]) | 0, 0);
 
@@ -82,6 +81,8 @@ export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Gra
     return {
       fitting: fitting.length / sample.length,
       whole: share(fitting, (range) => !runsOn(range)),
+      inName: grammar.capitalizesNouns ? 0 : share(sample, ({ start, end }) => joinsName(start) || joinsName(end)),
+      setOff: share(sample, isSetOff),
       nested: Math.max(
         largestShare(sample.map(({ start }) => neighbour(start, -1))),
         largestShare(sample.map(({ end }) => neighbour(end - 1, 1))),
@@ -90,7 +91,6 @@ export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Gra
       nounCues: share(sample, (range) => hasCue(range, beforeNoun, afterNoun)),
       verbCues: share(sample, (range) => hasCue(range, beforeVerb, afterVerb)),
       capitalized: share(sample, ({ start }) => isCapitalized(text, start) && !startsSentence(text, start)),
-      bursty: burstiness(candidate.starts, word.length),
     };
   };
 }

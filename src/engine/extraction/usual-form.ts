@@ -1,29 +1,48 @@
+import { groupOf } from '../stats/groups';
+import { spreadSample } from '../stats/sorted';
 import { fold } from '../text/characters';
 import type { TokenRange } from '../text/span';
 import type { TokenizedText } from '../text/tokenized-text';
 import { writtenForm } from '../text/written';
-import { startsSentence } from './roles';
+import { grammarOf } from './languages/grammars';
+import { isCapitalized, startsSentence } from './roles';
 
-/** What a form at the start of a sentence counts for, since its capital says nothing. */
-const SENTENCE_START_VOTE = 0.1;
 /** What a form with capitals counts for. Lower prefers `data table` to `Data Table` even where that is more usual. */
 const CAPITALS_VOTE = 0.4;
-/** What a dictionary form counts for. Higher prefers a rare singular to a usual plural. */
-const BASE_FORM_VOTE = 6;
+/** What each inflected word leaves of a vote. Lower prefers a rare singular to a usual plural. */
+const INFLECTED_VOTE = 0.1;
+/** What a form counts for that lacks the dictionary's case. */
+const OBLIQUE_VOTE = 0.03;
+const CAPITALS_SAMPLE = 12;
 
-function isUninflected({ tokens, vocabulary }: TokenizedText, { start, end }: TokenRange): boolean {
-  return [start, end - 1].every((token) => vocabulary.lemmaOf[tokens.word[token]] === tokens.word[token]);
+/** Whether a word owes its capital only to the start of a sentence, going by how it is written elsewhere. */
+function hasSentenceCapital(text: TokenizedText, token: number): boolean {
+  if (!startsSentence(text, token) || !/^\p{Lu}\p{Ll}+$/u.test(writtenForm(text, { start: token, end: token + 1 }))) {
+    return false;
+  }
+  const others = spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), CAPITALS_SAMPLE);
+  const inside = others.filter((other) => !startsSentence(text, other));
+  return 2 * inside.filter((other) => isCapitalized(text, other)).length < inside.length;
+}
+
+function countInflected({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
+  return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
 }
 
 /** The ways in which some occurrences of a phrase are written, the one for a glossary first. Case alone makes no variant. */
-export function writtenForms(text: TokenizedText, occurrences: readonly TokenRange[], baseForm?: RegExp): string[] {
+export function writtenForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
+  const { baseForm, shortestFormIsInflected, capitalizesNouns } = grammarOf(text.language);
   const votes = new Map<string, number>();
   for (const range of occurrences) {
-    const form = writtenForm(text, range).replace(/\s+/g, ' ');
+    let form = writtenForm(text, range).replace(/\s+/g, ' ');
     const lowerCase = form.toLowerCase();
-    let vote = startsSentence(text, range.start) ? SENTENCE_START_VOTE : 1;
-    if (form !== lowerCase) vote *= CAPITALS_VOTE;
-    if (baseForm ? baseForm.test(lowerCase) : isUninflected(text, range)) vote *= BASE_FORM_VOTE;
+    const mayLoseCapital = form.slice(1) === lowerCase.slice(1) && !capitalizesNouns;
+    if (mayLoseCapital && hasSentenceCapital(text, range.start)) form = lowerCase;
+
+    let vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countInflected(text, range);
+    if (form !== lowerCase && !capitalizesNouns) vote *= CAPITALS_VOTE;
+    if (form !== lowerCase && form === form.toUpperCase() && range.end - range.start > 1) vote *= CAPITALS_VOTE;
+    if (baseForm?.test(lowerCase) === false) vote *= OBLIQUE_VOTE;
     votes.set(form, (votes.get(form) ?? 0) + vote);
   }
   const forms = [...votes].sort((first, second) => second[1] - first[1]).map(([form]) => form);

@@ -1,17 +1,17 @@
 import type { Grammar } from '../grammar';
 
 export const ENGLISH: Grammar = {
-  links: 'of for on in against to and',
+  links: 'of for on in against to',
   beforeNoun: 'the a an this each any no its their your of in for with on by from against',
   afterNoun: 'is are was were of has have can may will shall must',
   beforeVerb: 'to can may will shall must should would could cannot not you we it they',
   afterVerb: 'the a an this these its their your it them whether',
   termForm: /(?:ion|ment|ity|[ae]nc[ey]|ism|ure|ship|[eo]ry|[oe]r|ogy|sis)s?$/,
   stop: `other same different various several many much more most less least few own certain following previous next
-    above below former latter last first second third one two three four five six seven eight nine ten new old good
+    above below former latter last first second third one two three four five six seven eight nine ten fourth fifth sixth twenty new old good
     better best bad great possible necessary available appropriate relevant particular specific respective whole entire
     further additional given specified selected existing corresponding concerned said aforementioned following desired
-    important similar able likely own etc eg ie cf ibid vs non-existent none something anything nothing everything
+    important similar able likely own so-called alleged proposed revised future etc eg ie cf ibid vs non-existent none something anything nothing everything
     someone anyone everyone others itself themselves yes please mr mrs ms dr sir http https www`,
   general: `ability absence access account achievement act action activity addition advance advantage advice age aim
     amount analysis annex answer appendix application approach area arrangement article aspect assistance attempt
@@ -38,6 +38,17 @@ export const ENGLISH: Grammar = {
     topic total trend turn type understanding unit usage use user value variety version view way week woman word work
     world year yesterday january february march april may june july august september october november december monday
     tuesday wednesday thursday friday saturday sunday
+    accordance adoption agenda appearance assessment assumption aid collaboration component consensus
+    consultation cooperation co-operation coordination criticism debate dialogue dimension enhancement engagement
+    environment evaluation expansion expectation expert expertise finding framework guidance guideline implication
+    indicator insight interpretation leadership lesson management mechanism membership mode modality monitoring
+    objection observation organisation organization participant partner perception prevention procedure programme
+    promotion prospect protection provision publication reaction reality reduction remark representative research
+    responsibility scheme significance staff statement survey technique tendency theme tool tradition training
+    variation vision weakness
+    broader comparative constructive crucial enormous excellent extensive formal fundamental global independent joint
+    leading mutual numerous obvious outstanding permanent regional sound systematic thorough traditional ultimate
+    urgent widespread
     active actual adequate annual basic big broad clear close common complete complex comprehensive concrete
     considerable correct current difficult direct due early easy effective efficient empty equal essential exact
     external false final free full general high huge individual initial internal international key large late left

@@ -4,7 +4,8 @@ import { CHINESE, JAPANESE, KOREAN } from './east-asian';
 import { ENGLISH } from './english';
 import { DUTCH, GERMAN } from './germanic';
 import { FRENCH, ITALIAN, PORTUGUESE, SPANISH } from './romance';
-import { POLISH, RUSSIAN } from './slavic';
+import { CZECH, POLISH, RUSSIAN } from './slavic';
+import { TURKISH } from './turkish';
 
 const GRAMMARS = new Map<string, Grammar>(
   Object.entries({
@@ -20,6 +21,8 @@ const GRAMMARS = new Map<string, Grammar>(
     pt: PORTUGUESE,
     ru: RUSSIAN,
     pl: POLISH,
+    cs: CZECH,
+    tr: TURKISH,
   }),
 );
 

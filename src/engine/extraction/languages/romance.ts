@@ -14,13 +14,15 @@ export const FRENCH: Grammar = {
     suivante suivants suivantes présent présente premier première dernier dernière nouveau nouvel nouvelle nouveaux
     nouvelles possible nécessaire nécessaires concerné concernés concernée concernées visé visée visés visées prévu
     prévue prévus prévues relatif relative relatifs relatives concernant afin ainsi également notamment lors selon entre
-    contre après auprès dont a ont été être avoir peut peuvent doit doivent sera seront soit fait faire etc deux trois`,
+    contre après auprès dont a ont été être avoir peut peuvent doit doivent sera seront soit fait faire etc deux trois
+    deuxième troisième second seconde échéant meilleur meilleure`,
   general: `an année jour mois semaine heure temps fois exemple cas partie type sorte manière façon forme raison question
     problème but objectif fin début possibilité nombre nom lieu place point domaine cadre matière niveau information
     résultat effet rôle situation sens personne homme pays monde vie travail aide utilisation usage article paragraphe
     chapitre section page moyen base compte vue égard titre objet œuvre mise ensemble suite terme sein cours part
     mesure action activité élément aspect condition besoin effort rapport système application processus membre groupe
-    date période général national international important grand petit bon principal particulier spécifique`,
+    date période général national international important grand petit bon principal particulier spécifique
+    participation évaluation coopération disposition mécanisme procédure développement approche initiative proposition`,
 };
 
 export const SPANISH: Grammar = {

@@ -2,7 +2,7 @@ import type { Grammar } from '../grammar';
 
 export const RUSSIAN: Grammar = {
   script: /\p{sc=Cyrillic}/u,
-  isHeadFirst: false,
+  shortestFormIsInflected: true,
   verbForm:
     /(?:[аеиуыя]ть|ться|[тл]ся|[аеуяю]ет|[аеуя]ют|[аеи]йте|ите|ете|[аи]л[ао]?сь|ован[аоы]?|[^и]ен[оы]|ьно|чно)$/,
   modifierForm:
@@ -11,7 +11,7 @@ export const RUSSIAN: Grammar = {
   baseForm: /^(?:\S+(?:ый|ий|ая|ое|ые|ие) |\S+(?:[бвгдзклнпрстфцчшщь]|ия|ие|ка|ство)(?<!ов|ев|[ая]х)(?: |$))/,
   stop: `следующий следующие следующих данный данного данной указанный указанного указанных другой другие других
     каждый каждого любой любого новый нового первый последний текущий текущего должен должна должно должны может могут
-    является являются необходимо нужно также более менее`,
+    является являются необходимо нужно невозможно возможно ко со во всем всех также более менее`,
   general: `год день месяц неделя час время раз пример случай часть тип вид образ форма причина вопрос проблема цель
     возможность число количество имя место точка область рамках уровень информация результат роль ситуация человек
     страна мир жизнь работа помощь использование статья глава раздел страница основа качестве`,
@@ -19,9 +19,20 @@ export const RUSSIAN: Grammar = {
 
 export const POLISH: Grammar = {
   isHeadFirst: true,
-  verbForm: /(?:[aeiyą]ć|uje|ują|ano|ono)$/,
+  shortestFormIsInflected: true,
+  verbForm: /(?:[aeiyą]ć|uje|ują|[au]j|ący|ano|ono)$/,
   modifierForm: /(?:[nw]y|[nw]ego|[nw]ej|ych|ymi?|ow[aeą]|ski|ski(?:e|ego|ej|ch))$/,
   termForm: /(?:[ae]ni[aeu]|cj[aeię]|oś[ćc]i?)$/,
   general: `rok dzień miesiąc czas raz przykład przypadek przypadku część typ rodzaj sposób forma problem cel celu
     możliwość liczba nazwa miejsce punkt zakres poziom informacja wynik osoba kraj świat praca pomoc`,
+};
+
+export const CZECH: Grammar = {
+  shortestFormIsInflected: true,
+  verbForm: /(?:ovat|[aií]t|uje|ují|ává|ejte|ěte|[aei]l[oy])$/,
+  modifierForm: /(?:[ýé]|ého|ému|ých|ými?|ová|[ck]ká|ná)$/,
+  termForm: /(?:[aáeě]ní|ce|ost)$/,
+  stop: 'může můžou mohou nemůže musí nesmí lze nelze jde nejde',
+  general:
+    'rok den měsíc čas příklad případ část druh způsob problém cíl možnost počet název místo bod úroveň výsledek',
 };
