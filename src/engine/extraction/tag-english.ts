@@ -1,6 +1,6 @@
 import { primaryLanguage, Gap, type TokenizedText } from '../text/tokenized-text';
 import { mendTags } from './mend-tags';
-import { loadTagger, Tag, TAG_COUNT, type Tagger } from './tagger';
+import { loadTagger, TAG_COUNT, type Tagger } from './tagger';
 
 /** About this many tokens are tagged in their sentences. Higher tells nouns from verbs better in long texts, slower. */
 const TAGGING_BUDGET = 80_000;
