@@ -67,5 +67,5 @@ export const rememberAnalysis = (projectId: string, request: AnalysisRequest, an
     for (const key of oldestFirst.slice(0, -KEPT_ANALYSES)) await database.delete('analyses', key);
   });
 
-export const forgetAnalysis = (projectId: string): Promise<void> =>
-  withCache((database) => database.delete('analyses', projectId));
+export const forgetAnalysis = (projectId?: string): Promise<void> =>
+  withCache((database) => (projectId ? database.delete('analyses', projectId) : database.clear('analyses')));

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
 import { analyse, loadTexts } from './workbench';
 
@@ -69,4 +69,14 @@ export async function loadManual(page: Page) {
 export async function analyseManual(page: Page) {
   await loadManual(page);
   await analyse(page);
+}
+
+/** Opens a term of the manual and accepts its first candidate. */
+export async function acceptTerm(page: Page, term: keyof typeof PARTS) {
+  await page.evaluate((hash) => (location.hash = hash), `#/terms?${new URLSearchParams({ term })}`);
+  await expect(page.getByRole('heading', { name: term })).toBeVisible();
+  await page
+    .getByRole('button', { name: /^Accept/ })
+    .first()
+    .click();
 }

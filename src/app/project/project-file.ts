@@ -14,8 +14,9 @@ const textSchema = v.object({
   documents: v.optional(v.array(v.looseObject({ ...spanSchema.entries, name: v.string() }))),
 });
 
-const amount = v.optional(v.pipe(v.number(), v.finite()));
-const constraint = v.nullable(amount);
+const finite = v.pipe(v.number(), v.finite());
+const amount = v.optional(finite);
+const constraint = v.nullish(finite);
 
 const settingsSchema = v.object({
   preset: v.picklist(PRESETS),

@@ -110,7 +110,8 @@ export function cancelAnalysis(): void {
   bridge.end();
 }
 
-export const forgetAnalysis = (projectId: string): Promise<void> =>
+/** Drops a project's cached analysis, or all of them. */
+export const forgetAnalysis = (projectId?: string): Promise<void> =>
   bridge.call((session) => session.forgetAnalysis(projectId));
 
 /** For when the texts have changed, and what the session holds is about something else. */

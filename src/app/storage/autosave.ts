@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Project } from '../project/project';
 import { useProject } from '../project/store';
+import { forgetAnalysis } from '../session/analysis';
 import { writeProject, type Field } from './database';
 
 export type SaveStatus = 'new' | 'saving' | 'saved' | 'full' | 'unavailable' | 'conflict';
@@ -39,15 +40,27 @@ function unsavedFields(): Field[] {
 
 export const hasUnsavedWork = (): boolean => unsavedFields().length > 0;
 
+const isStorageFull = (error: unknown) => error instanceof DOMException && error.name === 'QuotaExceededError';
+
+/** Cached analyses can be computed again, so they give way to work that cannot. */
+async function writeMakingRoom(project: Project, fields: readonly Field[], revision: number): Promise<boolean> {
+  try {
+    return await writeProject(project, fields, revision);
+  } catch (error) {
+    if (!isStorageFull(error)) throw error;
+    await forgetAnalysis().catch(() => undefined);
+    return writeProject(project, fields, revision);
+  }
+}
+
 async function writeUntilSaved(): Promise<void> {
   while (hasUnsavedWork() && useSaving.getState().status !== 'conflict') {
     const [project, fields, { revision, status }] = [useProject.getState(), unsavedFields(), useSaving.getState()];
     if (status === 'new' || status === 'saved') useSaving.setState({ status: 'saving' });
     try {
-      if (!(await writeProject(project, fields, revision))) return useSaving.setState({ status: 'conflict' });
+      if (!(await writeMakingRoom(project, fields, revision))) return useSaving.setState({ status: 'conflict' });
     } catch (error) {
-      const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
-      return useSaving.setState({ status: isFull ? 'full' : 'unavailable' });
+      return useSaving.setState({ status: isStorageFull(error) ? 'full' : 'unavailable' });
     }
     useSaving.setState({ project, revision: revision + 1 });
     otherTabs.postMessage({ id: project.id, fields } satisfies SaveNews);

@@ -4,6 +4,7 @@ import { navigate } from '../frame/route';
 import { updateProject, useProject } from '../project/store';
 import { analyseIfNeeded, cancelAnalysis, useAnalysis, useIsOutOfDate } from '../session/analysis';
 import { startEmptyProject } from '../storage/projects';
+import { Resume } from '../storage/Resume';
 import { SavedProjects } from '../storage/SavedProjects';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
@@ -64,6 +65,7 @@ export function TextsPanel() {
 
   return (
     <div className="texts">
+      {!isStarted && <Resume />}
       {isStarted ? <ProjectHeading /> : <Welcome />}
       <div className="stack">
         <div className="sides">

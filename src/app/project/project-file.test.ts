@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Refusal } from '../../engine/refusal';
+import { emptyProject } from './project';
+import { readProjectFile, writeProjectFile } from './project-file';
+
+const projectWith = (content, changes = {}) => ({
+  ...emptyProject(),
+  name: content,
+  texts: { source: { name: 'a.txt', content, language: 'en' }, target: null },
+  glossary: [{ source: content, target: '__proto__' }],
+  ...changes,
+});
+const reopen = (project) => readProjectFile('job.termwarp', writeProjectFile(project));
+
+test('any text comes back unchanged, in a project of its own', () => {
+  const settings = { preset: 'fung-mckeown', segments: 'lines', chains: { reach: 9 }, constraints: { slope: null } };
+  const comesBack = (content) => {
+    const project = projectWith(content, { settings });
+    const reopened = reopen(project);
+    expect(reopened.id).not.toBe(project.id);
+    expect({ ...reopened, id: project.id }).toEqual(project);
+  };
+  fc.assert(fc.property(fc.string({ unit: 'binary' }), comesBack), { seed: 1 });
+});
+
+test('sections that a file lacks get their defaults', () => {
+  expect(reopen(projectWith('text', { terms: undefined, pairing: {} }))).toMatchObject({
+    terms: { decisions: [] },
+    pairing: { comparable: false },
+  });
+});
+
+test.each([
+  [{ version: 2 }, 'was made by a newer Termwarp'],
+  [{ format: 'other' }, 'is not a Termwarp project'],
+  [{ glossary: [{ source: 1 }] }, 'is damaged: glossary.0.source'],
+  [{ givenPairs: [{ source: { from: 0, to: 5 }, target: null }] }, 'is damaged: a pair or a document lies outside'],
+])('refuses %j', (changes, message) => {
+  expect(() => reopen(projectWith('text', changes))).toThrow(`job.termwarp ${message}`);
+});
+
+test('refuses a file that is cut off anywhere', () => {
+  const file = writeProjectFile(projectWith('text'));
+  for (let end = 0; end < file.length; end++) expect(() => readProjectFile('cut', file.slice(0, end))).toThrow(Refusal);
+});
