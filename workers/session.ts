@@ -14,9 +14,8 @@ let latest: AnalysisRequest | undefined;
 const api = {
   ...createViews(session),
 
-  openComparable(request: AnalysisRequest) {
-    latest = request;
-    session.openComparable(request);
+  async openComparable(request: AnalysisRequest, report: ReportProgress) {
+    return (await session.openComparable(request, report)).warnings;
   },
 
   correct: (pins: readonly SpanPair[]) => session.correct(pins),

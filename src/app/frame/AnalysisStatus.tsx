@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { STAGE_NAMES, STAGES, type Progress } from '../../engine/progress';
+import { STAGE_NAMES, STAGES, type Progress, type Stage } from '../../engine/progress';
 import { editSection } from '../project/history';
 import { useProject } from '../project/store';
 import { analyse, cancelAnalysis, useAnalysis } from '../session/analysis';
@@ -8,11 +8,14 @@ import { Icon } from '../ui/Icon';
 import { Meter } from '../ui/Meter';
 import { Empty, Notice } from '../ui/states';
 
+const COMPARABLE_STAGES: readonly Stage[] = ['tokens', 'lexicon'];
+
 function Stages({ progress }: { readonly progress: Progress }) {
-  const current = STAGES.indexOf(progress.stage);
+  const stages = useProject((project) => project.pairing.comparable) ? COMPARABLE_STAGES : STAGES;
+  const current = stages.indexOf(progress.stage);
   return (
     <ol className="stages">
-      {STAGES.map((stage, index) => (
+      {stages.map((stage, index) => (
         <li key={stage} className={index === current ? 'row' : 'row muted'} aria-current={index === current && 'step'}>
           <span className="stage-mark">
             {index < current && <Icon name="check" />}

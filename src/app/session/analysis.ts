@@ -72,8 +72,8 @@ async function carryOut(
   projectId: string,
   isWanted: () => boolean,
 ): Promise<readonly string[]> {
-  if (comparable) return bridge.call((session) => session.openComparable(request)).then(() => []);
   const report = () => proxy((progress: Progress) => void (isWanted() && useAnalysis.setState({ progress })));
+  if (comparable) return bridge.call((session) => session.openComparable(request, report()));
   const { warnings, restored } = await bridge.call((session) => session.align(projectId, request, report()));
   if (restored && isWanted()) useAnalysis.setState({ order: { request: { ...request, ...restored }, comparable } });
   if (restored || !isWanted()) return warnings;

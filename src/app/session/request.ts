@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 /** What the project asks of the engine. */
 export interface Order {
   readonly request: AnalysisRequest;
-  /** Texts that are not translations of each other are opened, but not aligned. */
+  /** Texts that are not translations of each other are compared, but not aligned. */
   readonly comparable: boolean;
 }
 

@@ -28,26 +28,34 @@ function setTexts(texts: Texts, others: Partial<Project> = {}): void {
   forgetPanelParams();
 }
 
+async function mayDropCorrections(): Promise<boolean> {
+  const { alignment, pairing } = useProject.getState();
+  if (alignment.pinnedPairs.length + pairing.documentPairs.length === 0) return true;
+  const message =
+    'Your corrections to the pairs belong to the present texts and will be lost. Decisions on terms are kept.';
+  return confirmAction({ title: 'Change the texts?', message, action: 'Change them' });
+}
+
 /** False if the user would rather keep the corrections that belong to the present texts. */
 export async function replaceTexts(changes: Partial<Texts>, givenPairs?: Project['givenPairs']): Promise<boolean> {
-  const hasCorrections = useProject.getState().alignment.pinnedPairs.length > 0;
-  const message =
-    'Your corrections to the alignment belong to the present texts and will be lost. Decisions on terms are kept.';
-  if (hasCorrections && !(await confirmAction({ title: 'Change the texts?', message, action: 'Change them' })))
-    return false;
+  if (!(await mayDropCorrections())) return false;
   setTexts({ ...useProject.getState().texts, ...changes }, { givenPairs });
   return true;
 }
 
-export function swapTexts(): void {
+export async function swapTexts(): Promise<boolean> {
   const { name, texts, givenPairs, glossary, alignment } = useProject.getState();
+  // Documents are put in the order of the source's, so in folders the offsets of pins would not survive.
+  const keepsPins = !texts.source?.documents || !texts.target?.documents;
+  if (!keepsPins && !(await mayDropCorrections())) return false;
   const swap = <Pair extends Sides<unknown>>(pair: Pair): Pair => ({ ...pair, ...swapSides(pair) });
   setTexts(swapSides(texts), {
     name,
     givenPairs: givenPairs?.map(swap),
     glossary: glossary.map(swap),
-    alignment: { ...emptyProject().alignment, pinnedPairs: alignment.pinnedPairs.map(swap) },
+    alignment: { ...emptyProject().alignment, pinnedPairs: keepsPins ? alignment.pinnedPairs.map(swap) : [] },
   });
+  return true;
 }
 
 export function setLanguage(side: Side, language: string): void {

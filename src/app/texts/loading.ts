@@ -154,10 +154,10 @@ export function removeGlossary(): void {
   useLoading.setState({ glossary: {} });
 }
 
-export function swapLoadedTexts(): void {
+export async function swapLoadedTexts(): Promise<void> {
   const { source, target, bilingual } = useLoading.getState();
   for (const slot of [source, target, bilingual]) slot.reading?.abort();
-  swapTexts();
+  if (!(await swapTexts())) return;
   const { texts } = useProject.getState();
   const options = asOptions({ source: texts.source?.language, target: texts.target?.language });
   useLoading.setState({

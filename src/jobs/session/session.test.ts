@@ -26,12 +26,3 @@ test('corrections show at once, and go when they are taken back', async () => {
   session.correct([]);
   expect(session.analysis).toBe(analysis);
 });
-
-test('comparable texts are checked, but not aligned', () => {
-  const session = new Session();
-  const request = requestFor('en');
-  expect(() => session.openComparable({ ...request, target: request.source })).toThrow('are the same text');
-  session.openComparable(request);
-  expect(session.comparable).toBe(true);
-  expect(() => session.aligned).toThrow('not been analysed');
-});

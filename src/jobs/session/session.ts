@@ -2,8 +2,10 @@ import type { SpanPair } from '../../engine/align/pair';
 import { overlayPins } from '../../engine/corrections/overlay';
 import type { ReportProgress } from '../../engine/progress';
 import { alignTexts, completeAnalysis, type AlignedTexts, type Analysis } from '../analyse';
+import { analyseComparableRequest, type ComparableAnalysis } from '../comparable/analyse-comparable';
 import type { JobContext } from '../context';
-import { checkInput } from '../check-texts';
+
+import { arrangeRequest } from '../pairing/arrange-request';
 import type { AnalysisRequest } from '../request';
 import { inlineThreads, type Threads } from '../threads';
 
@@ -15,11 +17,13 @@ function present<Value>(value: Value | undefined): Value {
 /**
  * What the page is showing. It lives in a worker, and the page asks the views for the parts that it draws.
  * Each result stays until a newer one replaces it, so the views can answer during a run.
+ * A session serves either translations or comparable texts; the page starts a new one to change over.
  */
 export class Session {
   #request?: AnalysisRequest;
   #aligned?: AlignedTexts;
   #analysis?: Analysis;
+  #comparableAnalysis?: ComparableAnalysis;
   #pins: readonly SpanPair[] = [];
   #corrected = new WeakMap<AlignedTexts, AlignedTexts>();
   #run = new AbortController();
@@ -30,6 +34,7 @@ export class Session {
     return present(this.#request);
   }
 
+  /** Its texts hold the documents in paired order, so offsets count in these and not in the request's. */
   get aligned(): AlignedTexts {
     return this.#withPins(present(this.#aligned));
   }
@@ -38,9 +43,17 @@ export class Session {
     return this.#withPins(present(this.#analysis));
   }
 
-  /** The texts only share a subject, so there is a request but nothing aligned. */
+  get comparableAnalysis(): ComparableAnalysis {
+    return present(this.#comparableAnalysis);
+  }
+
+  get pins(): readonly SpanPair[] {
+    return this.#pins;
+  }
+
+  /** The texts only share a subject, so nothing is aligned. */
   get comparable(): boolean {
-    return this.#request !== undefined && this.#aligned === undefined;
+    return this.#comparableAnalysis !== undefined;
   }
 
   /** Lays the user's pairs over the alignment at once, without a new analysis. */
@@ -49,18 +62,20 @@ export class Session {
     this.#corrected = new WeakMap();
   }
 
-  openComparable(request: AnalysisRequest): void {
-    checkInput(request);
-    this.restore(request, undefined);
+  async openComparable(request: AnalysisRequest, report: ReportProgress = () => {}): Promise<ComparableAnalysis> {
+    const analysis = await this.#runAlone((context) => analyseComparableRequest(request, context), report);
+    [this.#request, this.#comparableAnalysis] = [request, analysis];
+    return analysis;
   }
 
-  restore(request: AnalysisRequest, analysis: Analysis | undefined): void {
+  restore(request: AnalysisRequest, analysis: Analysis): void {
     this.#run.abort();
     [this.#request, this.#aligned, this.#analysis] = [request, analysis, analysis];
   }
 
   async align(request: AnalysisRequest, report: ReportProgress = () => {}): Promise<AlignedTexts> {
-    const aligned = await this.#runAlone((context) => alignTexts(request, context), report);
+    const job = async (context: JobContext) => alignTexts(await arrangeRequest(request, context), context);
+    const aligned = await this.#runAlone(job, report);
     [this.#request, this.#aligned] = [request, aligned];
     return aligned;
   }
