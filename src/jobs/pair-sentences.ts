@@ -40,7 +40,7 @@ export async function pairSentences(
   let lexicon = learnWordPairs(bitext, segmentsAlong(paths), known);
   for (let round = 1; round <= CHAIN_ROUNDS; round++) {
     report({ stage: 'anchors', done: round / (CHAIN_ROUNDS + 1) });
-    paths = rechain(bitext, { lexicon, pairs }, size, chainSettings);
+    paths = rechain(bitext, { lexicon, paths, pairs }, size, chainSettings);
     if (round < CHAIN_ROUNDS) lexicon = learnWordPairs(bitext, segmentsAlong(paths), known);
   }
 
@@ -68,7 +68,7 @@ export async function pairSentences(
       lengths,
     );
     lexicon = learnWordPairs(bitext, packSegments(pairs), known);
-    paths = rechain(bitext, { lexicon, pairs }, size, chainSettings);
+    paths = rechain(bitext, { lexicon, paths, pairs }, size, chainSettings);
   }
 
   pairs.sort((a, b) => a.source.start - b.source.start);

@@ -18,7 +18,7 @@ export interface FilteredPoints {
 }
 
 /** The first points are sparse, so their chains take longer steps. */
-const FIRST_REACH_FACTOR = 5;
+const FIRST_REACH_FACTOR = 2.5;
 
 export const chainSettingsOf = (settings: AlignSettings): ChainSettings => ({
   ...DEFAULT_CHAIN_SETTINGS,

@@ -12,6 +12,15 @@ export interface ScoredPair extends Sides<TokenRange> {
   readonly score: number;
 }
 
+interface Evidence {
+  readonly lexicon: readonly WordPair[];
+  /** The chains so far. */
+  readonly paths: readonly AnchorPath[];
+  readonly pairs: readonly ScoredPair[];
+}
+
+/** An earlier anchor stays a point of this weight, since repetitive passages have no rare words to give new ones. */
+const OLD_ANCHOR_WEIGHT = 0.6;
 /** More frequent word pairs give more false points than the chains can shed. */
 const MAX_OCCURRENCES = 20;
 /** Earlier pairs with lower log-odds are doubted: they give no point, and their words may give points elsewhere. */
@@ -21,7 +30,7 @@ const PAIR_WEIGHT = { most: 3, pinned: 50 };
 /** Chains found anew, from a better lexicon and from the sure ones among the pairs found so far. */
 export function rechain(
   bitext: Bitext,
-  evidence: { readonly lexicon: readonly WordPair[]; readonly pairs: readonly ScoredPair[] },
+  evidence: Evidence,
   size: Proportions,
   settings: ChainSettings,
 ): AnchorPath[] {
@@ -32,6 +41,11 @@ export function rechain(
     const weight = pair.score === Infinity ? PAIR_WEIGHT.pinned : Math.min(PAIR_WEIGHT.most, pair.score / SURE_SCORE);
     list.add(pair.source.start, pair.target.start, weight, Origin.Pair);
     for (const side of SIDES) isTaken[side].fill(1, pair[side].start, pair[side].end);
+  }
+  for (const { source, target } of evidence.paths) {
+    source.forEach((token, k) => {
+      if (!isTaken.source[token] && !isTaken.target[target[k]]) list.add(token, target[k], OLD_ANCHOR_WEIGHT, Origin.Lexicon);
+    });
   }
   addStemPoints(list, bitext, surePairs(evidence.lexicon), {
     maxOccurrences: MAX_OCCURRENCES,

@@ -11,7 +11,7 @@ export interface ChainSettings {
   readonly minScore: number;
 }
 
-export const DEFAULT_CHAIN_SETTINGS: ChainSettings = { reach: 300, drift: 25, minScore: 4 };
+export const DEFAULT_CHAIN_SETTINGS: ChainSettings = { reach: 600, drift: 25, minScore: 4 };
 
 /** The four anchor constraints of Fung and McKeown, section 8. Null switches one off. */
 export interface AnchorConstraints {

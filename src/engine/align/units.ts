@@ -1,4 +1,4 @@
-import { IntList } from '../stats/int-list';
+
 import { weighWord } from '../text/characters';
 import { Gap, isFunctionToken, tokenCount, type TokenizedText } from '../text/tokenized-text';
 
@@ -46,26 +46,32 @@ function meanLength(text: TokenizedText, gap: number): number {
 
 export const isUnpunctuated = (text: TokenizedText): boolean => meanLength(text, Gap.Sentence) > UNPUNCTUATED_SENTENCE;
 
-/** Marks capitals in mid-sentence on words that seldom have one except to start a sentence. */
+/** In a script without capitals, a word that starts a sentence this often may start one anywhere. */
+const OPENING_WORD_SHARE = 0.2;
+
+/** Marks the places where a heading may have run into a sentence: before words that look like a sentence's first. */
 function hintAtHeadingEnds(text: TokenizedText, cuts: Uint8Array): void {
   const { content, tokens, vocabulary } = text;
   const [asStart, asCapital, asSmall] = [0, 1, 2].map(() => new Uint32Array(vocabulary.words.length));
-  const capitals = new IntList();
+  const initials = Uint16Array.from(vocabulary.words, (word) => word.charCodeAt(0));
+  const isCaseless = Uint8Array.from(vocabulary.words, (word) => Number(/^\p{Lo}/u.test(word)));
+  const isCapital = (token: number) => content.charCodeAt(tokens.from[token]) !== initials[tokens.word[token]];
   for (let token = 1; token < tokenCount(text); token++) {
     const word = tokens.word[token];
-    const code = content.charCodeAt(tokens.from[token]);
-    if (code === vocabulary.words[word].charCodeAt(0) || code > 0x1fff) asSmall[word]++;
+    if (!isCaseless[word] && !isCapital(token)) asSmall[word]++;
     else if (tokens.gap[token] >= Gap.Sentence) asStart[word]++;
-    else if (tokens.gap[token] >= Gap.Space) {
-      asCapital[word]++;
-      capitals.push(token);
-    }
+    else asCapital[word]++;
   }
-  for (const token of capitals.toArray()) {
+  for (let token = 1; token < tokenCount(text); token++) {
     const word = tokens.word[token];
-    const startsSentences = 3 * asStart[word] >= asCapital[word];
-    const isOrdinary = asSmall[word] >= asCapital[word] && !isFunctionToken(text, token - 1);
-    if (startsSentences || isOrdinary) cuts[token] = Cut.Hint;
+    if (cuts[token] || tokens.gap[token] === Gap.Joined || tokens.gap[token] === Gap.Hyphen) continue;
+    if (isCaseless[word]) {
+      const opens = asStart[word] > 1 && asStart[word] >= OPENING_WORD_SHARE * (asStart[word] + asCapital[word]);
+      if (opens && tokens.gap[token] < Gap.Mark && !isFunctionToken(text, token - 1)) cuts[token] = Cut.Inside;
+    } else if (isCapital(token)) {
+      const isOrdinary = asSmall[word] >= asCapital[word] && !isFunctionToken(text, token - 1);
+      if (3 * asStart[word] >= asCapital[word] || isOrdinary) cuts[token] = Cut.Hint;
+    }
   }
 }
 
