@@ -22,8 +22,8 @@ export interface Grammar {
   readonly modifierForm?: RegExp;
   /** The shape of abstract and technical nouns. */
   readonly termForm?: RegExp;
-  /** The shape of a phrase in its dictionary form, where the most usual form is often another. */
-  readonly baseForm?: RegExp;
+  /** Whether a folded phrase is in the dictionary's case. `hasWord` tells which other forms the text has. */
+  readonly isBaseForm?: (phrase: string, hasWord: (word: string) => boolean) => boolean;
   /** The form without an ending is not the dictionary's, as with a Russian genitive plural. */
   readonly shortestFormIsInflected?: boolean;
   /** Adjectives follow their noun, as in French. */

@@ -31,7 +31,7 @@ function countInflected({ tokens, vocabulary: { words, lemmaOf } }: TokenizedTex
 
 /** The ways in which some occurrences of a phrase are written, the one for a glossary first. Case alone makes no variant. */
 export function writtenForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
-  const { baseForm, shortestFormIsInflected, capitalizesNouns } = grammarOf(text.language);
+  const { isBaseForm, shortestFormIsInflected, capitalizesNouns } = grammarOf(text.language);
   const votes = new Map<string, number>();
   for (const range of occurrences) {
     let form = writtenForm(text, range).replace(/\s+/g, ' ');
@@ -42,7 +42,7 @@ export function writtenForms(text: TokenizedText, occurrences: readonly TokenRan
     let vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countInflected(text, range);
     if (form !== lowerCase && !capitalizesNouns) vote *= CAPITALS_VOTE;
     if (form !== lowerCase && form === form.toUpperCase() && range.end - range.start > 1) vote *= CAPITALS_VOTE;
-    if (baseForm?.test(lowerCase) === false) vote *= OBLIQUE_VOTE;
+    if (isBaseForm?.(lowerCase, (word) => text.vocabulary.idOfWord.has(word)) === false) vote *= OBLIQUE_VOTE;
     votes.set(form, (votes.get(form) ?? 0) + vote);
   }
   const forms = [...votes].sort((first, second) => second[1] - first[1]).map(([form]) => form);

@@ -5,7 +5,7 @@ export const GERMAN: Grammar = {
   termForm: /(?:ung|heit|keit|ion|tät|schaft)(?:en)?$/,
   modifierForm:
     /(?:ig|lich|isch|iv|al|ell|är|ar|ös|end|sam|haft|los|iert|ent|ut)e[mnrs]?$|^(?:..{1,4})?ge.+(?:t|en)e[mnrs]?$/,
-  baseForm: /^(?:\S+(?:er|es) )+\S+$|^(?:\S+e )*\S+$/,
+  isBaseForm: (phrase) => !/e[mn] /.test(phrase),
   beforeNoun: 'der die das des dem den ein eine einer eines einem einen im zum zur vom am beim',
   stop: `andere anderen anderer weitere weiteren folgende folgenden folgendes verschiedene verschiedenen bestimmte
     bestimmten bestimmter entsprechende entsprechenden gewünschte gewünschten ausgewählte ausgewählten angegebene

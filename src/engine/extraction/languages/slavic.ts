@@ -1,5 +1,15 @@
 import type { Grammar } from '../grammar';
 
+/** By its first word. A bare stem is a masculine nominative but a feminine genitive plural, and -а is the reverse. */
+function isNominative(phrase: string, hasWord: (word: string) => boolean): boolean {
+  const [first] = phrase.split(' ');
+  if (/(?:ый|ая|ое|[ыи]е|[кшщнж]ий|ция|ство|ь)$/.test(first)) return true;
+  if (/(?:[еёиоуыэюяй]|[ое][вм]|[аыия][хм])$/.test(first)) return false;
+  const stem = first.replace(/а$/, '');
+  const isFeminine = hasWord(`${stem}ой`) || (hasWord(`${stem}у`) && !hasWord(`${stem}ом`) && !hasWord(`${stem}ов`));
+  return isFeminine === first.endsWith('а');
+}
+
 export const RUSSIAN: Grammar = {
   script: /\p{sc=Cyrillic}/u,
   shortestFormIsInflected: true,
@@ -8,7 +18,7 @@ export const RUSSIAN: Grammar = {
   modifierForm:
     /(?:ый|ая|ое|ые|ых|ым|ыми|ого|ому|ую|[нв]ой|[кшщ](?:ий|ие|их|им|ими)|[шщ](?:ая|ее|его|ей)|ской|ьном|нном)$/,
   termForm: /(?:[нт]и|ци|ост|ств)[а-я]{1,3}$/,
-  baseForm: /^(?:\S+(?:ый|ий|ая|ое|ые|ие) |\S+(?:[бвгдзклнпрстфцчшщь]|ия|ие|ка|ство)(?<!ов|ев|[ая]х)(?: |$))/,
+  isBaseForm: isNominative,
   stop: `следующий следующие следующих данный данного данной указанный указанного указанных другой другие других
     каждый каждого любой любого новый нового первый последний текущий текущего должен должна должно должны может могут
     является являются необходимо нужно невозможно возможно ко со во всем всех также более менее`,
