@@ -94,3 +94,20 @@ test('one word repeated is one term, and no words are none', async () => {
   expect((await extract('en', ['buffer '.repeat(50_000)])).names).toEqual(['buffer']);
   expect((await extract('en', ['...'])).names).toEqual([]);
 });
+
+test('an imperative is no part of a term', async () => {
+  const lines = ['Return the socket.', 'Return true if it is open.', 'Return true otherwise.', 'Close a socket.'];
+  expect((await extract('en', lines)).names).toEqual(['socket']);
+});
+
+test('a unit after a number starts no term', async () => {
+  const { names } = await extract('ja', ['この列車は4両編成です。その列車は6両編成です。']);
+  expect(names.filter((name) => name.startsWith('両'))).toEqual([]);
+  expect(names).toContain('列車');
+});
+
+test('part of a compound is no term of its own, and a noun keeps its capital', async () => {
+  const lines = ['Die Zeile ist leer. Eine Zeile fehlt. Der Kopf und ein Kopf.', 'Die Kopfzeile fehlt.'];
+  const { named } = await extract('de', lines);
+  expect([named('Zeile').frequency, named('Kopfzeile').frequency]).toEqual([2, 1]);
+});

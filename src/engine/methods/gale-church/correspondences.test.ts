@@ -65,9 +65,11 @@ test('takes house/chambre but not house/communes, and a second translation in th
   expect((await correspond(lines)).pairs).toEqual(['house/chambre 0 best', 'house/maison 1 best']);
 });
 
-test('selects neither of two rivals that are too close to call', async () => {
+test('selects neither of two rivals that are too close to call, but offers both by φ²', async () => {
   const lines = [...times(11, 'bank = banque'), ...times(10, 'bank = rive')];
-  expect((await correspond(lines)).pairs).toEqual([]);
+  const { pairs, candidates } = await correspond(lines);
+  expect(pairs).toEqual([]);
+  expect(candidates('bank').map(({ text }) => text)).toEqual(['banque', 'rive']);
 });
 
 test('selects a pair that has an equal rival if it begins like a selected one', async () => {

@@ -1,13 +1,15 @@
 /** Translations of a term as Gale and Church's concordance finds them (section 3): by following its words' links. */
 import type { Bitext, Segments } from '../../align/segments';
+import { continuesCompound } from '../../extraction/roles';
 import { writtenForms } from '../../extraction/usual-form';
 import { mapSides } from '../../sides';
 import { spreadSample } from '../../stats/sorted';
 import { findPhrase } from '../../text/find-phrase';
 import type { TokenRange } from '../../text/span';
 import { isFunctionToken, stemLabel } from '../../text/tokenized-text';
+import { buildSecondaryLexicon, type SecondaryLexicon } from '../fung-mckeown/secondary-lexicon';
+import { termWordList } from '../fung-mckeown/word-list';
 import { distinctCandidates, MAX_CANDIDATES, type MethodCandidate } from '../method-candidate';
-import { contentStems } from '../term-stems';
 import { type Correspondences, findCorrespondences } from './correspondences';
 
 /** The occurrences of a term that are followed. */
@@ -15,12 +17,16 @@ const MAX_OCCURRENCES = 300;
 /** Links that lie further apart than this many tokens for each word of the term make no phrase. */
 const MAX_SPREAD = 3;
 
-export function bitextCorrespondences(bitext: Bitext, segments: Segments): Correspondences {
+export interface BitextCorrespondences extends Correspondences {
+  readonly lexicon: SecondaryLexicon;
+}
+
+export function bitextCorrespondences(bitext: Bitext, segments: Segments): BitextCorrespondences {
   const sides = mapSides(bitext, (text) => ({
     stems: text.tokens.stem,
     labels: Array.from(text.vocabulary.wordOfStem, (_, stem) => stemLabel(text, stem)),
   }));
-  return findCorrespondences(sides, segments);
+  return { ...findCorrespondences(sides, segments), lexicon: buildSecondaryLexicon(bitext, segments) };
 }
 
 /** The stretches that a term's occurrences link to. Each counts by the share of the term's content words that it covers. */
@@ -35,6 +41,8 @@ function linkedPhrases(
     const linked = wanted.filter((token) => token >= 0);
     const range = { start: Math.min(...linked), end: Math.max(...linked) + 1 };
     if (!linked.length || range.end - range.start > MAX_SPREAD * (end - start)) continue;
+    while (continuesCompound(target, range.start)) range.start--;
+    while (continuesCompound(target, range.end)) range.end++;
     const key = target.tokens.stem.subarray(range.start, range.end).join();
     const phrase = phrases.get(key) ?? { ranges: [], weight: 0 };
     phrases.set(key, phrase);
@@ -51,17 +59,20 @@ function linkedPhrases(
     }));
 }
 
-/** The phrases that a term is linked to, by their share of its occurrences; then, at no score, its words' other partners. */
+/**
+ * The phrases that a term is linked to, by their share of its occurrences. The method makes no choice between close
+ * rivals, which leaves many terms without links, so their words' best partners by φ² follow.
+ */
 export function correspondenceCandidates(
   bitext: Bitext,
-  { pairs, links }: Correspondences,
+  { links, lexicon }: BitextCorrespondences,
   term: string,
 ): MethodCandidate[] {
-  const occurrences = spreadSample(findPhrase(bitext.source, term), MAX_OCCURRENCES);
-  if (!occurrences.length) return [];
-  const stems = contentStems(bitext.source, occurrences[0]);
-  const partners = pairs
-    .filter(({ source }) => stems.includes(source))
-    .map(({ target }) => ({ text: stemLabel(bitext.target, target), score: 0, support: 0 }));
-  return distinctCandidates([...linkedPhrases(bitext, links, occurrences), ...partners]);
+  const linked = linkedPhrases(bitext, links, spreadSample(findPhrase(bitext.source, term), MAX_OCCURRENCES));
+  const ceiling = linked.at(-1)?.score ?? 1;
+  const words = termWordList(bitext, lexicon, term, 'phi-squared');
+  return distinctCandidates([
+    ...linked,
+    ...words.map(({ text, score, table }) => ({ text, score: score * ceiling, support: table.a })),
+  ]);
 }

@@ -65,3 +65,8 @@ test('offers the entries of a term, or else its candidate set', async () => {
   expect(candidates('delivery')).toEqual([{ text: 'échéance', score: 2, support: 4 }]);
   expect(candidates('warranty')).toEqual([]);
 });
+
+test('a sequence runs over a comma but not out of a bracket', async () => {
+  const lines = [...times(2, 'patent, trademark = brevet, marque'), ...times(2, 'export = [exportation] dialogue')];
+  expect((await build(lines)).found).toEqual(['patent, trademark = brevet, marque @2', 'export = exportation @2']);
+});

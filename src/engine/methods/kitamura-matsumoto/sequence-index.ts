@@ -1,5 +1,6 @@
 import { type Ranges, segmentOfTokens } from '../../align/segments';
 import { repeatedSequences } from '../../extraction/repeated-sequences';
+import { continuesCompound } from '../../extraction/roles';
 import { groupCount, groupOf, type Groups, positionsByKey } from '../../stats/groups';
 import { IntList } from '../../stats/int-list';
 import type { TokenRange } from '../../text/span';
@@ -19,12 +20,18 @@ export interface SequenceIndex {
   readonly ranges: Ranges;
 }
 
+/** As in the paper's tables, a sequence may run over a comma, but over no other mark. */
+function breaksSequence({ content, tokens }: TokenizedText, token: number): boolean {
+  if (tokens.gap[token] !== Gap.Mark) return tokens.gap[token] > Gap.Mark;
+  return !/^[,，、]\s*$/.test(content.slice(tokens.to[token - 1], tokens.from[token]));
+}
+
 /** The content words inside segments, and for each whether a sequence may reach it from the one before. */
 function contentWords(text: TokenizedText, segmentOf: Int32Array) {
   const [tokens, continues] = [new IntList(), new IntList()];
   let isOpen = false;
   for (let token = 0; token < segmentOf.length; token++) {
-    if (text.tokens.gap[token] >= Gap.Clause || segmentOf[token] !== segmentOf[token - 1]) isOpen = false;
+    if (breaksSequence(text, token) || segmentOf[token] !== segmentOf[token - 1]) isOpen = false;
     if (segmentOf[token] < 0 || isFunctionToken(text, token)) continue;
     tokens.push(token);
     continues.push(Number(isOpen));
@@ -33,7 +40,7 @@ function contentWords(text: TokenizedText, segmentOf: Int32Array) {
   return { tokens: tokens.toArray(), continues: continues.toArray() };
 }
 
-/** Steps 1 and 2: every sequence of up to `maxLength` content words that occurs at least twice. */
+/** Steps 1 and 2: every sequence of up to `maxLength` content words that occurs at least twice and cuts no written word. */
 export function indexSequences(text: TokenizedText, segments: Ranges, maxLength: number): SequenceIndex {
   const segmentOf = segmentOfTokens(segments, tokenCount(text));
   const { tokens, continues } = contentWords(text, segmentOf);
@@ -47,7 +54,8 @@ export function indexSequences(text: TokenizedText, segments: Ranges, maxLength:
     for (let group = 0; group < groupCount(byLength[extra]); group++, sequenceCount++) {
       let lastRow = -1;
       for (const word of groupOf(byLength[extra], group)) {
-        if (segmentOf[tokens[word]] === lastRow) continue;
+        const cutsCompound = continuesCompound(text, tokens[word]) || continuesCompound(text, tokens[word + extra] + 1);
+        if (cutsCompound || segmentOf[tokens[word]] === lastRow) continue;
         rows.push((lastRow = segmentOf[tokens[word]]));
         sequences.push(sequenceCount);
         starts.push(tokens[word]);
