@@ -1,76 +1,111 @@
 import type { Alignment, Anchoring } from '../engine/align/alignment';
-import { chainSettingsOf, segmentsAlong } from '../engine/align/anchors';
+import { type AnchorPath, chainSettingsOf, segmentsAlong } from '../engine/align/anchors';
 import { bandsAlong } from '../engine/align/bands';
+import { chooseGrains, type Grain, prepareSearch } from '../engine/align/grains';
 import type { KnownPair } from '../engine/align/known-pairs';
-import { fitLengthModel, type LengthModel } from '../engine/align/length-model';
+import { fitLengthModel, guessLengthModel, type LengthModel } from '../engine/align/length-model';
 import { alignmentOfPairs } from '../engine/align/passages';
 import { rechain } from '../engine/align/rechain';
+import {
+  bySource,
+  joinFragments,
+  lengthsOfBead,
+  pairOfBead,
+  pairsBeyondDoubt,
+  type ScoredPair,
+  shareAfterSkips,
+} from '../engine/align/review-pairs';
 import { type Bitext, packSegments, unpackSegments } from '../engine/align/segments';
 import { settlePairs } from '../engine/align/settle-pairs';
-import { cutIntoUnits, lengthsOfBead, tokensOfBead } from '../engine/align/unit-bitext';
 import { wordOdds } from '../engine/lexicon/word-odds';
-import { learnWordPairs } from '../engine/lexicon/word-pairs';
-import { mapSides } from '../engine/sides';
+import { learnWordPairs, type WordPair } from '../engine/lexicon/word-pairs';
+import { mapSides, type Sides } from '../engine/sides';
+import type { TokenRange } from '../engine/text/span';
+import { tokensInSpan } from '../engine/text/written';
 import type { JobContext } from './context';
 import type { AnalysisRequest } from './request';
-import { dealOut } from './threads';
+import { dealOut, type Threads } from './threads';
 
-/** How often the lexicon and the chains improve each other before any sentence is paired. */
-const CHAIN_ROUNDS = 2;
-/** How often the lexicon and the pairs do. A short text starts from a poorer lexicon, and its rounds cost nothing. */
-const PAIR_ROUNDS = { long: 2, short: 4 };
+/** Searches of the whole text. A short text starts from a poorer lexicon, and its rounds cost nothing. */
+const WHOLE_ROUNDS = { long: 1, short: 4 };
 const SHORT_TEXT = 50_000;
+/** Skips cost what their frequency so far says, within these bounds. */
+const GAP_OPENING = { first: 3.5, least: 2.5, most: 6 };
 
-/** The `default` preset from its first anchors on: lexicon, chains and sentence pairs, each improving the next. */
+/** What is believed between two searches. */
+interface Belief {
+  readonly paths: readonly AnchorPath[];
+  readonly lexicon: readonly WordPair[];
+  readonly lengths: LengthModel;
+  readonly gapOpening: number;
+}
+
+/** Searches along the chains for pairs, stepping over the passages that are settled. */
+async function search(
+  bitext: Bitext,
+  grains: Sides<Grain>,
+  settled: Sides<readonly TokenRange[]>,
+  belief: Belief,
+  threads: Threads,
+) {
+  const { paths, lexicon, lengths, gapOpening } = belief;
+  const sides = mapSides(bitext, (text, side) => ({
+    ...prepareSearch(text, grains[side], settled[side]),
+    odds: wordOdds(bitext, lexicon, side),
+  }));
+  const units = mapSides(sides, (side) => side.units);
+  const found = await dealOut(threads, bandsAlong(paths, units), (bands) =>
+    threads.run('searchPairs', { ...sides, bands, lengths, gapOpening }),
+  );
+  const beads = settlePairs(found.flat(), sides);
+  return {
+    pairs: beads.map((bead) => pairOfBead(bead, units)),
+    lengths: beads.map((bead) => lengthsOfBead(bead, units)),
+  };
+}
+
+/**
+ * The `default` preset from its first anchors on. The lexicon, the chains and the pairs each improve the next; a last
+ * search, with finer cuts, looks only at what is still in doubt.
+ */
 export async function pairSentences(
   { bitext, anchoring, known }: { bitext: Bitext; anchoring: Anchoring; known: readonly KnownPair[] },
   { settings, pinnedPairs = [] }: Pick<AnalysisRequest, 'settings' | 'pinnedPairs'>,
   { threads, report }: JobContext,
 ): Promise<Alignment> {
   const { size } = anchoring;
-  const chainSettings = chainSettingsOf(settings);
-  const { units, unitsOfStem, isPinned } = cutIntoUnits(bitext, settings, pinnedPairs);
+  const grains = chooseGrains(bitext, settings);
   const pinned = unpackSegments(alignmentOfPairs(bitext, pinnedPairs).segments).map((row) => ({
     ...row,
     score: Infinity,
     confidence: 1,
   }));
+  const pins = mapSides(bitext, (text, side) =>
+    pinnedPairs.flatMap((pair) => (pair[side] ? [tokensInSpan(text, pair[side])] : [])),
+  );
+  const relearn = (paths: readonly AnchorPath[], pairs: readonly ScoredPair[], segments = packSegments(pairs)) => {
+    const lexicon = learnWordPairs(bitext, segments, known);
+    return { lexicon, paths: rechain(bitext, { lexicon, paths, pairs }, size, chainSettingsOf(settings)) };
+  };
 
-  let [paths, pairs] = [anchoring.paths, pinned];
-  let lexicon = learnWordPairs(bitext, segmentsAlong(paths), known);
-  for (let round = 1; round <= CHAIN_ROUNDS; round++) {
-    report({ stage: 'anchors', done: round / (CHAIN_ROUNDS + 1) });
-    paths = rechain(bitext, { lexicon, paths, pairs }, size, chainSettings);
-    if (round < CHAIN_ROUNDS) lexicon = learnWordPairs(bitext, segmentsAlong(paths), known);
+  report({ stage: 'anchors', done: 0 });
+  const rounds = size.source < SHORT_TEXT ? WHOLE_ROUNDS.short : WHOLE_ROUNDS.long;
+  let chains = relearn(anchoring.paths, pinned, segmentsAlong(anchoring.paths));
+  if (rounds > 1) chains = relearn(chains.paths, pinned, segmentsAlong(chains.paths));
+  let belief: Belief = { ...chains, lengths: guessLengthModel(bitext, size.ratio), gapOpening: GAP_OPENING.first };
+  let pairs: ScoredPair[] = [];
+  for (let round = 0; round < rounds; round++) {
+    report({ stage: 'pairs', done: round / (rounds + 1) });
+    const found = await search(bitext, grains.whole, pins, belief, threads);
+    pairs = found.pairs.concat(pinned).sort(bySource);
+    const gapOpening = Math.min(GAP_OPENING.most, Math.max(GAP_OPENING.least, -Math.log(shareAfterSkips(pairs) / 2)));
+    belief = { ...relearn(belief.paths, pairs), lengths: fitLengthModel(found.lengths, belief.lengths), gapOpening };
   }
 
-  const total = mapSides(units, ({ lengths }) => lengths[lengths.length - 1]);
-  let lengths: LengthModel = { logRatio: Math.log(total.target / total.source), looseness: 1.5 };
-  const rounds = size.source < SHORT_TEXT ? PAIR_ROUNDS.short : PAIR_ROUNDS.long;
-  for (let round = 1; round <= rounds; round++) {
-    report({ stage: 'pairs', done: (round - 1) / rounds });
-    const sides = mapSides(bitext, (text, side) => ({
-      units: units[side],
-      stems: text.tokens.stem,
-      unitsOfStem: unitsOfStem[side],
-      odds: wordOdds(bitext, lexicon, side),
-    }));
-    const found = await dealOut(threads, bandsAlong(paths, units), (bands) =>
-      threads.run('searchPairs', { ...sides, bands, lengths, isPinned, withConfidence: round === rounds }),
-    );
-    const beads = settlePairs(found.flat(), units);
-    pairs = beads
-      .map((bead) => ({ ...tokensOfBead(bead, units), score: bead.score, confidence: bead.confidence }))
-      .concat(pinned);
-    if (round === rounds) break;
-    lengths = fitLengthModel(
-      beads.map((bead) => lengthsOfBead(bead, units)),
-      lengths,
-    );
-    lexicon = learnWordPairs(bitext, packSegments(pairs), known);
-    paths = rechain(bitext, { lexicon, paths, pairs }, size, chainSettings);
-  }
-
-  pairs.sort((a, b) => a.source.start - b.source.start);
+  report({ stage: 'pairs', done: rounds / (rounds + 1) });
+  const sure = pairsBeyondDoubt(pairs, grains.whole);
+  const settled = mapSides(pins, (ranges, side) => ranges.concat(sure.map((pair) => pair[side])));
+  const found = await search(bitext, grains.close, settled, belief, threads);
+  pairs = joinFragments(found.pairs.concat(sure).sort(bySource), grains.close);
   return { segments: packSegments(pairs), confidences: Float32Array.from(pairs, ({ confidence }) => confidence) };
 }

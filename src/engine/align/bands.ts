@@ -17,7 +17,7 @@ export interface BandPiece extends Band {
   readonly ownTo: number;
 }
 
-/** How far a pair may lie from the anchors, in units for every five that a pair may join. */
+/** How far a pair may lie from the anchors, in units for every four that a pair may join. */
 const MARGIN = 2;
 /** How far the search goes on past the end of a chain, likewise. */
 const EXTENSION = 25;
@@ -31,7 +31,7 @@ const PIECE_OVERLAP = 25;
 /** Corners of cells, ascending on both sides. */
 type Route = Sides<number[]>;
 
-const stretchOf = (units: Units) => units.maxJoined / 5;
+const stretchOf = (units: Units) => units.maxJoined / 4;
 
 function routeOf(path: AnchorPath, units: Sides<Units>): Route {
   const inUnits = (tokens: Uint32Array, { starts }: Units) =>

@@ -4,13 +4,18 @@ import { lowerBound } from '../stats/sorted';
 import type { Band } from './bands';
 import type { Units } from './units';
 
-/** What the search for pairs needs to know of one side. */
-export interface SearchSide {
+/** One side, as the search for pairs sees it. */
+export interface SearchText {
   readonly units: Units;
+  /** By unit: 1 where the pair is pinned or beyond doubt, so that the search steps over it. */
+  readonly isSettled: Uint8Array;
   /** By token. */
   readonly stems: Uint32Array;
-  /** By stem: the units that hold it, once for each occurrence, ascending. */
+  /** By stem: the open units that hold it, once for each occurrence, ascending. */
   readonly unitsOfStem: Groups;
+}
+
+export interface SearchSide extends SearchText {
   readonly odds: WordOdds;
 }
 
@@ -46,6 +51,7 @@ export function weighEvidence(band: Band, own: SearchSide, other: SearchSide): E
   const cursors = new Int32Array(unitStarts.length).fill(-1);
 
   for (let row = 0; row < low.length; row++) {
+    if (own.isSettled[first + row]) continue;
     const from = low[row];
     const to = high[row];
     const size = (to - from) * runs;

@@ -1,5 +1,7 @@
 import type { Sides } from '../sides';
 import { median } from '../stats/sorted';
+import { meanWordWeight } from '../text/word-weight';
+import type { Bitext } from './segments';
 
 /** How long a translation is, given its source. Lengths are in Latin letters' worth. */
 export interface LengthModel {
@@ -32,6 +34,12 @@ export const lengthBonus = (variance: number): number => Math.log(CHANCE_DEVIATI
 /** What that loses when the log ratio is off by `error`: Student's t. */
 export const lengthPenalty = (error: number, variance: number): number =>
   ((DEGREES_OF_FREEDOM + 1) / 2) * Math.log(1 + (error * error) / (DEGREES_OF_FREEDOM * variance));
+
+/** Before any pair is known: from the ratio of target to source words, and loose. */
+export const guessLengthModel = ({ source, target }: Bitext, ratio: number): LengthModel => ({
+  logRatio: Math.log((ratio * meanWordWeight(target)) / meanWordWeight(source)),
+  looseness: 1.3,
+});
 
 const MIN_SAMPLE = 20;
 /** The median of the absolute value of Student's t with five degrees of freedom. */

@@ -3,7 +3,7 @@ import { type Band, type BandPiece, transposeBand } from './bands';
 import { type SearchSide, weighEvidence } from './evidence';
 import { Lattice } from './lattice';
 import { lengthBonus, type LengthModel, lengthPenalty, lengthVariance, logLength } from './length-model';
-import type { Units } from './units';
+import { Cut } from './cuts';
 
 /** Units that translate each other: half-open ranges of units on both sides. */
 export interface Bead {
@@ -19,17 +19,14 @@ export interface Bead {
 export interface PairSearch extends Sides<SearchSide> {
   readonly bands: readonly BandPiece[];
   readonly lengths: LengthModel;
-  /** By unit: 1 where the user has fixed the pair, so that the search steps over it. */
-  readonly isPinned: Sides<Uint8Array>;
-  /** Confidences take two more passes, so only the last search asks for them. */
-  readonly withConfidence: boolean;
+  /** What it costs to leave a passage unpaired. Higher pairs more, right or wrong. */
+  readonly gapOpening: number;
 }
 
 /** By `Cut`: what a pair pays for running over such a place, and for each of its ends that lies at one. */
 const JOIN_COSTS = [0, 0, 0, 0.4, 2, 4];
 const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
-/** What it costs to leave a passage unpaired, and each unit of it. Higher pairs more, right or wrong. */
-const GAP_OPENING = 3.5;
+/** What each unit of an unpaired passage costs. */
 const GAP_EXTENSION = 0.3;
 /** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
 const WORD_WEIGHT = 0.35;
@@ -38,25 +35,31 @@ const CONFIDENCE_SHARPNESS = 0.7;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
 const MAX_LENGTH_ERROR = 1;
 const HOPELESS_SCORE = -12;
+/** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
+const REWRITTEN_SCORE = -7;
 
 /** Each corner of a cell has three states, in this order. The first corner has only the last, which is state 0. */
 const [SKIPPING_SOURCE, SKIPPING_TARGET, BETWEEN_PAIRS] = [-2, -1, 0];
 
 /** For each run of up to `maxJoined` units that ends at each place: its length, and what its cuts cost. */
-function measureRuns(units: Units, isPinned: Uint8Array, from: number, to: number) {
+function measureRuns({ units, isSettled }: SearchSide, from: number, to: number) {
   const { maxJoined, lengths, cuts } = units;
   const [length, log, cost] = [0, 1, 2].map(() => new Float64Array((to - from + 1) * maxJoined));
+  const isParagraph = new Uint8Array(length.length);
   for (let end = from + 1; end <= to; end++) {
     let joins = 0;
     for (let start = end - 1, k = (end - from) * maxJoined; start >= Math.max(from, end - maxJoined); start--, k++) {
-      if (isPinned[start]) joins = Infinity;
+      if (isSettled[start]) joins = Infinity;
       length[k] = lengths[end] - lengths[start];
       log[k] = logLength(length[k]);
       cost[k] = joins + END_COSTS[cuts[start]] + END_COSTS[cuts[end]];
+      isParagraph[k] = Number(
+        joins < JOIN_COSTS[Cut.Paragraph] && cuts[start] === Cut.Paragraph && cuts[end] === Cut.Paragraph,
+      );
       joins += JOIN_COSTS[cuts[start]];
     }
   }
-  return { length, log, cost };
+  return { length, log, cost, isParagraph };
 }
 
 /** Numbers the corners of a band's cells row by row. */
@@ -72,11 +75,11 @@ function numberCorners({ low, high }: Band) {
 /** Every pair and every skip that the band allows, as edges. */
 function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
   const { first, low, high } = band;
-  const { source, target, lengths, isPinned } = search;
+  const { source, target, lengths } = search;
   const ofSource = weighEvidence(band, source, target);
   const ofTarget = weighEvidence(transposeBand(band), target, source);
-  const sourceRuns = measureRuns(source.units, isPinned.source, first, first + low.length);
-  const targetRuns = measureRuns(target.units, isPinned.target, low[0], high[high.length - 1]);
+  const sourceRuns = measureRuns(source, first, first + low.length);
+  const targetRuns = measureRuns(target, low[0], high[high.length - 1]);
   const variances = sourceRuns.length.map((length) => lengthVariance(length, lengths));
   const bonuses = variances.map((variance, k) => lengthBonus(variance) - sourceRuns.cost[k]);
   const [maxRows, maxColumns] = [source.units.maxJoined, target.units.maxJoined];
@@ -85,16 +88,18 @@ function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
 
   function addSkip(from: number, to: number, skipping: number, isFree: number, extension: number): void {
     if (from > 0) lattice.add(from + skipping, to + skipping, isFree ? 0 : -extension);
-    lattice.add(from + BETWEEN_PAIRS, to + skipping, isFree ? 0 : -GAP_OPENING - extension);
+    lattice.add(from + BETWEEN_PAIRS, to + skipping, isFree ? 0 : -search.gapOpening - extension);
     lattice.add(to + skipping, to + BETWEEN_PAIRS, 0);
   }
 
   function addPairs(row: number, column: number, to: number): void {
     for (let a = 1; a <= maxRows && a <= row && column <= high[row - a]; a++) {
       const run = row * maxRows + a - 1;
+      if (bonuses[run] === -Infinity) break;
       const expected = sourceRuns.log[run] + lengths.logRatio;
       for (let b = 1; b <= maxColumns && column - b >= low[row - 1]; b++) {
         const targetRun = (column - low[0]) * maxColumns + b - 1;
+        if (targetRuns.cost[targetRun] === Infinity) break;
         const error = targetRuns.log[targetRun] - expected;
         if (a + b > 2 && error > MAX_LENGTH_ERROR) break;
         if (a + b > 2 && error < -MAX_LENGTH_ERROR) continue;
@@ -106,23 +111,26 @@ function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
           words += ofTarget.logOdds[ofTarget.offsets[k] + (first + row - a - ofTarget.low[k]) * maxRows + a - 1];
         }
         const score = WORD_WEIGHT * words + bonuses[run] - targetRuns.cost[targetRun];
-        if (score > HOPELESS_SCORE)
-          lattice.add(stateAt(row - a, column - b), to, score - lengthPenalty(error, variances[run]));
+        const from = stateAt(row - a, column - b);
+        const floor = sourceRuns.isParagraph[run] && targetRuns.isParagraph[targetRun] ? REWRITTEN_SCORE : -Infinity;
+        if (score > HOPELESS_SCORE || floor > -Infinity) {
+          lattice.add(from, to, Math.max(floor, score - lengthPenalty(error, variances[run])));
+        }
       }
     }
   }
 
-  const [sourceExtension, targetExtension] = [maxRows, maxColumns].map((joined) => (5 * GAP_EXTENSION) / joined);
+  const [sourceExtension, targetExtension] = [maxRows, maxColumns].map((joined) => (4 * GAP_EXTENSION) / joined);
   lattice.clear();
   for (let row = 0; row <= low.length; row++) {
     for (let column = firstColumn[row]; column <= lastColumn[row]; column++) {
       const state = stateAt(row, column);
       if (row > 0 && column <= lastColumn[row - 1]) {
         addPairs(row, column, state);
-        addSkip(stateAt(row - 1, column), state, SKIPPING_SOURCE, isPinned.source[first + row - 1], sourceExtension);
+        addSkip(stateAt(row - 1, column), state, SKIPPING_SOURCE, source.isSettled[first + row - 1], sourceExtension);
       }
       if (column > firstColumn[row])
-        addSkip(state - 3, state, SKIPPING_TARGET, isPinned.target[column - 1], targetExtension);
+        addSkip(state - 3, state, SKIPPING_TARGET, target.isSettled[column - 1], targetExtension);
     }
   }
 }
@@ -131,7 +139,7 @@ function searchBand(lattice: Lattice, band: BandPiece, search: PairSearch): Bead
   fillLattice(lattice, band, search);
   const isPair = (edge: number) => lattice.from[edge] % 3 === 0 && lattice.to[edge] % 3 === 0;
   const edges = lattice.bestPath().filter(isPair);
-  const confidences = search.withConfidence ? lattice.posteriors(edges, CONFIDENCE_SHARPNESS) : [];
+  const confidences = lattice.posteriors(edges, CONFIDENCE_SHARPNESS);
   const { firstColumn, rowStarts } = numberCorners(band);
   let row = 0;
   const cornerOf = (state: number) => {
@@ -140,7 +148,7 @@ function searchBand(lattice: Lattice, band: BandPiece, search: PairSearch): Bead
   };
   const beads = edges.map((edge, k) => {
     const [[sourceFrom, targetFrom], [sourceTo, targetTo]] = [cornerOf(lattice.from[edge]), cornerOf(lattice.to[edge])];
-    return { sourceFrom, sourceTo, targetFrom, targetTo, score: lattice.score[edge], confidence: confidences[k] ?? 1 };
+    return { sourceFrom, sourceTo, targetFrom, targetTo, score: lattice.score[edge], confidence: confidences[k] };
   });
   return beads.filter(({ sourceFrom }) => sourceFrom >= band.ownFrom && sourceFrom < band.ownTo);
 }

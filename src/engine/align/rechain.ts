@@ -1,16 +1,12 @@
 import { surePairs, type WordPair } from '../lexicon/word-pairs';
-import { mapSides, SIDES, type Sides } from '../sides';
-import type { TokenRange } from '../text/span';
+import { mapSides, SIDES } from '../sides';
+
 import { type AnchorPath, pathThrough } from './anchors';
 import { chainPoints, type Proportions } from './chains';
 import { addStemPoints, Origin, PointList } from './points';
+import type { ScoredPair } from './review-pairs';
 import type { Bitext } from './segments';
 import type { ChainSettings } from './settings';
-
-/** A pair from an earlier search, with its log-odds; Infinity for one that the user pinned. */
-export interface ScoredPair extends Sides<TokenRange> {
-  readonly score: number;
-}
 
 interface Evidence {
   readonly lexicon: readonly WordPair[];
@@ -28,12 +24,7 @@ const SURE_SCORE = 3;
 const PAIR_WEIGHT = { most: 3, pinned: 50 };
 
 /** Chains found anew, from a better lexicon and from the sure ones among the pairs found so far. */
-export function rechain(
-  bitext: Bitext,
-  evidence: Evidence,
-  size: Proportions,
-  settings: ChainSettings,
-): AnchorPath[] {
+export function rechain(bitext: Bitext, evidence: Evidence, size: Proportions, settings: ChainSettings): AnchorPath[] {
   const list = new PointList();
   const isTaken = mapSides(size, (count) => new Uint8Array(count));
   for (const pair of evidence.pairs) {
@@ -44,7 +35,8 @@ export function rechain(
   }
   for (const { source, target } of evidence.paths) {
     source.forEach((token, k) => {
-      if (!isTaken.source[token] && !isTaken.target[target[k]]) list.add(token, target[k], OLD_ANCHOR_WEIGHT, Origin.Lexicon);
+      if (!isTaken.source[token] && !isTaken.target[target[k]])
+        list.add(token, target[k], OLD_ANCHOR_WEIGHT, Origin.Lexicon);
     });
   }
   addStemPoints(list, bitext, surePairs(evidence.lexicon), {

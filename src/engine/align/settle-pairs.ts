@@ -1,10 +1,10 @@
 import type { Sides } from '../sides';
+import type { SearchText } from './evidence';
 import type { Bead } from './pair-search';
-import { unitCount, type Units } from './units';
 
 /** Skips of up to this many units do not end a run of pairs. */
 const MAX_SKIP_IN_RUN = 6;
-/** A run of pairs that scores less in all is chance. */
+/** A run of pairs that scores less in all is chance, unless it fills a hole among settled pairs. */
 const MIN_RUN_SCORE = 3;
 
 function runsOf(beads: readonly Bead[]): Bead[][] {
@@ -22,13 +22,16 @@ function runsOf(beads: readonly Bead[]): Bead[][] {
  * Bands may claim the same passage, as when boilerplate repeats. The pair that stands in the stronger run of pairs
  * wins. The result is in source order and overlaps on neither side.
  */
-export function settlePairs(found: readonly (readonly Bead[])[], units: Sides<Units>): Bead[] {
+export function settlePairs(found: readonly (readonly Bead[])[], { source, target }: Sides<SearchText>): Bead[] {
+  const touchesSettled = (bead: Bead) =>
+    (source.isSettled[bead.sourceFrom - 1] && target.isSettled[bead.targetFrom - 1]) ||
+    (source.isSettled[bead.sourceTo] && target.isSettled[bead.targetTo]);
   const runs = found
     .flatMap(runsOf)
     .map((beads) => ({ beads, score: beads.reduce((sum, { score }) => sum + score, 0) }))
     .sort((a, b) => b.score - a.score);
-  const inSource = new Uint8Array(unitCount(units.source));
-  const inTarget = new Uint8Array(unitCount(units.target));
+  const inSource = new Uint8Array(source.isSettled.length);
+  const inTarget = new Uint8Array(target.isSettled.length);
   const isClaimed = (claims: Uint8Array, from: number, to: number) => {
     for (let unit = from; unit < to; unit++) if (claims[unit]) return true;
     return false;
@@ -40,7 +43,8 @@ export function settlePairs(found: readonly (readonly Bead[])[], units: Sides<Un
       (bead) =>
         !isClaimed(inSource, bead.sourceFrom, bead.sourceTo) && !isClaimed(inTarget, bead.targetFrom, bead.targetTo),
     );
-    if (settled.length && free.reduce((sum, { score }) => sum + score, 0) < MIN_RUN_SCORE) continue;
+    const isWeak = free.reduce((sum, { score }) => sum + score, 0) < MIN_RUN_SCORE;
+    if (isWeak && settled.length && !free.some(touchesSettled)) continue;
     for (const bead of free) {
       inSource.fill(1, bead.sourceFrom, bead.sourceTo);
       inTarget.fill(1, bead.targetFrom, bead.targetTo);

@@ -1,9 +1,14 @@
-/** A pair seen less often than this is no evidence of a word. */
+/** A pair seen less often than this is no evidence of a word, unless neither part is ever seen without the other. */
 const MIN_OCCURRENCES = 4;
 /** The share of a lone character's occurrences that must be with this neighbour. Lower learns more words, and phrases. */
 const MIN_BOND = 0.6;
-/** The same for the neighbour, which keeps `的` from sticking to a word that it merely often follows. */
+/** The same for the neighbour, which keeps a character from sticking to a word that it merely often follows. */
 const MIN_NEIGHBOUR_BOND = 0.15;
+/** A part that is hardly ever seen without one character takes it along, however free that is: 證監 and 會. */
+const FULL_BOND = 0.9;
+const LEAST_BOND = 0.02;
+/** Characters of pure grammar, which are part of no word that the dictionary lacks. */
+const GRAMMAR = new Set('的之了和与與及或在于於是为為被将將把而也都等并並');
 const MAX_WORD_LENGTH = 4;
 const ROUNDS = 2;
 
@@ -16,7 +21,9 @@ const mayJoin = (left: string, right: string) =>
   (left.length === 1 || right.length === 1) &&
   left.length + right.length <= MAX_WORD_LENGTH &&
   isHan(left) &&
-  isHan(right);
+  isHan(right) &&
+  !GRAMMAR.has(left) &&
+  !GRAMMAR.has(right);
 
 /**
  * Joins the characters that the dictionary left apart but this text keeps together, such as 估 and 值 in a financial
@@ -33,9 +40,15 @@ export function learnDomainWords(runs: string[][], counts: readonly number[], ne
     });
 
     const isWord = ([pair, count]: [string, number]) => {
-      if (count < MIN_OCCURRENCES) return false;
       const parts = pair.split(' ');
       const bond = (part: string) => count / (alone.get(part) ?? count);
+      if (count < MIN_OCCURRENCES) return count > 1 && parts.every((part) => part.length === 1 && bond(part) === 1);
+      if (
+        count >= 2 * MIN_OCCURRENCES &&
+        parts.some((part) => bond(part) >= FULL_BOND) &&
+        parts.every((part) => bond(part) >= LEAST_BOND)
+      )
+        return true;
       return (
         parts.every((part) => bond(part) >= MIN_NEIGHBOUR_BOND && !neverJoin.has(part)) &&
         parts.some((part) => part.length === 1 && bond(part) >= MIN_BOND)

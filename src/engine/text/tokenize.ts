@@ -64,7 +64,7 @@ export async function tokenize(
   const functionWords = await loadFunctionWords(language);
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
   const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
-  const parts = splitRuns(scanned.runs, language, functionWords);
+  const parts = await splitRuns(scanned.runs, language, functionWords);
   const { idOfWord, word, from, to, gap } = layOutTokens(content, scanned, parts);
   classifyGaps(content, { from, to, gap }, wraps, language);
 

@@ -1,6 +1,7 @@
 import { isNumber, isWordKind, kindAt, withoutAccents } from './characters';
 import { englishInfinitives, englishSingulars } from './languages/english';
 import { isGrammatical } from './languages/function-words';
+import { japaneseStem } from './languages/japanese';
 import { loadStemmer } from './languages/stemmers';
 import type { Vocabulary } from './tokenized-text';
 
@@ -40,9 +41,13 @@ function englishMorphology(
 async function stemmedMorphology(words: readonly string[], language: string, isFixed: Uint8Array): Promise<Morphology> {
   const stem = await loadStemmer(language);
   const lemmaOf = Uint32Array.from(words.keys());
-  // Both spellings of a long final vowel are common: サーバー and サーバ.
+
   const stemKeys = words.map((word, id) =>
-    stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word) ? `${stem(word)}-` : word.replace(/(?<=...)ー$/, ''),
+    stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word)
+      ? `${stem(word)}-`
+      : language === 'ja'
+        ? japaneseStem(word)
+        : word,
   );
   const lemmasOfStem = new Map<string, number[]>();
   for (const id of lemmaOf.slice().sort((a, b) => words[a].length - words[b].length || a - b)) {
