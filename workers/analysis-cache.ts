@@ -1,6 +1,7 @@
 import { openDB, type DBSchema } from 'idb';
 import type { SpanPair } from '../src/engine/align/pair';
 import type { Analysis } from '../src/jobs/analyse';
+import type { ComparableAnalysis } from '../src/jobs/comparable/analyse-comparable';
 import type { AnalysisRequest } from '../src/jobs/request';
 
 /** How many projects keep their analysis. Each takes several times the room of its texts. */
@@ -11,7 +12,7 @@ interface CachedAnalysis {
   readonly savedAt: number;
   /** Those that the analysis was made with. */
   readonly pinnedPairs: readonly SpanPair[];
-  readonly analysis: Analysis;
+  readonly analysis: Analysis | ComparableAnalysis;
 }
 
 interface Schema extends DBSchema {
@@ -58,7 +59,11 @@ export const recallAnalysis = (projectId: string, request: AnalysisRequest): Pro
     return cached.pinnedPairs.every((pin) => pins.has(pairKey(pin))) ? cached : undefined;
   });
 
-export const rememberAnalysis = (projectId: string, request: AnalysisRequest, analysis: Analysis): Promise<void> =>
+export const rememberAnalysis = (
+  projectId: string,
+  request: AnalysisRequest,
+  analysis: CachedAnalysis['analysis'],
+): Promise<void> =>
   withCache(async (database) => {
     const fingerprint = await fingerprintOf(request);
     const { pinnedPairs = [] } = request;

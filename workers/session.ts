@@ -11,25 +11,35 @@ import { taskPool } from './task-pool';
 const session = new Session(taskPool());
 let latest: AnalysisRequest | undefined;
 
+/** Only a worker's first request can be a project that is being reopened. */
+async function recallIfReopening(projectId: string, request: AnalysisRequest) {
+  const isFirst = latest === undefined;
+  latest = request;
+  const cached = isFirst ? await recallAnalysis(projectId, request) : undefined;
+  if (latest !== request) throw new Error('A newer analysis has started.');
+  return cached;
+}
+
 const api = {
   ...createViews(session),
 
-  async openComparable(request: AnalysisRequest, report: ReportProgress) {
-    return (await session.openComparable(request, report)).warnings;
-  },
-
   correct: (pins: readonly SpanPair[]) => session.correct(pins),
+
+  async openComparable(projectId: string, request: AnalysisRequest, report: ReportProgress) {
+    const cached = await recallIfReopening(projectId, request);
+    if (cached && !('alignment' in cached.analysis)) session.restore(request, cached.analysis);
+    else void rememberAnalysis(projectId, request, await session.openComparable(request, report));
+    return session.comparableAnalysis.warnings;
+  },
 
   /** The first half of the analysis, or all of it if it was done before. */
   async align(projectId: string, request: AnalysisRequest, report: ReportProgress) {
-    const isReopening = latest === undefined;
-    latest = request;
     session.correct(request.pinnedPairs ?? []);
-    const cached = isReopening ? await recallAnalysis(projectId, request) : undefined;
-    if (latest !== request) throw new Error('A newer analysis has started.');
-    if (cached) session.restore(request, cached.analysis);
-    const { warnings } = cached?.analysis ?? (await session.align(request, report));
-    return { warnings, restored: cached && { pinnedPairs: cached.pinnedPairs } };
+    const cached = await recallIfReopening(projectId, request);
+    if (!cached || !('alignment' in cached.analysis))
+      return { warnings: (await session.align(request, report)).warnings };
+    session.restore(request, cached.analysis);
+    return { warnings: cached.analysis.warnings, restored: { pinnedPairs: cached.pinnedPairs } };
   },
 
   async complete(projectId: string, report: ReportProgress) {

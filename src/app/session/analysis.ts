@@ -73,7 +73,7 @@ async function carryOut(
   isWanted: () => boolean,
 ): Promise<readonly string[]> {
   const report = () => proxy((progress: Progress) => void (isWanted() && useAnalysis.setState({ progress })));
-  if (comparable) return bridge.call((session) => session.openComparable(request, report()));
+  if (comparable) return bridge.call((session) => session.openComparable(projectId, request, report()));
   const { warnings, restored } = await bridge.call((session) => session.align(projectId, request, report()));
   if (restored && isWanted()) useAnalysis.setState({ order: { request: { ...request, ...restored }, comparable } });
   if (restored || !isWanted()) return warnings;

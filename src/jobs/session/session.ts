@@ -68,9 +68,11 @@ export class Session {
     return analysis;
   }
 
-  restore(request: AnalysisRequest, analysis: Analysis): void {
+  restore(request: AnalysisRequest, analysis: Analysis | ComparableAnalysis): void {
     this.#run.abort();
-    [this.#request, this.#aligned, this.#analysis] = [request, analysis, analysis];
+    this.#request = request;
+    if ('alignment' in analysis) this.#aligned = this.#analysis = analysis;
+    else this.#comparableAnalysis = analysis;
   }
 
   async align(request: AnalysisRequest, report: ReportProgress = () => {}): Promise<AlignedTexts> {
