@@ -3,6 +3,7 @@ import { segmentCount, unpackSegments } from '../engine/align/segments';
 import { linkText } from '../engine/links/link-corpus';
 import { linkPair, sureLinks } from '../engine/links/link-model';
 import { readSpacedLines, type SpacedLines } from '../engine/links/spaced-lines';
+import { findCorrespondences } from '../engine/methods/gale-church/correspondences';
 import { Refusal } from '../engine/refusal';
 import { mapSides, type Sides } from '../engine/sides';
 import type { InputText } from '../engine/text/input';
@@ -10,7 +11,7 @@ import { checkInput } from './check-texts';
 import type { JobContext } from './context';
 import { trainLinks } from './train-links';
 
-export const LINK_METHODS = ['default'] as const;
+export const LINK_METHODS = ['default', 'gale-church'] as const;
 export type LinkMethod = (typeof LINK_METHODS)[number];
 
 /** For each line, its links, as positions in the line counted from zero. */
@@ -41,6 +42,15 @@ export async function linkLines(texts: Sides<InputText>, method: LinkMethod, con
   if (segmentCount(segments) !== otherCount) {
     const counts = `${texts.source.name} has ${segmentCount(segments)} lines and ${texts.target.name} has ${otherCount}`;
     throw new Refusal(`${counts}. Word links need one line for each line; "termwarp align" makes such files.`, 'usage');
+  }
+
+  if (method === 'gale-church') {
+    const { links } = findCorrespondences(sides, segments);
+    return unpackSegments(segments).map(({ source, target }) =>
+      [...links.subarray(source.start, source.end)].flatMap((token, position) =>
+        token < 0 ? [] : [{ source: position, target: token - target.start }],
+      ),
+    );
   }
 
   const linkTexts = mapSides(sides, ({ stems, labels }) => linkText(stems, labels.length));

@@ -1,6 +1,8 @@
 import { Linker } from '../engine/links/linker';
 import { buildSecondaryLexicon } from '../engine/methods/fung-mckeown/secondary-lexicon';
 import { termWordList } from '../engine/methods/fung-mckeown/word-list';
+import { bitextCorrespondences, correspondenceCandidates } from '../engine/methods/gale-church/term-candidates';
+import { buildSequenceDictionary, sequenceCandidates } from '../engine/methods/kitamura-matsumoto/sequence-dictionary';
 import type { MeasureName } from '../engine/stats/measures';
 import type { TermMethod } from '../engine/terms/methods';
 import { translate } from '../engine/terms/translate';
@@ -29,5 +31,15 @@ export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: Meas
   'fung-mckeown'({ bitext, alignment }, measure) {
     const lexicon = buildSecondaryLexicon(bitext, alignment.segments);
     return (term) => termWordList(bitext, lexicon, term, measure);
+  },
+
+  'kitamura-matsumoto'({ bitext, alignment }) {
+    const dictionary = buildSequenceDictionary(bitext, alignment.segments);
+    return (term) => sequenceCandidates(bitext, dictionary, term);
+  },
+
+  'gale-church'({ bitext, alignment }) {
+    const correspondences = bitextCorrespondences(bitext, alignment.segments);
+    return (term) => correspondenceCandidates(bitext, correspondences, term);
   },
 };
