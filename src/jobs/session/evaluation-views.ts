@@ -1,5 +1,48 @@
+import type { SystemAccuracy } from '../../engine/evaluation/accuracy';
+import type { ReferencedTerm } from '../../engine/evaluation/matching';
+import type { Mark } from '../../engine/evaluation/study';
+import type { StudyReport } from '../../engine/evaluation/study-report';
+import type { System } from '../../engine/evaluation/systems';
+import { checkSize } from '../../formats/limits';
+import type { Analysis } from '../analyse';
+import { assess, countTerms, poolCandidates } from '../evaluation/assess';
+import { freezeStudy, type StudyPlan } from '../evaluation/freeze-study';
+import type { StudyFile } from '../evaluation/study-files';
+import { alignedSubject, type Subject } from '../evaluation/subject';
+import type { ReportFormat, SheetFormat } from '../evaluation/write-report';
 import type { Session } from './session';
 
+const subjects = new WeakMap<Analysis, Subject>();
+
+const studyFiles = () => import('../evaluation/study-files');
+const reports = () => import('../evaluation/write-report');
+
 export function evaluationViews(session: Session) {
-  return { settings: () => session.request.settings };
+  function subject(): Subject {
+    const { analysis } = session;
+    const found = subjects.get(analysis) ?? alignedSubject(analysis);
+    subjects.set(analysis, found);
+    return found;
+  }
+
+  return {
+    systems: (): System[] => subject().contenders.map(({ method, measure }) => ({ method, measure })),
+    extractedTerms: (limit: number) => subject().terms.slice(0, limit),
+    countTerms: (terms: readonly ReferencedTerm[]) => countTerms(subject(), terms),
+    freezeStudy: (plan: StudyPlan) => freezeStudy(subject(), plan),
+    assess: (terms: readonly ReferencedTerm[], marks: readonly Mark[]) => assess(subject(), terms, marks),
+    poolCandidates: (terms: readonly ReferencedTerm[], marks: readonly Mark[], depth: number) =>
+      poolCandidates(subject(), terms, marks, depth),
+
+    // These need no analysis: an evaluator has no texts.
+    async readFile(file: File) {
+      checkSize(file.name, file.size);
+      return (await studyFiles()).readStudyFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+    },
+    writeFile: async (file: StudyFile) => (await studyFiles()).writeStudyFile(file),
+    writeReport: async (report: StudyReport, format: ReportFormat, baseName: string) =>
+      (await reports()).writeStudyReport(report, format, baseName),
+    writeAccuracy: async (systems: readonly SystemAccuracy[], format: SheetFormat, baseName: string) =>
+      (await reports()).writeAccuracy(systems, format, baseName),
+  };
 }

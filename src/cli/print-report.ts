@@ -1,0 +1,11 @@
+import { formatRows, type Table } from '../engine/evaluation/table';
+import { formatTable } from './print';
+
+const formatLines = (lines: readonly (string | undefined)[]) =>
+  lines.map((line) => (line ? formatTable([[line]]) : '')).join('');
+
+/** Some opening lines, and then each table under its title. */
+export function formatReport(opening: readonly string[], tables: readonly Table[]): string {
+  const blocks = tables.map((table) => formatLines([table.title, table.note]) + formatTable(formatRows(table)));
+  return [formatLines(opening), ...blocks].filter(Boolean).join('\n');
+}

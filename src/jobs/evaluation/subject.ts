@@ -1,0 +1,50 @@
+import { type System, WORD_LIST_METHOD } from '../../engine/evaluation/systems';
+import type { Sides } from '../../engine/sides';
+import { DEFAULT_MEASURE, MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
+import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
+import type { TokenizedText } from '../../engine/text/tokenized-text';
+import type { Analysis } from '../analyse';
+import { type TranslatedTerm, translateTerms } from '../translate-terms';
+
+type Translate = (terms: readonly string[]) => TranslatedTerm[];
+
+export interface Contender extends System {
+  readonly translate: Translate;
+}
+
+/** What an evaluation looks at: two analysed texts, and every way to find translations in them. */
+export interface Subject {
+  readonly texts: Sides<TokenizedText>;
+  /** The source's own terms, best first. */
+  readonly terms: readonly string[];
+  readonly contenders: readonly Contender[];
+}
+
+/** Each new mark asks for the same rankings again. */
+function remembering(translate: Translate): Translate {
+  const known = new Map<string, TranslatedTerm>();
+  return (terms) => {
+    const missing = terms.filter((term) => !known.has(term));
+    if (missing.length > 0) for (const translated of translate(missing)) known.set(translated.term, translated);
+    return terms.flatMap((term) => known.get(term) ?? []);
+  };
+}
+
+/** Every method, and the word list under every measure, all on the one alignment. */
+export function alignedSubject(analysis: Analysis): Subject {
+  const contender = (method: TermMethod, measure?: MeasureName): Contender => ({
+    method,
+    measure,
+    translate: remembering((terms) =>
+      translateTerms({ texts: analysis, terms, method, measure: measure ?? DEFAULT_MEASURE }),
+    ),
+  });
+  return {
+    texts: analysis.bitext,
+    terms: analysis.terms.map(({ term }) => term),
+    contenders: [
+      ...TERM_METHODS.filter((method) => method !== WORD_LIST_METHOD).map((method) => contender(method)),
+      ...MEASURE_NAMES.map((measure) => contender(WORD_LIST_METHOD, measure)),
+    ],
+  };
+}
