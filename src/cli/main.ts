@@ -2,8 +2,10 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { alignCommand } from './commands/align';
+import { evaluateCommand } from './commands/evaluate';
 import { linksCommand } from './commands/links';
 import { serveByDefault } from './commands/serve';
+import { studyCommand } from './commands/study';
 import { termsCommand } from './commands/terms';
 import { textCommand } from './commands/text';
 import { describeFailure } from './failure';
@@ -14,7 +16,8 @@ const program = new Command('termwarp')
   .enablePositionalOptions();
 
 serveByDefault(program);
-for (const command of [textCommand, alignCommand, termsCommand, linksCommand]) program.addCommand(command());
+const COMMANDS = [textCommand, alignCommand, termsCommand, linksCommand, evaluateCommand, studyCommand];
+for (const command of COMMANDS) program.addCommand(command());
 
 // `termwarp terms … | head` closes the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -16,7 +16,9 @@ const ORDERS = {
   counterbalanced: 'The design is counterbalanced: each evaluator meets each term in one set only.',
 };
 
-export function describeDesign(design: Pick<Design, 'order' | 'seed' | 'aids'> & { terms: readonly unknown[] }): string {
+export function describeDesign(
+  design: Pick<Design, 'order' | 'seed' | 'aids'> & { terms: readonly unknown[] },
+): string {
   const opening = `${counted(design.terms.length, 'term')}, shuffled with seed ${design.seed}. SET A is unaided.`;
   return [opening, ...design.aids.map(describeAid), ORDERS[design.order]].join(' ');
 }

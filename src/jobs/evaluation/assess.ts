@@ -1,4 +1,9 @@
-import { DEEPEST_RANK, measureAccuracy, type MeasuredTerm, type SystemAccuracy } from '../../engine/evaluation/accuracy';
+import {
+  DEEPEST_RANK,
+  measureAccuracy,
+  type MeasuredTerm,
+  type SystemAccuracy,
+} from '../../engine/evaluation/accuracy';
 import { isReference, judgeBy, matchKey, type ReferencedTerm } from '../../engine/evaluation/matching';
 import type { Mark, Verdict } from '../../engine/evaluation/study';
 import { findPhrase } from '../../engine/text/find-phrase';

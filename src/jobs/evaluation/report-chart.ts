@@ -24,7 +24,11 @@ function shape(name: string, attributes: Record<string, string | number>, text =
 
 function drawBar({ set, share, interval }: ChartBar, y: number): Xml[] {
   const middle = y + BAR.height / 2;
-  const whisker = interval && shape('path', { d: `M${xOf(interval.low).toFixed(1)} ${middle - 4}v8m0 -4H${xOf(interval.high).toFixed(1)}m0 -4v8` });
+  const whisker =
+    interval &&
+    shape('path', {
+      d: `M${xOf(interval.low).toFixed(1)} ${middle - 4}v8m0 -4H${xOf(interval.high).toFixed(1)}m0 -4v8`,
+    });
   return [
     shape('rect', { x: PLOT.left, y, width: share * PLOT.width, height: BAR.height - 1, fill: COLOURS[set] }),
     ...(whisker ? [whisker] : []),

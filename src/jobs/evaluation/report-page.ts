@@ -46,7 +46,12 @@ function drawTable({ title, note, columns, rows }: Table, report: StudyReport): 
   const body = rows.map((row) =>
     columns.map((column, k) => element('td', attributes(column), formatCell(row[k], column) || NOTHING)),
   );
-  const section = (name: string, lines: Xml[][]) => element(name, {}, lines.map((cells) => element('tr', {}, cells)));
+  const section = (name: string, lines: Xml[][]) =>
+    element(
+      name,
+      {},
+      lines.map((cells) => element('tr', {}, cells)),
+    );
   return element('section', {}, [
     element('h2', {}, title),
     element('table', {}, [section('thead', [headings]), section('tbody', body)]),

@@ -21,7 +21,11 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number]['id'];
 /** Enough points of a curve to draw it again in a spreadsheet. */
 const SHEET_RANKS = 50;
 
-export async function writeStudyReport(report: StudyReport, format: ReportFormat, baseName = 'report'): Promise<Export> {
+export async function writeStudyReport(
+  report: StudyReport,
+  format: ReportFormat,
+  baseName = 'report',
+): Promise<Export> {
   if (format === 'html') {
     const bytes = new TextEncoder().encode(writeReportPage(report));
     const file = { name: `${baseName}.html`, suffix: '.html', mediaType: PAGE_FORMAT.mediaType, bytes };
