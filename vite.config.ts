@@ -14,9 +14,14 @@ export default defineConfig({
   worker: {
     format: 'es',
     plugins: () => [cedict(), notices.collect()],
-    
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
-  build: { outDir: 'dist/site', target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 20_000, rolldownOptions: { checks: { pluginTimings: false } } },
+  build: {
+    outDir: 'dist/site',
+    target: 'es2023',
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 20_000,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

@@ -40,6 +40,8 @@ const withLanguage = async (text: InputText): Promise<InputText> => ({
   language: text.language ?? (await detectLanguage(text.content)),
 });
 
+const FORMATS = { glossary: files.GLOSSARY_FORMATS, alignment: files.ALIGNMENT_FORMATS };
+
 const api = {
   async readSide(picked: readonly PickedFile[], options?: files.SideOptions) {
     const reading = await files.readSide(await loadSide(picked), options);
@@ -52,7 +54,9 @@ const api = {
   inspect: async (file: File) => files.inspectFile(await loadOne(file)),
   readGlossary: async (file: File, options?: files.RecordOptions) => files.readGlossary(await loadOne(file), options),
   readTermList: async (file: File, options?: files.RecordOptions) => files.readTermList(await loadOne(file), options),
+  listFormats: (subject: keyof typeof FORMATS) => FORMATS[subject].map(({ id, label }) => ({ id, label })),
   writeGlossary: files.writeGlossary,
+  writeAlignment: files.writeAlignment,
   writeTable: files.writeTable,
   measureText,
 };

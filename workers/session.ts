@@ -8,6 +8,12 @@ import { forgetAnalysis, recallAnalysis, rememberAnalysis } from './analysis-cac
 import { serve } from './serve';
 import { taskPool } from './task-pool';
 
+interface FirstHalf {
+  readonly warnings: readonly string[];
+  /** Present if the whole analysis came from the cache. */
+  readonly restored?: { readonly pinnedPairs: readonly SpanPair[] };
+}
+
 const session = new Session(taskPool());
 let latest: AnalysisRequest | undefined;
 
@@ -33,7 +39,7 @@ const api = {
   },
 
   /** The first half of the analysis, or all of it if it was done before. */
-  async align(projectId: string, request: AnalysisRequest, report: ReportProgress) {
+  async align(projectId: string, request: AnalysisRequest, report: ReportProgress): Promise<FirstHalf> {
     session.correct(request.pinnedPairs ?? []);
     const cached = await recallIfReopening(projectId, request);
     if (!cached || !('alignment' in cached.analysis))

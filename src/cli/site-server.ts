@@ -4,6 +4,7 @@ import { createServer, type Server } from 'node:http';
 import { extname, join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { Refusal } from '../engine/refusal';
+import { SECURITY_POLICY } from '../security-policy';
 
 export const HOST = '127.0.0.1';
 
@@ -40,6 +41,8 @@ export async function serveSite(folder: string, port: number): Promise<Server> {
     response.writeHead(200, {
       'Content-Type': MEDIA_TYPES[extname(file)] ?? 'application/octet-stream',
       'Cache-Control': 'no-cache',
+      // A worker obeys the header of its own script, not the page's policy.
+      'Content-Security-Policy': SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
     });
     pipeline(createReadStream(file), response, () => undefined);

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { overallProgress, STAGE_NAMES } from '../../engine/progress';
 import { redo, undo, useHistory } from '../project/history';
 import { useLanguage, useProject } from '../project/store';
@@ -9,8 +9,11 @@ import { formatPercent, languageName } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { switchTheme, useTheme } from '../ui/theme';
 import { About } from './About';
+import { ErrorBoundary } from './ErrorBoundary';
 import { useOffline } from './offline';
 import { hrefOf, PANEL_NAMES, useRoute, type Panel } from './route';
+
+const ExportMenu = lazy(() => import('../export/ExportMenu'));
 
 const LINKED_PANELS: readonly Panel[] = ['texts', 'alignment', 'terms', 'concordance', 'evaluate'];
 
@@ -125,6 +128,19 @@ function SaveState() {
   );
 }
 
+/** Its script is kept off the first screen, where there is nothing to export. */
+function ExportButton() {
+  const isSaveable = useSaving((saving) => saving.status !== 'new');
+  if (!isSaveable) return null;
+  return (
+    <ErrorBoundary compact>
+      <Suspense>
+        <ExportMenu />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
 export function Header() {
   return (
     <header className="header">
@@ -142,6 +158,7 @@ export function Header() {
         <UndoButtons />
         <ThemeButton />
         <AboutButton />
+        <ExportButton />
       </div>
     </header>
   );

@@ -6,6 +6,7 @@ import type { GlossaryEntry } from '../../engine/terms/glossary';
 import type { InputText } from '../../engine/text/input';
 import { alignmentSchema } from '../alignment/section';
 import { evaluateSchema } from '../evaluate/section';
+import { exportSchema } from '../export/section';
 import { pairingSchema } from '../pairing/section';
 import { termsSchema } from '../terms/section';
 
@@ -18,6 +19,7 @@ export const sectionsSchema = v.object({
   terms: v.optional(termsSchema, {}),
   evaluate: v.optional(evaluateSchema, {}),
   pairing: v.optional(pairingSchema, {}),
+  export: v.optional(exportSchema, {}),
 });
 
 export type Sections = v.InferOutput<typeof sectionsSchema>;

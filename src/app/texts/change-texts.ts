@@ -20,6 +20,7 @@ function setTexts(texts: Texts, others: Partial<Project> = {}): void {
     name: project.name === '' || project.name === defaultName(project.texts) ? defaultName(texts) : project.name,
     givenPairs: undefined,
     alignment,
+    export: {},
     pairing: { ...pairing, comparable: project.pairing.comparable },
     ...others,
   });
@@ -62,6 +63,6 @@ export function setLanguage(side: Side, language: string): void {
   const { texts } = useProject.getState();
   const text = texts[side];
   if (!text) return;
-  updateProject({ texts: { ...texts, [side]: { ...text, language } } });
+  updateProject({ texts: { ...texts, [side]: { ...text, language } }, export: {} });
   discardAnalysis();
 }

@@ -1,0 +1,41 @@
+import { SIDES } from '../../engine/sides';
+import { editSection } from '../project/history';
+import { useProject } from '../project/store';
+import { Field } from '../ui/Field';
+
+const LABELS = { source: 'Source language code', target: 'Target language code' };
+
+function useCodes() {
+  const texts = useProject((project) => project.texts);
+  const { sourceCode, targetCode } = useProject((project) => project.export);
+  return {
+    source: sourceCode ?? texts.source?.language ?? 'und',
+    target: targetCode ?? texts.target?.language ?? 'und',
+  };
+}
+
+export function useOutputLanguages() {
+  const { source, target } = useCodes();
+  return { sourceLanguage: source.trim(), targetLanguage: target.trim() };
+}
+
+export function LanguageCodes() {
+  const codes = useCodes();
+  return (
+    <>
+      {SIDES.map((side) => (
+        <Field key={side} label={LABELS[side]}>
+          <input
+            size={10}
+            spellCheck={false}
+            value={codes[side]}
+            onChange={({ target }) => editSection('export', () => ({ [`${side}Code`]: target.value }))}
+          />
+        </Field>
+      ))}
+      <p className="muted small">
+        Use the codes of the project in your translation tool, such as en-US. Some tools import nothing if they differ.
+      </p>
+    </>
+  );
+}
