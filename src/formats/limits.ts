@@ -5,6 +5,7 @@ const MEGABYTE = 1024 * 1024;
 /** Of one file, before or after unpacking, and of all the files of one side. */
 export const MAX_BYTES = 500 * MEGABYTE;
 export const MAX_DOCUMENTS = 10_000;
+const MAX_WORDS = 5_000_000;
 export const MAX_XML_DEPTH = 200;
 
 /** Call it with a file's size before reading the file, so that the refusal costs no memory. */
@@ -20,4 +21,25 @@ export function checkDocumentCount(name: string, count: number): void {
 export function checkDepth(name: string, depth: number): void {
   if (depth > MAX_XML_DEPTH)
     throw refuse({ name }, `is nested deeper than the limit of ${MAX_XML_DEPTH} levels`, 'limit');
+}
+
+/** Words are counted by their spaces. Scripts without spaces count two characters as a word. */
+const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][^\s\u3000-\u9fff]{0,99}/gu;
+
+/** Takes a file's text piece by piece. A file in several languages names the side of each piece. */
+export type WordCounter = (text: string, side?: string | number) => void;
+
+/** Refuses as soon as a side passes the limit, so that the rest need not be read. */
+export function wordCounter(name: string): WordCounter {
+  const counts = new Map<string | number, number>();
+  return (text, side = '') => {
+    let count = counts.get(side) ?? 0;
+    for (WORD.lastIndex = 0; WORD.test(text);)
+      if (++count > MAX_WORDS) throw refuse({ name }, 'has more than 5 million words, the limit for one side', 'limit');
+    counts.set(side, count);
+  };
+}
+
+export function checkWordCount(name: string, text: string): void {
+  if (text.length >= 2 * MAX_WORDS) wordCounter(name)(text);
 }

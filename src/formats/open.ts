@@ -6,6 +6,7 @@ import { checkSize } from './limits';
 import { withLineFeeds } from './lines';
 import { inputFormat, type InputFormatId } from './readers';
 import { recogniseBinary, recogniseText } from './recognise';
+import { skimForWordLimit } from './skim';
 
 export interface RecognisedFile extends OpenFile {
   readonly format: InputFormatId;
@@ -21,6 +22,7 @@ export async function openFile(file: InputFile, warnings: string[], encoding?: s
   const warn = (remark: string) => void warnings.push(refuse(file, remark).message);
   const binary = await recogniseBinary(file);
   if (binary) return { name, bytes, warn, text: '', format: binary, encoding: null };
+  await skimForWordLimit(file, encoding);
   const decoded = await decode(file, warn, encoding);
   const text = withLineFeeds(decoded.text);
   return { name, bytes, warn, text, format: recogniseText(name, text), encoding: decoded.encoding };

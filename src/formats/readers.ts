@@ -1,11 +1,11 @@
 import type { OpenFile } from './file';
-import type { Records } from './records/records';
+import type { ColumnChoice, Records } from './records/records';
 
 export type FileKind = 'document' | 'bilingual' | 'glossary' | 'archive';
 
 interface Reader {
   readonly readParagraphs?: (file: OpenFile) => string[] | Promise<string[]>;
-  readonly readRecords?: (file: OpenFile) => Records | Promise<Records>;
+  readonly readRecords?: (file: OpenFile, columns?: ColumnChoice) => Records | Promise<Records>;
 }
 
 export interface InputFormat {

@@ -4,8 +4,8 @@ import { Refusal } from '../engine/refusal';
 import { mapSides, SIDES, type Sides } from '../engine/sides';
 import type { InputText } from '../engine/text/input';
 import { tokenCount } from '../engine/text/tokenized-text';
+import { checkWordCount } from '../formats/limits';
 
-const MAX_WORDS = 5_000_000;
 /** Below this many words, most terms are seen once or twice. */
 const LITTLE_TEXT = 1500;
 /** With less of a text paired, the user is told. */
@@ -13,22 +13,12 @@ const LITTLE_PAIRED = 0.6;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
-/** Counts words by their spaces, and stops at the limit. Scripts without spaces count two characters as a word. */
-function hasTooManyWords(content: string): boolean {
-  if (content.length < 2 * MAX_WORDS) return false;
-  const word = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][^\s\u3000-\u9fff]{0,99}/gu;
-  let count = 0;
-  while (count <= MAX_WORDS && word.test(content)) count++;
-  return count > MAX_WORDS;
-}
-
 /** Refuses texts that cannot be worked on, before any work is done. */
 export function checkInput(texts: Sides<InputText>): void {
   for (const { name, content } of SIDES.map((side) => texts[side])) {
     if (!/[\p{L}\p{N}]/u.test(content))
       throw new Refusal(`${name} ${content.trim() ? 'has no words in it' : 'is empty'}.`, 'empty');
-    if (hasTooManyWords(content))
-      throw new Refusal(`${name} has more than 5 million words, the limit for one side.`, 'limit');
+    checkWordCount(name, content);
   }
   const { source, target } = texts;
   const opening = (content: string) => content.trimStart().slice(0, 200).replace(/\s/g, '').slice(0, 20);

@@ -1,6 +1,7 @@
 import { openPackage, relatedParts } from '../containers/package';
 import { childNamed, descendantsNamed, forEachElement, textOf, type XmlElement } from '../containers/xml';
 import type { OpenFile } from '../file';
+import { wordCounter } from '../limits';
 
 /** Tracked deletions, the second copy of each text box, ruby readings, formulas and formatting. */
 const UNREAD = new Set(['del', 'moveFrom', 'Fallback', 'rt', 'oMath', 'pPr', 'rPr']);
@@ -45,12 +46,14 @@ export async function readParagraphs(file: OpenFile): Promise<string[]> {
   const [body = 'word/document.xml'] = relatedParts(docx, '', 'officeDocument');
   const notes = ['footnotes', 'endnotes'].map((type) => relatedParts(docx, body, type)[0] ?? `word/${type}.xml`);
   const paragraphs: string[] = [];
+  const countWords = wordCounter(file.name);
   for (const part of [body, ...notes.filter(docx.has)]) {
     let runsOn = false;
     forEachElement(docx.xml(part), ['p', 'tr'], (element, ancestors) => {
       if (ancestors.some(isUnread)) return;
       const first = paragraphs.length;
       collect(element, paragraphs);
+      for (const text of paragraphs.slice(first)) countWords(text);
       // Deleting a paragraph mark joins two paragraphs.
       if (runsOn && element.name === 'p') paragraphs.splice(first - 1, 2, paragraphs[first - 1] + paragraphs[first]);
       runsOn = isMarked(element, 'pPr', 'rPr', 'del');

@@ -3,6 +3,7 @@ import { forEachElement } from '../containers/xml';
 import { bytesOf } from '../containers/zip';
 import { decode } from '../encoding/decode';
 import { refuse, type OpenFile } from '../file';
+import { wordCounter } from '../limits';
 import { htmlParagraphs } from './html';
 
 function attributeValues(epub: Package, path: string, element: string, attribute: string): string[] {
@@ -28,11 +29,14 @@ export async function readParagraphs(file: OpenFile): Promise<string[]> {
     ? attributeValues(epub, locks, 'CipherReference', 'URI').map((uri) => resolvePath('', uri))
     : [];
   const chapters: string[][] = [];
+  const countWords = wordCounter(file.name);
   for (const path of chapterPaths(epub)) {
     if (locked.includes(path)) throw refuse(file, 'is copy-protected (DRM), so its text cannot be read');
     const { text } = await decode({ name: file.name, bytes: bytesOf(epub.entry(path)) }, file.warn);
     // Every chapter's head repeats a title.
-    chapters.push(htmlParagraphs(file, text, 'head'));
+    const chapter = htmlParagraphs(file, text, 'head');
+    for (const paragraph of chapter) countWords(paragraph);
+    chapters.push(chapter);
   }
   return chapters.flat();
 }

@@ -1,6 +1,7 @@
 import { openPackage } from '../containers/package';
 import { forEachElement, textOf, type XmlElement } from '../containers/xml';
 import { refuse, type OpenFile } from '../file';
+import { wordCounter } from '../limits';
 
 const PARAGRAPHS = ['p', 'h'];
 const SPACES = new Set(['s', 'tab', 'line-break']);
@@ -35,8 +36,12 @@ export async function readParagraphs(file: OpenFile): Promise<string[]> {
       throw refuse(file, 'is protected by a password; save a copy without one');
     });
   const paragraphs: string[] = [];
+  const countWords = wordCounter(file.name);
   forEachElement(odt.xml('content.xml'), PARAGRAPHS, (paragraph, ancestors) => {
-    if (!ancestors.some(({ name }) => UNREAD.has(name))) collect(paragraph, paragraphs);
+    if (ancestors.some(({ name }) => UNREAD.has(name))) return;
+    const first = paragraphs.length;
+    collect(paragraph, paragraphs);
+    countWords(paragraphs[first]);
   });
   return paragraphs;
 }

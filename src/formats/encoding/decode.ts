@@ -1,6 +1,6 @@
 import { counted, extensionOf, refuse, type InputFile } from '../file';
 import { findEncoding, type Encoding } from './encodings';
-import { declaredEncoding, encodingByMark, encodingByZeroBytes, headOf } from './marks';
+import { declaredEncoding, encodingByMark, headOf, unmarkedUtf16 } from './marks';
 
 /** Damaged text is still UTF-8 while it has this many sound characters beyond ASCII for each broken one. */
 const SOUND_PER_BROKEN = 4;
@@ -35,7 +35,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return characters.join('');
 }
 
-async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<Decoded> {
+export async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<Decoded> {
   if (encoding.startsWith('UTF-32')) return { text: decodeUtf32(bytes, encoding === 'UTF-32LE'), encoding };
   // Node 20 reads windows-1252 as Latin-1 and gets extended Korean and Big5 wrong. Browsers need no help.
   if (import.meta.env.SSR && !/^(UTF|ISO-2022)/.test(encoding)) {
@@ -78,7 +78,7 @@ async function decodeLegacy(file: InputFile, warn: (remark: string) => void): Pr
 
 async function detectAndDecode(file: InputFile, warn: (remark: string) => void): Promise<Decoded> {
   const { bytes } = file;
-  const marked = encodingByMark(bytes) ?? encodingByZeroBytes(bytes);
+  const marked = encodingByMark(bytes) ?? unmarkedUtf16(bytes);
   if (marked) return decodeAs(bytes, marked);
   const utf8 = await decodeAs(bytes, 'UTF-8');
   if (headOf(bytes).includes('\x1b$B')) return decodeAs(bytes, 'ISO-2022-JP');

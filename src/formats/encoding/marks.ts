@@ -1,9 +1,11 @@
 import { findEncoding, type Encoding } from './encodings';
 
-/** Enough of a file's start to hold its declaration and show its pattern of zero bytes. */
+/** Enough of a file's start to hold its declaration and show whether it is UTF-16. */
 const HEAD_BYTES = 4096;
-/** Text without a byte-order mark is UTF-16 when its zero bytes favour one position by this factor. */
-const ZERO_BYTE_SKEW = 3;
+/** Text without a byte-order mark is UTF-16 when the evidence favours one byte order by this factor. */
+const BYTE_ORDER_SKEW = 3;
+/** In UTF-16, one of the two bytes of each is a control code, which text in other encodings does not have. */
+const SEPARATORS = new Set([...'\n\r 、。，'].map((character) => character.charCodeAt(0)));
 
 const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['UTF-8', [0xef, 0xbb, 0xbf]],
@@ -27,23 +29,26 @@ export const headOf = (bytes: Uint8Array, length = HEAD_BYTES): string =>
 export const encodingByMark = (bytes: Uint8Array): Encoding | undefined =>
   BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, k) => bytes[k] === byte))?.[0];
 
-/** Spaces, digits and line ends give UTF-16 away in any script, since one of their two bytes is zero. */
-export function encodingByZeroBytes(bytes: Uint8Array): Encoding | undefined {
+function evidenceOfUtf16(head: Uint8Array, littleEndian: boolean): { separators: number; latin: number } {
+  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const units = Array.from({ length: head.length >> 1 }, (_, k) => view.getUint16(2 * k, littleEndian));
+  return {
+    separators: units.filter((unit) => SEPARATORS.has(unit)).length,
+    latin: units.filter((unit) => unit > 0 && unit < 0x100).length,
+  };
+}
+
+/** UTF-16 without a byte-order mark, in any script. */
+export function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   const head = bytes.subarray(0, HEAD_BYTES);
-  const isCommon = (byte: number) => byte === 0x0a || byte === 0x0d || byte === 0x20;
-  const zeros = [0, 0];
-  const spaces = [0, 0];
-  head.forEach((byte, k) => {
-    if (byte !== 0 || head[k ^ 1] === 0) return;
-    zeros[k & 1]++;
-    if (isCommon(head[k ^ 1])) spaces[k & 1]++;
-  });
+  const [little, big] = [evidenceOfUtf16(head, true), evidenceOfUtf16(head, false)];
+  const separators = Math.max(little.separators, big.separators);
   // A stray zero in an 8-bit text is outnumbered by its ordinary spaces and line ends.
-  if (2 * (spaces[0] + spaces[1]) < head.filter((byte) => byte === 0x0a || byte === 0x20).length) return undefined;
-  const [even, odd] = spaces[0] + spaces[1] > 0 ? spaces : zeros;
-  if (Math.max(spaces[0], spaces[1]) === 0 && Math.max(even, odd) < head.length / 4) return undefined;
-  if (odd > ZERO_BYTE_SKEW * even) return 'UTF-16LE';
-  return even > ZERO_BYTE_SKEW * odd ? 'UTF-16BE' : undefined;
+  if (2 * separators < head.filter((byte) => byte === 0x0a || byte === 0x20).length) return undefined;
+  if (separators === 0 && Math.max(little.latin, big.latin) < head.length / 4) return undefined;
+  const evidence = separators > 0 ? 'separators' : 'latin';
+  if (little[evidence] > BYTE_ORDER_SKEW * big[evidence]) return 'UTF-16LE';
+  return big[evidence] > BYTE_ORDER_SKEW * little[evidence] ? 'UTF-16BE' : undefined;
 }
 
 /** What an XML, HTML, PO or OmegaT file says of itself. */

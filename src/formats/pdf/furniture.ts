@@ -12,6 +12,8 @@ const MIN_REPEATS = 3;
 /** Ruby readings are set at about half the size of their text. */
 const RUBY_SIZE = 0.62;
 
+const NEARBY_ROWS = [-3, -2, -1, 0, 1, 2, 3];
+
 const PAGE_NUMBER = /^(?:page|seite|p\.|第)?[\s–—-]*(?:\d+|[ivx]+)(?:\s*(?:\/|of|von|de|sur)\s*\d+)?[\s–—-]*[頁页]?$/i;
 
 /** The outermost rows, up to the last gap that parts them from the rest. `lines` are sorted from the edge inwards. */
@@ -33,29 +35,43 @@ function marginLines({ lines, height }: Page, bodySize: number): Line[] {
   return [...head, ...foot].filter(({ size }) => size <= HEADING_SIZE * bodySize);
 }
 
-function countPages(linesByPage: readonly (readonly Line[])[], keyOf: (line: Line) => string): (line: Line) => number {
-  const counts = new Map<string, number>();
+function countPages<Key>(linesByPage: readonly (readonly Line[])[], keyOf: (line: Line) => Key): (key: Key) => number {
+  const counts = new Map<Key, number>();
   for (const lines of linesByPage)
     for (const key of new Set(lines.map(keyOf))) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return (line) => counts.get(keyOf(line)) ?? 0;
+  return (key) => counts.get(key) ?? 0;
 }
 
-const placeOf = ({ baseline }: Line) => String(Math.round(baseline / 2));
+/** Rows two points high. */
+const rowOf = ({ baseline }: Line) => Math.round(baseline / 2);
+const wordingOf = (line: Line) => `${rowOf(line)} ${line.text.replace(/\d+/g, '#')}`;
+
+function findFurniture(pages: readonly Page[], bodySize: number): Set<Line> {
+  const margins = pages.map((page) => marginLines(page, bodySize));
+  const repeats = countPages(margins, wordingOf);
+  const minRepeats = pages.length > 2 * MIN_REPEATS ? MIN_REPEATS : 2;
+  const isSuspect = (line: Line) => PAGE_NUMBER.test(line.text) || repeats(wordingOf(line)) >= minRepeats;
+  const suspectPages = countPages(
+    margins.map((lines) => lines.filter(isSuspect)),
+    rowOf,
+  );
+  const usedPages = countPages(
+    pages.map(({ lines }) => lines),
+    rowOf,
+  );
+  const isFurniture = (line: Line) => {
+    const row = rowOf(line);
+    // A head that names the section changes too often to recur, but shares its row with furniture on most pages.
+    if (!isSuspect(line)) return suspectPages(row) > pages.length / 2;
+    // "Note" may open several pages, but in a row where the others have running text.
+    return PAGE_NUMBER.test(line.text) || NEARBY_ROWS.every((step) => usedPages(row + step) <= 2 * suspectPages(row));
+  };
+  return new Set(margins.flat().filter(isFurniture));
+}
 
 /** Drops running heads and feet, page numbers and ruby readings. */
 export function withoutFurniture(pages: readonly Page[], bodySize: number): Page[] {
-  const margins = pages.map((page) => marginLines(page, bodySize));
-  const repeats = countPages(margins, (line) => `${placeOf(line)} ${line.text.replace(/\d+/g, '#')}`);
-  const minRepeats = pages.length > 2 * MIN_REPEATS ? MIN_REPEATS : 2;
-  const isEvident = (line: Line) => PAGE_NUMBER.test(line.text) || repeats(line) >= minRepeats;
-  // A head that names the section changes too often to recur, but shares its row with furniture on most pages.
-  const pagesWithFurniture = countPages(
-    margins.map((lines) => lines.filter(isEvident)),
-    placeOf,
-  );
-  const furniture = new Set(
-    margins.flat().filter((line) => isEvident(line) || pagesWithFurniture(line) > pages.length / 2),
-  );
+  const furniture = findFurniture(pages, bodySize);
   const isRuby = ({ text, size }: Line) =>
     size < RUBY_SIZE * bodySize && /^[\p{scx=Hiragana}\p{scx=Katakana} ]+$/u.test(text);
   return pages.map(({ height, lines }) => ({

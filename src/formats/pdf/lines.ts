@@ -13,6 +13,11 @@ const NOTE_MARK = /^[*†‡]?\d{0,3}$/;
 /** The dots that lead to a page number in a table of contents, and that number. */
 const LEADER = /(?: ?[.·…・]){5,200} ?[\divxlc]*$/;
 
+/** Justified Chinese and Japanese is stretched between its characters, which PDF.js takes for spaces. */
+const LETTER_SPACING = /(?<=[\u3001-\u9fff\uff01-\uff60]) (?=[\u3001-\u9fff\uff01-\uff60])/g;
+/** Punctuation as it is turned for vertical writing. */
+const VERTICAL_FORMS = /[\ufe10-\ufe19\ufe30-\ufe48]/g;
+
 const gapBetween = (a: Line, b: Line) => Math.max(b.left - a.right, a.left - b.right) / Math.max(a.size, b.size);
 
 function follows(previous: Line, run: Line, isFirst: boolean): boolean {
@@ -35,7 +40,9 @@ function toLine(drawn: readonly Line[], noteMarks: ReadonlySet<string>): Line {
   return {
     text: pieces
       .join('')
+      .replace(VERTICAL_FORMS, (mark) => mark.normalize('NFKC'))
       .replace(LEADER, '')
+      .replace(LETTER_SPACING, '')
       .replace(/[\p{Cc}\p{Co}]/gu, '')
       .trim(),
     left: runs.reduce((least, { left }) => Math.min(least, left), Infinity),

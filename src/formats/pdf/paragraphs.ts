@@ -1,14 +1,18 @@
 import { quantile } from '../../engine/stats/sorted';
 import { joinWrappedLines } from './hyphens';
-import { shareBaseline, widthOf, type Line } from './page';
+import { overlapSideways, shareBaseline, widthOf, type Line } from './page';
 import type { Column } from './reading-order';
 
+/** The distance between single-spaced lines, in ems. */
+const SINGLE_LEADING = 1.2;
 /** Lines of one paragraph lie at most this many times the usual distance apart. */
 const MAX_LEADING = 1.25;
 /** Sizes that differ by more than this share belong to different paragraphs. */
 const SIZE_TOLERANCE = 0.12;
 /** A line is full when the next word would have ended within this many ems of the margin. */
 const MARGIN_SLACK = 2;
+/** A line that is not full still runs on into lower case if it has this share of the width. Lower joins lines of code. */
+const MIN_RAGGED_LINE = 0.5;
 /** A first line is indented by at least this many ems. */
 const MIN_INDENT = 0.7;
 /** Footnotes are at most this share of the body's size. */
@@ -23,7 +27,6 @@ interface PlacedLine extends Line {
   readonly column: Column;
   /** Where its column's or its table cell's lines end. */
   readonly margin: number;
-  readonly indent: number;
   readonly isCell: boolean;
 }
 
@@ -31,15 +34,18 @@ const areAlike = (a: Line, b: Line) => Math.abs(a.size - b.size) <= SIZE_TOLERAN
 
 const leadingBetween = (above: Line, below: Line) => (below.baseline - above.baseline) / below.size;
 
-/** In ems. Most steps down a column stay within a paragraph, and the others are longer. */
+const endsSentence = ({ text }: Line) => ENDS_SENTENCE.test(text.slice(-4));
+
+/** In ems. Most steps down from an unfinished sentence stay within a paragraph, and the others are longer. */
 function usualLeading(columns: readonly Column[]): number {
-  const steps = columns.flatMap((lines) =>
-    lines.slice(1).map((line, k) => (areAlike(lines[k], line) ? leadingBetween(lines[k], line) : 0)),
-  );
-  return quantile(
-    steps.filter((step) => step > 0.9),
-    0.25,
-  );
+  const steps = columns
+    .flatMap((lines) =>
+      lines
+        .slice(1)
+        .map((line, k) => (areAlike(lines[k], line) && !endsSentence(lines[k]) ? leadingBetween(lines[k], line) : 0)),
+    )
+    .filter((step) => step > 0.9);
+  return steps.length > 0 ? quantile(steps, 0.25) : SINGLE_LEADING;
 }
 
 /** Lines that stand directly below one another: a paragraph, several without space between them, or a table cell. */
@@ -48,7 +54,7 @@ function blocksOf(column: Column, leading: number): Line[][] {
   column.forEach((line, k) => {
     const above = column[k - 1];
     const isStacked = k > 0 && areAlike(above, line) && !shareBaseline(above, line) && above.baseline < line.baseline;
-    const isClose = () => leadingBetween(above, line) <= MAX_LEADING * leading && line.left < above.right;
+    const isClose = () => leadingBetween(above, line) <= MAX_LEADING * leading && overlapSideways(above, line);
     if (isStacked && isClose()) blocks[blocks.length - 1].push(line);
     else blocks.push([line]);
   });
@@ -56,10 +62,6 @@ function blocksOf(column: Column, leading: number): Line[][] {
 }
 
 function placeLines(column: Column, leading: number): PlacedLine[][] {
-  const columnLeft = quantile(
-    column.map(({ left }) => left),
-    0.1,
-  );
   const columnRight = quantile(
     column.map(({ right }) => right),
     0.9,
@@ -71,7 +73,7 @@ function placeLines(column: Column, leading: number): PlacedLine[][] {
       1,
     );
     const margin = isCell ? blockRight : columnRight;
-    return block.map((line) => ({ ...line, column, margin, indent: line.left - columnLeft, isCell }));
+    return block.map((line) => ({ ...line, column, margin, isCell }));
   });
 }
 
@@ -81,21 +83,14 @@ function isFull(line: PlacedLine, next: Line): boolean {
 }
 
 function runsOn(line: PlacedLine, next: PlacedLine, isSameBlock: boolean): boolean {
-  const endsSentence = ENDS_SENTENCE.test(line.text.slice(-4));
   if (STARTS_ITEM.test(next.text) || !areAlike(line, next)) return false;
-  if (isSameBlock)
-    return (
-      isFull(line, next) &&
-      !(endsSentence && next.indent - line.indent > MIN_INDENT * next.size && !STARTS_ITEM.test(line.text))
-    );
-  // Only an unfinished sentence carries a paragraph over to the next column or page.
-  return (
-    line.column !== next.column &&
-    !endsSentence &&
-    !line.isCell &&
-    !next.isCell &&
-    (isFull(line, next) || /^\p{Ll}/u.test(next.text))
-  );
+  if (endsSentence(line)) {
+    const isIndented = next.left - line.left > MIN_INDENT * next.size && !STARTS_ITEM.test(line.text);
+    return isSameBlock && isFull(line, next) && !isIndented;
+  }
+  const goesOnInLowerCase = /^\p{Ll}/u.test(next.text) && widthOf(line) >= MIN_RAGGED_LINE * (line.margin - line.left);
+  const startsColumn = line.column !== next.column && !line.isCell && !next.isCell;
+  return (isSameBlock || startsColumn) && (isFull(line, next) || goesOnInLowerCase);
 }
 
 /** Small print at the foot of a column would otherwise stand in the middle of a sentence that goes on overleaf. */

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { extensionOf, refuse, type OpenFile } from '../file';
 import { unguardFormula } from './formula-guard';
-import type { Records } from './records';
+import type { ColumnChoice, Records } from './records';
 import { findHeader, readTable, tidyRows, type Rows } from './table';
 
 /** In order of trust: prose is full of commas, but a tab is seldom there by chance. */
@@ -10,10 +10,14 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 100_000;
 /** A file that is not named as a table is one only if a tab splits this share of its lines, or it has a header. */
 const MIN_TABBED_SHARE = 0.6;
+/** Prose seldom has the same number of commas in this share of its lines. */
+const MIN_EVEN_SHARE = 0.85;
 /** A less trusted delimiter has to split this much larger a share of the rows evenly. */
 const TRUST_MARGIN = 0.2;
 /** Excel's way to name the delimiter. */
-const SEPARATOR_LINE = /^"?sep=(.)"?[^\n]*\n/;
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;]*\n/;
+/** What stands before the tab in a numbered paragraph. */
+const LIST_LABEL = /^(?:[•*–-]|\(?\d[\d.]*\)?|\(?[a-z]{1,3}\))$/;
 
 const parse = (text: string, delimiter: string) => Papa.parse<string[]>(text, { delimiter, newline: '\n' });
 
@@ -59,23 +63,35 @@ export function looksLikeTable({ name, text }: OpenFile): boolean {
   if (/^(csv|tsv|tab)$/.test(extensionOf(name))) return hasHeader || share >= 0.5 || /^"/m.test(text);
   if (delimiter !== '\t') return hasHeader && share >= MIN_TABBED_SHARE;
   const rows = split(text.slice(0, SAMPLE_LENGTH), '\t');
-  return hasHeader || rows.filter((row) => row[0] && row[1]).length >= MIN_TABBED_SHARE * rows.length;
+  const isPair = (row: readonly string[]) => row.filter(Boolean).length > (LIST_LABEL.test(row[0]) ? 2 : 1);
+  return hasHeader || rows.filter(isPair).length >= MIN_TABBED_SHARE * rows.length;
 }
 
-function readRows(file: OpenFile): Rows {
-  const named = SEPARATOR_LINE.exec(file.text);
-  const text = file.text.slice(named?.[0].length ?? 0);
-  const found = findDelimiter(text);
-  const delimiter = named?.[1] ?? (found.share > 0 ? found.delimiter : ',');
-  if (delimiter === '\t') return splitTabs(text);
+/** Of a text that is expected to hold pairs, less is asked: it may also be split evenly by commas or semicolons. */
+export function mayHoldPairs(file: OpenFile): boolean {
+  if (looksLikeTable(file)) return true;
+  const { delimiter, share } = findDelimiter(file.text);
+  return delimiter !== '\t' && share >= MIN_EVEN_SHARE;
+}
+
+function splitQuoted(file: OpenFile, text: string, delimiter: string): Rows {
   // People type a space after the delimiter, which would make the quote that follows it text.
   const isSpaced =
     text.includes(`${delimiter} "`) && !text.includes(`${delimiter}"`) && !text.includes(`${delimiter} ""`);
   const tidied = isSpaced ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
   const { data, errors } = parse(tidied, delimiter);
   if (errors.length === 0) return data;
-  const line = tidied.slice(0, errors[0].index).split('\n').length + (named ? 1 : 0);
+  const line = tidied.slice(0, errors[0].index).split('\n').length + Number(text !== file.text);
   throw refuse(file, `has a quotation mark on line ${line} that is not closed at the end of its cell`);
 }
 
-export const readRecords = (file: OpenFile): Records => readTable(readRows(file).map((row) => row.map(unguardFormula)));
+export function readRecords(file: OpenFile, columns?: ColumnChoice): Records {
+  const named = SEPARATOR_LINE.exec(file.text);
+  const text = file.text.slice(named?.[0].length ?? 0);
+  const { delimiter: found, share, hasHeader } = findDelimiter(text);
+  const delimiter = named?.[1] ?? (share > 0 ? found : ',');
+  const rows = delimiter === '\t' ? splitTabs(text) : splitQuoted(file, text, delimiter);
+  // Bare tab-separated files are for tools other than spreadsheets, and nobody guards their cells.
+  const mayBeGuarded = delimiter !== '\t' || hasHeader;
+  return readTable(mayBeGuarded ? rows.map((row) => row.map(unguardFormula)) : rows, columns);
+}

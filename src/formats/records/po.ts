@@ -21,9 +21,10 @@ const ACCESS_KEY = / ?[(（][_&~][A-Za-z\d][)）]|[_&~](?=\p{L})/gu;
 /** A longer message is not a label. */
 const MAX_LABEL_LENGTH = 60;
 
-/** One mark in a short message is an access key, unless the translation spells the same word, as with `user_name`. */
+/** One mark in a short message is an access key, but for "R&D" and a name that both sides spell, like `user_name`. */
 function withoutAccessKey(text: string, counterpart: string): string {
   if (text.length > MAX_LABEL_LENGTH || text.match(ACCESS_KEY)?.length !== 1) return text;
+  if (/[A-Z]&[A-Z]\b/.test(text)) return text;
   const name = /\w+[_&~]\w+|&\w+;/.exec(text)?.[0];
   return name && counterpart.includes(name) ? text : text.replace(ACCESS_KEY, '');
 }

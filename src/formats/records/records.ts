@@ -2,6 +2,9 @@
 export type SkipReason = 'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected';
 export type Skipped = Partial<Record<SkipReason, number>>;
 
+/** A table's source and target column, counted from zero. */
+export type ColumnChoice = readonly [source: number, target: number];
+
 /** One translation unit, concept or table row. */
 export interface Unit {
   /** One list a column: a segment, or a term and its synonyms. */

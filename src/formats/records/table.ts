@@ -1,5 +1,5 @@
 import { readHeading, type Heading } from './headings';
-import { countSkip, type Records, type Skipped, type Unit } from './records';
+import { countSkip, type ColumnChoice, type Records, type Skipped, type Unit } from './records';
 
 /** A header may follow this many rows of titles. */
 const MAX_TITLE_ROWS = 4;
@@ -10,6 +10,7 @@ export type Rows = readonly (readonly string[])[];
 
 interface Layout {
   readonly firstRow: number;
+  readonly hasHeader?: boolean;
   readonly texts: readonly { readonly column: number; readonly language?: string }[];
   readonly note?: number;
   readonly status?: number;
@@ -28,7 +29,9 @@ function layoutByHeader(row: readonly string[], firstRow: number): Layout | unde
   const byRole = source && target ? [source, target] : [];
   const mixed = byLanguage.length === 1 ? headings.filter((h) => h === byLanguage[0] || h === (source ?? target)) : [];
   const texts = byLanguage.length > 2 ? byLanguage : [byRole, byLanguage, mixed].find((found) => found.length === 2);
-  return texts && { firstRow, texts, note: withRole('note')?.column, status: withRole('status')?.column };
+  return (
+    texts && { firstRow, hasHeader: true, texts, note: withRole('note')?.column, status: withRole('status')?.column }
+  );
 }
 
 /** Source, target and note in that order, leaving out columns that are empty or only number the rows. */
@@ -37,12 +40,26 @@ function layoutByPosition(rows: Rows): Layout {
   const body = rows.filter((row) => filledCells(row) > 1);
   const filled = [...Array(width).keys()].filter((column) => body.some((row) => row[column]));
   const worded = filled.filter((column) => body.some((row) => row[column] && !NUMBER.test(row[column])));
-  const columns = body.length === 0 ? [0] : worded.length >= 2 ? worded : filled;
+  const columns = worded.length >= 2 ? worded : filled;
   return {
-    firstRow: Math.max(0, rows.indexOf(body[0])),
+    // Where most rows have a single cell, the first ones are untranslated terms and not titles.
+    firstRow: 2 * body.length > rows.length ? rows.indexOf(body[0]) : 0,
     texts: columns.slice(0, 2).map((column) => ({ column })),
     note: columns[2],
   };
+}
+
+function layoutOfList([first = []]: Rows): Layout {
+  const column = Math.max(0, first.findIndex(Boolean));
+  const { role, language } = readHeading(first[column] ?? '') ?? {};
+  return { firstRow: role === 'source' || language ? 1 : 0, texts: [{ column, language }] };
+}
+
+/** The user's choice of columns outranks the file's. A header still names their languages. */
+function withColumns(layout: Layout, rows: Rows, columns: ColumnChoice): Layout {
+  const header = layout.hasHeader ? rows[layout.firstRow - 1] : [];
+  const texts = columns.map((column) => ({ column, language: readHeading(header[column] ?? '')?.language }));
+  return { ...layout, texts, note: layout.hasHeader ? layout.note : undefined };
 }
 
 export const findHeader = (rows: Rows): Layout | undefined =>
@@ -56,9 +73,11 @@ export const tidyRows = (rows: Rows): Rows =>
   rows.map((row) => row.map((cell) => cell.trim())).filter((row) => filledCells(row) > 0);
 
 /** A sheet with or without titles, a header and empty rows. */
-export function readTable(sheet: Rows): Records {
+export function readTable(sheet: Rows, columns?: ColumnChoice): Records {
   const rows = tidyRows(sheet);
-  const { firstRow, texts, note, status } = findHeader(rows) ?? layoutByPosition(rows);
+  const isList = rows.every((row) => filledCells(row) === 1);
+  const found = isList ? layoutOfList(rows) : (findHeader(rows) ?? layoutByPosition(rows));
+  const { firstRow, texts, note, status } = columns ? withColumns(found, rows, columns) : found;
   const header = rows[firstRow - 1]?.join('\t');
   const skipped: Skipped = {};
   const units: Unit[] = [];

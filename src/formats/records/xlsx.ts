@@ -8,7 +8,8 @@ import {
   type XmlElement,
 } from '../containers/xml';
 import type { OpenFile } from '../file';
-import type { Records } from './records';
+import { wordCounter, type WordCounter } from '../limits';
+import type { ColumnChoice, Records } from './records';
 import { readTable, type Rows } from './table';
 
 /** Cells further right are not read, so that one stray cell does not widen every row. */
@@ -50,7 +51,7 @@ function cellText(cell: XmlElement, strings: readonly string[]): string {
 const columnOf = (reference: string) =>
   [...reference.replace(/\d/g, '')].reduce((column, letter) => 26 * column + parseInt(letter, 36) - 9, 0) - 1;
 
-function readRows(xlsx: Package, path: string, strings: readonly string[]): Rows {
+function readRows(xlsx: Package, path: string, strings: readonly string[], countWords: WordCounter): Rows {
   const rows: string[][] = [];
   forEachElement(xlsx.xml(path), ['row'], (row) => {
     const cells: string[] = [];
@@ -58,6 +59,7 @@ function readRows(xlsx: Package, path: string, strings: readonly string[]): Rows
     for (const cell of childrenNamed(row, 'c')) {
       column = cell.attributes.r ? columnOf(cell.attributes.r) : column + 1;
       const text = cellText(cell, strings);
+      countWords(text, column);
       if (text && column < MAX_COLUMNS) cells[column] = text;
     }
     if (cells.length > 0) rows.push(Array.from(cells, (text) => text ?? ''));
@@ -78,8 +80,9 @@ async function readWorksheets(file: OpenFile): Promise<Worksheet[]> {
     const part = related.get(id);
     if (part && state === 'visible') names.set(part.path, name);
   });
+  const countWords = wordCounter(file.name);
   return [...names]
-    .map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings) }))
+    .map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings, countWords) }))
     .filter(({ rows }) => rows.length > 0);
 }
 
@@ -87,8 +90,8 @@ export const readParagraphs = async (file: OpenFile): Promise<string[]> =>
   (await readWorksheets(file)).flatMap(({ rows }) => rows.flat());
 
 /** The largest sheet, and every other whose header names the same languages. */
-export async function readRecords(file: OpenFile): Promise<Records> {
-  const tables = (await readWorksheets(file)).map(({ name, rows }) => ({ name, ...readTable(rows) }));
+export async function readRecords(file: OpenFile, columns?: ColumnChoice): Promise<Records> {
+  const tables = (await readWorksheets(file)).map(({ name, rows }) => ({ name, ...readTable(rows, columns) }));
   const hasPairs = ({ languages }: Records) => Number(languages.length > 1);
   const main = tables.toSorted((a, b) => hasPairs(b) - hasPairs(a) || b.units.length - a.units.length).at(0);
   if (!main) return readTable([]);

@@ -4,7 +4,8 @@ import { oneLine } from '../../formats/lines';
 import { refusingDamage, type RecognisedFile } from '../../formats/open';
 import { inputFormat, type InputFormatId } from '../../formats/readers';
 import { chooseColumns } from '../../formats/records/choose-columns';
-import { countSkip, type Records, type Skipped, type SkipReason, type Unit } from '../../formats/records/records';
+import { countSkip } from '../../formats/records/records';
+import type { ColumnChoice, Records, Skipped, SkipReason, Unit } from '../../formats/records/records';
 
 export interface RecordOptions {
   /** BCP 47. `en` finds `en-US`. Both are needed for a file with more than two languages. */
@@ -12,6 +13,8 @@ export interface RecordOptions {
   readonly targetLanguage?: string;
   /** Overrides the guess. */
   readonly encoding?: string;
+  /** For a table whose source and target are not found by its header or their position. */
+  readonly columns?: ColumnChoice;
 }
 
 export interface Translated extends Sides<string[]> {
@@ -33,18 +36,25 @@ export const describeSkipped = (skipped: Skipped): string =>
     .map(([reason, count]) => `${counted(count, 'unit')} ${SKIP_REASONS[reason as SkipReason]}`)
     .join(', ');
 
-/** Plain text that has to hold pairs is read as a table. */
 export const asTable = (file: RecognisedFile): RecognisedFile =>
   file.format === 'text' ? { ...file, format: file.text.includes('\t') ? 'tsv' : 'csv' } : file;
+
+/** A file that has to hold pairs. Plain text is read as a table, unless it is prose. */
+export async function withPairs(file: RecognisedFile): Promise<RecognisedFile> {
+  const isTable = file.format === 'text' && (await import('../../formats/records/delimited')).mayHoldPairs(file);
+  return isTable ? asTable(file) : file;
+}
 
 export const holdsRecords = (format: InputFormatId): boolean =>
   !['document', 'archive'].includes(inputFormat(format).kind);
 
-export async function readRecords(file: RecognisedFile, wanted: string): Promise<Records> {
-  const { label, load } = inputFormat(file.format);
+export async function readRecords(file: RecognisedFile, wanted: string, columns?: ColumnChoice): Promise<Records> {
+  const { label, kind, load } = inputFormat(file.format);
   const read = (await load?.())?.readRecords;
   if (!read) throw refuse(file, `is in the format ${label}, and not ${wanted}`, 'usage');
-  return refusingDamage(file, () => read(file));
+  if (columns && kind !== 'table')
+    throw refuse(file, `is in the format ${label}, which has no columns to choose`, 'usage');
+  return refusingDamage(file, () => read(file, columns));
 }
 
 export const textsIn = ({ texts }: Unit, column: number): string[] =>

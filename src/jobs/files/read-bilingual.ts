@@ -5,7 +5,7 @@ import type { InputFile } from '../../formats/file';
 import { openFile } from '../../formats/open';
 import { namedLanguages } from '../../formats/records/choose-columns';
 import type { Skipped } from '../../formats/records/records';
-import { asTable, pickTranslations, readRecords, type RecordOptions } from './open-records';
+import { pickTranslations, readRecords, withPairs, type RecordOptions } from './open-records';
 import { joinWithSpans, reportOn, type ReadReport } from './report';
 
 export interface BilingualReading extends Sides<InputText>, ReadReport {
@@ -18,8 +18,8 @@ export interface BilingualReading extends Sides<InputText>, ReadReport {
 /** Each unit becomes a paragraph of both texts. Throws `LanguageChoiceNeeded` if the options leave a doubt. */
 export async function readBilingual(input: InputFile, options: RecordOptions = {}): Promise<BilingualReading> {
   const warnings: string[] = [];
-  const file = asTable(await openFile(input, warnings, options.encoding));
-  const records = await readRecords(file, 'a bilingual file; load it together with its translation');
+  const file = await withPairs(await openFile(input, warnings, options.encoding));
+  const records = await readRecords(file, 'a bilingual file; load it together with its translation', options.columns);
   const { translated, skipped, languages } = pickTranslations(file, records, options);
   const joined = mapSides(languages, (_, side) => joinWithSpans(translated.map((unit) => unit[side][0])));
   const chosen = { source: options.sourceLanguage, target: options.targetLanguage };

@@ -2,7 +2,15 @@ import type { GlossaryEntry } from '../../engine/terms/glossary';
 import { refuse, type InputFile } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { columnIn, namedLanguages } from '../../formats/records/choose-columns';
-import { asTable, holdsRecords, pickTranslations, readRecords, textsIn, type RecordOptions } from './open-records';
+import {
+  asTable,
+  holdsRecords,
+  pickTranslations,
+  readRecords,
+  textsIn,
+  withPairs,
+  type RecordOptions,
+} from './open-records';
 import { readContent } from './read-document';
 import { reportOn, type ReadReport } from './report';
 
@@ -19,8 +27,8 @@ export interface TermListReading extends ReadReport {
 /** Every synonym is paired with every translation. Throws `LanguageChoiceNeeded` if the options leave a doubt. */
 export async function readGlossary(input: InputFile, options: RecordOptions = {}): Promise<GlossaryReading> {
   const warnings: string[] = [];
-  const file = asTable(await openFile(input, warnings, options.encoding));
-  const records = await readRecords(file, 'a glossary');
+  const file = await withPairs(await openFile(input, warnings, options.encoding));
+  const records = await readRecords(file, 'a glossary with a term and its translation in each row', options.columns);
   const entries = new Map<string, GlossaryEntry>();
   for (const { source: terms, target: translations, note } of pickTranslations(file, records, options).translated)
     for (const source of terms)
@@ -34,11 +42,12 @@ export async function readGlossary(input: InputFile, options: RecordOptions = {}
 async function hasColumns(file: RecognisedFile): Promise<boolean> {
   if (!['text', 'csv', 'tsv'].includes(file.format)) return holdsRecords(file.format);
   // Most lists have no delimiter at all, and need not load the table reader.
-  return /[\t,;|"]/.test(file.text) && (await import('../../formats/records/delimited')).looksLikeTable(file);
+  if (!/[\t,;|"]/.test(file.text)) return file.format !== 'text';
+  return (await import('../../formats/records/delimited')).looksLikeTable(file);
 }
 
-async function sourceColumn(file: RecognisedFile, { sourceLanguage }: RecordOptions): Promise<string[]> {
-  const records = await readRecords(file, 'a list of terms');
+async function sourceColumn(file: RecognisedFile, { sourceLanguage, columns }: RecordOptions): Promise<string[]> {
+  const records = await readRecords(file, 'a list of terms', columns);
   const column = columnIn(file, records, sourceLanguage);
   return [...new Set(records.units.flatMap((unit) => textsIn(unit, column)))];
 }

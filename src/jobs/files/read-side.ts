@@ -1,6 +1,7 @@
 import { Refusal } from '../../engine/refusal';
 import type { InputText } from '../../engine/text/input';
 import { counted, refuse, type InputFile } from '../../formats/file';
+import { wordCounter } from '../../formats/limits';
 import { openFile } from '../../formats/open';
 import { listFiles, type ListedFile } from './list-files';
 import { readContent } from './read-document';
@@ -54,9 +55,13 @@ export async function readDocuments(
   const documents: DocumentReading[] = [];
   const refusals: Refusal[] = [];
   const remarks: string[] = [];
-  for (const file of await listFiles(name, files)) {
+  const listed = await listFiles(name, files);
+  const countWords = wordCounter(name);
+  for (const file of listed) {
     try {
-      documents.push(await readDocument(file, options, remarks));
+      const document = await readDocument(file, options, remarks);
+      if (listed.length > 1) countWords(document.content);
+      documents.push(document);
     } catch (error) {
       if (!(error instanceof Refusal) || error.reason === 'limit') throw error;
       refusals.push(error);

@@ -1,0 +1,72 @@
+import { encode } from './text-files';
+
+const PAGE = { width: 612, height: 792, margin: 72 };
+const SIZE = 10;
+const LEADING = 12;
+const COLUMNS = 78;
+
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
+const isWide = (text) => /[\u2e80-\ud7ff\uff00-\uffef]/.test(text);
+
+const japaneseFont = (direction) =>
+  `<</Type/Font/Subtype/Type0/BaseFont/HeiseiMin-W3/Encoding/UniJIS-UCS2-${direction}/DescendantFonts[` +
+  '<</Type/Font/Subtype/CIDFontType0/BaseFont/HeiseiMin-W3/CIDSystemInfo<</Registry(Adobe)/Ordering(Japan1)/Supplement 2>>' +
+  '/W[1 632 500]/FontDescriptor<</Type/FontDescriptor/FontName/HeiseiMin-W3/Flags 6>>>>]>>';
+
+/** Code 1 is the ligature ﬁ. The Japanese fonts are not embedded, so their text needs Adobe's character maps. */
+const FONTS =
+  '/Latin<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[1/fi]>>>>' +
+  `/Across${japaneseFont('H')}/Down${japaneseFont('V')}`;
+
+function draw({ text, x = PAGE.margin, y, size = SIZE, vertical = false }) {
+  const font = vertical ? 'Down' : isWide(text) ? 'Across' : 'Latin';
+  const bytes = font === 'Latin' ? encode(text.replaceAll('ﬁ', '\x01'), 'windows-1252') : encode(text, 'UTF-16BE');
+  return `BT /${font} ${size} Tf ${x} ${PAGE.height - y} Td <${hex(bytes)}> Tj ET`;
+}
+
+/** Each page is a list of `{ text, x, y, size, vertical }`, in points from the top left, drawn in that order. */
+export function pdfOf(pages, { locked = false } = {}) {
+  const objects = [
+    '<</Type/Catalog/Pages 2 0 R>>',
+    `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, k) => `${4 + 2 * k} 0 R`).join(' ')}]>>`,
+    `<</Font<<${FONTS}>>>>`,
+    ...pages.flatMap((texts, k) => {
+      const content = texts.map(draw).join('\n');
+      return [
+        `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${PAGE.width} ${PAGE.height}]/Resources 3 0 R/Contents ${5 + 2 * k} 0 R>>`,
+        `<</Length ${content.length}>>\nstream\n${content}\nendstream`,
+      ];
+    }),
+  ];
+  let pdf = '%PDF-1.4\n';
+  let index = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
+  objects.forEach((object, k) => {
+    index += `${String(pdf.length).padStart(10, '0')} 00000 n \n`;
+    pdf += `${k + 1} 0 obj\n${object}\nendobj\n`;
+  });
+  const key = `<${'ab'.repeat(32)}>`;
+  const lock = locked ? `/Encrypt<</Filter/Standard/V 1/R 2/P -4/O${key}/U${key}>>/ID[${key}${key}]` : '';
+  return encode(
+    `${pdf}${index}trailer\n<</Size ${objects.length + 1}/Root 1 0 R${lock}>>\nstartxref\n${pdf.length}\n%%EOF\n`,
+    'latin1',
+  );
+}
+
+/** Lines below one another, the first at `y`. An empty line leaves a gap. */
+export const column = (lines, x = PAGE.margin, y = 100) =>
+  lines.map((text, k) => ({ text, x, y: y + LEADING * k })).filter(({ text }) => text);
+
+/** Wraps the paragraphs over pages with a running head and page numbers. Windows-1252 or Japanese text. */
+export function buildPdf(paragraphs, linesPerPage = 50) {
+  const wrap = (text) =>
+    text.match(new RegExp(isWide(text) ? `.{1,${COLUMNS / 2}}` : `\\S.{0,${COLUMNS - 1}}(?= |$)|\\S+`, 'g'));
+  const lines = paragraphs.flatMap((text) => [...wrap(text), '']).slice(0, -1);
+  const count = Math.ceil(lines.length / linesPerPage);
+  return pdfOf(
+    Array.from({ length: count }, (_, page) => [
+      ...(count > 1 ? [{ text: 'Running head', y: 40 }] : []),
+      ...column(lines.slice(page * linesPerPage, (page + 1) * linesPerPage)),
+      { text: String(page + 1), x: 300, y: 750 },
+    ]),
+  );
+}
