@@ -1,7 +1,14 @@
-import type { Command } from 'commander';
+import type { Command, Option } from 'commander';
 import type { AlignSettings, Preset } from '../engine/align/settings';
+import { type Grouping, GROUPINGS, PAIRING_METHODS, type PairingMethod } from '../engine/pairing/proposal';
+import type { Sides } from '../engine/sides';
+import type { InputText } from '../engine/text/input';
+import { type AlignedTexts, alignTexts } from '../jobs/analyse';
+import type { JobContext } from '../jobs/context';
+import { pairAndArrange } from '../jobs/pairing/arrange-documents';
 import type { AnalysisRequest } from '../jobs/request';
 import { choiceOption, type CommonOptions } from './options';
+import { creditDictionary } from './print';
 import { readEntries, readTexts } from './read-texts';
 import { checkDestination } from './write-files';
 
@@ -9,14 +16,21 @@ import { checkDestination } from './write-files';
 export interface AnalysisOptions extends CommonOptions {
   readonly segments: AlignSettings['segments'];
   readonly glossary?: string;
+  readonly pairMethod: PairingMethod;
+  readonly groupBy: Grouping;
 }
+
+export const groupingOption = (): Option =>
+  choiceOption('--group-by <what>', 'pair documents only within one date or sub-folder', GROUPINGS);
 
 export const withAnalysisOptions = (command: Command): Command =>
   command
     .argument('<source>', 'a text, a folder or a ZIP; or, alone, a bilingual file such as TMX or XLIFF')
     .argument('[target]', 'its translation')
     .addOption(choiceOption('--segments <unit>', '"lines" takes each line as one sentence', ['sentences', 'lines']))
-    .option('--glossary <file>', 'known translations, which guide the alignment');
+    .option('--glossary <file>', 'known translations, which guide the alignment')
+    .addOption(choiceOption('--pair-method <name>', 'how to pair the documents of two folders', PAIRING_METHODS))
+    .addOption(groupingOption());
 
 /** Reads everything that an analysis needs, and makes sure that its result can be written. */
 export async function readRequest(
@@ -28,4 +42,24 @@ export async function readRequest(
   const glossary = await readEntries(options.glossary, options);
   await checkDestination(options.out);
   return { ...texts, glossary, settings: { preset, segments: options.segments } };
+}
+
+export interface AlignedFiles extends AlignedTexts {
+  /** The texts as they were read. In `bitext`, the documents of two folders stand in paired order. */
+  readonly original: Sides<InputText>;
+}
+
+/** Reads two texts and aligns them. Of two folders, the documents are paired first. */
+export async function alignFiles(
+  paths: readonly [string, string | undefined],
+  preset: Preset,
+  options: AnalysisOptions,
+  context: JobContext,
+): Promise<AlignedFiles> {
+  const request = await readRequest(paths, preset, options);
+  const pairing = { method: options.pairMethod, grouping: options.groupBy, dictionary: request.glossary };
+  const { warnings, usedBuiltInDictionary, ...arranged } = await pairAndArrange(request, pairing, context);
+  if (usedBuiltInDictionary) creditDictionary();
+  const aligned = await alignTexts({ ...request, ...arranged }, context);
+  return { ...aligned, original: request, warnings: [...warnings, ...aligned.warnings] };
 }

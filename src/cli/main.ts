@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { alignCommand } from './commands/align';
 import { evaluateCommand } from './commands/evaluate';
 import { linksCommand } from './commands/links';
+import { pairCommand } from './commands/pair';
 import { serveByDefault } from './commands/serve';
 import { studyCommand } from './commands/study';
 import { termsCommand } from './commands/terms';
@@ -16,7 +17,7 @@ const program = new Command('termwarp')
   .enablePositionalOptions();
 
 serveByDefault(program);
-const COMMANDS = [textCommand, alignCommand, termsCommand, linksCommand, evaluateCommand, studyCommand];
+const COMMANDS = [textCommand, alignCommand, termsCommand, pairCommand, linksCommand, evaluateCommand, studyCommand];
 for (const command of COMMANDS) program.addCommand(command());
 
 // `termwarp terms … | head` closes the pipe early, which is no failure.

@@ -1,3 +1,4 @@
+import { BUILT_IN_CREDIT } from '../engine/dictionary/coverage';
 import { isWideCode } from '../engine/text/characters';
 
 /** Control characters in a user's text must not reach the terminal as commands. */
@@ -5,6 +6,10 @@ const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
 export function warn(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`termwarp: warning: ${printable(warning)}`);
+}
+
+export function creditDictionary(): void {
+  console.error(`termwarp: dictionary: ${BUILT_IN_CREDIT}`);
 }
 
 function columnsOf(text: string): number {

@@ -8,6 +8,7 @@ import type { ExtractedTerm } from '../engine/extraction/extract-terms';
 import type { LinkModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
 import { termStems } from '../engine/methods/term-stems';
+import { confineToDocuments } from '../engine/pairing/confine';
 import { awaitSides, mapSides } from '../engine/sides';
 import { anchorTexts } from './anchor';
 import { checkInput, pairedShares, unrelatedTexts, warningsAbout } from './check-texts';
@@ -57,6 +58,7 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   if (givenPairs) alignment = alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs]);
   else if (preset === 'default') alignment = await pairSentences({ bitext, anchoring, known }, request, context);
   else alignment = alignBetweenAnchors(bitext, anchoring, pinnedPairs);
+  if (!givenPairs) alignment = confineToDocuments(bitext, alignment, request.pairedDocuments);
 
   const shares = pairedShares(bitext, alignment);
   if (!givenPairs && Math.max(shares.source, shares.target) < 0.15) throw unrelatedTexts(request);

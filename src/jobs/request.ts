@@ -11,6 +11,8 @@ export interface AnalysisRequest extends Sides<InputText> {
   readonly givenPairs?: readonly SpanPair[];
   /** Pairs that the user fixed. The rest is aligned around them. */
   readonly pinnedPairs?: readonly SpanPair[];
+  /** How many documents, from the first of each side on, stand in step with their translations. */
+  readonly pairedDocuments?: number;
   /** Known translations, which guide the alignment and the word links. */
   readonly glossary?: readonly GlossaryEntry[];
 }

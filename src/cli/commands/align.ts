@@ -1,14 +1,14 @@
 import { Command, Option } from 'commander';
 import { type AlignedPair, isTwoSided } from '../../engine/align/pair';
 import { listPairs } from '../../engine/align/passages';
-import type { Bitext } from '../../engine/align/segments';
 import { type Preset, PRESETS } from '../../engine/align/settings';
-import { mapSides } from '../../engine/sides';
+import { restoreOrder } from '../../engine/pairing/arrangement';
+import { mapSides, type Sides } from '../../engine/sides';
+import type { InputText } from '../../engine/text/input';
 import { sliceSpan } from '../../engine/text/span';
 import { unwrap } from '../../engine/text/written';
-import { alignTexts } from '../../jobs/analyse';
 import { ALIGNMENT_FORMATS, type AlignmentRow, writeAlignment } from '../../jobs/files';
-import { type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
+import { alignFiles, type AnalysisOptions, withAnalysisOptions } from '../analysis-options';
 import { runJob } from '../job';
 import { choiceOption, numberBetween, withCommonOptions } from '../options';
 import { formatJson, formatTable, rounded, warn } from '../print';
@@ -25,8 +25,8 @@ const toJson = (pair: AlignedPair) => ({
   ...(isTwoSided(pair) && { confidence: rounded(pair.confidence) }),
 });
 
-const toRow = (bitext: Bitext, pair: AlignedPair): AlignmentRow => ({
-  ...mapSides(pair, (span, side) => span && unwrap(sliceSpan(bitext[side].content, span))),
+const toRow = (texts: Sides<InputText>, pair: AlignedPair): AlignmentRow => ({
+  ...mapSides(pair, (span, side) => span && unwrap(sliceSpan(texts[side].content, span))),
   confidence: pair.confidence,
 });
 
@@ -42,16 +42,16 @@ function toTable(rows: readonly AlignmentRow[]): string {
 async function align(source: string, target: string | undefined, options: AlignOptions): Promise<void> {
   const { minConfidence = 0, out } = options;
   const format = chooseFormat(ALIGNMENT_FORMATS, options);
-  const { bitext, alignment, warnings } = await runJob(options, async (context) =>
-    alignTexts(await readRequest([source, target], options.method, options), context),
+  const { bitext, alignment, original, warnings } = await runJob(options, (context) =>
+    alignFiles([source, target], options.method, options, context),
   );
   warn(warnings);
   const languages = { sourceLanguage: bitext.source.language, targetLanguage: bitext.target.language };
-  const pairs = listPairs(bitext, alignment, options.segments === 'lines').filter(
+  const pairs = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original).filter(
     (pair) => pair.confidence >= minConfidence,
   );
   if (format === 'json') return writeResult(formatJson({ ...languages, pairs: pairs.map(toJson) }), out);
-  const rows = pairs.map((pair) => toRow(bitext, pair));
+  const rows = pairs.map((pair) => toRow(original, pair));
   if (format === 'table') return writeResult(toTable(rows), out);
   await writeExport(await writeAlignment(rows, format, languages), out);
 }

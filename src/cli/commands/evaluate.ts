@@ -3,12 +3,12 @@ import { PRESETS, type Preset } from '../../engine/align/settings';
 import { accuracyTables } from '../../engine/evaluation/accuracy-tables';
 import { groupByTerm } from '../../engine/evaluation/references';
 import { Refusal } from '../../engine/refusal';
-import { alignTexts, completeAnalysis } from '../../jobs/analyse';
+import { completeAnalysis } from '../../jobs/analyse';
 import type { JobContext } from '../../jobs/context';
 import { assess, type Assessment } from '../../jobs/evaluation/assess';
 import { alignedSubject } from '../../jobs/evaluation/subject';
 import { SHEET_FORMATS, writeAccuracy } from '../../jobs/evaluation/write-report';
-import { type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
+import { alignFiles, type AnalysisOptions, withAnalysisOptions } from '../analysis-options';
 import { runJob } from '../job';
 import { choiceOption, withCommonOptions } from '../options';
 import { formatJson, warn } from '../print';
@@ -30,8 +30,8 @@ async function measure(
   context: JobContext,
 ): Promise<Assessment & { readonly warnings: readonly string[] }> {
   const references = groupByTerm(await readEntries(options.reference, options));
-  const request = await readRequest(paths, options.alignment, options);
-  const analysis = await completeAnalysis(await alignTexts(request, context), context, { extract: false });
+  const aligned = await alignFiles(paths, options.alignment, options, context);
+  const analysis = await completeAnalysis(aligned, context, { extract: false });
   context.report({ stage: 'terms', done: 0 });
   return { ...assess(alignedSubject(analysis), references), warnings: analysis.warnings };
 }

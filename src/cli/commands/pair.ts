@@ -1,12 +1,10 @@
 import { Command } from 'commander';
-import { BUILT_IN_CREDIT } from '../../engine/dictionary/coverage';
 import { documentsOf, titleSpan } from '../../engine/pairing/documents';
 import {
   DEFAULT_PAIRING_SETTINGS,
   type Doubt,
   DOUBT_NAMES,
   type Grouping,
-  GROUPINGS,
   PAIRING_METHODS,
   type PairingMethod,
   type ProposedPair,
@@ -16,9 +14,10 @@ import type { InputText } from '../../engine/text/input';
 import { sliceSpan } from '../../engine/text/span';
 import { GLOSSARY_FORMATS, writeTable } from '../../jobs/files';
 import { proposePairs } from '../../jobs/pairing/propose-pairs';
+import { groupingOption } from '../analysis-options';
 import { runJob } from '../job';
 import { choiceOption, type CommonOptions, numberBetween, withCommonOptions } from '../options';
-import { formatJson, formatTable, rounded, warn } from '../print';
+import { creditDictionary, formatJson, formatTable, rounded, warn } from '../print';
 import { readEntries, readText } from '../read-texts';
 import { checkDestination, chooseFormat, writeExport, writeResult } from '../write-files';
 
@@ -93,7 +92,7 @@ async function pair(source: string, target: string, options: PairOptions): Promi
     return { texts, ...(await proposePairs(texts, { method, grouping, minMatchedWords, dictionary }, context)) };
   });
   warn(warnings);
-  if (usedBuiltInDictionary) console.error(`termwarp: dictionary: ${BUILT_IN_CREDIT}`);
+  if (usedBuiltInDictionary) creditDictionary();
   const documents = listEntries(texts, proposals);
   if (format === 'json') {
     return writeResult(
@@ -113,7 +112,7 @@ export const pairCommand = (): Command =>
       .argument('<source>', 'a folder or a ZIP')
       .argument('<target>', 'a folder or a ZIP of translations')
       .addOption(choiceOption('--method <name>', '"li" goes by titles and a dictionary alone', PAIRING_METHODS))
-      .addOption(choiceOption('--group-by <what>', 'compare only within one date or sub-folder', GROUPINGS))
+      .addOption(groupingOption())
       .option('--dictionary <file>', 'word pairs; "li" needs them for any languages but English and Chinese')
       .option(
         '--min-words <n>',

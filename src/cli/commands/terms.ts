@@ -1,22 +1,28 @@
 import { Command, Option } from 'commander';
+import type { ComparableMethod } from '../../engine/comparable/settings';
+import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
+import { Refusal } from '../../engine/refusal';
 import { mapSides, type Sides } from '../../engine/sides';
 import { MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
 import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
-import { alignTexts, completeAnalysis } from '../../jobs/analyse';
+import { completeAnalysis } from '../../jobs/analyse';
 import { buildGlossary } from '../../jobs/build-glossary';
+import { analyseComparable } from '../../jobs/comparable/analyse-comparable';
+import { translateComparable } from '../../jobs/comparable/translate-comparable';
 import type { JobContext } from '../../jobs/context';
 import { GLOSSARY_FORMATS, type GlossaryRow, readTermList, writeGlossary } from '../../jobs/files';
 import type { TranslatedTerm } from '../../jobs/translate-terms';
-import { type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
+import { alignFiles, type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
+import { checkMode, type ComparableFlags, withComparableOptions } from '../comparable-options';
 import { runJob } from '../job';
 import { choiceOption, numberBetween, withCommonOptions } from '../options';
-import { formatJson, formatTable, rounded, warn } from '../print';
+import { creditDictionary, formatJson, formatTable, rounded, warn } from '../print';
 import { loadFile } from '../read-files';
-import { languageChoice } from '../read-texts';
+import { languageChoice, readEntries } from '../read-texts';
 import { chooseFormat, writeExport, writeResult } from '../write-files';
 
-interface TermsOptions extends AnalysisOptions {
-  readonly method: TermMethod;
+interface TermsOptions extends AnalysisOptions, ComparableFlags {
+  readonly method: TermMethod | ComparableMethod;
   readonly measure: MeasureName;
   readonly terms?: string;
   readonly limit: number;
@@ -40,20 +46,46 @@ async function readAskedTerms(options: TermsOptions): Promise<string[] | undefin
   return terms;
 }
 
+const firstTerms = (terms: readonly ExtractedTerm[], limit: number) => terms.slice(0, limit).map(({ term }) => term);
+
 async function findTerms(
   paths: [string, string | undefined],
   options: TermsOptions,
   context: JobContext,
 ): Promise<FoundTerms> {
   const { method, measure } = options;
+  if (options.comparable || method === 'word-relation') return findComparableTerms(paths, options, context);
   const asked = await readAskedTerms(options);
-  const request = await readRequest(paths, method === 'fung-mckeown' ? method : 'default', options);
-  const analysis = await completeAnalysis(await alignTexts(request, context), context, { extract: !asked });
-  const terms = asked ?? analysis.terms.slice(0, options.limit).map(({ term }) => term);
+  const aligned = await alignFiles(paths, method === 'fung-mckeown' ? method : 'default', options, context);
+  const analysis = await completeAnalysis(aligned, context, { extract: !asked });
+  const terms = asked ?? firstTerms(analysis.terms, options.limit);
   return {
     terms: await buildGlossary(analysis, { terms, method, measure }, context),
     languages: mapSides(analysis.bitext, (text) => text.language),
     warnings: analysis.warnings,
+  };
+}
+
+async function findComparableTerms(
+  paths: [string, string | undefined],
+  options: TermsOptions,
+  context: JobContext,
+): Promise<FoundTerms> {
+  if (paths[1] === undefined) throw new Refusal(`--comparable needs a second text beside ${paths[0]}.`, 'usage');
+  const asked = await readAskedTerms(options);
+  const { glossary = [], ...texts } = await readRequest(paths, 'default', options);
+  const dictionary = [...(await readEntries(options.dictionary, options)), ...glossary];
+  const method = options.method === 'word-relation' ? options.method : 'default';
+  const { model, terms, seedCounts, warnings } = await analyseComparable(
+    texts,
+    { ...options, method, dictionary, extract: !asked },
+    context,
+  );
+  if (seedCounts.builtIn > 0) creditDictionary();
+  return {
+    terms: translateComparable(model, asked ?? firstTerms(terms, options.limit)),
+    languages: mapSides(model.texts, (text) => text.language),
+    warnings,
   };
 }
 
@@ -71,7 +103,13 @@ const toRow = ({ candidates, ...term }: TranslatedTerm): GlossaryRow => ({
   translations: candidates.map(({ text, score }) => ({ text, score, status: 'candidate' })),
 });
 
-async function printTerms(source: string, target: string | undefined, options: TermsOptions): Promise<void> {
+async function printTerms(
+  source: string,
+  target: string | undefined,
+  options: TermsOptions,
+  command: Command,
+): Promise<void> {
+  checkMode(command);
   const format = chooseFormat(GLOSSARY_FORMATS, options);
   const found = await runJob(options, (context) => findTerms([source, target], options, context));
   warn(found.warnings);
@@ -86,17 +124,19 @@ async function printTerms(source: string, target: string | undefined, options: T
   await writeExport(await writeGlossary(terms.map(toRow), format, languages), options.out);
 }
 
-export const termsCommand = (): Command =>
-  withCommonOptions(
-    withAnalysisOptions(new Command('terms').description('list technical terms with their ranked translations'))
-      .option('--terms <file>', 'translate these terms, one a line, in place of extracting them')
-      .addOption(choiceOption('--method <name>', 'how to find translations', TERM_METHODS))
-      .addOption(choiceOption('--measure <name>', 'the association measure of the word lists', MEASURE_NAMES))
-      .option('--limit <n>', 'how many extracted terms to list', numberBetween(1, 1_000_000), 2000)
-      .option(
-        '--candidates <n>',
-        'translations for each term (default: 20 in JSON, 3 in tables, else 1)',
-        numberBetween(1, 20),
-      )
-      .addOption(new Option('--format <name>', 'the format to write').choices(GLOSSARY_FORMATS.map(({ id }) => id))),
-  ).action(printTerms);
+export function termsCommand(): Command {
+  const command = withAnalysisOptions(
+    new Command('terms').description('list technical terms with their ranked translations'),
+  )
+    .option('--terms <file>', 'translate these terms, one a line, in place of extracting them')
+    .addOption(choiceOption('--method <name>', 'how to find translations', [...TERM_METHODS, 'word-relation']))
+    .addOption(choiceOption('--measure <name>', 'the association measure of the word lists', MEASURE_NAMES))
+    .option('--limit <n>', 'how many extracted terms to list', numberBetween(1, 1_000_000), 2000)
+    .option(
+      '--candidates <n>',
+      'translations for each term (default: 20 in JSON, 3 in tables, else 1)',
+      numberBetween(1, 20),
+    )
+    .addOption(new Option('--format <name>', 'the format to write').choices(GLOSSARY_FORMATS.map(({ id }) => id)));
+  return withCommonOptions(withComparableOptions(command)).action(printTerms);
+}

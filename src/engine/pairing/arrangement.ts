@@ -1,3 +1,4 @@
+import type { SpanPair } from '../align/pair';
 import { mapSides, type Sides } from '../sides';
 import { lowerBound } from '../stats/sorted';
 import type { DocumentSpan, InputText } from '../text/input';
@@ -41,4 +42,25 @@ export function spanMover(before: readonly DocumentSpan[], after: readonly Docum
     const shift = (startOf.get(document.name) ?? document.from) - document.from;
     return { from: Math.max(from, document.from) + shift, to: Math.min(to, document.to) + shift };
   };
+}
+
+/**
+ * Pairs that were found in arranged texts, as they lie in the original ones: in source order, where a passage that only
+ * the target has stays behind the pair that it followed.
+ */
+export function restoreOrder<Pair extends SpanPair>(
+  pairs: readonly Pair[],
+  arranged: Sides<InputText>,
+  original: Sides<InputText>,
+): Pair[] {
+  const move = mapSides(arranged, (text, side) => spanMover(documentsOf(text), documentsOf(original[side])));
+  let position = -1;
+  return pairs
+    .map((pair) => {
+      const spans = mapSides(pair, (span, side) => span && move[side](span));
+      position = spans.source?.from ?? position;
+      return { position, pair: { ...pair, ...spans } };
+    })
+    .sort((a, b) => a.position - b.position)
+    .map(({ pair }) => pair);
 }
