@@ -1,5 +1,51 @@
-import { Empty } from '../ui/states';
+import './pairing.css';
+import { useMemo } from 'react';
+import { BUILT_IN_CREDIT } from '../../engine/dictionary/coverage';
+import type { Sides } from '../../engine/sides';
+import type { InputText } from '../../engine/text/input';
+import { useProject } from '../project/store';
+import { useView } from '../session/use-view';
+import { Busy, Failed, Notice } from '../ui/states';
+import { PairingSettings } from './PairingSettings';
+import { PairTable } from './PairTable';
+import { SeedSources } from './SeedSources';
 
+function ProposedPairs({ texts }: { readonly texts: Sides<InputText> }) {
+  const glossary = useProject((project) => project.glossary);
+  const pairingSettings = useProject((project) => project.pairing.pairingSettings);
+  const question = useMemo(() => ({ ...texts, glossary, pairingSettings }), [texts, glossary, pairingSettings]);
+  const view = useView(async (views) => ({ question, ...(await views.pairing.proposals(question)) }), [question]);
+  const pairing = view.data?.question === question ? view.data : undefined;
+  return (
+    <section className="stack" aria-label="Document pairs">
+      <h2>Which document translates which</h2>
+      {pairing?.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      {pairing ? (
+        <PairTable texts={texts} proposals={pairing.proposals} />
+      ) : (
+        <div className="pane">
+          {view.error === undefined ? (
+            <Busy>Comparing the documents…</Busy>
+          ) : (
+            <Failed message={view.error} onRetry={view.retry} />
+          )}
+        </div>
+      )}
+      <PairingSettings />
+      {pairing?.usedBuiltInDictionary && <p className="muted small">Dictionary: {BUILT_IN_CREDIT}.</p>}
+    </section>
+  );
+}
+
+/** What the Texts screen adds when the texts are no tidy pair. */
 export default function DocumentPairs() {
-  return <Empty title="Document pairs" />;
+  const { source, target } = useProject((project) => project.texts);
+  const comparable = useProject((project) => project.pairing.comparable);
+  const texts = useMemo(() => source && target && { source, target }, [source, target]);
+  if (!texts) return null;
+  return comparable ? <SeedSources texts={texts} /> : <ProposedPairs texts={texts} />;
 }

@@ -1,14 +1,51 @@
 import * as v from 'valibot';
-import type { AnalysisRequest } from '../../jobs/request';
+import {
+  CANDIDATE_KINDS,
+  COMPARABLE_METHODS,
+  DEFAULT_COMPARABLE_SETTINGS,
+  SEGMENT_SIZES,
+  SIMILARITIES,
+} from '../../engine/comparable/settings';
+import { DEFAULT_PAIRING_SETTINGS, GROUPINGS, PAIRING_METHODS } from '../../engine/pairing/proposal';
+import type { LooseRequest } from '../../jobs/pairing/request';
+import { glossaryEntrySchema } from '../project/shared-schemas';
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 export const pairingSchema = v.object({
-  /** Which document translates which, by name. */
-  documentPairs: v.optional(v.array(v.object({ source: v.string(), target: v.string() })), []),
+  /** What the user said about single source documents, by name: this is its translation, or it has none. */
+  documentPairs: v.optional(v.array(v.object({ source: v.string(), target: v.nullable(v.string()) })), []),
+  pairingSettings: v.optional(
+    v.object({ method: v.picklist(PAIRING_METHODS), grouping: v.picklist(GROUPINGS), minMatchedWords: count }),
+    DEFAULT_PAIRING_SETTINGS,
+  ),
+  /** The order of the documents in which the alignment's pinned pairs count their offsets. */
+  documentOrder: v.optional(v.nullable(v.object({ source: v.array(count), target: v.array(count) })), null),
+
   /** The texts share a subject but are not translations of each other. */
   comparable: v.optional(v.boolean(), false),
+  comparableSettings: v.optional(
+    v.object({
+      method: v.picklist(COMPARABLE_METHODS),
+      segmentSize: v.picklist(SEGMENT_SIZES),
+      similarity: v.picklist(SIMILARITIES),
+      candidatesFrom: v.picklist(CANDIDATE_KINDS),
+      builtInSeeds: v.boolean(),
+      sharedSeeds: v.boolean(),
+    }),
+    DEFAULT_COMPARABLE_SETTINGS,
+  ),
+  /** Copies of other projects' accepted terms, which serve as seeds. */
+  borrowedTerms: v.optional(
+    v.array(v.object({ id: v.string(), name: v.string(), entries: v.array(glossaryEntrySchema) })),
+    [],
+  ),
 });
 
 export type PairingSection = v.InferOutput<typeof pairingSchema>;
 
 /** What this section adds to the request. Fields are compared by identity to tell when an analysis is out of date. */
-export const pairingRequest: (section: PairingSection) => Partial<AnalysisRequest> = () => ({});
+export function pairingRequest(section: PairingSection): Partial<LooseRequest> {
+  const { comparable, comparableSettings, borrowedTerms, documentPairs, pairingSettings } = section;
+  return comparable ? { comparableSettings, borrowedTerms } : { documentPairs, pairingSettings };
+}

@@ -5,6 +5,7 @@ import { SIDES, type Sides } from '../../engine/sides';
 import type { InputText } from '../../engine/text/input';
 import { spansOverlap } from '../../engine/text/span';
 import type { JobContext } from '../context';
+import type { Threads } from '../threads';
 import { arrangeDocuments } from './arrange-documents';
 import { type Pairing, proposePairs } from './propose-pairs';
 import type { LooseRequest } from './request';
@@ -16,7 +17,7 @@ let latest: { readonly texts: Sides<InputText>; readonly key: string; readonly p
 /** The proposals for a request. The last are kept, since the table of pairs and the analysis ask for the same. */
 export function proposalsFor(
   { source, target, glossary = [], pairingSettings }: PairingQuestion,
-  context: JobContext,
+  threads: Threads,
 ): Promise<Pairing> {
   const texts = { source, target };
   const key = JSON.stringify([pairingSettings, glossary, SIDES.map((side) => ({ ...texts[side], content: null }))]);
@@ -24,7 +25,7 @@ export function proposalsFor(
   if (known?.key === key && SIDES.every((side) => known.texts[side].content === texts[side].content))
     return known.pairing;
   // The work is shared, so one caller's cancelling must not end it.
-  const pairing = proposePairs(texts, { ...pairingSettings, dictionary: glossary }, { ...context, report: () => {} });
+  const pairing = proposePairs(texts, { ...pairingSettings, dictionary: glossary }, { threads, report: () => {} });
   latest = { texts, key, pairing };
   pairing.catch(() => (latest = undefined));
   return pairing;
@@ -37,7 +38,7 @@ export function proposalsFor(
 export async function arrangeRequest(request: LooseRequest, context: JobContext): Promise<LooseRequest> {
   if (request.givenPairs || !hasDocumentsToPair(request)) return request;
   const { documentPairs = [], pinnedPairs = [] } = request;
-  const { proposals } = await proposalsFor(request, context);
+  const { proposals } = await proposalsFor(request, context.threads);
   const texts = arrangeDocuments(request, pairsInUse(proposals, resolveDecisions(request, documentPairs)));
   const alone = new Set(documentPairs.flatMap(({ source, target }) => (target === null ? [source] : [])));
   const unpaired = documentsOf(texts.source)

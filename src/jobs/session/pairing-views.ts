@@ -1,5 +1,16 @@
+import { explainRelations } from '../../engine/comparable/model';
+import type { Side, Sides } from '../../engine/sides';
+import { phraseContexts } from '../comparable/phrase-contexts';
+import { type PairingQuestion, proposalsFor } from '../pairing/arrange-request';
 import type { Session } from './session';
 
 export function pairingViews(session: Session) {
-  return { settings: () => session.request.settings };
+  return {
+    /** Needs no analysis: the table of pairs comes before it. */
+    proposals: (question: PairingQuestion) => proposalsFor(question, session.threads),
+
+    seedCounts: () => session.comparableAnalysis.seedCounts,
+    contexts: (side: Side, phrase: string) => phraseContexts(session.comparableAnalysis.model.texts[side], phrase),
+    relations: (phrases: Sides<string>) => explainRelations(session.comparableAnalysis.model, phrases),
+  };
 }

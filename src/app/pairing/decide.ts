@@ -1,0 +1,33 @@
+import { layOut, pairedOrder, spanMover } from '../../engine/pairing/arrangement';
+import type { PairDecision } from '../../engine/pairing/decisions';
+import type { DocumentPair } from '../../engine/pairing/proposal';
+import { mapSides, SIDES, type Sides } from '../../engine/sides';
+import type { InputText } from '../../engine/text/input';
+import { editSection } from '../project/history';
+import { useProject } from '../project/store';
+
+/** Replaces whatever was decided about either document. */
+export function decidePair(decision: PairDecision, label: string): void {
+  const isUntouched = ({ source, target }: PairDecision) =>
+    source !== decision.source && (target === null || target !== decision.target);
+  editSection(
+    'pairing',
+    ({ documentPairs }) => ({ documentPairs: [...documentPairs.filter(isUntouched), decision] }),
+    label,
+  );
+}
+
+/** Documents are aligned in the order of their pairs, so when that changes, the alignment's corrections move with them. */
+export function followPairs(texts: Sides<InputText>, pairs: readonly DocumentPair[]): void {
+  const before = useProject.getState().pairing.documentOrder;
+  const documentOrder = pairedOrder(texts, pairs);
+  if (before && SIDES.every((side) => before[side].join() === documentOrder[side].join())) return;
+  editSection('pairing', () => ({ documentOrder }));
+  if (!before || useProject.getState().alignment.pinnedPairs.length === 0) return;
+  const move = mapSides(texts, (text, side) =>
+    spanMover(layOut(text, before[side]), layOut(text, documentOrder[side])),
+  );
+  editSection('alignment', ({ pinnedPairs }) => ({
+    pinnedPairs: pinnedPairs.map((pair) => ({ ...pair, ...mapSides(pair, (span, side) => span && move[side](span)) })),
+  }));
+}
