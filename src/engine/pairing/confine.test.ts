@@ -4,8 +4,8 @@ import { confineToDocuments } from './confine';
 import { tokenizedFolder } from './testing/folders';
 
 const bitext = {
-  source: tokenizedFolder('en', ['one two', 'three four', '', 'five six']),
-  target: tokenizedFolder('de', ['eins zwei', 'drei vier', 'fünf', 'sechs sieben']),
+  source: await tokenizedFolder('en', ['one two', 'three four', '', 'five six']),
+  target: await tokenizedFolder('de', ['eins zwei', 'drei vier', 'fünf', 'sechs sieben']),
 };
 
 function confine([a, b], [c, d], pairedCount) {
