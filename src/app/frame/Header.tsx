@@ -94,7 +94,11 @@ function RunningAnalysis() {
       <span className="visually-hidden" role="status">
         {STAGE_NAMES[progress.stage]}
       </span>
-      <span className="header-progress" style={{ width: formatPercent(overallProgress(progress)) }} />
+      <span
+        className="header-progress"
+        data-stage={progress.stage}
+        style={{ width: formatPercent(overallProgress(progress)) }}
+      />
     </>
   );
 }
