@@ -41,17 +41,19 @@ export function judgePair(
   archives: Sides<Archive>,
   pair: AssignedPair<Evidence>,
 ): { confidence: number; doubt: Doubt | null } {
+  const isVersion = ({ side, document }: Rival) => wordOverlap(archives[side], pair[side], document) >= NEAR_DUPLICATE;
+  // Words cannot tell versions apart, so reliable file names have the last say.
+  const rivals = pair.isNamed ? pair.rivals.filter((rival) => !isVersion(rival)) : pair.rivals;
   const oddsOf = (loss: number) => Math.exp(-loss / OVERCOUNT);
-  const rivalOdds = pair.rivals.reduce((sum, { loss }) => sum + oddsOf(loss), 0);
-  const runnerUp = Math.max(RUNNER_UP.floor, ...pair.rivals.map(({ logOdds }) => logOdds));
-  const bar = RUNNER_UP.margin + (pair.rivals.length ? RUNNER_UP.share * runnerUp : -RUNNER_UP.margin);
+  const rivalOdds = rivals.reduce((sum, { loss }) => sum + oddsOf(loss), 0);
+  const runnerUp = Math.max(RUNNER_UP.floor, ...rivals.map(({ logOdds }) => logOdds));
+  const bar = RUNNER_UP.margin + (rivals.length ? RUNNER_UP.share * runnerUp : -RUNNER_UP.margin);
   const unpairedOdds = oddsOf(pair.logOdds - bar);
   const confidence = 1 / (1 + unpairedOdds + rivalOdds);
-  const isVersion = ({ side, document }: Rival) => wordOverlap(archives[side], pair[side], document) >= NEAR_DUPLICATE;
 
   function findDoubt(): Doubt | null {
     const isOpen = (rival: Rival) => !rival.isPaired || confidence < SURE;
-    if (!pair.isNamed && pair.rivals.some((rival) => isOpen(rival) && isVersion(rival))) return 'near-duplicate';
+    if (rivals.some((rival) => isOpen(rival) && isVersion(rival))) return 'near-duplicate';
     const differs = pair.differsInLength || pair.objection > Math.max(MIN_WORD_ODDS, MAX_OBJECTION * pair.support);
     if (differs && pair.support > MIN_WORD_ODDS) return 'differs';
     if (confidence >= SURE && !differs) return null;
