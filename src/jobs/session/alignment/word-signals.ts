@@ -1,0 +1,108 @@
+import { warp } from '../../../engine/align/dtw';
+import { matchByRecency } from '../../../engine/align/primary-lexicon';
+import { recencySignal, WARPING } from '../../../engine/align/recency';
+import { Refusal } from '../../../engine/refusal';
+import { mapSides, SIDES, type Sides } from '../../../engine/sides';
+import { groupOf, groupSize } from '../../../engine/stats/groups';
+import { lowerBound } from '../../../engine/stats/sorted';
+import { findPhrase } from '../../../engine/text/find-phrase';
+import { stemLabel, type TokenizedText } from '../../../engine/text/tokenized-text';
+import type { AlignedTexts } from '../../analyse';
+import { type CostGrid, shadeCosts } from './cost-grid';
+
+export interface MatchingWords extends Sides<string> {
+  readonly occurrences: Sides<number>;
+  /** What the lexicon is ranked by; lower is closer. */
+  readonly distance: number;
+}
+
+export const matchingWords = ({ bitext, anchoring }: AlignedTexts): MatchingWords[] =>
+  anchoring.primaryLexicon.map((entry) => ({
+    ...mapSides(bitext, (text, side) => stemLabel(text, entry[side])),
+    occurrences: mapSides(bitext, (text, side) => groupSize(text.occurrences, entry[side])),
+    distance: entry.relativeDistance,
+  }));
+
+const EXAMPLE_AMONG = 20;
+
+/** A pair to teach with: one of the closest, frequent enough to have a shape, and not spelt the same in both texts. */
+export function exampleWords(aligned: AlignedTexts): Sides<string> | null {
+  const all = matchingWords(aligned);
+  const translated = all.filter(({ source, target }) => source !== target).slice(0, EXAMPLE_AMONG);
+  const example = translated.sort((a, b) => b.occurrences.source - a.occurrences.source).at(0) ?? all.at(0);
+  return example ? { source: example.source, target: example.target } : null;
+}
+
+/** Two words' recency signals and the warping path between them (Fung and McKeown, figures 4 and 5). */
+export interface WordSignals {
+  readonly words: Sides<string>;
+  readonly size: Sides<number>;
+  readonly positions: Sides<Uint32Array>;
+  /** Pairs of gaps, source first. Gap k lies between positions k and k + 1. */
+  readonly path: readonly (readonly [number, number])[];
+  readonly grid: CostGrid;
+  /** How much of the texts, from their start, the positions cover. */
+  readonly shownShare: number;
+  /** On the scale of `MatchingWords`. */
+  readonly distance: number;
+  /** The distance of the last pair that the primary lexicon took. */
+  readonly threshold?: number;
+  /** The target word whose signal is the nearest to the source word's, of those that pass the filters. */
+  readonly nearest?: string;
+}
+
+/** Warping takes the square of this in time and memory, so more frequent words are followed only so far. */
+const MAX_OCCURRENCES = 1500;
+/** The nearest signal to a longer one takes too long to find while someone waits. */
+const MAX_SEARCHED_GAPS = 500;
+
+/** A word stands for all forms of its stem, as it does in the primary lexicon. A phrase has no stem. */
+function locate(text: TokenizedText, word: string): { positions: Uint32Array; stem?: number } {
+  const { idOfWord, stemOf } = text.vocabulary;
+  const id = idOfWord.get(word);
+  const found = id === undefined ? findPhrase(text, word) : [];
+  const single = found.find(({ start, end }) => end - start === 1);
+  const stem = id === undefined ? single && text.tokens.stem[single.start] : stemOf[id];
+  const positions =
+    stem === undefined ? Uint32Array.from(found, ({ start }) => start) : groupOf(text.occurrences, stem);
+
+  const refuse = (cause: string) => new Refusal(`“${word}” ${cause}`, 'usage');
+  if (positions.length === 0) throw refuse(`is not in ${text.name}. Try another word.`);
+  if (positions.length === 1)
+    throw refuse(`occurs only once in ${text.name}. A signal needs at least two occurrences.`);
+  return { positions, stem };
+}
+
+export function wordSignals({ bitext, anchoring, settings }: AlignedTexts, words: Sides<string>): WordSignals {
+  const { preset } = settings;
+  const { size, primaryLexicon } = anchoring;
+  const found = mapSides(bitext, (text, side) => locate(text, words[side]));
+  const shownShare = Math.min(
+    ...SIDES.map((side) => (found[side].positions[MAX_OCCURRENCES] ?? size[side]) / size[side]),
+  );
+  const positions = mapSides(found, ({ positions }, side) =>
+    positions.slice(0, Math.max(2, lowerBound(positions, shownShare * size[side]))),
+  );
+  const signal = recencySignal(positions.source, 1, preset);
+  const { costs } = WARPING[preset];
+  const { path, distance, cellCosts } = warp(signal, recencySignal(positions.target, 1 / size.ratio, preset), costs);
+  const meanGap = signal.reduce((sum, gap) => sum + gap) / signal.length;
+
+  const occurrences = mapSides(bitext, (text) => text.occurrences);
+  const { stem } = found.source;
+  const nearest =
+    stem === undefined || signal.length > MAX_SEARCHED_GAPS || shownShare < 1
+      ? []
+      : matchByRecency({ preset, stems: [stem], occurrences, ratio: size.ratio });
+  return {
+    words,
+    size,
+    positions,
+    shownShare,
+    path,
+    grid: shadeCosts(cellCosts, signal.length),
+    distance: preset === 'default' ? distance : distance / meanGap,
+    threshold: primaryLexicon.at(-1)?.relativeDistance,
+    nearest: nearest.map((entry) => stemLabel(bitext.target, entry.target)).at(0),
+  };
+}
