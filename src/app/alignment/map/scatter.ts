@@ -1,0 +1,77 @@
+import type { Sides } from '../../../engine/sides';
+import { lowerBound } from '../../../engine/stats/sorted';
+import type { Frame, LegendEntry } from '../plot/frame';
+import { lineTo, type Mark, moveTo } from '../plot/picture';
+
+/** Positions in the two texts, ascending in the source. */
+export type Positions = Sides<Uint32Array>;
+
+/** Points within a square of this many pixels are drawn as one. */
+const CELL = 2;
+/** With more to draw, glyphs give way to a shaded grid, whose cost does not grow with the points. */
+const MOST_GLYPHS = 2500;
+const SHADE = { first: 110, further: 40 };
+
+export const rowsBetween = (positions: Positions, low: number, high: number): [number, number] => [
+  lowerBound(positions.source, low),
+  lowerBound(positions.source, Math.floor(high) + 1),
+];
+
+export function scatter(
+  { area, extent, x, y }: Frame,
+  positions: Positions,
+  { glyph, paint }: LegendEntry,
+  isDrawn: (row: number) => boolean = () => true,
+): Mark {
+  const { source, target } = positions;
+  const [columns, rows] = [Math.floor(area.width / CELL) + 1, Math.floor(area.height / CELL) + 1];
+  const shades = new Uint8Array(columns * rows);
+  const firstInCell: number[] = [];
+  const [first, end] = rowsBetween(positions, extent.source.low, extent.source.high);
+  for (let row = first; row < end; row++) {
+    if (target[row] < extent.target.low || target[row] > extent.target.high || !isDrawn(row)) continue;
+    const cell = (((y(target[row]) - area.top) / CELL) | 0) * columns + (((x(source[row]) - area.left) / CELL) | 0);
+    if (!shades[cell] && firstInCell.length <= MOST_GLYPHS) firstInCell.push(row);
+    shades[cell] = shades[cell] ? Math.min(255, shades[cell] + SHADE.further) : SHADE.first;
+  }
+  if (firstInCell.length <= MOST_GLYPHS) {
+    return { ...paint, path: firstInCell.map((row) => glyph(x(source[row]), y(target[row]))).join('') };
+  }
+  const box = { ...area, width: columns * CELL, height: rows * CELL };
+  return { shades, columns, box, fill: paint.fill ?? paint.stroke ?? 'ink' };
+}
+
+/** Path data for a line through the positions in view. Steps that would add no pixel to their column are left out. */
+export function lineThrough({ extent, x, y }: Frame, positions: Positions): string {
+  const [first, end] = rowsBetween(positions, extent.source.low, extent.source.high);
+  let [path, column, top, bottom] = ['', NaN, 0, 0];
+  for (let row = Math.max(0, first - 1); row <= Math.min(end, positions.source.length - 1); row++) {
+    const [px, py] = [x(positions.source[row]), y(positions.target[row])];
+    if (Math.round(px) !== column) [column, top, bottom] = [Math.round(px), py, py];
+    else if (py > top - 1 && py < bottom + 1) continue;
+    [top, bottom] = [Math.min(top, py), Math.max(bottom, py)];
+    path += path ? lineTo(px, py) : moveTo(px, py);
+  }
+  return path;
+}
+
+/** The row of the point nearest to a pixel, if one is within `reach` pixels. */
+export function nearestPoint(
+  frame: Frame,
+  positions: Positions,
+  [px, py]: readonly [number, number],
+  reach: number,
+  isDrawn: (row: number) => boolean,
+): number | undefined {
+  const [first, end] = rowsBetween(
+    positions,
+    frame.valuesAt(px - reach, 0).source,
+    frame.valuesAt(px + reach, 0).source,
+  );
+  let nearest: number | undefined;
+  for (let row = first, least = reach; row < end; row++) {
+    const distance = Math.hypot(frame.x(positions.source[row]) - px, frame.y(positions.target[row]) - py);
+    if (distance < least && isDrawn(row)) [nearest, least] = [row, distance];
+  }
+  return nearest;
+}

@@ -1,0 +1,43 @@
+import type { PairTable } from '../../../engine/corrections/pair-table';
+
+/** Pairs with a lower confidence are worth a look. */
+export const DOUBTFUL_BELOW = 0.8;
+
+interface PairFilter {
+  readonly label: string;
+  readonly matches: (table: PairTable, row: number) => boolean;
+  /** Shown when no row matches. */
+  readonly whenEmpty: string;
+}
+
+const isPaired = ({ source, target }: PairTable, row: number) => source.from[row] >= 0 && target.from[row] >= 0;
+
+export const PAIR_FILTERS = {
+  all: { label: 'All', matches: () => true, whenEmpty: 'The texts have no words.' },
+  doubtful: {
+    label: 'Doubtful',
+    matches: (table, row) => isPaired(table, row) && table.confidence[row] < DOUBTFUL_BELOW,
+    whenEmpty: 'No pair is in doubt.',
+  },
+  untranslated: {
+    label: 'Untranslated',
+    matches: (table, row) => !isPaired(table, row),
+    whenEmpty: 'Every passage has a counterpart.',
+  },
+  pinned: {
+    label: 'Pinned',
+    matches: (table, row) => table.isPinned[row] === 1,
+    whenEmpty: 'Pairs that you pin or correct are listed here.',
+  },
+} satisfies Record<string, PairFilter>;
+
+export type FilterName = keyof typeof PAIR_FILTERS;
+
+export const FILTER_NAMES = Object.keys(PAIR_FILTERS) as FilterName[];
+
+/** By filter: the rows that it lets through, ascending. */
+export function filterRows(table: PairTable): Record<FilterName, Uint32Array> {
+  const rows = new Uint32Array(table.confidence.length).map((_, row) => row);
+  const entries = FILTER_NAMES.map((name) => [name, rows.filter((row) => PAIR_FILTERS[name].matches(table, row))]);
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,59 @@
+import { type CSSProperties, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import { useTheme } from '../../ui/theme';
+import { paintPicture } from './paint';
+import type { Picture, Size } from './picture';
+
+/** The room that a plot has, kept up to date. */
+export function useSize(element: RefObject<HTMLElement | null>): Size {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: contentRect.width, height: contentRect.height }),
+    );
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
+}
+
+export function PlotCanvas({ picture }: { readonly picture: Picture }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const theme = useTheme();
+  useLayoutEffect(() => {
+    if (canvas.current) paintPicture(canvas.current, picture);
+  }, [picture, theme]);
+  return <canvas ref={canvas} />;
+}
+
+export function pixelOf(
+  { clientX, clientY }: { clientX: number; clientY: number },
+  element: Element,
+): [number, number] {
+  const { left, top } = element.getBoundingClientRect();
+  return [clientX - left, clientY - top];
+}
+
+interface TipProps {
+  readonly x: number;
+  readonly y: number;
+  readonly size: Size;
+  readonly children: ReactNode;
+}
+
+const TIP_DISTANCE = 12;
+
+/** A ring around a spot in a plot, and a note beside it on the side that has more room. */
+export function PlotTip({ x, y, size: { width, height }, children }: TipProps) {
+  const place: CSSProperties = {
+    ...(x < width / 2 ? { left: x + TIP_DISTANCE } : { right: width - x + TIP_DISTANCE }),
+    ...(y < height / 2 ? { top: y + TIP_DISTANCE } : { bottom: height - y + TIP_DISTANCE }),
+  };
+  return (
+    <>
+      <span className="plot-ring" style={{ left: x, top: y }} />
+      <div className="plot-tip" style={place}>
+        {children}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import type { Sides } from '../../../engine/sides';
+import { formatNumber } from '../../ui/format';
+import {
+  type Box,
+  type Glyph,
+  lineTo,
+  type Mark,
+  moveTo,
+  type Paint,
+  type Picture,
+  rectangle,
+  type Size,
+} from './picture';
+
+export interface Interval {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** What a plot has in view. The source runs to the right and the target upwards. */
+export type Extent = Sides<Interval>;
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly glyph: Glyph;
+  readonly paint: Paint;
+}
+
+/** Axes and a legend, and the way between values and pixels inside them. */
+export interface Frame {
+  readonly area: Box;
+  readonly extent: Extent;
+  readonly marks: readonly Mark[];
+  readonly x: (source: number) => number;
+  readonly y: (target: number) => number;
+  readonly valuesAt: (x: number, y: number) => Sides<number>;
+}
+
+const MARGIN = { left: 76, right: 24, top: 6, bottom: 42 };
+const LEGEND = { rowHeight: 18, characterWidth: 6.4, glyphWidth: 18, gap: 12 };
+const WIDE_CHARACTER = /[\u2e80-\ud7ff]/g;
+const PIXELS_BETWEEN_TICKS = { source: 70, target: 28 };
+
+export const lengthOf = ({ low, high }: Interval): number => high - low;
+
+/** Whole multiples of 1, 2 or 5 times a power of ten, no more than about `most` of them. */
+export function ticksIn({ low, high }: Interval, most: number): number[] {
+  const least = Math.max(1, (high - low) / Math.max(1, most));
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, k) => (first + k) * step);
+}
+
+function layOutLegend(entries: readonly LegendEntry[], width: number): { marks: Mark[]; bottom: number } {
+  const start = 12;
+  let [x, y] = [start, MARGIN.top + LEGEND.rowHeight / 2];
+  const marks = entries.flatMap(({ label, glyph, paint }): Mark[] => {
+    const needed = LEGEND.glyphWidth + label.replace(WIDE_CHARACTER, '..').length * LEGEND.characterWidth;
+    if (x > start && x + needed > width) [x, y] = [start, y + LEGEND.rowHeight];
+    const left = x;
+    x += needed + LEGEND.gap;
+    return [
+      { ...paint, path: glyph(left + 7, y) },
+      { text: label, x: left + LEGEND.glyphWidth, y, anchor: 'start' },
+    ];
+  });
+  return { marks, bottom: y + LEGEND.rowHeight };
+}
+
+export function frameOf(size: Size, extent: Extent, labels: Sides<string>, entries: readonly LegendEntry[]): Frame {
+  const legend = layOutLegend(entries, size.width);
+  const [left, top] = [MARGIN.left, legend.bottom];
+  const width = Math.max(1, size.width - left - MARGIN.right);
+  const height = Math.max(1, size.height - top - MARGIN.bottom);
+  const [area, bottom] = [{ left, top, width, height }, top + height];
+  const [xScale, yScale] = [width / lengthOf(extent.source), height / lengthOf(extent.target)];
+  const x = (source: number) => left + (source - extent.source.low) * xScale;
+  const y = (target: number) => bottom - (target - extent.target.low) * yScale;
+
+  const marks: Mark[] = [
+    ...legend.marks,
+    { path: rectangle(area), stroke: 'line-strong' },
+    ...ticksIn(extent.source, width / PIXELS_BETWEEN_TICKS.source).flatMap((tick): Mark[] => [
+      { path: moveTo(x(tick), bottom) + lineTo(x(tick), bottom + 4), stroke: 'line-strong' },
+      { text: formatNumber(tick), x: x(tick), y: bottom + 13, anchor: 'middle' },
+    ]),
+    ...ticksIn(extent.target, height / PIXELS_BETWEEN_TICKS.target).flatMap((tick): Mark[] => [
+      { path: moveTo(left - 4, y(tick)) + lineTo(left, y(tick)), stroke: 'line-strong' },
+      { text: formatNumber(tick), x: left - 7, y: y(tick), anchor: 'end' },
+    ]),
+    { text: labels.source, x: left + width / 2, y: bottom + 31, anchor: 'middle' },
+    { text: labels.target, x: 12, y: top + height / 2, anchor: 'middle', upright: true },
+  ];
+  const valuesAt = (px: number, py: number) => ({
+    source: extent.source.low + (px - left) / xScale,
+    target: extent.target.low + (bottom - py) / yScale,
+  });
+  return { area, extent, marks, x, y, valuesAt };
+}
+
+export interface FramedPicture extends Picture {
+  readonly frame: Frame;
+}
+
+export const framePicture = (size: Size, frame: Frame, data: readonly Mark[]): FramedPicture => ({
+  ...size,
+  frame,
+  area: frame.area,
+  data,
+  surround: frame.marks,
+});
+
+export const isInside = ({ left, top, width, height }: Box, x: number, y: number): boolean =>
+  x >= left && x <= left + width && y >= top && y <= top + height;
