@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { pushAddress, replaceAddress } from './address-bar';
 
 export const PANEL_NAMES = {
   texts: 'Texts',
@@ -34,12 +35,12 @@ export const useRoute = create<Route>(() => parseRoute(location.hash));
 
 const lastParams = new Map<Panel, Params>();
 
-function readAddress(): void {
+function show(href: string): void {
   const left = useRoute.getState();
   lastParams.set(left.panel, left.params);
-  useRoute.setState(parseRoute(location.hash));
+  useRoute.setState(parseRoute(href));
 }
-window.addEventListener('hashchange', readAddress);
+window.addEventListener('hashchange', () => show(location.hash));
 
 export const forgetPanelParams = (): void => lastParams.clear();
 
@@ -52,9 +53,11 @@ export function hrefOf(panel: Panel, params: Params = lastParams.get(panel) ?? {
 
 export function navigate(panel: Panel, params?: Params, { replace }: Navigation = {}): void {
   const href = hrefOf(panel, params);
-  if (href === location.hash) return;
-  history[replace ? 'replaceState' : 'pushState'](null, '', href);
-  readAddress();
+  const shown = useRoute.getState();
+  if (href === hrefOf(shown.panel, shown.params)) return;
+  if (replace) replaceAddress(href);
+  else pushAddress(href);
+  show(href);
 }
 
 /** Changes some parameters of the open panel and keeps the rest. */

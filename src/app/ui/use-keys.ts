@@ -20,6 +20,8 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 }
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  // Many keyboards type brackets with Option or AltGr, and Windows reports the latter as Ctrl and Alt.
+  if (altKey && !metaKey && /^[^a-z\d]$/i.test(key)) return key;
   // Which signs and digits need Shift depends on the keyboard, so it counts only with letters and named keys.
   const shifted = shiftKey && /^[a-z]/i.test(key);
   const modifiers = `${ctrlKey || metaKey ? 'Mod+' : ''}${altKey ? 'Alt+' : ''}${shifted ? 'Shift+' : ''}`;
