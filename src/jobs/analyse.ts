@@ -4,6 +4,7 @@ import { findKnownPairs, type KnownPair } from '../engine/align/known-pairs';
 import { alignmentOfPairs } from '../engine/align/passages';
 import type { Bitext } from '../engine/align/segments';
 import type { AlignSettings } from '../engine/align/settings';
+import { loadBuiltInDictionary } from '../engine/dictionary/built-in';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
 import type { LinkModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
@@ -43,7 +44,11 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   report({ stage: 'tokens', done: 0 });
   const keepLines = settings.segments === 'lines';
   const bitext = await awaitSides(mapSides(request, (text) => threads.run('tokenizeSide', { text, keepLines })));
-  const known = findKnownPairs(bitext, request.glossary);
+  const known = findKnownPairs(
+    bitext,
+    request.glossary,
+    preset === 'default' ? await loadBuiltInDictionary(bitext) : [],
+  );
 
   report({ stage: 'recency', done: 0 });
   let anchoring: Anchoring;

@@ -25,7 +25,7 @@ export type TermRanker = (term: string) => readonly RankedText[];
 export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
   default({ bitext, alignment, linkModel }) {
     const linker = new Linker(bitext, alignment.segments, linkModel);
-    return (term) => translate(linker, 'source', findPhrase(bitext.source, term)).candidates;
+    return (term) => translate(linker, 'source', findPhrase(bitext.source, term), term).candidates;
   },
 
   'fung-mckeown'({ bitext, alignment }, measure) {

@@ -1,3 +1,4 @@
+import { stemPairsOf } from '../dictionary/stem-pairs';
 import type { Sides } from '../sides';
 import type { GlossaryEntry } from '../terms/glossary';
 import { isNumber, withoutAccents } from '../text/characters';
@@ -13,7 +14,7 @@ export interface KnownPair extends Sides<number> {
   readonly trust: number;
 }
 
-const TRUST = { identical: 0.7, glossary: 0.6, cognate: 0.35 };
+const TRUST = { identical: 0.7, glossary: 0.6, cognate: 0.35, dictionary: 0.3 };
 /** Words that begin with this many of the same letters may be cognates. */
 const COGNATE_PREFIX = 5;
 /** A prefix that more stems share says nothing about any one of them. */
@@ -74,13 +75,28 @@ function glossaryPairs(bitext: Bitext, glossary: readonly GlossaryEntry[]): Know
   });
 }
 
-/** Numbers and strings that both texts share, the user's glossary, and cognates. There may be none. */
-export function findKnownPairs(bitext: Bitext, glossary: readonly GlossaryEntry[] = []): KnownPair[] {
+function dictionaryPairs(bitext: Bitext, dictionary: readonly GlossaryEntry[]): KnownPair[] {
+  return stemPairsOf(bitext, dictionary)
+    .filter(({ source, target }) => !isFunctionStem(bitext.source, source) && !isFunctionStem(bitext.target, target))
+    .map((pair) => ({ ...pair, trust: TRUST.dictionary }));
+}
+
+/** Strings that both texts share, the user's glossary, cognates, and a general dictionary's words. There may be none. */
+export function findKnownPairs(
+  bitext: Bitext,
+  glossary: readonly GlossaryEntry[] = [],
+  dictionary: readonly GlossaryEntry[] = [],
+): KnownPair[] {
   const identical = identicalPairs(bitext);
   const seen = new Set<number>();
   const isNew = ({ source, target }: KnownPair) => {
     const key = source * stemCount(bitext.target) + target;
     return !seen.has(key) && seen.add(key);
   };
-  return [...identical, ...glossaryPairs(bitext, glossary), ...cognatePairs(bitext)].filter(isNew);
+  return [
+    ...identical,
+    ...glossaryPairs(bitext, glossary),
+    ...cognatePairs(bitext),
+    ...dictionaryPairs(bitext, dictionary),
+  ].filter(isNew);
 }

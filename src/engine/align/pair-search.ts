@@ -101,8 +101,8 @@ function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
         const targetRun = (column - low[0]) * maxColumns + b - 1;
         if (targetRuns.cost[targetRun] === Infinity) break;
         const error = targetRuns.log[targetRun] - expected;
-        if (a + b > 2 && error > MAX_LENGTH_ERROR) break;
-        if (a + b > 2 && error < -MAX_LENGTH_ERROR) continue;
+        const areParagraphs = sourceRuns.isParagraph[run] && targetRuns.isParagraph[targetRun];
+        if (a + b > 2 && !areParagraphs && Math.abs(error) > MAX_LENGTH_ERROR) continue;
         let words = 0;
         for (let k = row - a; k < row; k++) {
           words += ofSource.logOdds[ofSource.offsets[k] + (column - b - low[k]) * maxColumns + b - 1];
@@ -112,10 +112,9 @@ function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
         }
         const score = WORD_WEIGHT * words + bonuses[run] - targetRuns.cost[targetRun];
         const from = stateAt(row - a, column - b);
-        const floor = sourceRuns.isParagraph[run] && targetRuns.isParagraph[targetRun] ? REWRITTEN_SCORE : -Infinity;
-        if (score > HOPELESS_SCORE || floor > -Infinity) {
-          lattice.add(from, to, Math.max(floor, score - lengthPenalty(error, variances[run])));
-        }
+        if (score < HOPELESS_SCORE && !areParagraphs) continue;
+        const total = score - lengthPenalty(error, variances[run]);
+        lattice.add(from, to, areParagraphs ? Math.max(REWRITTEN_SCORE, total) : total);
       }
     }
   }

@@ -3,3 +3,7 @@ declare module 'virtual:cc-cedict' {
   export const simplified: string;
   export const words: string;
 }
+
+declare module 'virtual:cc-cedict-headwords' {
+  export const headwords: string;
+}

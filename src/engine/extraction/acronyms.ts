@@ -55,6 +55,12 @@ function longFormBefore(text: TokenizedText, letters: string, end: number): Toke
   return best;
 }
 
+/** The words just before an acronym, if they spell it out. It needs no brackets. */
+export function longFormOf(text: TokenizedText, range: TokenRange): TokenRange | undefined {
+  const written = textOf(text, range);
+  return range.start > 0 && isAcronym(written) ? longFormBefore(text, lettersOf(written), range.start) : undefined;
+}
+
 /** Where the text defines an acronym in brackets, as `Long Form (LF)` or as `LF (long form)`; the first time only. */
 export function findAcronyms(text: TokenizedText): AcronymDefinition[] {
   const definitions = new Map<string, AcronymDefinition>();

@@ -1,7 +1,7 @@
 import { groupOf, groupSize } from '../stats/groups';
 import type { TokenRange } from '../text/span';
 import { Gap, type TokenizedText } from '../text/tokenized-text';
-import type { Guess } from './occurrence';
+import type { Guess } from './guess-spans';
 
 /** A possible translation, whichever way it is inflected, spaced or cut into words. */
 export interface Phrase {
@@ -40,6 +40,16 @@ export function gatherPhrases(text: TokenizedText, guessesOfOccurrences: readonl
   return [...phrases.values()].sort((a, b) => b.votes - a.votes);
 }
 
+const initialsOfText = new WeakMap<TokenizedText, Uint16Array>();
+
+/** By word id: its lemma's first character, which rules out nearly every place without a look at any string. */
+function initialsOf(text: TokenizedText): Uint16Array {
+  const { words, lemmaOf } = text.vocabulary;
+  let initials = initialsOfText.get(text);
+  if (!initials) initialsOfText.set(text, (initials = Uint16Array.from(lemmaOf, (id) => words[id].charCodeAt(0))));
+  return initials;
+}
+
 /** Where a phrase stands in a passage: the place nearest to token `near`, or undefined. */
 export function locatePhrase(
   text: TokenizedText,
@@ -47,9 +57,14 @@ export function locatePhrase(
   passage: TokenRange,
   near = passage.start,
 ): TokenRange | undefined {
+  const { word } = text.tokens;
+  const initials = initialsOf(text);
+  const initial = key.charCodeAt(0);
   let nearest: TokenRange | undefined;
   for (let start = passage.start; start < passage.end; start++) {
-    let [end, matched] = [start, 0];
+    if (initials[word[start]] !== initial) continue;
+    let end = start;
+    let matched = 0;
     while (end < passage.end && matched < key.length && key.startsWith(lemmaAt(text, end), matched))
       matched += lemmaAt(text, end++).length;
     if (matched === key.length && (!nearest || Math.abs(start - near) < Math.abs(nearest.start - near)))
@@ -59,7 +74,7 @@ export function locatePhrase(
 }
 
 /** Looking at this many occurrences of a phrase's rarest word tells well enough how the phrase is used. */
-const MAX_SAMPLE = 300;
+const MAX_SAMPLE = 120;
 
 /** The starts of a spread sample of a phrase's occurrences in the whole text, and how many each stands for. */
 export function sampleUses(text: TokenizedText, { start, end }: TokenRange): { starts: number[]; weight: number } {
@@ -69,7 +84,7 @@ export function sampleUses(text: TokenizedText, { start, end }: TokenRange): { s
     if (groupSize(text.occurrences, stem[token]) < groupSize(text.occurrences, stem[rarest])) rarest = token;
   }
   const positions = groupOf(text.occurrences, stem[rarest]);
-  const weight = Math.max(1, positions.length / (end - start > 1 ? 5 * MAX_SAMPLE : MAX_SAMPLE));
+  const weight = Math.max(1, positions.length / (end - start > 1 ? 8 * MAX_SAMPLE : MAX_SAMPLE));
   const starts: number[] = [];
   for (let k = 0; k < positions.length; k += weight) {
     const first = positions[Math.floor(k)] - (rarest - start);

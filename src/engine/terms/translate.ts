@@ -2,9 +2,12 @@ import { rangeAt } from '../align/segments';
 import type { Linker } from '../links/linker';
 import { otherSide, type Side } from '../sides';
 import type { TokenRange } from '../text/span';
+import type { TokenizedText } from '../text/tokenized-text';
 import { citationForm } from './citation-form';
+import { gatherEvidence } from './evidence';
+import { splitsWord } from './guess-spans';
 import { locatePhrase } from './phrases';
-import { type RankedPhrase, type Ranking, rankPhrases } from './rank-phrases';
+import { type RankedPhrase, rankPhrases } from './rank-phrases';
 
 export interface Candidate {
   /** As the translation writes it. */
@@ -43,24 +46,29 @@ const MIN_RENDERING_VOTES = 0.6;
 const MIN_RENDERING_VOTE_SHARE = 0.03;
 
 /** The best phrase, and then whichever phrase best explains the occurrences that are left, again and again. */
-function chooseRenderings({ phrases, occurrences }: Ranking): { phrase: RankedPhrase; score: number }[] {
+function chooseRenderings(
+  text: TokenizedText,
+  phrases: readonly RankedPhrase[],
+  count: number,
+): { phrase: RankedPhrase; score: number }[] {
   const chosen = phrases.slice(0, 1).map((phrase) => ({ phrase, score: phrase.chance }));
-  const isCutOfChosen = ({ phrase: { key } }: RankedPhrase) =>
-    chosen.some(({ phrase }) => phrase.phrase.key.includes(key) || key.includes(phrase.phrase.key));
-  let open = [...occurrences.keys()];
+  const isCutOfChosen = ({ key }: RankedPhrase) =>
+    chosen.some(({ phrase }) => phrase.key.includes(key) || key.includes(phrase.key));
+  let open = [...Array(count).keys()];
   while (chosen.length > 0 && chosen.length < MAX_RENDERINGS) {
     const last = chosen[chosen.length - 1];
     open = open.filter((k) => !last.phrase.places[k]);
-    const needed = Math.max(MIN_RENDERING_VOTES, MIN_RENDERING_VOTE_SHARE * occurrences.length);
+    const needed = Math.max(MIN_RENDERING_VOTES, MIN_RENDERING_VOTE_SHARE * count);
     const rivals = phrases
-      .map((phrase) => ({ phrase, votes: open.reduce((sum, k) => sum + (phrase.phrase.guesses[k]?.share ?? 0), 0) }))
+      .map((phrase) => ({ phrase, votes: open.reduce((sum, k) => sum + (phrase.guesses[k]?.share ?? 0), 0) }))
       .filter(
         ({ phrase, votes }) =>
           votes >= needed &&
-          (!isCutOfChosen(phrase) || votes >= 0.5 * phrase.phrase.votes) &&
-          !phrase.features.splitsWord,
+          (!isCutOfChosen(phrase) || votes >= 0.5 * phrase.votes) &&
+          !splitsWord(text, phrase.example.start) &&
+          !splitsWord(text, phrase.example.end),
       );
-    const strength = ({ phrase, votes }: (typeof rivals)[number]) => (phrase.chance * votes) / phrase.phrase.votes;
+    const strength = ({ phrase, votes }: (typeof rivals)[number]) => (phrase.chance * votes) / phrase.votes;
     const best = rivals.sort((a, b) => strength(b) - strength(a)).at(0);
     if (!best) break;
     const held = open.filter((k) => best.phrase.places[k]).length;
@@ -69,17 +77,18 @@ function chooseRenderings({ phrases, occurrences }: Ranking): { phrase: RankedPh
   return chosen;
 }
 
-/** Ranked translations for a phrase, given its occurrences on either side. */
-export function translate(linker: Linker, side: Side, ranges: readonly TokenRange[]): Translation {
+/** Ranked translations for a phrase, given its occurrences on either side. Those in the form `asked` count most. */
+export function translate(linker: Linker, side: Side, ranges: readonly TokenRange[], asked?: string): Translation {
   const other = otherSide(side);
   const text = linker.bitext[other];
-  const ranking = rankPhrases(linker, side, ranges);
-  const chosen = chooseRenderings(ranking);
+  const evidence = gatherEvidence(linker, side, ranges, asked);
+  const phrases = rankPhrases(evidence);
+  const chosen = chooseRenderings(text, phrases, evidence.sample.length);
   const ceiling = chosen.at(-1)?.score ?? 0;
-  const others = ranking.phrases
+  const others = phrases
     .filter((phrase) => !chosen.some((rendering) => rendering.phrase === phrase))
     .map((phrase) => ({ phrase, score: Math.min(ceiling, phrase.chance) }));
-  const sampleIndex = new Map(ranking.sample.map((range, k) => [range, k]));
+  const sampleIndex = new Map(evidence.sample.map((range, k) => [range, k]));
 
   function render(range: TokenRange, index: number): Rendering {
     const segment = linker.segmentOf[side][range.start];
@@ -89,7 +98,7 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
     const near = passage.start + ((range.start - own.start) * (passage.end - passage.start)) / (own.end - own.start);
     const k = sampleIndex.get(index);
     let bestShare = -1;
-    chosen.forEach(({ phrase: { phrase } }, candidate) => {
+    chosen.forEach(({ phrase }, candidate) => {
       const guess = k === undefined ? undefined : phrase.guesses[k];
       // An earlier rendering keeps the occurrence unless the links clearly favour a later one.
       if (bestShare >= 0 && (guess?.share ?? 0) <= 0.2 + 4 * bestShare) return;
@@ -108,8 +117,8 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
     const isRendering = index < chosen.length;
     const support = isRendering
       ? renderings().filter(({ candidate }) => candidate === index).length
-      : Math.round((places.length * ranking.frequency) / ranking.sample.length);
-    const { start, end } = phrase.phrase.example;
+      : Math.round((places.length * evidence.frequency) / evidence.sample.length);
+    const { start, end } = phrase.example;
     return { text: citationForm(text, places), score, support, isRendering, example: { start, end } };
   });
   return { candidates, renderings };

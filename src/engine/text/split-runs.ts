@@ -1,6 +1,7 @@
 import { Kind } from './characters';
 import { type CompoundRules, splitCompound } from './compounds';
 import { learnDomainWords } from './domain-words';
+import { segmentChinese } from './languages/chinese';
 import { joinKana } from './languages/japanese';
 import { koreanSplitter } from './languages/korean';
 import type { Run } from './runs';
@@ -15,22 +16,6 @@ function countsOfKind(runs: readonly Run[], kind: number, leftOut: ReadonlySet<s
   return new Map(wanted.map(({ text, count }) => [text, count]));
 }
 
-/** The segmenter's dictionary knows far more words in simplified characters than in traditional ones. */
-async function segmentChinese(texts: readonly string[]): Promise<string[][]> {
-  const simplify = (await import('opencc-js/t2cn')).Converter({ from: 't', to: 'cn' });
-  const known = new Map<string, string>();
-  const simplifyCharacter = (character: string) => {
-    const simple = known.get(character) ?? simplify(character);
-    known.set(character, simple);
-    return simple.length === 1 ? simple : character;
-  };
-  const segmented = segmentRuns(texts.map((text) => text.split('').map(simplifyCharacter).join('')));
-  return segmented.map((parts, run) => {
-    let offset = 0;
-    return parts.map(({ length }) => texts[run].slice(offset, (offset += length)));
-  });
-}
-
 /** The words of each distinct run. They add up to the run's text. */
 export async function splitRuns(
   runs: readonly Run[],
@@ -39,8 +24,8 @@ export async function splitRuns(
 ): Promise<string[][]> {
   const unspaced = runs.filter(({ kind }) => kind === Kind.Han || kind === Kind.Unspaced);
   const texts = unspaced.map(({ text }) => text);
-  const segmented = language === 'zh' ? await segmentChinese(texts) : segmentRuns(texts).map(joinKana);
   const counts = unspaced.map(({ count }) => count);
+  const segmented = language === 'zh' ? await segmentChinese(texts, counts) : segmentRuns(texts).map(joinKana);
   learnDomainWords(segmented, counts, functionWords);
 
   // The segmenter's dictionary breaks loanwords at random, so katakana is split by this text's own words.

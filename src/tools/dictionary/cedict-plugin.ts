@@ -1,22 +1,24 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
-import { type CedictRow, packCedict } from './pack-cedict.ts';
+import { type CedictRow, packCedict, packHeadwords } from './pack-cedict.ts';
 
-const ID = 'virtual:cc-cedict';
-const RESOLVED_ID = `\0${ID}`;
+const MODULES = new Map<string, (rows: CedictRow[]) => Record<string, string>>([
+  ['virtual:cc-cedict', packCedict],
+  ['virtual:cc-cedict-headwords', (rows) => ({ headwords: packHeadwords(rows) })],
+]);
 
-/** Serves the part of CC-CEDICT that Termwarp uses as one module. */
+/** Serves the parts of CC-CEDICT that Termwarp uses as modules: its glosses, and its list of words. */
 export function cedict(): Plugin {
   return {
     name: 'cc-cedict',
-    resolveId: (id) => (id === ID ? RESOLVED_ID : null),
+    resolveId: (id) => (MODULES.has(id) ? `\0${id}` : null),
     async load(id) {
-      if (id !== RESOLVED_ID) return null;
-      const { simplified, words } = packCedict(await readRows());
+      const pack = MODULES.get(id.slice(1));
+      if (!pack) return null;
+      const exported = Object.entries(pack(await readRows()));
       return [
         '/*! Adapted from CC-CEDICT (MDBG and contributors), CC BY-SA 4.0. */',
-        `export const simplified = ${JSON.stringify(simplified)};`,
-        `export const words = ${JSON.stringify(words)};`,
+        ...exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`),
       ].join('\n');
     },
   };

@@ -42,3 +42,9 @@ export function packCedict(rows: readonly CedictRow[]): { simplified: string; wo
   const lines = [...headwords].map(([gloss, words]) => `${gloss}:${[...words].join(' ')}`);
   return { simplified: simplifications(usable), words: lines.sort().join('\n') };
 }
+
+/** The simplified headwords of two or three characters, between spaces. Longer ones would swallow the parts of terms. */
+export function packHeadwords(rows: readonly CedictRow[]): string {
+  const words = rows.map(([, simplified]) => simplified).filter((word) => /^[\u4e00-\u9fff]{2,3}$/.test(word));
+  return [...new Set(words)].sort().join(' ');
+}

@@ -14,6 +14,7 @@ const NOT_PLURAL = /(?:ss|is)$|^(?:news|series|species|means|its|has|was|does|th
 export function englishSingulars(word: string): string[] {
   const irregular = IRREGULAR_PLURALS.get(word);
   if (irregular) return [irregular];
+  if (/^[^aeiouy]{2,}ss$/.test(word)) return [word.slice(0, -1)];
   if (word.length < 3 || !word.endsWith('s') || NOT_PLURAL.test(word)) return [];
   const withoutS = word.length > 3 || !/[aeiou]s$/.test(word) ? [word.slice(0, -1)] : [];
   if (word.endsWith('ies')) return [`${word.slice(0, -3)}y`, ...withoutS];
