@@ -7,13 +7,14 @@ import { type AlignedTexts, alignTexts } from '../jobs/analyse';
 import type { JobContext } from '../jobs/context';
 import { pairAndArrange } from '../jobs/pairing/arrange-documents';
 import type { AnalysisRequest } from '../jobs/request';
-import { choiceOption, type CommonOptions } from './options';
+import { type FileOptions, withFileOptions } from './file-options';
+import { choiceOption } from './options';
 import { creditDictionary } from './print';
 import { readEntries, readTexts } from './read-texts';
 import { checkDestination } from './write-files';
 
 /** What the calls that align two texts take. */
-export interface AnalysisOptions extends CommonOptions {
+export interface AnalysisOptions extends FileOptions {
   readonly segments: AlignSettings['segments'];
   readonly glossary?: string;
   readonly pairMethod: PairingMethod;
@@ -24,11 +25,11 @@ export const groupingOption = (): Option =>
   choiceOption('--group-by <what>', 'pair documents only within one date or sub-folder', GROUPINGS);
 
 export const withAnalysisOptions = (command: Command): Command =>
-  command
+  withFileOptions(command)
     .argument('<source>', 'a text, a folder or a ZIP; or, alone, a bilingual file such as TMX or XLIFF')
     .argument('[target]', 'its translation')
     .addOption(choiceOption('--segments <unit>', '"lines" takes each line as one sentence', ['sentences', 'lines']))
-    .option('--glossary <file>', 'known translations, which guide the alignment')
+    .option('--glossary <file>', 'known translations, which guide the alignment and count as accepted')
     .addOption(choiceOption('--pair-method <name>', 'how to pair the documents of two folders', PAIRING_METHODS))
     .addOption(groupingOption());
 
@@ -39,7 +40,7 @@ export async function readRequest(
   options: AnalysisOptions,
 ): Promise<AnalysisRequest> {
   const texts = await readTexts(source, target, options);
-  const glossary = await readEntries(options.glossary, options);
+  const glossary = await readEntries(options.glossary, options, texts);
   await checkDestination(options.out);
   return { ...texts, glossary, settings: { preset, segments: options.segments } };
 }
@@ -47,6 +48,7 @@ export async function readRequest(
 export interface AlignedFiles extends AlignedTexts {
   /** The texts as they were read. In `bitext`, the documents of two folders stand in paired order. */
   readonly original: Sides<InputText>;
+  readonly glossary: AnalysisRequest['glossary'];
 }
 
 /** Reads two texts and aligns them. Of two folders, the documents are paired first. */
@@ -61,5 +63,5 @@ export async function alignFiles(
   const { warnings, usedBuiltInDictionary, ...arranged } = await pairAndArrange(request, pairing, context);
   if (usedBuiltInDictionary) creditDictionary();
   const aligned = await alignTexts({ ...request, ...arranged }, context);
-  return { ...aligned, original: request, warnings: [...warnings, ...aligned.warnings] };
+  return { ...aligned, original: request, glossary: request.glossary, warnings: [...warnings, ...aligned.warnings] };
 }

@@ -18,9 +18,16 @@ export const wasRead = (path: string): Promise<boolean> =>
     () => false,
   );
 
+/** A file that is missing is refused when it is read. */
+const sizeOf = (path: string): Promise<number> =>
+  stat(path).then(
+    ({ size }) => size,
+    () => 0,
+  );
+
 export async function loadFile(path: string, name = path): Promise<InputFile> {
   try {
-    checkSize(path, (await stat(path)).size);
+    checkSize(path, await sizeOf(path));
     identities.add(await identityOf(path));
     return { name, bytes: await readFile(path) };
   } catch (error) {
@@ -49,11 +56,25 @@ async function listFolder(folder: string, under = '', found: string[] = []): Pro
   return found;
 }
 
-/** A file, or every file in and under a folder. */
-export async function loadFiles(path: string): Promise<InputFile[]> {
-  if (!(await isFolder(path))) return [await loadFile(path)];
+export const nameOfPaths = ([first, ...others]: readonly string[]): string =>
+  others.length > 0 ? `${first} and ${others.length} more` : first;
+
+/** Files, and every file in and under folders. Those of a folder given alone are named relative to it. */
+export async function loadFiles(paths: readonly string[]): Promise<InputFile[]> {
+  const listed: { path: string; name: string }[] = [];
+  for (const given of paths) {
+    if (!(await isFolder(given))) listed.push({ path: given, name: given });
+    else
+      for (const name of await listFolder(given))
+        listed.push({ path: join(given, name), name: paths.length > 1 ? join(given, name) : name });
+  }
+  if (listed.length === 0) throw new Refusal(`${nameOfPaths(paths)} holds no documents.`, 'empty');
+  const sizes = await Promise.all(listed.map(({ path }) => sizeOf(path)));
+  checkSize(
+    nameOfPaths(paths),
+    sizes.reduce((sum, size) => sum + size),
+  );
   const files: InputFile[] = [];
-  for (const name of await listFolder(path)) files.push(await loadFile(join(path, name), name));
-  if (files.length === 0) throw new Refusal(`${path} holds no documents.`, 'empty');
+  for (const { path, name } of listed) files.push(await loadFile(path, name));
   return files;
 }

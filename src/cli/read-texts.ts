@@ -1,22 +1,26 @@
 import { Refusal } from '../engine/refusal';
-import type { Side } from '../engine/sides';
+import type { Side, Sides } from '../engine/sides';
 import type { GlossaryEntry } from '../engine/terms/glossary';
 import type { InputText } from '../engine/text/input';
-import { readBilingual, readGlossary, readSide, type RecordOptions } from '../jobs/files';
+import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions } from '../jobs/files';
 import type { AnalysisRequest } from '../jobs/request';
-import type { CommonOptions } from './options';
+import type { FileOptions } from './file-options';
 import { warn } from './print';
-import { isFolder, loadFile, loadFiles } from './read-files';
+import { isFolder, loadFile, loadFiles, nameOfPaths } from './read-files';
 
-export const languageChoice = (options: CommonOptions): RecordOptions => ({
+/** How to read a glossary, a dictionary or a term list. */
+export const glossaryChoice = (options: FileOptions): RecordOptions => ({
   sourceLanguage: options.sourceLang,
   targetLanguage: options.targetLang,
+  encoding: options.glossaryEncoding,
+  columns: options.glossaryColumns,
 });
 
-/** One side, from a file, a folder or a ZIP. */
-export async function readText(path: string, side: Side, options: CommonOptions): Promise<InputText> {
-  const [language, encoding] = [options[`${side}Lang`], options[`${side}Encoding`]];
-  const { text, warnings } = await readSide(await loadFiles(path), { name: path, language, encoding });
+/** One side, from files, folders or ZIPs. */
+export async function readText(path: string, side: Side, options: FileOptions): Promise<InputText> {
+  const paths = [path, ...((side === 'source' ? options.addSource : options.addTarget) ?? [])];
+  const choices = { name: nameOfPaths(paths), language: options[`${side}Lang`], encoding: options[`${side}Encoding`] };
+  const { text, warnings } = await readSide(await loadFiles(paths), choices);
   warn(warnings);
   return text;
 }
@@ -25,25 +29,31 @@ export async function readText(path: string, side: Side, options: CommonOptions)
 export async function readTexts(
   source: string,
   target: string | undefined,
-  options: CommonOptions,
+  options: FileOptions,
 ): Promise<Pick<AnalysisRequest, 'source' | 'target' | 'givenPairs'>> {
   if (target !== undefined) {
+    if (options.columns) throw new Refusal('--columns is for one bilingual table, not for two texts.', 'usage');
     return { source: await readText(source, 'source', options), target: await readText(target, 'target', options) };
   }
   if (await isFolder(source))
     throw new Refusal(`${source} is a folder: give the folder of its translations too.`, 'usage');
-  const reading = await readBilingual(await loadFile(source), {
-    ...languageChoice(options),
-    encoding: options.sourceEncoding,
-  });
+  if (options.addSource ?? options.addTarget)
+    throw new Refusal('--add-source and --add-target go after a source and a target.', 'usage');
+  const choices = { ...glossaryChoice(options), encoding: options.sourceEncoding, columns: options.columns };
+  const reading = await readBilingual(await loadFile(source), choices);
   warn(reading.warnings);
   return { source: reading.source, target: reading.target, givenPairs: reading.pairs };
 }
 
-/** No entries when no file is named. */
-export async function readEntries(path: string | undefined, options: CommonOptions): Promise<GlossaryEntry[]> {
+/** No entries when no file is named. The texts, if given, settle the glossary's languages and direction. */
+export async function readEntries(
+  path: string | undefined,
+  options: FileOptions,
+  texts?: Sides<InputText>,
+): Promise<GlossaryEntry[]> {
   if (path === undefined) return [];
-  const { entries, warnings } = await readGlossary(await loadFile(path), languageChoice(options));
+  const [file, choices] = [await loadFile(path), glossaryChoice(options)];
+  const { entries, warnings } = await (texts ? readGlossaryFor(texts, file, choices) : readGlossary(file, choices));
   warn(warnings);
   return entries;
 }

@@ -41,6 +41,8 @@ export async function writeResult(content: string | Uint8Array, out: string | un
 /** Two files, as line-parallel text has, get their languages into their names. */
 export async function writeExport({ files, warnings }: Export, out: string | undefined): Promise<void> {
   warn(warnings);
+  if (out === undefined && process.stdout.isTTY && files[0].suffix === '.xlsx')
+    throw new Refusal('A workbook cannot be shown in a terminal, so it needs --out.', 'usage');
   if (files.length === 1) return writeResult(files[0].bytes, out);
   if (out === undefined) throw new Refusal('This format is two files, so it needs --out.', 'usage');
   const base = out.slice(0, out.length - extname(out).length);

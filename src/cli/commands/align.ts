@@ -47,13 +47,12 @@ async function align(source: string, target: string | undefined, options: AlignO
   );
   warn(warnings);
   const languages = { sourceLanguage: bitext.source.language, targetLanguage: bitext.target.language };
-  const pairs = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original).filter(
-    (pair) => pair.confidence >= minConfidence,
-  );
-  if (format === 'json') return writeResult(formatJson({ ...languages, pairs: pairs.map(toJson) }), out);
+  const pairs = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original);
+  const isSure = ({ confidence }: { readonly confidence: number }) => confidence >= minConfidence;
+  if (format === 'json') return writeResult(formatJson({ ...languages, pairs: pairs.filter(isSure).map(toJson) }), out);
   const rows = pairs.map((pair) => toRow(original, pair));
-  if (format === 'table') return writeResult(toTable(rows), out);
-  await writeExport(await writeAlignment(rows, format, languages), out);
+  if (format === 'table') return writeResult(toTable(rows.filter(isSure)), out);
+  await writeExport(await writeAlignment(rows, format, { ...languages, minConfidence }), out);
 }
 
 export const alignCommand = (): Command =>

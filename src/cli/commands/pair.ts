@@ -15,6 +15,7 @@ import { sliceSpan } from '../../engine/text/span';
 import { GLOSSARY_FORMATS, writeTable } from '../../jobs/files';
 import { proposePairs } from '../../jobs/pairing/propose-pairs';
 import { groupingOption } from '../analysis-options';
+import { withGlossaryOptions } from '../file-options';
 import { runJob } from '../job';
 import { choiceOption, type CommonOptions, numberBetween, withCommonOptions } from '../options';
 import { creditDictionary, formatJson, formatTable, rounded, warn } from '../print';
@@ -87,7 +88,7 @@ async function pair(source: string, target: string, options: PairOptions): Promi
       source: await readText(source, 'source', options),
       target: await readText(target, 'target', options),
     };
-    const dictionary = await readEntries(options.dictionary, options);
+    const dictionary = await readEntries(options.dictionary, options, texts);
     await checkDestination(out);
     return { texts, ...(await proposePairs(texts, { method, grouping, minMatchedWords, dictionary }, context)) };
   });
@@ -107,7 +108,7 @@ async function pair(source: string, target: string, options: PairOptions): Promi
 
 export const pairCommand = (): Command =>
   withCommonOptions(
-    new Command('pair')
+    withGlossaryOptions(new Command('pair'))
       .description('find which document of one folder translates which of another')
       .argument('<source>', 'a folder or a ZIP')
       .argument('<target>', 'a folder or a ZIP of translations')

@@ -10,15 +10,15 @@ import { buildGlossary } from '../../jobs/build-glossary';
 import { analyseComparable } from '../../jobs/comparable/analyse-comparable';
 import { translateComparable } from '../../jobs/comparable/translate-comparable';
 import type { JobContext } from '../../jobs/context';
-import { GLOSSARY_FORMATS, type GlossaryRow, readTermList, writeGlossary } from '../../jobs/files';
-import type { TranslatedTerm } from '../../jobs/translate-terms';
+import { GLOSSARY_FORMATS, readTermList, writeGlossary } from '../../jobs/files';
 import { alignFiles, type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
 import { checkMode, type ComparableFlags, withComparableOptions } from '../comparable-options';
+import { type MarkedTerm, markKnown, toGlossaryRow } from '../glossary-rows';
 import { runJob } from '../job';
 import { choiceOption, numberBetween, withCommonOptions } from '../options';
 import { creditDictionary, formatJson, formatTable, rounded, warn } from '../print';
 import { loadFile } from '../read-files';
-import { languageChoice, readEntries } from '../read-texts';
+import { glossaryChoice, readEntries } from '../read-texts';
 import { chooseFormat, writeExport, writeResult } from '../write-files';
 
 interface TermsOptions extends AnalysisOptions, ComparableFlags {
@@ -27,11 +27,13 @@ interface TermsOptions extends AnalysisOptions, ComparableFlags {
   readonly terms?: string;
   readonly limit: number;
   readonly candidates?: number;
+  readonly minScore?: number;
+  readonly acceptedOnly?: boolean;
   readonly format?: string;
 }
 
 interface FoundTerms {
-  readonly terms: readonly TranslatedTerm[];
+  readonly terms: readonly MarkedTerm[];
   readonly languages: Sides<string>;
   readonly warnings: readonly string[];
 }
@@ -41,7 +43,7 @@ const DEFAULT_CANDIDATES: Record<string, number> = { json: 20, table: 3, xlsx: 3
 
 async function readAskedTerms(options: TermsOptions): Promise<string[] | undefined> {
   if (options.terms === undefined) return undefined;
-  const { terms, warnings } = await readTermList(await loadFile(options.terms), languageChoice(options));
+  const { terms, warnings } = await readTermList(await loadFile(options.terms), glossaryChoice(options));
   warn(warnings);
   return terms;
 }
@@ -60,7 +62,7 @@ async function findTerms(
   const analysis = await completeAnalysis(aligned, context, { extract: !asked });
   const terms = asked ?? firstTerms(analysis.terms, options.limit);
   return {
-    terms: await buildGlossary(analysis, { terms, method, measure }, context),
+    terms: markKnown(await buildGlossary(analysis, { terms, method, measure }, context), aligned.glossary ?? []),
     languages: mapSides(analysis.bitext, (text) => text.language),
     warnings: analysis.warnings,
   };
@@ -74,7 +76,7 @@ async function findComparableTerms(
   if (paths[1] === undefined) throw new Refusal(`--comparable needs a second text beside ${paths[0]}.`, 'usage');
   const asked = await readAskedTerms(options);
   const { glossary = [], ...texts } = await readRequest(paths, 'default', options);
-  const dictionary = [...(await readEntries(options.dictionary, options)), ...glossary];
+  const dictionary = [...(await readEntries(options.dictionary, options, texts)), ...glossary];
   const method = options.method === 'word-relation' ? options.method : 'default';
   const { model, terms, seedCounts, warnings } = await analyseComparable(
     texts,
@@ -83,25 +85,28 @@ async function findComparableTerms(
   );
   if (seedCounts.builtIn > 0) creditDictionary();
   return {
-    terms: translateComparable(model, asked ?? firstTerms(terms, options.limit)),
+    terms: markKnown(translateComparable(model, asked ?? firstTerms(terms, options.limit)), glossary),
     languages: mapSides(model.texts, (text) => text.language),
     warnings,
   };
 }
 
-function toTable(terms: readonly TranslatedTerm[]): string {
-  const rows = terms.map(({ term, frequency, candidates }) => [
+function toTable(terms: readonly MarkedTerm[]): string {
+  const rows = terms.map(({ term, frequency, candidates, known = [] }) => [
     term,
     frequency,
-    candidates.map(({ text, score }) => `${text} (${Number(score.toPrecision(2))})`).join('  ') || '(no evidence)',
+    [
+      ...known.map((text) => `${text} (glossary)`),
+      ...candidates.map(({ text, score }) => `${text} (${Number(score.toPrecision(2))})`),
+    ].join('  ') || '(no evidence)',
   ]);
   return formatTable([['term', 'count', 'translations (score)'], ...rows]);
 }
 
-const toRow = ({ candidates, ...term }: TranslatedTerm): GlossaryRow => ({
-  ...term,
-  translations: candidates.map(({ text, score }) => ({ text, score, status: 'candidate' })),
-});
+function chooseCandidates(term: MarkedTerm, count: number, { minScore = -Infinity }: TermsOptions): MarkedTerm {
+  const best = term.candidates.filter(({ score }) => score >= minScore).slice(0, count);
+  return { ...term, candidates: best.map((candidate) => ({ ...candidate, score: rounded(candidate.score) })) };
+}
 
 async function printTerms(
   source: string,
@@ -110,18 +115,22 @@ async function printTerms(
   command: Command,
 ): Promise<void> {
   checkMode(command);
+  if (options.acceptedOnly && options.glossary === undefined)
+    throw new Refusal('--accepted-only needs --glossary, whose entries are the accepted ones.', 'usage');
   const format = chooseFormat(GLOSSARY_FORMATS, options);
   const found = await runJob(options, (context) => findTerms([source, target], options, context));
   warn(found.warnings);
   const count = options.candidates ?? DEFAULT_CANDIDATES[format] ?? 1;
-  const terms = found.terms.map((term) => ({
-    ...term,
-    candidates: term.candidates.slice(0, count).map((candidate) => ({ ...candidate, score: rounded(candidate.score) })),
-  }));
+  const terms = found.terms.map((term) => chooseCandidates(term, count, options));
   const languages = { sourceLanguage: found.languages.source, targetLanguage: found.languages.target };
-  if (format === 'json') return writeResult(formatJson({ ...languages, terms }), options.out);
-  if (format === 'table') return writeResult(toTable(terms), options.out);
-  await writeExport(await writeGlossary(terms.map(toRow), format, languages), options.out);
+  const scope = options.acceptedOnly ? 'accepted' : 'all';
+  if (format === 'json' && scope === 'all') return writeResult(formatJson({ ...languages, terms }), options.out);
+  if (format === 'table') {
+    const shown =
+      scope === 'all' ? terms : terms.filter(({ known }) => known).map((term) => ({ ...term, candidates: [] }));
+    return writeResult(toTable(shown), options.out);
+  }
+  await writeExport(await writeGlossary(terms.map(toGlossaryRow), format, { ...languages, scope }), options.out);
 }
 
 export function termsCommand(): Command {
@@ -137,6 +146,12 @@ export function termsCommand(): Command {
       'translations for each term (default: 20 in JSON, 3 in tables, else 1)',
       numberBetween(1, 20),
     )
+    .option(
+      '--min-score <score>',
+      'leave out translations below this, from 0 to 1',
+      numberBetween(0, 1, { whole: false }),
+    )
+    .option('--accepted-only', 'only the terms and translations of --glossary, with their frequency and context')
     .addOption(new Option('--format <name>', 'the format to write').choices(GLOSSARY_FORMATS.map(({ id }) => id)));
   return withCommonOptions(withComparableOptions(command)).action(printTerms);
 }

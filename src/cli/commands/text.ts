@@ -2,24 +2,25 @@ import { Command } from 'commander';
 import { readSide } from '../../jobs/files';
 import { type CommonOptions, withCommonOptions } from '../options';
 import { formatJson, warn } from '../print';
-import { loadFiles } from '../read-files';
+import { loadFiles, nameOfPaths } from '../read-files';
 import { chooseFormat, writeResult } from '../write-files';
 
-async function printText(path: string, options: CommonOptions): Promise<void> {
+async function printText(paths: string[], options: CommonOptions): Promise<void> {
   const output = chooseFormat([], options);
-  const choices = { name: path, language: options.sourceLang, encoding: options.sourceEncoding };
-  const { text, format, encoding, warnings } = await readSide(await loadFiles(path), choices);
+  const name = nameOfPaths(paths);
+  const choices = { name, language: options.sourceLang, encoding: options.sourceEncoding };
+  const { text, format, encoding, warnings } = await readSide(await loadFiles(paths), choices);
   warn(warnings);
   await writeResult(
     output === 'json' ? formatJson({ format, encoding, text: text.content }) : text.content,
     options.out,
   );
-  console.error(`${path}: ${[format, encoding].filter(Boolean).join(', ')}`);
+  console.error(`${name}: ${[format, encoding].filter(Boolean).join(', ')}`);
 }
 
 export const textCommand = (): Command =>
   withCommonOptions(
     new Command('text')
       .description('print a file as it is read; spans count in this text')
-      .argument('<file>', 'a document, a folder or a ZIP'),
+      .argument('<files...>', 'documents, folders or ZIPs'),
   ).action(printText);

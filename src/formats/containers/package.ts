@@ -1,5 +1,6 @@
 import { encodingByMark } from '../encoding/marks';
 import { refuse, type InputFile } from '../file';
+import { wordCounter } from '../limits';
 import { forEachElement, type XmlSource } from './xml';
 import { openZip, type ZipEntry } from './zip';
 
@@ -18,11 +19,15 @@ export interface Package {
   readonly relationships: (path: string) => Map<string, Relationship>;
 }
 
-function* decodeChunks(entry: ZipEntry): Iterable<string> {
+function* decodeChunks(file: InputFile, entry: ZipEntry): Iterable<string> {
+  const countWords = wordCounter(file.name);
   let decoder: TextDecoder | undefined;
   for (const chunk of entry.chunks()) {
     decoder ??= new TextDecoder(encodingByMark(chunk) ?? 'UTF-8');
-    yield decoder.decode(chunk, { stream: true });
+    const text = decoder.decode(chunk, { stream: true });
+    // A reader counts words paragraph by paragraph, which is too late for one that never ends.
+    if (!text.includes('<')) countWords(text);
+    yield text;
   }
 }
 
@@ -44,7 +49,7 @@ export async function openPackage(file: InputFile): Promise<Package> {
     if (!found) throw refuse(file, `is damaged: its part ${path} is missing`);
     return found;
   };
-  const xml = (path: string) => ({ name: file.name, text: decodeChunks(entry(path)) });
+  const xml = (path: string) => ({ name: file.name, text: decodeChunks(file, entry(path)) });
   const relationships = (path: string) => {
     const found = new Map<string, Relationship>();
     const list = path.replace(/[^/]*$/, '_rels/$&.rels');

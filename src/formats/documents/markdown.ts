@@ -11,6 +11,7 @@ const EXTENSIONS: readonly (readonly [RegExp, string])[] = [
   [/^> ?\[![A-Z]+\]/gm, '>'], // "> [!NOTE]"
   [/\{#[\w-]+\}|\{\{[<%][^\n{}]*[>%]\}\}|\{%[^\n{}]*%\}/g, ''], // heading ids and template tags
   [/^\[\^[\w-]+\]:|\[\^[\w-]+\]/gm, ''], // footnote labels
+  [/^(#{1,6}|[*>-])\u00a0/gm, '$1 '], // a no-break space after a marker, as pasted from a page
 ];
 
 export function readParagraphs(file: OpenFile): string[] {
@@ -18,5 +19,13 @@ export function readParagraphs(file: OpenFile): string[] {
     (text, [pattern, plain]) => text.replace(pattern, plain),
     file.text.replace(FRONT_MATTER, ''),
   );
-  return htmlParagraphs(file, marked.parse(markdown, { async: false }));
+  let html: string;
+  try {
+    html = marked.parse(markdown, { async: false });
+  } catch {
+    // Any text is valid Markdown, but a paragraph of megabytes overflows the parser's stack.
+    file.warn('is too long in one paragraph to be read as Markdown, so its markup was kept');
+    return markdown.split('\n\n');
+  }
+  return htmlParagraphs(file, html);
 }

@@ -32,6 +32,10 @@ interface PlacedLine extends Line {
 
 const areAlike = (a: Line, b: Line) => Math.abs(a.size - b.size) <= SIZE_TOLERANCE * Math.max(a.size, b.size);
 
+/** Cells that are centred in their row may be half a line out of step. */
+const standAbreast = (a: Line, b: Line) =>
+  shareBaseline(a, b) || (Math.abs(a.baseline - b.baseline) < 0.75 * a.size && !overlapSideways(a, b));
+
 const leadingBetween = (above: Line, below: Line) => (below.baseline - above.baseline) / below.size;
 
 const endsSentence = ({ text }: Line) => ENDS_SENTENCE.test(text.slice(-4));
@@ -67,7 +71,7 @@ function placeLines(column: Column, leading: number): PlacedLine[][] {
     0.9,
   );
   return blocksOf(column, leading).map((block) => {
-    const isCell = block.some((line) => column.some((other) => other !== line && shareBaseline(line, other)));
+    const isCell = block.some((line) => column.some((other) => other !== line && standAbreast(line, other)));
     const blockRight = quantile(
       block.map(({ right }) => right),
       1,

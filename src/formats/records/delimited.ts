@@ -89,7 +89,9 @@ export function readRecords(file: OpenFile, columns?: ColumnChoice): Records {
   const named = SEPARATOR_LINE.exec(file.text);
   const text = file.text.slice(named?.[0].length ?? 0);
   const { delimiter: found, share, hasHeader } = findDelimiter(text);
-  const delimiter = named?.[1] ?? (share > 0 ? found : ',');
+  // In a file named as tab-separated, a few commas do not make columns.
+  const isTabbed = extensionOf(file.name) === 'tsv' && !hasHeader && share < MIN_EVEN_SHARE;
+  const delimiter = named?.[1] ?? (isTabbed ? '\t' : share > 0 ? found : ',');
   const rows = delimiter === '\t' ? splitTabs(text) : splitQuoted(file, text, delimiter);
   // Bare tab-separated files are for tools other than spreadsheets, and nobody guards their cells.
   const mayBeGuarded = delimiter !== '\t' || hasHeader;

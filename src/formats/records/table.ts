@@ -49,10 +49,19 @@ function layoutByPosition(rows: Rows): Layout {
   };
 }
 
-function layoutOfList([first = []]: Rows): Layout {
-  const column = Math.max(0, first.findIndex(Boolean));
-  const { role, language } = readHeading(first[column] ?? '') ?? {};
-  return { firstRow: role === 'source' || language ? 1 : 0, texts: [{ column, language }] };
+/** One column of text: alone, or beside columns such as "Frequency" that a header shows to be no translations. */
+function layoutOfList(rows: Rows): Layout | undefined {
+  const [first = []] = rows;
+  const columns = [...first.keys()].filter((column) => first[column] && readHeading(first[column])?.role !== 'other');
+  const { role, language } = readHeading(first[columns[0]] ?? '') ?? {};
+  if (
+    columns.length === 1 &&
+    (role === 'source' || language) &&
+    rows.every((row) => filledCells(row) <= filledCells(first))
+  )
+    return { firstRow: 1, hasHeader: true, texts: [{ column: columns[0], language }] };
+  if (rows.some((row) => filledCells(row) > 1)) return undefined;
+  return { firstRow: 0, texts: [{ column: Math.max(0, first.findIndex(Boolean)) }] };
 }
 
 /** The user's choice of columns outranks the file's. A header still names their languages. */
@@ -75,8 +84,7 @@ export const tidyRows = (rows: Rows): Rows =>
 /** A sheet with or without titles, a header and empty rows. */
 export function readTable(sheet: Rows, columns?: ColumnChoice): Records {
   const rows = tidyRows(sheet);
-  const isList = rows.every((row) => filledCells(row) === 1);
-  const found = isList ? layoutOfList(rows) : (findHeader(rows) ?? layoutByPosition(rows));
+  const found = findHeader(rows) ?? layoutOfList(rows) ?? layoutByPosition(rows);
   const { firstRow, texts, note, status } = columns ? withColumns(found, rows, columns) : found;
   const header = rows[firstRow - 1]?.join('\t');
   const skipped: Skipped = {};

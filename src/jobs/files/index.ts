@@ -15,6 +15,7 @@ export type {
   Translation,
   TranslationStatus,
 } from '../../formats/writers/output';
+export { readGlossaryFor } from './fit-glossary';
 export { inspectFile, type FileInspection } from './inspect';
 export { isJunk } from './list-files';
 export type { RecordOptions } from './open-records';

@@ -26,6 +26,9 @@ describe.skipIf(!hasSharedFiles)(`files from other tools (skipped without ${SHAR
   });
   test('DOCX', async () => {
     expect(await contentOf('revisions.docx')).toBe('Nested tables\n\nc01\n\nEmpty nested tables');
+    expect((await contentOf('tables.docx')).split('\n\n')).toEqual(
+      expect.arrayContaining(['Top', 'In-between', 'Very well']),
+    );
     expect((await contentOf('text-boxes.docx')).split('This here is a text box.')).toHaveLength(2);
   });
 });

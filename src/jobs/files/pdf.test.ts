@@ -34,6 +34,15 @@ test('table cells stay apart, and a wrapped cell together', async () => {
   expect(await read(page)).toEqual(['F1', 'shows the help screen', 'F3', 'opens a file', 'F4', 'edits it']);
 });
 
+test('a wrapped cell stays together beside a cell that is centred in the row', async () => {
+  const page = [
+    ...column(['名前'], 72, 106),
+    ...column(['パッケー', 'ジ'], 150),
+    ...column(['表の下には本文が続きます。'.repeat(3)], 72, 200),
+  ];
+  expect((await read(page)).slice(0, 2)).toEqual(['名前', 'パッケージ']);
+});
+
 test('a footnote does not cut a sentence, and its mark is not part of a word', async () => {
   const mark = (x, y) => ({ text: '1', x, y: y - 3, size: 6 });
   const note = [mark(72, 600), { text: 'A note.', x: 77, y: 600, size: 8 }];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { buildXlsx, sheetRows, xlsxOf } from '../../formats/testing/packages';
 import { encode, file } from '../../formats/testing/text-files';
-import { inspectFile, readGlossary, readTermList } from './index';
+import { inspectFile, readGlossary, readGlossaryFor, readTermList } from './index';
 import { entriesOf } from './testing/read';
 
 const ENTRIES = [
@@ -51,6 +51,37 @@ test('columns are chosen by the languages of the header', async () => {
   const { entries } = await readGlossary(file('a.csv', table), { sourceLanguage: 'fr', targetLanguage: 'ja' });
   expect(entries).toEqual([{ source: 'relais', target: 'リレー', note: 'Electrical' }]);
   await expect(entriesOf('a.csv', table)).rejects.toThrow('a.csv holds en, ja, fr: choose');
+});
+
+test("the user's choice of columns outranks the header and the position", async () => {
+  const rows = 'E-1,relay,old,Relais\nE-2,fuse,new,Sicherung';
+  for (const table of [rows, `Source,Target,Note,German\n${rows}`])
+    expect(await entriesOf('a.csv', table, { columns: [1, 3] })).toEqual([
+      ['relay', 'Relais'],
+      ['fuse', 'Sicherung'],
+    ]);
+});
+
+test('a decimal comma does not make two columns of a tab-separated file', async () => {
+  await expect(entriesOf('a.tsv', 'Relais\n3,5-Zoll-Diskette\nSicherung')).rejects.toThrow(
+    'a.tsv holds no translations',
+  );
+});
+
+describe('a glossary for two texts', () => {
+  const texts = {
+    source: { name: 'en.txt', content: 'Switch off the power before you check the relay and change the fuse.' },
+    target: { name: 'ja.txt', content: 'リレーを点検してヒューズを交換する前に、電源を切ってください。' },
+  };
+
+  test.each([
+    ['stays as it is', 'relay,リレー', 0],
+    ['is turned round, with a warning', 'リレー,relay', 1],
+    ['is read in their languages', 'French,Japanese,English\nrelais,リレー,relay', 0],
+  ])('%s', async (_, table, warningCount) => {
+    const { entries, warnings } = await readGlossaryFor(texts, file('a.csv', table));
+    expect([entries, warnings.length]).toEqual([[{ source: 'relay', target: 'リレー' }], warningCount]);
+  });
 });
 
 test('an unclosed quotation mark is refused with its line, not read to the end of the file', async () => {
@@ -113,6 +144,10 @@ describe('a term list', () => {
   test('may be one column saved by a spreadsheet', async () => {
     expect(await termsOf('a.csv', 'relay\n"fuse, slow"\n')).toEqual(['relay', 'fuse, slow']);
     expect(await termsOf('a.xlsx', buildXlsx([['Term'], ['relay'], ['fuse']]))).toEqual(['relay', 'fuse']);
+  });
+
+  test('may have a header and a column of counts', async () => {
+    expect(await termsOf('a.csv', 'Frequency;Term\n12;relay\n7;fuse\n')).toEqual(['relay', 'fuse']);
   });
 
   test('may be a glossary in which few terms are translated yet', async () => {

@@ -78,8 +78,8 @@ describe('plain text', () => {
       expect((await inspectFile(file('a.txt', text))).kind).toBe('document');
   });
 
-  test('may be one line of 10 MB', async () => {
-    expect(await contentOf('a.txt', 'word '.repeat(2_000_000))).toHaveLength(10_000_000);
+  test.each(['a.txt', 'a.md', 'a.html'])('%s may be one line of 10 MB', async (name) => {
+    expect(await contentOf(name, 'words'.padStart(10_000_000, 'word '))).toHaveLength(10_000_000);
   });
 });
 
@@ -140,6 +140,13 @@ describe('refusals', () => {
     ['a.zip', 'unpacks to more than the limit of 500 MB', () => claimingSize(MAX_BYTES + 1)],
     ['a.zip', 'is damaged', () => claimingSize(10)],
     ['a.zip', 'holds more than the limit of 10,000 documents', manyFiles],
+    ['a.txt', 'has more than 5 million words', () => 'word '.repeat(5_000_001)],
+    [
+      'a.zip',
+      'has more than 5 million words',
+      () => buildZip({ 1: 'a '.repeat(3_000_000), 2: 'b '.repeat(3_000_000) }),
+    ],
+    ['a.docx', 'has more than 5 million words', () => buildDocx(Array(5001).fill('a '.repeat(1000)))],
     ['a.tmx', 'is nested deeper than the limit of 200 levels', () => tmxOf('<hi>'.repeat(199))],
   ])('%s %s', async (name, cause, build) => {
     await expect(contentOf(name, build())).rejects.toThrow(`${name} ${cause}`);

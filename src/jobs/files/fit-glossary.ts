@@ -1,0 +1,50 @@
+import { awaitSides, mapSides, type Sides } from '../../engine/sides';
+import { spreadSample } from '../../engine/stats/sorted';
+import type { GlossaryEntry } from '../../engine/terms/glossary';
+import { detectLanguage } from '../../engine/text/detect-language';
+import type { InputText } from '../../engine/text/input';
+import { refuse, type InputFile } from '../../formats/file';
+import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
+import type { RecordOptions } from './open-records';
+import { readGlossary, type GlossaryReading } from './read-glossary';
+
+/** How many entries are looked for, in how many characters of each text. */
+const SAMPLE = { entries: 200, characters: 500_000 };
+/** A glossary runs the other way when this many times as many of its entries are found that way round. */
+const REVERSED_RATIO = 3;
+
+function isReversed(entries: readonly GlossaryEntry[], texts: Sides<InputText>): boolean {
+  const openings = mapSides(texts, ({ content }) => content.slice(0, SAMPLE.characters).toLowerCase());
+  const areFound = (source: string, target: string) =>
+    openings.source.includes(source.toLowerCase()) && openings.target.includes(target.toLowerCase());
+  const sample = spreadSample(entries, SAMPLE.entries);
+  const forwards = sample.filter(({ source, target }) => areFound(source, target)).length;
+  return sample.filter(({ source, target }) => areFound(target, source)).length > REVERSED_RATIO * forwards;
+}
+
+async function readInLanguagesOf(texts: Sides<InputText>, input: InputFile, options: RecordOptions) {
+  try {
+    return await readGlossary(input, options);
+  } catch (error) {
+    if (!(error instanceof LanguageChoiceNeeded)) throw error;
+    const found = await awaitSides(mapSides(texts, async (text) => text.language ?? detectLanguage(text.content)));
+    const { sourceLanguage = found.source, targetLanguage = found.target } = options;
+    return readGlossary(input, { ...options, sourceLanguage, targetLanguage });
+  }
+}
+
+/** A glossary for two texts: in their languages if it has several, and turned round if it runs the other way. */
+export async function readGlossaryFor(
+  texts: Sides<InputText>,
+  input: InputFile,
+  options: RecordOptions = {},
+): Promise<GlossaryReading> {
+  const reading = await readInLanguagesOf(texts, input, options);
+  if (options.columns || !isReversed(reading.entries, texts)) return reading;
+  const { message } = refuse(input, 'runs from the target language to the source language, and was turned round');
+  return {
+    ...reading,
+    entries: reading.entries.map((entry) => ({ ...entry, source: entry.target, target: entry.source })),
+    warnings: [...reading.warnings, message],
+  };
+}
