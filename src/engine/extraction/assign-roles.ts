@@ -1,6 +1,15 @@
 import { Gap, type TokenizedText } from '../text/tokenized-text';
 import { type Grammar, markWords } from './grammar';
-import { capitalShares, followsClosely, followsHyphen, isCapitalized, isResidue, Role, startsSentence } from './roles';
+import {
+  capitalShares,
+  continuesCompound,
+  followsClosely,
+  followsHyphen,
+  isCapitalized,
+  isResidue,
+  Role,
+  startsSentence,
+} from './roles';
 import { isEnglish, tagEnglish } from './tag-english';
 import { Tag } from './tagger';
 
@@ -80,11 +89,12 @@ async function rolesByTags(text: TokenizedText): Promise<Uint8Array> {
 export async function assignRoles(text: TokenizedText, grammar: Grammar): Promise<Uint8Array> {
   const withoutTagger = grammar.capitalizesNouns ? rolesByCapitals : rolesByEvidence;
   const roles = isEnglish(text) ? await rolesByTags(text) : withoutTagger(text, grammar);
-  const { word, gap } = text.tokens;
+  const { word } = text.tokens;
   const [isLink, isStop] = [markWords(text, grammar.links), markWords(text, grammar.stop)];
+  text.vocabulary.words.forEach((form, id) => grammar.stopForm?.test(form) && (isStop[id] = 1));
   const residue = text.vocabulary.words.map(isResidue);
   const isJoined = (token: number) =>
-    gap[token] === Gap.Joined || gap[token + 1] === Gap.Joined || followsHyphen(text, token);
+    continuesCompound(text, token) || continuesCompound(text, token + 1) || followsHyphen(text, token);
   for (let token = 0; token < roles.length; token++) {
     const id = word[token];
     const isFunctionWord = text.vocabulary.isFunctionWord[id] === 1;

@@ -111,3 +111,32 @@ test('part of a compound is no term of its own, and a noun keeps its capital', a
   const { named } = await extract('de', lines);
   expect([named('Zeile').frequency, named('Kopfzeile').frequency]).toEqual([2, 1]);
 });
+
+test('a label that a number follows comes after a term', async () => {
+  const lines = [
+    'See diagram 1 for a valve.',
+    'In diagram 2 that valve is shut.',
+    'Oil each valve as diagram 3 shows.',
+  ];
+  const { names } = await extract('en', lines);
+  expect(names.indexOf('valve')).toBeLessThan(names.indexOf('diagram'));
+});
+
+test('a term is singular and in lower case even if the text has the two only apart', async () => {
+  const lines = ['We license virtual banks.', 'Most virtual banks grew.', 'It is called the Virtual Bank.'];
+  expect((await extract('en', lines)).names[0]).toBe('virtual bank');
+});
+
+test('a German adjective has the ending that it takes without an article', async () => {
+  const lines = [
+    'Der reguläre Ausdruck fehlt.',
+    'Hier steht der reguläre Ausdruck.',
+    'Das ist ein regulärer Ausdruck.',
+  ];
+  expect((await extract('de', lines)).names[0]).toBe('regulärer Ausdruck');
+});
+
+test('a number with its classifier starts no Chinese term', async () => {
+  const { names } = await extract('zh', ['請插入一張投影片。請刪除一張投影片。']);
+  expect(names[0]).toBe('投影片');
+});

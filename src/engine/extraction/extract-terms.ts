@@ -61,6 +61,7 @@ function mergeSpellings(
   ranked: readonly RankedCandidate[],
   limit: number,
 ): Map<string, Entry> {
+  const { isHeadFirst } = grammarOf(text.language);
   const entries = new Map<string, Entry>();
   for (const candidate of ranked) {
     const { starts, length, termhood } = candidate;
@@ -71,8 +72,12 @@ function mergeSpellings(
     if (!entry) continue;
     entry.frequency += starts.length;
     // A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so.
+    // Nor does a verb or an adjective of the same lemma.
     const sample = sampleOccurrences(candidate, FORM_SAMPLE);
-    const heads = sample.filter(({ end }) => !(followsClosely(text, end) && roles[end] === Role.Noun));
+    const heads = sample.filter(
+      ({ start, end }) =>
+        roles[isHeadFirst ? start : end - 1] === Role.Noun && !(followsClosely(text, end) && roles[end] === Role.Noun),
+    );
     entry.sample.push(...(heads.length ? heads : sample));
   }
   return entries;

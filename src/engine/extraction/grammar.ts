@@ -4,8 +4,12 @@ import type { TokenizedText } from '../text/tokenized-text';
 export interface Grammar {
   /** Function words that may stand inside a term. */
   readonly links?: string;
+  /** Words for `and`, by which a piece of a name shows: `(Economic and) Social Committee`. */
+  readonly conjunctions?: string;
   /** Words that stand in no term, beyond the tokenizer's function words: adverbs, auxiliaries, empty adjectives. */
   readonly stop?: string;
+  /** The shape of more such words. */
+  readonly stopForm?: RegExp;
   /** Everyday words. Alone they are no terms, and they weaken a phrase. */
   readonly general?: string;
   /** Words that announce a noun phrase, such as articles. */
@@ -23,7 +27,7 @@ export interface Grammar {
   /** The shape of abstract and technical nouns. */
   readonly termForm?: RegExp;
   /** Whether a folded phrase is in the dictionary's case. `hasWord` tells which other forms the text has. */
-  readonly isBaseForm?: (phrase: string, hasWord: (word: string) => boolean) => boolean;
+  readonly isBaseForm?: (phrase: string, hasWord: (word: string) => boolean, wordBefore?: string) => boolean;
   /** The form without an ending is not the dictionary's, as with a Russian genitive plural. */
   readonly shortestFormIsInflected?: boolean;
   /** Adjectives follow their noun, as in French. */

@@ -38,6 +38,7 @@ const USAGE_WEIGHTS = {
   setOff: 0.5,
   nounCues: 0.4,
   verbCues: -1.2,
+  numbered: -2,
   /** A phrase with a capital inside a sentence is a name or a label. */
   capitalized: 0.4,
 };
@@ -67,6 +68,7 @@ export function termhoodOf(frequency: number, wording: Wording, usage: Usage): n
     setOff: Number(usage.setOff > 0),
     nounCues: Math.sqrt(usage.nounCues),
     verbCues: usage.verbCues,
+    numbered: usage.numbered,
     capitalized: usage.capitalized * wording.phrase,
   });
   return 1 / (1 + Math.exp(EVEN_ODDS - fromUsage - weigh(WORDING_WEIGHTS, wording)));

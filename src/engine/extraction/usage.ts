@@ -27,6 +27,8 @@ export interface Usage {
   readonly nounCues: number;
   /** Those beside a word that marks a verb. */
   readonly verbCues: number;
+  /** Those that a number follows, as it does a label: `Chart 3`. */
+  readonly numbered: number;
   /** Those with a capital inside a sentence. */
   readonly capitalized: number;
 }
@@ -46,15 +48,18 @@ export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Gra
   const { word, stem, gap, from, to } = text.tokens;
   const lists = [grammar.beforeNoun, grammar.afterNoun, grammar.beforeVerb, grammar.afterVerb];
   const [beforeNoun, afterNoun, beforeVerb, afterVerb] = lists.map((list) => markWords(text, list));
+  const isConjunction = markWords(text, grammar.conjunctions);
   const hasCue = ({ start, end }: TokenRange, before: Uint8Array, after: Uint8Array) =>
     (followsClosely(text, start) && before[word[start - 1]] === 1) ||
     (followsClosely(text, end) && after[word[end]] === 1);
 
-  /** The stem of the nearest word that could lengthen the phrase, past a preposition; -1 if there is none. */
-  function neighbour(edge: number, step: 1 | -1): number {
+  /** The stem of the nearest word that could lengthen the phrase, past a preposition or the `and` of a name; -1 if there is none. */
+  function neighbour({ start, end }: TokenRange, step: 1 | -1): number {
+    const edge = step > 0 ? end - 1 : start;
     for (let token = edge + step, steps = 0; steps < 3; token += step, steps++) {
-      if (!followsClosely(text, step > 0 ? token : token + 1) || roles[token] === Role.None) break;
-      if (roles[token] !== Role.Link) return stem[token];
+      if (!followsClosely(text, step > 0 ? token : token + 1)) break;
+      if (roles[token] === Role.Link || (isConjunction[word[token]] && isCapitalized(text, start))) continue;
+      return roles[token] === Role.None ? -1 : stem[token];
     }
     return -1;
   }
@@ -84,12 +89,13 @@ export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Gra
       inName: grammar.capitalizesNouns ? 0 : share(sample, ({ start, end }) => joinsName(start) || joinsName(end)),
       setOff: share(sample, isSetOff),
       nested: Math.max(
-        largestShare(sample.map(({ start }) => neighbour(start, -1))),
-        largestShare(sample.map(({ end }) => neighbour(end - 1, 1))),
+        largestShare(sample.map((range) => neighbour(range, -1))),
+        largestShare(sample.map((range) => neighbour(range, 1))),
       ),
       fresh: new Set(sample.map(surroundings)).size / sample.length,
       nounCues: share(sample, (range) => hasCue(range, beforeNoun, afterNoun)),
       verbCues: share(sample, (range) => hasCue(range, beforeVerb, afterVerb)),
+      numbered: share(sample, ({ end }) => followsClosely(text, end) && /^\d/.test(text.vocabulary.words[word[end]])),
       capitalized: share(sample, ({ start }) => isCapitalized(text, start) && !startsSentence(text, start)),
     };
   };

@@ -1,6 +1,7 @@
 import type { Grammar } from '../grammar';
 
 export const ENGLISH: Grammar = {
+  conjunctions: 'and',
   links: 'of for on in against to',
   beforeNoun: 'the a an this each any no its their your of in for with on by from against',
   afterNoun: 'is are was were of has have can may will shall must',
@@ -9,7 +10,7 @@ export const ENGLISH: Grammar = {
   termForm: /(?:ion|ment|ity|[ae]nc[ey]|ism|ure|ship|[eo]ry|[oe]r|ogy|sis)s?$/,
   stop: `other same different various several many much more most less least few own certain following previous next
     above below former latter last first second third one two three four five six seven eight nine ten fourth fifth sixth twenty new old good
-    better best bad great possible necessary available appropriate relevant particular specific respective whole entire
+    better best largest longest highest lowest biggest smallest latest bad great possible necessary available appropriate relevant particular specific respective whole entire
     further additional given specified selected existing corresponding concerned said aforementioned following desired
     important similar able likely own so-called alleged proposed revised future etc eg ie cf ibid vs non-existent none something anything nothing everything
     someone anyone everyone others itself themselves yes please mr mrs ms dr sir http https www`,

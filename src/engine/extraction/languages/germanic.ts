@@ -5,7 +5,9 @@ export const GERMAN: Grammar = {
   termForm: /(?:ung|heit|keit|ion|tät|schaft)(?:en)?$/,
   modifierForm:
     /(?:ig|lich|isch|iv|al|ell|är|ar|ös|end|sam|haft|los|iert|ent|ut)e[mnrs]?$|^(?:..{1,4})?ge.+(?:t|en)e[mnrs]?$/,
-  isBaseForm: (phrase) => !/e[mn] /.test(phrase),
+  // `der reguläre Ausdruck` is listed as `regulärer Ausdruck`.
+  isBaseForm: (phrase, _, wordBefore = '') =>
+    !(/^(?:d|dies|jed)(?:er|as|es)$/.test(wordBefore) ? /e[mn]? / : /e[mn] /).test(phrase),
   beforeNoun: 'der die das des dem den ein eine einer eines einem einen im zum zur vom am beim',
   stop: `andere anderen anderer weitere weiteren folgende folgenden folgendes verschiedene verschiedenen bestimmte
     bestimmten bestimmter entsprechende entsprechenden gewünschte gewünschten ausgewählte ausgewählten angegebene
@@ -20,6 +22,7 @@ export const GERMAN: Grammar = {
 };
 
 export const DUTCH: Grammar = {
+  conjunctions: 'en',
   links: 'van',
   beforeNoun: 'de het een deze elke geen',
   beforeVerb: 'te u we ze hij niet wordt worden',

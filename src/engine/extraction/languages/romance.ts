@@ -1,6 +1,7 @@
 import type { Grammar } from '../grammar';
 
 export const FRENCH: Grammar = {
+  conjunctions: 'et',
   isHeadFirst: true,
   links: 'de d du des à contre la l en',
   beforeNoun: 'le la les l un une des du au aux ce cet cette ces son sa ses leur leurs votre vos chaque toute',
@@ -26,6 +27,7 @@ export const FRENCH: Grammar = {
 };
 
 export const SPANISH: Grammar = {
+  conjunctions: 'y',
   isHeadFirst: true,
   links: 'de del contra la',
   beforeNoun: 'el la los las un una unos unas del al este esta estos estas su sus cada',
@@ -44,6 +46,7 @@ export const SPANISH: Grammar = {
 };
 
 export const ITALIAN: Grammar = {
+  conjunctions: 'e',
   isHeadFirst: true,
   links: 'di del dello della dei degli delle dell d contro',
   beforeNoun: 'il lo la i gli le l un uno una del della dei delle dell nel nella nell al alla all questo questa ogni',
@@ -60,6 +63,7 @@ export const ITALIAN: Grammar = {
 };
 
 export const PORTUGUESE: Grammar = {
+  conjunctions: 'e',
   isHeadFirst: true,
   links: 'de do da dos das contra',
   beforeNoun: 'o a os as um uma do da dos das no na ao este esta seu sua cada',
