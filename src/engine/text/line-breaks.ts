@@ -10,6 +10,7 @@ const FULL_LINE = 0.8;
 
 const ENDS_SENTENCE = /[.!?:。！？：｡؟।]["'”’»」』）)\]]*$/u;
 const ENDS_OPEN = /[,、，､]$/u;
+const ENDS_IN_HYPHEN = /\p{L}[-‐]$/u;
 const STARTS_IN_LOWER_CASE = /^\s*\p{Ll}+(?![\p{L}.)])/u;
 const STARTS_LIST_ITEM = /^\s*(?:[•●▪‣]|[-*+]\s|#+\s)/u;
 
@@ -51,6 +52,7 @@ export function findWraps(content: string): Set<number> {
     const reachesMargin = columns[k] + firstWordColumns(next) >= FULL_LINE * margin && columns[k] < 1.5 * margin;
     const goesOn = () =>
       ENDS_OPEN.test(ending) ||
+      (ENDS_IN_HYPHEN.test(ending) && STARTS_IN_LOWER_CASE.test(next)) ||
       (columns[k] >= WRAP_COLUMNS.min && !ENDS_SENTENCE.test(ending) && STARTS_IN_LOWER_CASE.test(next));
     if (reachesMargin || goesOn()) wraps.add(offset);
   }
