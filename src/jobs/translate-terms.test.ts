@@ -1,0 +1,62 @@
+import { beforeAll, expect, test } from 'vitest';
+import { TERM_METHODS } from '../engine/terms/methods';
+import { alignTexts, completeAnalysis } from './analyse';
+import { inventBitext } from './testing/invented-bitext';
+import { inline, requestFor } from './testing/run';
+import { translateTerms } from './translate-terms';
+
+/** A phrase, its translation, and which sentences get them. */
+const PLANTED = [
+  ['relief valve', 'სარქველი დამცავი', (id) => id % 20 === 0],
+  ['crankshaft', 'მუხლა ლილვი', (id) => id % 20 === 5],
+  ['gasket', 'შუასადები', (id) => id % 20 === 10],
+  ['gasket', 'საფენი', (id) => id % 40 === 15],
+];
+
+let texts;
+
+beforeAll(async () => {
+  const sentences = inventBitext(600);
+  const plant = (column) => (sentence) => {
+    const phrase = PLANTED.find(([, , isChosen]) => isChosen(sentence.id))?.[column];
+    return {
+      ...sentence,
+      text: sentence.text
+        .split(' ')
+        .toSpliced(3, 0, ...(phrase ? [phrase] : []))
+        .join(' '),
+    };
+  };
+  const untranslated = Array.from({ length: 30 }, (_, k) => ({ text: `Warranty xq${k} zq${k} wq${k} vq${k} uq${k}.` }));
+  const request = requestFor({
+    source: [...sentences.source.map(plant(0)), ...untranslated],
+    target: sentences.target.map(plant(1)),
+  });
+  texts = await completeAnalysis(await alignTexts(request, inline), inline, { extract: false });
+});
+
+const translate = (term, method = 'default') => translateTerms({ texts, terms: [term], method, measure: 'dice' })[0];
+const textsOf = ({ candidates }) => candidates.map(({ text }) => text);
+
+test('a term gets its whole translation, with its count and a sentence pair that shows it', () => {
+  const { term, frequency, candidates, context } = translate('Relief Valve');
+  expect([term, frequency]).toEqual(['Relief Valve', 30]);
+  expect(candidates[0]).toMatchObject({ text: 'სარქველი დამცავი', support: 30 });
+  expect(candidates[0].score).toBeGreaterThan(0.7);
+  expect(context.source).toContain('relief valve');
+  expect(context.target).toContain('სარქველი დამცავი');
+});
+
+test('one word may be translated by two', () => {
+  expect(textsOf(translate('crankshaft'))[0]).toBe('მუხლა ლილვი');
+});
+
+test.each(TERM_METHODS)('%s gives both translations of a term, the more usual first', (method) => {
+  expect(textsOf(translate('gasket', method)).slice(0, 2)).toEqual(['შუასადები', 'საფენი']);
+});
+
+test.each(TERM_METHODS)('%s offers nothing for a term that is missing or was not translated', (method) => {
+  expect(translate('flywheel', method)).toMatchObject({ frequency: 0, candidates: [] });
+  expect(translate('.*', method)).toMatchObject({ frequency: 0, candidates: [] });
+  expect(translate('warranty', method)).toMatchObject({ frequency: 30, candidates: [] });
+});
