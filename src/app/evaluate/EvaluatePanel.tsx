@@ -1,5 +1,32 @@
-import { Empty } from '../ui/states';
+import './evaluate.css';
+import { setParams, useChoiceParam } from '../frame/route';
+import { useProject } from '../project/store';
+import { Tabs } from '../ui/Tabs';
+import { AccuracyTab } from './accuracy/AccuracyTab';
+import { Activity } from './activity';
+import { Analysed } from './Analysed';
+import { StudyTab } from './study/StudyTab';
+
+const TABS = [
+  { value: 'accuracy', label: 'Accuracy' },
+  { value: 'study', label: 'Study' },
+] as const;
 
 export default function EvaluatePanel() {
-  return <Empty title="Evaluate" />;
+  const hasTexts = useProject(({ texts }) => texts.source !== null && texts.target !== null);
+  const tab = useChoiceParam('tab', hasTexts ? ['accuracy', 'study'] : ['study', 'accuracy']);
+  return (
+    <Tabs label="Evaluate" tabs={TABS} value={tab} onChange={(tab) => setParams({ tab })}>
+      <div className="evaluate stack">
+        <Activity />
+        {tab === 'study' ? (
+          <StudyTab />
+        ) : (
+          <Analysed>
+            <AccuracyTab />
+          </Analysed>
+        )}
+      </div>
+    </Tabs>
+  );
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { markSchema, sittingSchema, studySchema, taskSchema } from '../../engine/evaluation/study';
+import type { Design, Sitting } from '../../engine/evaluation/study';
 import { glossaryEntrySchema } from '../project/shared-schemas';
 
 const receivedTaskSchema = v.object({ ...taskSchema.entries, sittings: v.array(sittingSchema) });
@@ -18,3 +19,16 @@ export const evaluateSchema = v.object({
 
 export type EvaluateSection = v.InferOutput<typeof evaluateSchema>;
 export type ReceivedTask = v.InferOutput<typeof receivedTaskSchema>;
+
+export interface OpenSitting {
+  readonly design: Design;
+  readonly sitting: Sitting;
+}
+
+export function findOpenSitting({ studies, task, openSitting }: EvaluateSection): OpenSitting | undefined {
+  for (const design of task ? [...studies, task] : studies) {
+    const sitting = design.sittings.find(({ id }) => id === openSitting);
+    if (sitting) return { design, sitting };
+  }
+  return undefined;
+}

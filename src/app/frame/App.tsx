@@ -1,4 +1,5 @@
-import { Suspense, useEffect } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
+import { findOpenSitting } from '../evaluate/section';
 import { redo, undo } from '../project/history';
 import { useProject } from '../project/store';
 import { useAnalysis } from '../session/analysis';
@@ -13,7 +14,9 @@ import { Header } from './Header';
 import { OpenPanel } from './OpenPanel';
 import { PANEL_NAMES, useRoute } from './route';
 
-export function App() {
+const SittingScreen = lazy(() => import('../evaluate/sitting/SittingScreen'));
+
+function Workbench() {
   const panel = useRoute((route) => route.panel);
   const projectId = useProject((project) => project.id);
   const status = useAnalysis((analysis) => analysis.status);
@@ -38,5 +41,17 @@ export function App() {
         <Toast />
       </main>
     </div>
+  );
+}
+
+export function App() {
+  const isSitting = useProject((project) => findOpenSitting(project.evaluate) !== undefined);
+  if (!isSitting) return <Workbench />;
+  return (
+    <ErrorBoundary>
+      <Suspense fallback={<Busy />}>
+        <SittingScreen />
+      </Suspense>
+    </ErrorBoundary>
   );
 }

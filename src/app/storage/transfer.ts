@@ -5,10 +5,15 @@ import { startProject } from './projects';
 
 export const PROJECT_EXTENSION = '.termwarp';
 
-/** Knows a project by how it starts, since mail programs rename attachments. */
+/** Knows our own files by how they start, since mail programs rename attachments. */
+const formatOf = async (file: File) =>
+  /^\s*\{\s*"format":\s*"termwarp-(\w+)"/.exec(await file.slice(0, 80).text())?.[1];
+
 export const isProjectFile = async (file: File): Promise<boolean> =>
-  file.name.endsWith(PROJECT_EXTENSION) ||
-  /^\s*\{\s*"format":\s*"termwarp-project"/.test(await file.slice(0, 80).text());
+  file.name.endsWith(PROJECT_EXTENSION) || (await formatOf(file)) === 'project';
+
+export const isStudyFile = async (file: File): Promise<boolean> =>
+  ['study', 'task', 'answers'].includes((await formatOf(file)) ?? '');
 
 export function exportProject(): void {
   const project = useProject.getState();

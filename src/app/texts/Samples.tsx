@@ -1,30 +1,11 @@
 import { useState } from 'react';
-import { emptyProject } from '../project/project';
 import { showWork, startProject } from '../storage/projects';
 import { languageName } from '../ui/format';
 import { Notice } from '../ui/states';
+import { type Sample, sampleProject, SAMPLES } from './sample-projects';
 
-const COMPILER_MESSAGES = { name: 'Compiler messages', credit: 'From TypeScript, © Microsoft, Apache-2.0' };
-
-const SAMPLES = [
-  { ...COMPILER_MESSAGES, language: 'ja', ownName: '日本語', load: () => import('virtual:sample-ja') },
-  {
-    name: 'Build tool manual',
-    credit: 'From Modern.js, © its authors, MIT',
-    language: 'zh-Hans',
-    ownName: '中文',
-    load: () => import('virtual:sample-zh'),
-  },
-  { ...COMPILER_MESSAGES, language: 'de', ownName: 'Deutsch', load: () => import('virtual:sample-de') },
-];
-
-async function startSample({ name, language, load }: (typeof SAMPLES)[number]): Promise<void> {
-  const { source, target } = (await load()).default;
-  const texts = {
-    source: { name: `${name} (English)`, content: source, language: 'en' },
-    target: { name: `${name} (${languageName(language)})`, content: target, language },
-  };
-  if (await startProject({ ...emptyProject(), name, texts })) showWork();
+async function startSample(sample: Sample): Promise<void> {
+  if (await startProject(await sampleProject(sample))) showWork();
 }
 
 export function Samples() {

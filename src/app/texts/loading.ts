@@ -6,7 +6,7 @@ import { askFiles } from '../files/files-worker';
 import { updateProject, useProject } from '../project/store';
 import { failureOf } from '../session/worker-bridge';
 import { showWork } from '../storage/projects';
-import { importProject, isProjectFile } from '../storage/transfer';
+import { importProject, isProjectFile, isStudyFile } from '../storage/transfer';
 import { replaceTexts, swapTexts } from './change-texts';
 import { chooseLanguages } from './LanguageChoice';
 
@@ -88,13 +88,14 @@ async function readSide(side: Side, picked: readonly PickedFile[], signal: Abort
   change('bilingual', { origin: undefined });
 }
 
-/** A project or a bilingual file that lands on one side is taken for what it is. */
+/** A project, a study's file or a bilingual file that lands on one side is taken for what it is. */
 export const loadSide = (side: Side, dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
   readInto(side, async (signal) => {
     const picked = await dropped;
     if (picked.length !== 1) return readSide(side, picked, signal);
     const { file } = picked[0];
     if (await isProjectFile(file)) return void ((await importProject(file)) && showWork());
+    if (await isStudyFile(file)) return (await import('../evaluate/study/files')).showStudyFile(file);
     // What cannot be inspected may still be read as a document, and is refused there if not.
     const found = await askFiles((files) => files.inspect(file), signal).catch(() => undefined);
     if (found?.kind === 'bilingual') return readBilingualAfterChoice(picked[0], found.languages, signal);

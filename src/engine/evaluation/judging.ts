@@ -1,4 +1,4 @@
-import { isReference, judgeBy, matchKey } from './matching';
+import { judgeBy, otherSpellings } from './matching';
 import { isFinished } from './sitting';
 import type { Answer, Sitting, Study, StudyTerm, Verdict } from './study';
 
@@ -37,9 +37,6 @@ export function answersToJudge(study: Study): AnswerToJudge[] {
   const answers = finishedSittings(study).flatMap((sitting) => sitting.answers);
   return study.terms.flatMap((term) => {
     const texts = answers.flatMap((answer) => (answer.term === term.term && answer.text !== null ? answer.text : []));
-    const distinct = new Map(texts.sort().map((text) => [matchKey(text), text]));
-    return [...distinct.values()]
-      .filter((text) => !isReference(term, text))
-      .map((text) => ({ term, text, verdict: judge(term, text) }));
+    return otherSpellings(term, texts).map((text) => ({ term, text, verdict: judge(term, text) }));
   });
 }

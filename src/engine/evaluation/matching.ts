@@ -9,6 +9,9 @@ export const matchKey = (text: string): string =>
     .toUpperCase()
     .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '');
 
+/** Letters of the scripts that put no space between words. */
+export const UNSPACED = /[\p{scx=Han}\p{scx=Katakana}\p{scx=Hiragana}\p{sc=Thai}]/u;
+
 const markKey = (term: string, text: string) => `${matchKey(term)} ${matchKey(text)}`;
 
 export interface ReferencedTerm {
@@ -21,6 +24,12 @@ export function isReference({ references }: ReferencedTerm, text: string): boole
   const key = matchKey(text);
   return references.some((reference) => matchKey(reference) === key);
 }
+
+/** One spelling of each text that matches no reference, in an order that tells nothing of where they came from. */
+export const otherSpellings = (term: ReferencedTerm, texts: readonly string[]): string[] =>
+  [...new Map(texts.toSorted().map((text) => [matchKey(text), text])).values()].filter(
+    (text) => !isReference(term, text),
+  );
 
 /** Gives undefined for a translation that matches no reference and that nobody has marked. */
 export type Judge = (term: ReferencedTerm, text: string) => Verdict | undefined;

@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal';
+import { withMark } from './matching';
 import { answersIn, isFinished, sittingFault } from './sitting';
 import type { Sitting, Study } from './study';
 
@@ -62,4 +63,19 @@ export function mergeAnswers(study: Study, { study: origin, sitting }: Answers, 
   }
   if (isFinished(study, sitting)) return { study: merged };
   return { study: merged, warning: `${fileName} holds an unfinished sitting, which the report leaves out.` };
+}
+
+/** Takes the sittings and verdicts from another copy of a study. Where two verdicts differ, the study's own stands. */
+export function mergeStudies(study: Study, copy: Study, fileName: string): Merged {
+  const { sittings } = copy.sittings.reduce(
+    (merged, sitting) => mergeAnswers(merged, { study: copy, sitting }, fileName).study,
+    study,
+  );
+  const verdicts = study.verdicts.reduce(
+    (marks, { term, text, verdict }) => withMark(marks, term, text, verdict),
+    copy.verdicts,
+  );
+  if (sittings === study.sittings && verdicts.length === study.verdicts.length)
+    return { study, warning: `${fileName} holds nothing that ${study.name} lacks.` };
+  return { study: { ...study, sittings, verdicts } };
 }

@@ -1,4 +1,5 @@
 /** The course of a sitting: Fung and McKeown, section 12, with the counterbalanced order as an addition. */
+import { UNSPACED } from './matching';
 import { shuffled } from './shuffle';
 import { type Answer, type Design, type SetName, setsOf, type Sitting } from './study';
 
@@ -33,6 +34,12 @@ export const questionCount = (design: Design): number =>
 
 export const answersIn = ({ answers }: Sitting, set: SetName): Map<string, Answer> =>
   new Map(answers.filter((answer) => answer.set === set).map((answer) => [answer.term, answer]));
+
+/** Adds a word from the list to an answer, after a space where the script has spaces. */
+export function withWord(text: string, word: string): string {
+  const last = [...text].at(-1) ?? ' ';
+  return /\s/.test(last) || UNSPACED.test(last + [...word][0]) ? text + word : `${text} ${word}`;
+}
 
 /** A second answer replaces the first, and their times add up. Only the current set takes answers. */
 export function withAnswer(design: Design, sitting: Sitting, answer: Answer): Sitting {

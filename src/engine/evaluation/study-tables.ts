@@ -1,6 +1,6 @@
 import type { Outcome } from './judging';
 import type { Estimate } from './statistics';
-import { type SetName, SETS, setsOf } from './study';
+import { type SetName, SETS, setsOf, type Study } from './study';
 import type { StudyReport, TermResult } from './study-report';
 import { column, type Table, type TableCell } from './table';
 
@@ -137,13 +137,32 @@ function movedTable({ terms, answers }: StudyReport, title: string, direction: 1
   };
 }
 
-/** The report as it is read, figure 14 first. A table that would be empty is left out. */
-export const studyTables = (report: StudyReport): Table[] =>
+const hasRows = ({ rows }: Table) => rows.length > 0;
+
+/** Figure 14 first. Here and below, a table that would be empty is left out. */
+export const figureTables = (report: StudyReport): Table[] =>
+  [scoresTable, meansTable, testsTable, outcomesTable, coverageTable].map((table) => table(report)).filter(hasRows);
+
+export const movedTables = (report: StudyReport): Table[] =>
   [
-    ...[scoresTable, meansTable, testsTable, outcomesTable, coverageTable].map((table) => table(report)),
     movedTable(report, 'Terms that a list helped with', 1),
     movedTable(report, 'Terms that a list misled on', -1),
-  ].filter(({ rows }) => rows.length > 0);
+  ].filter(hasRows);
+
+/** The report as it is read. */
+export const studyTables = (report: StudyReport): Table[] => [...figureTables(report), ...movedTables(report)];
+
+export const listsTable = ({ terms, aids }: Study): Table => ({
+  title: 'References and lists',
+  columns: [
+    ...[column('Term', 'source'), column('Frequency', 'count'), column('Reference', 'target')],
+    ...aids.map((_, k) => column(`List ${SETS[k + 1]}`, 'target')),
+  ],
+  rows: terms.map(({ term, frequency, references, lists }) => [
+    ...[term, frequency, references.join(' | ')],
+    ...lists.map(({ candidates }) => candidates.join(' | ')),
+  ]),
+});
 
 /** Every term and every answer, for analysis elsewhere. */
 export const rawTables = (report: StudyReport): Table[] => [

@@ -17,8 +17,18 @@ const MEASURE_LABELS = new Map<string, string>(MEASURE_NAMES.map((name) => [name
 
 export const listKind = (method: string): Aid['kind'] => (method === WORD_LIST_METHOD ? 'words' : 'phrases');
 
-/** A name that this version does not know is shown as it is. */
-export function systemLabel({ method, measure }: System): string {
-  const name = METHOD_NAMES.get(method) ?? method;
-  return measure === undefined ? name : `${name}: ${MEASURE_LABELS.get(measure) ?? measure}`;
+/** How many candidates a list shows at first. The paper's word lists ran from 5 to 13 words. */
+const LIST_SIZES = { words: 13, phrases: 5 };
+
+export function aidBy({ method, measure }: System): Aid {
+  const kind = listKind(method);
+  return { kind, method, measure, size: LIST_SIZES[kind], context: false };
 }
+
+/** A name that this version does not know is shown as it is. */
+export const methodLabel = (method: string): string => METHOD_NAMES.get(method) ?? method;
+
+export const measureLabel = (measure: string): string => MEASURE_LABELS.get(measure) ?? measure;
+
+export const systemLabel = ({ method, measure }: System): string =>
+  measure === undefined ? methodLabel(method) : `${methodLabel(method)}: ${measureLabel(measure)}`;

@@ -24,6 +24,9 @@ export interface ComparableAnalysis {
   readonly model: ComparableModel;
   /** The source's terms, best first. */
   readonly terms: readonly ExtractedTerm[];
+  /** All the known translations that the texts have. A method may use only some. */
+  readonly seeds: ComparableModel['seeds'];
+  readonly settings: ComparableSettings;
   readonly seedCounts: SeedCounts;
   readonly warnings: readonly string[];
 }
@@ -33,6 +36,21 @@ const UNKNOWN_WORDS = {
   terms: { maxTokens: 3, minFrequency: 5, limit: 6000 },
   words: { maxTokens: 1, minFrequency: 5, limit: 6000 },
 };
+
+export const learnModel = (
+  texts: ComparableModel['texts'],
+  seeds: ComparableModel['seeds'],
+  settings: ComparableSettings,
+  onProgress: (done: number) => void = () => {},
+): ComparableModel =>
+  settings.method === 'default'
+    ? learnContextModel(texts, seeds, onProgress)
+    : buildWordRelationMatrix(
+        texts,
+        seeds,
+        frequentPhrases(texts.target, UNKNOWN_WORDS[settings.candidatesFrom]),
+        settings,
+      );
 
 /** Learns to translate between two texts that share a subject but do not translate each other. */
 export async function analyseComparable(
@@ -47,21 +65,13 @@ export async function analyseComparable(
   const texts = await awaitSides(mapSides(input, (text) => threads.run('tokenizeSide', { text })));
   const { seeds, ...found } = await gatherSeeds(texts, dictionary, settings);
 
-  const learn = async () =>
-    settings.method === 'default'
-      ? learnContextModel(texts, seeds, (done) => report({ stage: 'lexicon', done }))
-      : buildWordRelationMatrix(
-          texts,
-          seeds,
-          frequentPhrases(texts.target, UNKNOWN_WORDS[settings.candidatesFrom]),
-          settings,
-        );
+  const learn = async () => learnModel(texts, seeds, settings, (done) => report({ stage: 'lexicon', done }));
   report({ stage: 'lexicon', done: 0 });
   const [terms, model] = await Promise.all([
     extract ? threads.run('extractSourceTerms', { text: texts.source, preset: 'default' }) : [],
     learn(),
   ]);
-  return { model, terms, ...found };
+  return { model, terms, seeds, settings, ...found };
 }
 
 /** The same for a project: its glossary and the terms that it borrowed are the dictionary. */

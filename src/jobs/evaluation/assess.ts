@@ -1,10 +1,5 @@
-import {
-  DEEPEST_RANK,
-  measureAccuracy,
-  type MeasuredTerm,
-  type SystemAccuracy,
-} from '../../engine/evaluation/accuracy';
-import { isReference, judgeBy, matchKey, type ReferencedTerm } from '../../engine/evaluation/matching';
+import { measureAccuracy, type MeasuredTerm, type SystemAccuracy } from '../../engine/evaluation/accuracy';
+import { judgeBy, otherSpellings, type ReferencedTerm, UNSPACED } from '../../engine/evaluation/matching';
 import type { Mark, Verdict } from '../../engine/evaluation/study';
 import { findPhrase } from '../../engine/text/find-phrase';
 import type { Subject } from './subject';
@@ -18,17 +13,15 @@ export interface Assessment {
   readonly systems: readonly SystemAccuracy[];
 }
 
-export interface PooledCandidate {
-  readonly text: string;
-  readonly isReference: boolean;
-  readonly verdict: Verdict | undefined;
+export interface PooledTerm extends ReferencedTerm {
+  readonly candidates: readonly { readonly text: string; readonly verdict: Verdict | undefined }[];
 }
 
 /** Words are counted as written, and in a script without spaces as the text was cut. */
 export function countTerms({ texts }: Subject, terms: readonly ReferencedTerm[]): MeasuredTerm[] {
   return terms.map(({ term, references }) => {
     const found = findPhrase(texts.source, term);
-    const isUnspaced = found.length > 0 && /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Thai}]/u.test(term);
+    const isUnspaced = found.length > 0 && UNSPACED.test(term);
     const words = isUnspaced ? found[0].end - found[0].start : term.split(/\s+/).length;
     return { term, references, frequency: found.length, words };
   });
@@ -45,23 +38,21 @@ export function assess(subject: Subject, asked: readonly ReferencedTerm[], marks
   return { terms: terms.length, absent, systems };
 }
 
-/** What any method puts among its first `depth` for each term, by spelling, so that a verdict favours no method. */
+/** What any method puts among its first `depth` for each term, and no reference matches. */
 export function poolCandidates(
   { contenders }: Subject,
   terms: readonly ReferencedTerm[],
   marks: readonly Mark[],
-  depth = DEEPEST_RANK,
-): (ReferencedTerm & { readonly candidates: PooledCandidate[] })[] {
+  depth: number,
+): PooledTerm[] {
   const judge = judgeBy(marks);
   const rankings = contenders.map(({ translate }) => translate(terms.map(({ term }) => term)));
-  return terms.map((term, k) => {
-    const texts = rankings.flatMap((ranking) => ranking[k].candidates.slice(0, depth).map(({ text }) => text));
-    const distinct = [...new Map(texts.sort().map((text) => [matchKey(text), text])).values()];
-    const candidates = distinct.map((text) => ({
-      text,
-      isReference: isReference(term, text),
-      verdict: judge(term, text),
-    }));
-    return { ...term, candidates };
+  const pool = terms.map((term, k) => {
+    const texts = rankings
+      .map((ranking) => ranking[k])
+      .flatMap(({ frequency, candidates }) => (frequency > 0 ? candidates.slice(0, depth) : []))
+      .map(({ text }) => text);
+    return { ...term, candidates: otherSpellings(term, texts).map((text) => ({ text, verdict: judge(term, text) })) };
   });
+  return pool.filter(({ candidates }) => candidates.length > 0);
 }

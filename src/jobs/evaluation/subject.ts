@@ -1,9 +1,13 @@
+import type { ComparableModel } from '../../engine/comparable/model';
+import { COMPARABLE_METHODS } from '../../engine/comparable/settings';
 import { type System, WORD_LIST_METHOD } from '../../engine/evaluation/systems';
 import type { Sides } from '../../engine/sides';
 import { DEFAULT_MEASURE, MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
 import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
 import type { TokenizedText } from '../../engine/text/tokenized-text';
 import type { Analysis } from '../analyse';
+import { type ComparableAnalysis, learnModel } from '../comparable/analyse-comparable';
+import { translateComparable } from '../comparable/translate-comparable';
 import { type TranslatedTerm, translateTerms } from '../translate-terms';
 
 type Translate = (terms: readonly string[]) => TranslatedTerm[];
@@ -47,4 +51,14 @@ export function alignedSubject(analysis: Analysis): Subject {
       ...MEASURE_NAMES.map((measure) => contender(WORD_LIST_METHOD, measure)),
     ],
   };
+}
+
+/** Both methods for texts that only share a subject, from the same seeds. The one not in use is learned on demand. */
+export function comparableSubject({ model: inUse, terms, seeds, settings }: ComparableAnalysis): Subject {
+  const contenders = COMPARABLE_METHODS.map((method): Contender => {
+    let model: ComparableModel | undefined = method === inUse.method ? inUse : undefined;
+    const learned = () => (model ??= learnModel(inUse.texts, seeds, { ...settings, method }));
+    return { method, translate: remembering((asked) => translateComparable(learned(), asked)) };
+  });
+  return { texts: inUse.texts, terms: terms.map(({ term }) => term), contenders };
 }

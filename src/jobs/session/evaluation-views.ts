@@ -4,30 +4,36 @@ import type { Mark } from '../../engine/evaluation/study';
 import type { StudyReport } from '../../engine/evaluation/study-report';
 import type { System } from '../../engine/evaluation/systems';
 import { checkSize } from '../../formats/limits';
-import type { Analysis } from '../analyse';
 import { assess, countTerms, poolCandidates } from '../evaluation/assess';
 import { freezeStudy, type StudyPlan } from '../evaluation/freeze-study';
 import type { StudyFile } from '../evaluation/study-files';
-import { alignedSubject, type Subject } from '../evaluation/subject';
+import { alignedSubject, comparableSubject, type Subject } from '../evaluation/subject';
 import type { ReportFormat, SheetFormat } from '../evaluation/write-report';
 import type { Session } from './session';
 
-const subjects = new WeakMap<Analysis, Subject>();
+const subjects = new WeakMap<object, Subject>();
+
+function subjectOf<Analysis extends object>(analysis: Analysis, build: (analysis: Analysis) => Subject): Subject {
+  const subject = subjects.get(analysis) ?? build(analysis);
+  subjects.set(analysis, subject);
+  return subject;
+}
 
 const studyFiles = () => import('../evaluation/study-files');
 const reports = () => import('../evaluation/write-report');
 
 export function evaluationViews(session: Session) {
-  function subject(): Subject {
-    const { analysis } = session;
-    const found = subjects.get(analysis) ?? alignedSubject(analysis);
-    subjects.set(analysis, found);
-    return found;
-  }
+  const subject = () =>
+    session.comparable
+      ? subjectOf(session.comparableAnalysis, comparableSubject)
+      : subjectOf(session.analysis, alignedSubject);
 
   return {
     systems: (): System[] => subject().contenders.map(({ method, measure }) => ({ method, measure })),
-    extractedTerms: (limit: number) => subject().terms.slice(0, limit),
+    extractedTerms: (limit: number): ReferencedTerm[] =>
+      subject()
+        .terms.slice(0, limit)
+        .map((term) => ({ term, references: [] })),
     countTerms: (terms: readonly ReferencedTerm[]) => countTerms(subject(), terms),
     freezeStudy: (plan: StudyPlan) => freezeStudy(subject(), plan),
     assess: (terms: readonly ReferencedTerm[], marks: readonly Mark[]) => assess(subject(), terms, marks),

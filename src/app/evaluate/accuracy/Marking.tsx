@@ -1,0 +1,75 @@
+import { useState } from 'react';
+import { type ReferencedTerm, withMark } from '../../../engine/evaluation/matching';
+import type { Verdict } from '../../../engine/evaluation/study';
+import type { PooledTerm } from '../../../jobs/evaluation/assess';
+import { editSection } from '../../project/history';
+import { useProject } from '../../project/store';
+import { Answered } from '../../session/Answered';
+import { useView } from '../../session/use-view';
+import { formatNumber } from '../../ui/format';
+import { Select } from '../../ui/Select';
+import { Text } from '../../ui/Text';
+import { VirtualList } from '../../ui/VirtualList';
+import { Block } from '../Block';
+import { VerdictButtons } from '../VerdictButtons';
+
+const DEPTH_OPTIONS = [1, 5, 20].map((value) => ({ value, label: `Each method’s first ${value}` }));
+
+const mark = (term: string, text: string, verdict: Verdict | undefined) =>
+  editSection('evaluate', ({ marks }) => ({ marks: withMark(marks, term, text, verdict) }), `Mark ${text}`);
+
+function TermMarks({ term, references, candidates }: PooledTerm) {
+  return (
+    <div className="judged-term">
+      <div>
+        <Text side="source" className="term">
+          {term}
+        </Text>
+        <Text side="target" className="muted">
+          {references.join(' | ')}
+        </Text>
+      </div>
+      <div>
+        {candidates.map(({ text, verdict }) => (
+          <div key={text} className="row">
+            <Text side="target" className="reading grow">
+              {text}
+            </Text>
+            <VerdictButtons label={`${term}: ${text}`} verdict={verdict} onChange={(next) => mark(term, text, next)} />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function describeProgress(pool: readonly PooledTerm[]): string {
+  const candidates = pool.flatMap((term) => term.candidates);
+  if (candidates.length === 0) return 'Nothing is left to mark at this depth.';
+  const marked = candidates.filter(({ verdict }) => verdict).length;
+  return `${formatNumber(marked)} of ${formatNumber(candidates.length)} marked. Unmarked candidates count as wrong.`;
+}
+
+export function Marking({ terms }: { readonly terms: readonly ReferencedTerm[] }) {
+  const marks = useProject((project) => project.evaluate.marks);
+  const [depth, setDepth] = useState(1);
+  const view = useView((views) => views.evaluation.poolCandidates(terms, marks, depth), [terms, marks, depth]);
+  return (
+    <Block
+      title="Mark the candidates"
+      note="All the methods’ candidates together, so that your marks favour none."
+      tools={<Select label="Show" value={depth} options={DEPTH_OPTIONS} onChange={setDepth} />}
+    >
+      <Answered view={view}>
+        {(pool) => (
+          <>
+            <p>{describeProgress(pool)}</p>
+            <VirtualList className="evaluate-list" label="Candidates to mark" count={pool.length} rowHeight={90}>
+              {(index) => <TermMarks {...pool[index]} />}
+            </VirtualList>
+          </>
+        )}
+      </Answered>
+    </Block>
+  );
+}

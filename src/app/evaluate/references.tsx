@@ -1,0 +1,66 @@
+import { useMemo } from 'react';
+import { groupByTerm } from '../../engine/evaluation/references';
+import { askFiles } from '../files/files-worker';
+import { setParams, useChoiceParam } from '../frame/route';
+import { editSection } from '../project/history';
+import { useProject } from '../project/store';
+import { FileButton } from '../ui/FileButton';
+import { type Option, Select } from '../ui/Select';
+import { attempt, tell } from './activity';
+
+/** `marks` has no references: the user judges the candidates. */
+export type ReferenceSource = 'file' | 'accepted' | 'glossary' | 'marks';
+
+/** The places that right translations can come from, and the terms of the one that the route names. */
+export function useReferences({ withMarks = false } = {}) {
+  const reference = useProject((project) => project.evaluate.reference);
+  const decisions = useProject((project) => project.terms.decisions);
+  const glossary = useProject((project) => project.glossary);
+  const entries = useMemo(() => {
+    const accepted = decisions
+      .filter(({ status }) => status === 'accepted')
+      .flatMap(({ term, accepted }) => accepted.map((target) => ({ source: term, target })));
+    return { file: reference?.entries ?? [], accepted, glossary, marks: [] };
+  }, [reference, decisions, glossary]);
+
+  const everyOption: Option<ReferenceSource>[] = [
+    { value: 'file', label: reference?.name ?? '' },
+    { value: 'accepted', label: 'Accepted terms' },
+    { value: 'glossary', label: 'The project’s glossary' },
+    { value: 'marks', label: 'My own marks' },
+  ];
+  const options = everyOption.filter(({ value }) => (value === 'marks' ? withMarks : entries[value].length > 0));
+  const source: ReferenceSource | undefined = useChoiceParam(
+    'against',
+    options.map(({ value }) => value),
+  );
+  const terms = useMemo(() => groupByTerm(source ? entries[source] : []), [entries, source]);
+  return { options, source, terms };
+}
+
+const loadReference = ([file]: File[]) =>
+  attempt(`Reading ${file.name}`, async () => {
+    const { id, texts } = useProject.getState();
+    const languages = { sourceLanguage: texts.source?.language, targetLanguage: texts.target?.language };
+    const { entries, warnings } = await askFiles((files) => files.readGlossary(file, languages));
+    if (useProject.getState().id !== id) return;
+    editSection('evaluate', () => ({ reference: { name: file.name, entries } }), `Load ${file.name}`);
+    setParams({ against: 'file' }, { replace: true });
+    for (const warning of warnings) tell('warning', warning);
+  });
+
+export function ReferenceChoice({ options, source }: Omit<ReturnType<typeof useReferences>, 'terms'>) {
+  return (
+    <>
+      {source && (
+        <Select
+          label="Right translations"
+          value={source}
+          options={options}
+          onChange={(against) => setParams({ against }, { replace: true })}
+        />
+      )}
+      <FileButton onFiles={loadReference}>Load a reference glossary…</FileButton>
+    </>
+  );
+}
