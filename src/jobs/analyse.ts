@@ -1,6 +1,7 @@
 import type { Alignment, Anchoring } from '../engine/align/alignment';
 import { alignBetweenAnchors } from '../engine/align/anchored-alignment';
 import { findKnownPairs, type KnownPair } from '../engine/align/known-pairs';
+import { isTwoSided } from '../engine/align/pair';
 import { alignmentOfPairs } from '../engine/align/passages';
 import type { Bitext } from '../engine/align/segments';
 import type { AlignSettings } from '../engine/align/settings';
@@ -66,7 +67,8 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   if (!givenPairs) alignment = confineToDocuments(bitext, alignment, request.pairedDocuments);
 
   const shares = pairedShares(bitext, alignment);
-  if (!givenPairs && Math.max(shares.source, shares.target) < 0.15) throw unrelatedTexts(request);
+  const isVouchedFor = givenPairs !== undefined || pinnedPairs.some(isTwoSided);
+  if (!isVouchedFor && Math.max(shares.source, shares.target) < 0.15) throw unrelatedTexts(request);
   return { settings, bitext, known, anchoring, alignment, warnings: warningsAbout(bitext, alignment) };
 }
 
