@@ -32,7 +32,10 @@ export function VirtualList({ label, count, rowHeight, activeIndex, onRange, chi
     reportRange();
   }, [start, end]);
   useEffect(() => {
-    if (activeIndex !== undefined && activeIndex >= 0) virtualizer.scrollToIndex(activeIndex);
+    if (activeIndex === undefined || activeIndex < 0) return;
+    // A jump lands in the middle, so that the rows around it can be read.
+    const isNear = virtualizer.getVirtualItems().some(({ index }) => index === activeIndex);
+    virtualizer.scrollToIndex(activeIndex, { align: isNear ? 'auto' : 'center' });
   }, [virtualizer, activeIndex]);
 
   return (

@@ -5,19 +5,21 @@ import { applyCorrection, type Correction } from '../../engine/corrections/corre
 import { cutsIn } from '../../engine/corrections/cuts';
 import { pairIn, type PairTable, type Place, rowAt, tabulatePairs } from '../../engine/corrections/pair-table';
 import { mapSides, type Side, type Sides } from '../../engine/sides';
+import type { InputText } from '../../engine/text/input';
 import { sliceSpan } from '../../engine/text/span';
 import { unwrap, writtenForm } from '../../engine/text/written';
 import type { AlignmentRow } from '../../formats/writers/output';
 import type { AlignedTexts } from '../analyse';
+import { exampleWords } from './alignment/example-words';
 import { mapOf } from './alignment/map';
 import { alignedUnder } from './alignment/presets';
-import { exampleWords, matchingWords, wordSignals } from './alignment/word-signals';
+import { matchingWords, wordSignals } from './alignment/word-signals';
 import type { Session } from './session';
 
 export interface PairListing {
   readonly table: PairTable;
   /** The texts in which the table's offsets count. A folder's documents are in paired order here. */
-  readonly contents: Sides<string>;
+  readonly texts: Sides<Pick<InputText, 'content' | 'documents'>>;
 }
 
 const tables = new WeakMap<AlignedTexts, PairTable>();
@@ -55,7 +57,7 @@ export function alignmentViews(session: Session) {
 
     pairListing: (): PairListing => ({
       table: pairTable(),
-      contents: mapSides(session.aligned.bitext, ({ content }) => content),
+      texts: mapSides(session.aligned.bitext, ({ content, documents }) => ({ content, documents })),
     }),
 
     /** The first words of the pair that holds a place; -1 on a side that it lacks. */

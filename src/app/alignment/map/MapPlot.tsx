@@ -28,7 +28,7 @@ function PointNote({ map, row }: { readonly map: AlignmentMap; readonly row: num
         <Text side="source">{words?.source ?? ''}</Text> ↔ <Text side="target">{words?.target ?? ''}</Text>
       </strong>
       <p>{reasonFor(map, row)}</p>
-      <p className="muted small">{originOf(map, row)}. Click to read the passage.</p>
+      <p className="muted small">{originOf(map, row)}. Click to read.</p>
     </>
   );
 }
@@ -120,6 +120,7 @@ export function MapPlot({ title, map, options, children }: MapPlotProps) {
         role="application"
         aria-label={`${title}. ${KEYS_HELP}`}
         tabIndex={0}
+        data-plot-drawn={size.width > 0 || undefined}
         {...handlers}
       >
         <PlotCanvas picture={picture} />

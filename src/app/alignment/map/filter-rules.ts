@@ -56,22 +56,22 @@ export const CHAIN_RULES: readonly (Rule & { name: keyof ChainSettings })[] = [
   {
     name: 'reach',
     label: 'Reach',
-    help: 'Higher bridges longer gaps between points.',
+    help: 'Higher bridges longer gaps.',
     range: { min: 20, max: 2000, step: 10 },
     format: words,
   },
   {
     name: 'drift',
     label: 'Drift',
-    help: 'Higher follows a freer translation, and noise.',
+    help: 'Higher follows a freer translation.',
     range: { min: 1, max: 200, step: 1 },
     format: words,
   },
   {
     name: 'minScore',
     label: 'Least score',
-    help: 'Lower keeps shorter chains, and false ones.',
-    range: { min: 1, max: 60, step: 0.5 },
+    help: 'Lower keeps shorter, riskier chains.',
+    range: { min: 1, max: 100, step: 1 },
     format: formatNumber,
   },
 ];
@@ -119,4 +119,4 @@ export function reasonFor({ points, verdicts, size, settings }: AlignmentMap, ro
 }
 
 export const originOf = ({ points }: AlignmentMap, row: number): string =>
-  points.origin[row] === Origin.WarpPath ? 'On the DTW path of these words' : 'Spelt alike or known to match';
+  points.origin[row] === Origin.WarpPath ? 'From their DTW path' : 'Spelt alike or known to match';

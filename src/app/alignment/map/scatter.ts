@@ -10,7 +10,8 @@ export type Positions = Sides<Uint32Array>;
 const CELL = 2;
 /** With more to draw, glyphs give way to a shaded grid, whose cost does not grow with the points. */
 const MOST_GLYPHS = 2500;
-const SHADE = { first: 110, further: 40 };
+/** The shade of a cell with one point. The fullest cell gets 255. */
+const LIGHTEST_SHADE = 90;
 
 export const rowsBetween = (positions: Positions, low: number, high: number): [number, number] => [
   lowerBound(positions.source, low),
@@ -25,17 +26,23 @@ export function scatter(
 ): Mark {
   const { source, target } = positions;
   const [columns, rows] = [Math.floor(area.width / CELL) + 1, Math.floor(area.height / CELL) + 1];
-  const shades = new Uint8Array(columns * rows);
+  const counts = new Uint32Array(columns * rows);
+  let fullest = 2;
   const firstInCell: number[] = [];
   const [first, end] = rowsBetween(positions, extent.source.low, extent.source.high);
   for (let row = first; row < end; row++) {
     if (target[row] < extent.target.low || target[row] > extent.target.high || !isDrawn(row)) continue;
     const cell = (((y(target[row]) - area.top) / CELL) | 0) * columns + (((x(source[row]) - area.left) / CELL) | 0);
-    if (!shades[cell] && firstInCell.length <= MOST_GLYPHS) firstInCell.push(row);
-    shades[cell] = shades[cell] ? Math.min(255, shades[cell] + SHADE.further) : SHADE.first;
+    if (!counts[cell] && firstInCell.length <= MOST_GLYPHS) firstInCell.push(row);
+    fullest = Math.max(fullest, ++counts[cell]);
   }
   if (firstInCell.length <= MOST_GLYPHS) {
     return { ...paint, path: firstInCell.map((row) => glyph(x(source[row]), y(target[row]))).join('') };
+  }
+  const shades = new Uint8Array(counts.length);
+  const gain = (255 - LIGHTEST_SHADE) / Math.log(fullest);
+  for (let cell = 0; cell < counts.length; cell++) {
+    if (counts[cell]) shades[cell] = LIGHTEST_SHADE + gain * Math.log(counts[cell]);
   }
   const box = { ...area, width: columns * CELL, height: rows * CELL };
   return { shades, columns, box, fill: paint.fill ?? paint.stroke ?? 'ink' };

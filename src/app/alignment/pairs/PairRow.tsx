@@ -14,16 +14,21 @@ const PREVIEW_CHARACTERS = 500;
 const MOST_CHARACTERS = 20_000;
 const SIDE_NAMES = { source: 'source', target: 'translation' };
 
-export function passageText(
-  { table, contents }: PairListing,
-  row: number,
-  side: Side,
-  most = PREVIEW_CHARACTERS,
-): string {
+export function passageText({ table, texts }: PairListing, row: number, side: Side, most = PREVIEW_CHARACTERS): string {
   const span = pairIn(table, row)[side];
   if (!span) return `Nothing in the ${SIDE_NAMES[side]}`;
-  const start = contents[side].slice(span.from, Math.min(span.to, span.from + most)).replace(/[\ud800-\udbff]$/, '');
+  const start = texts[side].content
+    .slice(span.from, Math.min(span.to, span.from + most))
+    .replace(/[\ud800-\udbff]$/, '');
   return unwrap(start) + (span.to - span.from > most ? '…' : '');
+}
+
+/** The name of the file that a passage opens, where a side has several. */
+function documentOpenedBy({ table, texts }: PairListing, row: number, side: Side): string | undefined {
+  const { content, documents = [] } = texts[side];
+  const start = table[side].from[row];
+  const document = documents.findLast(({ from }) => from <= start);
+  return document && content.slice(document.from, start).trim() === '' ? document.name : undefined;
 }
 
 interface PairRowProps {
@@ -56,6 +61,7 @@ function Confidence({ listing: { table }, row }: Pick<PairRowProps, 'listing' | 
 }
 
 export function PairRow({ listing, row, isOpen, isContext, isPicked, onPick, onOpen }: PairRowProps) {
+  const documents = SIDES.map((side) => documentOpenedBy(listing, row, side));
   const passage = (side: Side) =>
     listing.table[side].from[row] < 0 ? (
       <div key={side} className="pair-missing muted">
@@ -79,7 +85,16 @@ export function PairRow({ listing, row, isOpen, isContext, isPicked, onPick, onO
     );
   return (
     <div className="pair" role="listitem" aria-current={isOpen} data-context={isContext || undefined} onClick={onOpen}>
-      <span className="muted small number">{formatNumber(row + 1)}</span>
+      {documents.some(Boolean) && (
+        <div className="pair-documents muted small">
+          {SIDES.map((side, k) => (
+            <bdi key={side} className="truncate">
+              {documents[k]}
+            </bdi>
+          ))}
+        </div>
+      )}
+      <span className="pair-number muted small number">{formatNumber(row + 1)}</span>
       {SIDES.map(passage)}
       <div className="pair-confidence small number">
         <Confidence listing={listing} row={row} />

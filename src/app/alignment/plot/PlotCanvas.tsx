@@ -8,7 +8,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: contentRect.width, height: contentRect.height }),
+      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
     );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
@@ -22,7 +22,7 @@ export function PlotCanvas({ picture }: { readonly picture: Picture }) {
   useLayoutEffect(() => {
     if (canvas.current) paintPicture(canvas.current, picture);
   }, [picture, theme]);
-  return <canvas ref={canvas} />;
+  return <canvas ref={canvas} style={{ width: picture.width, height: picture.height }} />;
 }
 
 export function pixelOf(

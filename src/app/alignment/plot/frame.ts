@@ -1,5 +1,6 @@
 import type { Sides } from '../../../engine/sides';
 import { formatNumber } from '../../ui/format';
+import { textWidth } from './paint';
 import {
   type Box,
   type Glyph,
@@ -15,6 +16,8 @@ import {
 export interface Interval {
   readonly low: number;
   readonly high: number;
+  /** Such an axis starts at 1 or above, and shows lower values at its start. */
+  readonly isLogarithmic?: boolean;
 }
 
 /** What a plot has in view. The source runs to the right and the target upwards. */
@@ -37,14 +40,14 @@ export interface Frame {
 }
 
 const MARGIN = { left: 76, right: 24, top: 6, bottom: 42 };
-const LEGEND = { rowHeight: 18, characterWidth: 6.4, glyphWidth: 18, gap: 12 };
-const WIDE_CHARACTER = /[\u2e80-\ud7ff]/g;
-const PIXELS_BETWEEN_TICKS = { source: 70, target: 28 };
+const LEGEND = { rowHeight: 18, glyphWidth: 18, gap: 14 };
+const PIXELS_BETWEEN_TICKS = { source: 70, target: 22 };
 
 export const lengthOf = ({ low, high }: Interval): number => high - low;
 
-/** Whole multiples of 1, 2 or 5 times a power of ten, no more than about `most` of them. */
-export function ticksIn({ low, high }: Interval, most: number): number[] {
+/** About `most` round values or fewer: multiples of 1, 2 or 5 times a power of ten, or those powers themselves. */
+function ticksIn({ low, high, isLogarithmic }: Interval, most: number): number[] {
+  if (isLogarithmic) return ticksIn({ low: Math.log10(low), high: Math.log10(high) }, most).map((power) => 10 ** power);
   const least = Math.max(1, (high - low) / Math.max(1, most));
   const power = 10 ** Math.floor(Math.log10(least));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
@@ -52,11 +55,27 @@ export function ticksIn({ low, high }: Interval, most: number): number[] {
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, k) => (first + k) * step);
 }
 
+/** From an axis's values to pixels, and back. */
+function scaleOf({ low, high, isLogarithmic }: Interval, start: number, length: number) {
+  if (isLogarithmic) {
+    const perPixel = Math.log(high / low) / length;
+    return {
+      toPixel: (value: number) => start + Math.log(Math.max(1, value / low)) / perPixel,
+      toValue: (pixel: number) => low * Math.exp((pixel - start) * perPixel),
+    };
+  }
+  const pixels = length / (high - low);
+  return {
+    toPixel: (value: number) => start + (value - low) * pixels,
+    toValue: (pixel: number) => low + (pixel - start) / pixels,
+  };
+}
+
 function layOutLegend(entries: readonly LegendEntry[], width: number): { marks: Mark[]; bottom: number } {
   const start = 12;
   let [x, y] = [start, MARGIN.top + LEGEND.rowHeight / 2];
   const marks = entries.flatMap(({ label, glyph, paint }): Mark[] => {
-    const needed = LEGEND.glyphWidth + label.replace(WIDE_CHARACTER, '..').length * LEGEND.characterWidth;
+    const needed = LEGEND.glyphWidth + textWidth(label);
     if (x > start && x + needed > width) [x, y] = [start, y + LEGEND.rowHeight];
     const left = x;
     x += needed + LEGEND.gap;
@@ -74,9 +93,8 @@ export function frameOf(size: Size, extent: Extent, labels: Sides<string>, entri
   const width = Math.max(1, size.width - left - MARGIN.right);
   const height = Math.max(1, size.height - top - MARGIN.bottom);
   const [area, bottom] = [{ left, top, width, height }, top + height];
-  const [xScale, yScale] = [width / lengthOf(extent.source), height / lengthOf(extent.target)];
-  const x = (source: number) => left + (source - extent.source.low) * xScale;
-  const y = (target: number) => bottom - (target - extent.target.low) * yScale;
+  const [across, up] = [scaleOf(extent.source, left, width), scaleOf(extent.target, bottom, -height)];
+  const [x, y] = [across.toPixel, up.toPixel];
 
   const marks: Mark[] = [
     ...legend.marks,
@@ -92,10 +110,7 @@ export function frameOf(size: Size, extent: Extent, labels: Sides<string>, entri
     { text: labels.source, x: left + width / 2, y: bottom + 31, anchor: 'middle' },
     { text: labels.target, x: 12, y: top + height / 2, anchor: 'middle', upright: true },
   ];
-  const valuesAt = (px: number, py: number) => ({
-    source: extent.source.low + (px - left) / xScale,
-    target: extent.target.low + (bottom - py) / yScale,
-  });
+  const valuesAt = (px: number, py: number) => ({ source: across.toValue(px), target: up.toValue(py) });
   return { area, extent, marks, x, y, valuesAt };
 }
 

@@ -3,6 +3,15 @@ import { FONT, type Mark, type PathMark, type Picture, rectangle, type ShadeMark
 
 type Context = CanvasRenderingContext2D;
 
+const CANVAS_FONT = `${FONT.size}px ${FONT.family}`;
+const ruler = document.createElement('canvas').getContext('2d');
+
+export function textWidth(text: string): number {
+  if (!ruler) return 0;
+  ruler.font = CANVAS_FONT;
+  return ruler.measureText(text).width;
+}
+
 function paintPath(context: Context, { path, fill, stroke, lineWidth = 1, dash = [], opacity = 1 }: PathMark): void {
   const shape = new Path2D(path);
   context.globalAlpha = opacity;
@@ -21,7 +30,7 @@ function paintPath(context: Context, { path, fill, stroke, lineWidth = 1, dash =
 function paintText(context: Context, { text, x, y, anchor, upright }: TextMark): void {
   context.translate(x, y);
   if (upright) context.rotate(-Math.PI / 2);
-  context.font = `${FONT.size}px ${FONT.family}`;
+  context.font = CANVAS_FONT;
   context.textAlign = anchor === 'middle' ? 'center' : anchor;
   context.textBaseline = 'middle';
   context.fillStyle = tokenValue('--ink-muted');

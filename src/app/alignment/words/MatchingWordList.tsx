@@ -67,8 +67,8 @@ export function MatchingWordList({ chosen, onChoose }: MatchingWordListProps) {
   return (
     <section className="pane grow" aria-label="Matching words">
       <div className="alignment-heading">
-        <h2>Matching words</h2>
-        <p className="muted small">The primary lexicon: {formatNumber(entries.length)} pairs, by DTW distance</p>
+        <h2>Matching words {view.data && <span className="badge">{formatNumber(entries.length)}</span>}</h2>
+        <p className="muted small">Primary lexicon, by DTW distance</p>
       </div>
       <Answered view={view}>
         {() =>

@@ -44,7 +44,7 @@ function WordForm({ words }: { readonly words: Sides<string> | null | undefined 
   );
 }
 
-function Verdict({ signals }: { readonly signals: WordSignals }) {
+function Distance({ signals }: { readonly signals: WordSignals }) {
   const { positions, distance, threshold, nearest, words, shownShare } = signals;
   return (
     <p className="small grow" role="status">
@@ -70,7 +70,7 @@ function describeStep({ positions, path }: WordSignals, step: number): string {
     const gap = path[step][column];
     return `gap ${gap + 1} (${formatCount(positions[side][gap + 1] - positions[side][gap], 'word')})`;
   });
-  return `Source ${source} meets ${target}`;
+  return `The source’s ${source} meets the translation’s ${target}`;
 }
 
 function Figures({ signals, withWarping }: { readonly signals: WordSignals; readonly withWarping: boolean }) {
@@ -139,7 +139,7 @@ export function SignalPlots({ words, view: { data: signals, error }, withWarping
     <div className="alignment-main">
       <div className="row wrap">
         <WordForm words={words} />
-        {signals && withWarping && <Verdict signals={signals} />}
+        {signals && withWarping && <Distance signals={signals} />}
       </div>
       {signals && <Figures signals={signals} withWarping={withWarping} />}
       {error !== undefined && (

@@ -1,7 +1,7 @@
 import { recencyVector } from '../../../engine/align/recency';
 import { mapSides, type Side, type Sides } from '../../../engine/sides';
 import type { WordSignals } from '../../../jobs/session/alignment/word-signals';
-import { type Extent, type Frame, type FramedPicture, frameOf, framePicture, type LegendEntry } from '../plot/frame';
+import { type Frame, type FramedPicture, frameOf, type Interval, framePicture, type LegendEntry } from '../plot/frame';
 import { GLYPHS, lineTo, moveTo, type Paint, type Size } from '../plot/picture';
 
 /** A plot on which each step of the warping path has a spot, so that all of them can point at the same step. */
@@ -24,11 +24,6 @@ const HEADROOM = 1.06;
 const MOST_DOTS = 100;
 const TEXT_NAMES = { source: 'the source', target: 'the translation' };
 
-const extentTo = (across: number, up: number, low = 0): Extent => ({
-  source: { low, high: across },
-  target: { low, high: up },
-});
-
 const polyline = ({ x, y }: Frame, spots: readonly Spot[]) =>
   spots.map(([across, up], k) => (k ? lineTo : moveTo)(x(across), y(up))).join('');
 
@@ -42,14 +37,23 @@ const keyOf = ({ words }: WordSignals, side: Side): LegendEntry => ({
 const scaledGaps = ({ positions, size }: WordSignals) =>
   mapSides(positions, (places, side) => recencyVector(places).map((gap) => (gap * size.source) / size[side]));
 
-const highestOf = ({ source, target }: Sides<Float64Array>) => HEADROOM * Math.max(1, ...source, ...target);
+/** The scale on which the preset compares gaps, high enough for both words. */
+function gapAxis(signals: WordSignals, side: Side): { interval: Interval; label: string } {
+  const { isLogarithmic, size } = signals;
+  const { source, target } = scaledGaps(signals);
+  const highest = (Math.max(10, ...source, ...target) * size[side]) / size.source;
+  return isLogarithmic
+    ? { interval: { low: 1, high: highest ** HEADROOM, isLogarithmic }, label: 'Gap (words, log)' }
+    : { interval: { low: 0, high: highest * HEADROOM }, label: 'Gap (words)' };
+}
 
 /** One word's recency signal: Fung and McKeown's figure 4. Both words' plots have the same scale. */
 export function signalPlot(signals: WordSignals, side: Side): StepPlot {
   const { positions, size: lengths, path, words } = signals;
   const spots = Array.from(recencyVector(positions[side]), (gap, k): Spot => [positions[side][k + 1], gap]);
-  const extent = extentTo(lengths[side], (highestOf(scaledGaps(signals)) * lengths[side]) / lengths.source);
-  const labels = { source: `Position in ${TEXT_NAMES[side]} (words)`, target: 'Gap (words)' };
+  const axis = gapAxis(signals, side);
+  const extent = { source: { low: 0, high: lengths[side] }, target: axis.interval };
+  const labels = { source: `Position in ${TEXT_NAMES[side]} (words)`, target: axis.label };
   const occurrence = { label: 'Occurrence', glyph: GLYPHS.tick, paint: { stroke: 'ink' } } as const;
   return {
     label: `Recency signal of ${words[side]}`,
@@ -74,13 +78,15 @@ export function warpedPlot(signals: WordSignals): StepPlot {
   const lines = mapSides({ source: 0, target: 1 }, (column, side) =>
     path.map((step, k): Spot => [k + 1, gaps[side][step[column]]]),
   );
-  const labels = { source: 'After warping: step along the path', target: 'Gap, scaled' };
+  const axis = gapAxis(signals, 'source');
+  const extent = { source: { low: 0, high: path.length + 1 }, target: axis.interval };
+  const labels = { source: 'After warping: step along the path', target: axis.label };
   return {
     label: 'Both signals after warping',
     spots: lines.source,
     draw(size) {
       const keys = [keyOf(signals, 'source'), keyOf(signals, 'target')];
-      const frame = frameOf(size, extentTo(path.length + 1, highestOf(gaps)), labels, keys);
+      const frame = frameOf(size, extent, labels, keys);
       const marks = mapSides(lines, (spots, side) => ({ ...LINES[side], path: polyline(frame, spots) }));
       return framePicture(size, frame, Object.values(marks));
     },
@@ -90,7 +96,7 @@ export function warpedPlot(signals: WordSignals): StepPlot {
 /** The warping path over the cost grid: Fung and McKeown's figure 5. */
 export function gridPlot({ positions, path, grid, words }: WordSignals): StepPlot {
   const spots = path.map(([source, target]): Spot => [source + 1, target + 1]);
-  const extent = extentTo(positions.source.length - 0.5, positions.target.length - 0.5, 0.5);
+  const extent = mapSides(positions, ({ length }) => ({ low: 0.5, high: length - 0.5 }));
   const labels = mapSides(words, (word) => `Gaps of “${word}”, in order`);
   const keys: LegendEntry[] = [
     { label: 'DTW path', glyph: GLYPHS.line, paint: PATH },

@@ -23,19 +23,11 @@ export const matchingWords = ({ bitext, anchoring }: AlignedTexts): MatchingWord
     distance: entry.relativeDistance,
   }));
 
-const EXAMPLE_AMONG = 20;
-
-/** A pair to teach with: one of the closest, frequent enough to have a shape, and not spelt the same in both texts. */
-export function exampleWords(aligned: AlignedTexts): Sides<string> | null {
-  const all = matchingWords(aligned);
-  const translated = all.filter(({ source, target }) => source !== target).slice(0, EXAMPLE_AMONG);
-  const example = translated.sort((a, b) => b.occurrences.source - a.occurrences.source).at(0) ?? all.at(0);
-  return example ? { source: example.source, target: example.target } : null;
-}
-
 /** Two words' recency signals and the warping path between them (Fung and McKeown, figures 4 and 5). */
 export interface WordSignals {
   readonly words: Sides<string>;
+  /** Whether the preset compares the gaps' logarithms. */
+  readonly isLogarithmic: boolean;
   readonly size: Sides<number>;
   readonly positions: Sides<Uint32Array>;
   /** Pairs of gaps, source first. Gap k lies between positions k and k + 1. */
@@ -96,6 +88,7 @@ export function wordSignals({ bitext, anchoring, settings }: AlignedTexts, words
       : matchByRecency({ preset, stems: [stem], occurrences, ratio: size.ratio });
   return {
     words,
+    isLogarithmic: preset === 'default',
     size,
     positions,
     shownShare,
