@@ -6,6 +6,7 @@ import type { InputText } from '../../engine/text/input';
 import { useProject } from '../project/store';
 import { useView } from '../session/use-view';
 import { Busy, Failed, Notice } from '../ui/states';
+import { followProposals } from './decide';
 import { PairingSettings } from './PairingSettings';
 import { PairTable } from './PairTable';
 import { SeedSources } from './SeedSources';
@@ -14,7 +15,14 @@ function ProposedPairs({ texts }: { readonly texts: Sides<InputText> }) {
   const glossary = useProject((project) => project.glossary);
   const pairingSettings = useProject((project) => project.pairing.pairingSettings);
   const question = useMemo(() => ({ ...texts, glossary, pairingSettings }), [texts, glossary, pairingSettings]);
-  const view = useView(async (views) => ({ question, ...(await views.pairing.proposals(question)) }), [question]);
+  const view = useView(
+    async (views) => {
+      const answer = await views.pairing.proposals(question);
+      followProposals(question, answer.proposals);
+      return { question, ...answer };
+    },
+    [question],
+  );
   const pairing = view.data?.question === question ? view.data : undefined;
   return (
     <section className="stack" aria-label="Document pairs">

@@ -1,8 +1,9 @@
 import { layOut, pairedOrder, spanMover } from '../../engine/pairing/arrangement';
-import type { PairDecision } from '../../engine/pairing/decisions';
-import type { DocumentPair } from '../../engine/pairing/proposal';
+import { type PairDecision, pairsInUse, resolveDecisions } from '../../engine/pairing/decisions';
+import type { DocumentPair, ProposedPair } from '../../engine/pairing/proposal';
 import { mapSides, SIDES, type Sides } from '../../engine/sides';
 import type { InputText } from '../../engine/text/input';
+import type { PairingQuestion } from '../../jobs/pairing/arrange-request';
 import { editSection } from '../project/history';
 import { useProject } from '../project/store';
 
@@ -30,4 +31,14 @@ export function followPairs(texts: Sides<InputText>, pairs: readonly DocumentPai
   editSection('alignment', ({ pinnedPairs }) => ({
     pinnedPairs: pinnedPairs.map((pair) => ({ ...pair, ...mapSides(pair, (span, side) => span && move[side](span)) })),
   }));
+}
+
+/** The same for new proposals, which may arrive after the user has left the table. Outdated ones are ignored. */
+export function followProposals(question: PairingQuestion, proposals: readonly ProposedPair[]): void {
+  const { texts, glossary, pairing } = useProject.getState();
+  const isCurrent =
+    SIDES.every((side) => texts[side] === question[side]) &&
+    glossary === question.glossary &&
+    pairing.pairingSettings === question.pairingSettings;
+  if (isCurrent) followPairs(question, pairsInUse(proposals, resolveDecisions(question, pairing.documentPairs)));
 }

@@ -1,4 +1,4 @@
-import { mapSides, type Sides } from '../sides';
+import { mapSides, otherSide, type Sides } from '../sides';
 import { groupOf } from '../stats/groups';
 import { isFunctionStem, isFunctionToken, stemLabel } from '../text/tokenized-text';
 import type { Archive } from './archive';
@@ -16,11 +16,18 @@ export function explainPair(
   weigh: WeighStem,
   pair: DocumentPair,
 ): Pick<ProposedPair, 'titleMatches' | 'matchedWords'> {
-  const titleMatches = mapSides(titleAgreement(archives, partners, pair), ({ matched }, side) => {
-    const { text, titles } = archives[side];
-    return matched
-      .filter((token) => !isFunctionToken(text, token))
-      .map((token) => spanInTitle(text, titles[pair[side]], token));
+  const matchedStems = mapSides(titleAgreement(archives, partners, pair), ({ matched }, side) => {
+    const { text } = archives[side];
+    return matched.filter((token) => !isFunctionToken(text, token)).map((token) => text.tokens.stem[token]);
+  });
+  // Partners need not be mutual, and a match should show in both titles.
+  const titleMatches = mapSides(archives, ({ text, titles }, side) => {
+    const [title, other] = [titles[pair[side]], otherSide(side)];
+    const stems = new Set([...matchedStems[side], ...matchedStems[other].map((stem) => partners[other].stem[stem])]);
+    const { start, end } = title.tokens;
+    return [...text.tokens.stem.subarray(start, end)].flatMap((stem, k) =>
+      stems.has(stem) ? [spanInTitle(text, title, start + k)] : [],
+    );
   });
   const matchedWords = Array.from(groupOf(archives.source.vectors.stemsOfSegment, pair.source))
     .map((stem) => ({ source: stem, target: partners.source.stem[stem], weight: weigh('source', stem, pair) }))

@@ -3,7 +3,6 @@ import { groupOf } from '../stats/groups';
 import type { Archive } from './archive';
 import type { AssignedPair, Rival, ScoredPair } from './assign';
 import type { Doubt } from './proposal';
-import { holdsStem } from './word-evidence';
 
 /** The evidence is counted as if independent, which it is not: log-odds are divided by this to give a chance. */
 const OVERCOUNT = 3;
@@ -33,8 +32,8 @@ export interface Evidence extends ScoredPair {
 
 function wordOverlap(archive: Archive, first: number, second: number): number {
   const [a, b] = [first, second].map((document) => groupOf(archive.vectors.stemsOfSegment, document));
-  const shared = a.filter((stem) => holdsStem(archive, second, stem)).length;
-  return shared / (a.length + b.length - shared);
+  const union = new Set([...a, ...b]).size;
+  return (a.length + b.length - union) / union;
 }
 
 export function judgePair(

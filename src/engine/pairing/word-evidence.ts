@@ -1,6 +1,6 @@
 import { mapSides, otherSide, type Side, type Sides } from '../sides';
 import { groupOf, groupSize } from '../stats/groups';
-import { lowerBound } from '../stats/sorted';
+import { stemCount } from '../text/tokenized-text';
 import type { Archive } from './archive';
 import type { Partners } from './partners';
 import type { DocumentPair } from './proposal';
@@ -18,11 +18,15 @@ const MAX_RATE = 0.97;
 /** Log-odds from one stem of a document on `side`: positive if its partner is in the other document, else negative. */
 export type WeighStem = (side: Side, stem: number, pair: DocumentPair) => number;
 
-export function holdsStem({ vectors }: Archive, document: number, stem: number): boolean {
-  if (stem < 0) return false;
-  const { starts, items } = vectors.segmentsOfStem;
-  const place = lowerBound(items, document, starts[stem], starts[stem + 1]);
-  return place < starts[stem + 1] && items[place] === document;
+/** Tells whether a document holds a stem, in constant time for as long as the document stays the same. */
+function stemFinder({ text, vectors }: Archive): (document: number, stem: number) => boolean {
+  const holder = new Int32Array(stemCount(text)).fill(-1);
+  let marked = -1;
+  return (document, stem) => {
+    if (document !== marked) for (const held of groupOf(vectors.stemsOfSegment, document)) holder[held] = document;
+    marked = document;
+    return stem >= 0 && holder[stem] === document;
+  };
 }
 
 /**
@@ -38,11 +42,12 @@ export function stemWeigher(
     const other = otherSide(side);
     const [seen, found] = [0, 1].map(() => new Uint32Array(partners[side].stem.length));
     const pairedWith = new Int32Array(archive.size).fill(-1);
+    const [isInOwn, isInOther] = [stemFinder(archives[other]), stemFinder(archives[other])];
     for (const pair of pairs) {
       pairedWith[pair[side]] = pair[other];
       for (const stem of groupOf(archive.vectors.stemsOfSegment, pair[side])) {
         seen[stem]++;
-        if (holdsStem(archives[other], pair[other], partners[side].stem[stem])) found[stem]++;
+        if (isInOwn(pair[other], partners[side].stem[stem])) found[stem]++;
       }
     }
     const logAbsence = Float32Array.from(partners[side].stem, (partner) =>
@@ -50,20 +55,32 @@ export function stemWeigher(
         ? 0
         : Math.log(1 - (groupSize(archives[other].vectors.segmentsOfStem, partner) - 1) / archives[other].size),
     );
-    return { ...partners[side], seen, found, pairedWith, logAbsence, other, archive: archives[other] };
+    return { ...partners[side], seen, found, pairedWith, logAbsence, isInOwn, isInOther, archive: archives[other] };
   });
 
+  // This runs for every word of every candidate pair, where `pair[side]` is measurably slower than a branch.
   return (side, stem, pair) => {
-    const { stem: partner, priorRate, seen, found, pairedWith, logAbsence, other, archive } = records[side];
+    const {
+      stem: partner,
+      priorRate,
+      seen,
+      found,
+      pairedWith,
+      logAbsence,
+      isInOwn,
+      isInOther,
+      archive,
+    } = side === 'source' ? records.source : records.target;
     if (priorRate[stem] === 0) return 0;
-    const own = pairedWith[pair[side]];
-    const successes = found[stem] - Number(own >= 0 && holdsStem(archive, own, partner[stem]));
+    const own = pairedWith[side === 'source' ? pair.source : pair.target];
+    const other = side === 'source' ? pair.target : pair.source;
+    const successes = found[stem] - Number(own >= 0 && isInOwn(own, partner[stem]));
     const trials = seen[stem] - Number(own >= 0);
     const rate = Math.min(MAX_RATE, (successes + PRIOR_WEIGHT * priorRate[stem]) / (trials + PRIOR_WEIGHT));
-    const absence = Math.exp((logAbsence[stem] * archive.lengths[pair[other]]) / archive.meanLength);
+    const absence = Math.exp((logAbsence[stem] * archive.lengths[other]) / archive.meanLength);
     const chance = 1 - (1 - TOPIC_RATE) * absence;
     if (rate <= chance) return 0;
-    return Math.log(holdsStem(archive, pair[other], partner[stem]) ? rate / chance : (1 - rate) / (1 - chance));
+    return Math.log(isInOther(other, partner[stem]) ? rate / chance : (1 - rate) / (1 - chance));
   };
 }
 
