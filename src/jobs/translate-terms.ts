@@ -27,7 +27,7 @@ const MAX_CANDIDATES = 20;
 /** The context is the shortest full sentence among a term's first few occurrences. */
 const CONTEXT = { occurrences: 12, leastWords: 6 };
 
-function contextFinder({ bitext, alignment: { segments } }: LinkedTexts) {
+export function contextFinder({ bitext, alignment: { segments } }: LinkedTexts) {
   const segmentOf = segmentOfTokens(segments.source, tokenCount(bitext.source));
   const length = (row: number) => segments.source.end[row] - segments.source.start[row];
   const cost = (row: number) => (length(row) < CONTEXT.leastWords ? 1000 : length(row));

@@ -1,5 +1,112 @@
+import './concordance.css';
+import { useRef } from 'react';
+import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
+import { otherSide, SIDES, type Side, type Sides } from '../../engine/sides';
+import { setParams, useChoiceParam, useParam } from '../frame/route';
+import { useLanguage } from '../project/store';
+import { Answered } from '../session/Answered';
+import { useView } from '../session/use-view';
+import { useFeedback } from '../terms/review';
+import { Button } from '../ui/Button';
+import { formatNumber, languageName } from '../ui/format';
+import { Select } from '../ui/Select';
 import { Empty } from '../ui/states';
+import { Switch } from '../ui/Switch';
+import { useKeys } from '../ui/use-keys';
+import { Hits } from './Hits';
+
+const ORDERS = [
+  { value: 'position', label: 'Place in the text' },
+  { value: 'left', label: 'Words before' },
+  { value: 'right', label: 'Words after' },
+] as const;
+
+const change = (params: Parameters<typeof setParams>[0]) => setParams(params, { replace: true });
+
+/** The side that the user chose, if it has hits; otherwise the one with more. */
+function sideToShow(counts: Sides<number>, chosen: string | undefined): Side {
+  const side = SIDES.find((name) => name === chosen) ?? (counts.target > counts.source ? 'target' : 'source');
+  return counts[side] > 0 ? side : otherSide(side);
+}
+
+function SideButton({ side, count, shown }: { side: Side; count: number; shown: boolean }) {
+  return (
+    <Button aria-pressed={shown} disabled={count === 0} onClick={() => change({ side, group: undefined })}>
+      {languageName(useLanguage(side))} <span className="number">{formatNumber(count)}</span>
+    </Button>
+  );
+}
 
 export default function ConcordancePanel() {
-  return <Empty title="Concordance" />;
+  const field = useRef<HTMLInputElement>(null);
+  const [typed = '', chosenSide, group] = [useParam('q'), useParam('side'), useParam('group')];
+  const hasWildcards = useParam('wildcard') !== undefined;
+  const order = useChoiceParam(
+    'order',
+    ORDERS.map(({ value }) => value),
+  );
+  const feedback = useFeedback();
+  const query = tidyPhrase(typed);
+  const matching = hasWildcards && query.includes('*') ? ('wildcard' as const) : ('text' as const);
+  const found = useView(
+    async (views) => ({ query, matching, counts: await views.concordance.hitCounts(query, matching) }),
+    [query, matching],
+  );
+  const counts = found.data?.query ? found.data.counts : undefined;
+  useKeys({ '/': () => field.current?.select() });
+
+  return (
+    <div className="pane grow">
+      <div className="toolbar concordance-search" role="search">
+        <input
+          ref={field}
+          type="search"
+          aria-label="Word or phrase"
+          placeholder="A word or phrase, in either language"
+          dir="auto"
+          autoFocus
+          spellCheck={false}
+          value={typed}
+          onChange={({ target }) => change({ q: target.value, side: undefined, group: undefined })}
+        />
+        {counts && (
+          <div className="row" role="group" aria-label="Language to search">
+            {SIDES.map((side) => (
+              <SideButton
+                key={side}
+                side={side}
+                count={counts[side]}
+                shown={counts[side] > 0 && side === sideToShow(counts, chosenSide)}
+              />
+            ))}
+          </div>
+        )}
+        <span className="grow" />
+        <Switch checked={hasWildcards} onChange={(on) => change({ wildcard: on ? 'on' : undefined })}>
+          * is a wildcard
+        </Switch>
+        <Select label="Sort by" value={order} options={ORDERS} onChange={(value) => change({ order: value })} />
+      </div>
+      <Answered view={found}>
+        {({ counts, ...asked }) => {
+          if (!asked.query) {
+            return (
+              <Empty title="How was it translated?">
+                Type a word or a phrase in either language. Every line that has it is shown, grouped by its translation.
+              </Empty>
+            );
+          }
+          if (counts.source + counts.target > 0)
+            return <Hits search={{ ...asked, side: sideToShow(counts, chosenSide), order, group, feedback }} />;
+          return (
+            <Empty title="Neither text has this">
+              {asked.matching === 'wildcard'
+                ? 'A * stands for letters within one word. Try fewer words.'
+                : 'Whole words are found, in any inflection. Try fewer words, or switch on the wildcard and put * for the rest of a word.'}
+            </Empty>
+          );
+        }}
+      </Answered>
+    </div>
+  );
 }

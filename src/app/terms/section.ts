@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { DEFAULT_MEASURE, MEASURE_NAMES } from '../../engine/stats/measures';
+import { TERM_METHODS } from '../../engine/terms/methods';
 
 const decisionSchema = v.object({
   term: v.string(),
@@ -13,9 +15,8 @@ export const termsSchema = v.object({
   decisions: v.optional(v.array(decisionSchema), []),
   addedTerms: v.optional(v.array(v.string()), []),
   stopList: v.optional(v.array(v.string()), []),
-  method: v.optional(v.string(), 'default'),
-  measure: v.optional(v.string()),
+  method: v.optional(v.fallback(v.picklist(TERM_METHODS), 'default'), 'default'),
+  measure: v.optional(v.fallback(v.picklist(MEASURE_NAMES), DEFAULT_MEASURE), DEFAULT_MEASURE),
+  /** The text that is about to be translated. */
+  newText: v.optional(v.object({ name: v.string(), content: v.string() })),
 });
-
-export type Decision = v.InferOutput<typeof decisionSchema>;
-export type TermsSection = v.InferOutput<typeof termsSchema>;

@@ -1,5 +1,36 @@
+import { rankWordLexicon } from '../../engine/methods/fung-mckeown/secondary-lexicon';
+import { explain } from '../../engine/review/explain';
+import { type EdgeMove, moveEdge, placesOfTranslation } from '../../engine/review/move-edge';
+import { writtenStem } from '../../engine/review/written-stem';
+import { mapSides } from '../../engine/sides';
+import type { MeasureName } from '../../engine/stats/measures';
+import { alignedOf, deskOf, NO_FEEDBACK, type Outlook } from './desk/desk';
+import { type GlossaryQuestion, glossaryRows } from './desk/glossary-rows';
+import { summariseSome } from './desk/summaries';
+import { termSheet } from './desk/term-sheet';
 import type { Session } from './session';
 
 export function termViews(session: Session) {
-  return { settings: () => session.request.settings };
+  const desk = () => deskOf(session);
+  const linker = () => alignedOf(desk()).linker(NO_FEEDBACK);
+  const hitsOf = (term: string) => desk().hits('source', term, 'term');
+  return {
+    extracted: () => desk().terms,
+    sheet: (term: string, outlook: Outlook, own: readonly string[] = []) => termSheet(desk(), term, outlook, own),
+    summaries: (terms: readonly string[], outlook: Outlook) => summariseSome(desk(), terms, outlook),
+    glossaryRows: (question: GlossaryQuestion) => glossaryRows(desk(), question),
+    explain: (term: string, translation: string) => explain(linker(), hitsOf(term), translation),
+
+    moveEdge(term: string, translation: string, move: EdgeMove) {
+      const places = desk().aligned ? placesOfTranslation(linker(), hitsOf(term), translation) : [];
+      return moveEdge(desk().texts.target, translation, places, move);
+    },
+
+    wordLexicon: (measure: MeasureName) =>
+      rankWordLexicon(alignedOf(desk()).lexicon(), measure).map((pair) => ({
+        ...pair,
+        ...mapSides(desk().texts, (text, side) => writtenStem(text, pair[side])),
+      })),
+    wordSequences: () => alignedOf(desk()).sequences(),
+  };
 }

@@ -1,0 +1,88 @@
+import type { KeyboardEvent } from 'react';
+import type { EdgeMove } from '../../engine/review/move-edge';
+import { appendWord } from '../../engine/review/offers';
+import type { TermSheet } from '../../jobs/session/desk/term-sheet';
+import { useLanguage } from '../project/store';
+import { Button } from '../ui/Button';
+import { Text } from '../ui/Text';
+import { isComposing } from '../ui/use-keys';
+import { focusPart, PART_IDS } from './focus';
+import { formatScore } from './format-score';
+import type { TermReview } from './use-term';
+
+export const EDGE_MOVES: readonly (EdgeMove & { key: string; sign: string; label: string })[] = [
+  { edge: 'start', way: 'out', key: '[', sign: '+[', label: 'Add the word before' },
+  { edge: 'start', way: 'in', key: '{', sign: '[−', label: 'Drop the first word' },
+  { edge: 'end', way: 'in', key: '}', sign: '−]', label: 'Drop the last word' },
+  { edge: 'end', way: 'out', key: ']', sign: ']+', label: 'Add the word after' },
+];
+
+export function WordList({ review, words }: { readonly review: TermReview; readonly words: TermSheet['words'] }) {
+  return (
+    <div className="sheet-row" role="group" aria-label="Build from words">
+      <span className="muted" title="Fung and McKeown’s word list">
+        Build from words
+      </span>
+      <div className="chips">
+        {words.map(({ text, sourceWord, score }, k) => (
+          <button
+            type="button"
+            key={k}
+            className="chip word"
+            title={`Goes with ${sourceWord}: ${formatScore(score)}`}
+            onClick={() => review.setDraft(appendWord(review.draft, text))}
+          >
+            <Text side="target">{text}</Text>
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function OwnTranslation({ review }: { readonly review: TermReview }) {
+  const { draft, chosen } = review;
+  function onKeyDown(event: KeyboardEvent) {
+    if (isComposing(event.nativeEvent) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    if (event.key === 'Escape') review.setDraft('');
+    else if (chosen && draft.trim()) (event.shiftKey ? review.accept : review.acceptAndMoveOn)(chosen);
+    focusPart('list');
+  }
+  return (
+    <div className="sheet-row">
+      <label className="muted" htmlFor={PART_IDS.draft}>
+        Your translation
+      </label>
+      <div className="row">
+        <input
+          id={PART_IDS.draft}
+          className="draft grow"
+          data-chosen={!!draft.trim()}
+          placeholder="Type it, or select it in a line below"
+          lang={useLanguage('target')}
+          dir="auto"
+          autoComplete="off"
+          value={draft}
+          onChange={({ target }) => review.setDraft(target.value)}
+          onKeyDown={onKeyDown}
+        />
+        <div className="edge-moves" role="group" aria-label="Move an edge">
+          {EDGE_MOVES.map(({ key, sign, label, ...move }) => (
+            <Button key={key} variant="quiet" aria-label={label} title={`${label} (${key})`} disabled={!chosen} onClick={() => review.moveEdge(move)}>
+              {sign}
+            </Button>
+          ))}
+        </div>
+        <Button
+          variant={draft.trim() ? 'primary' : undefined}
+          aria-label="Accept your translation"
+          disabled={!draft.trim()}
+          onClick={() => chosen && review.accept(chosen)}
+        >
+          Accept
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+import './term-sheet.css';
+import { lazy, Suspense, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { NUMBERED_OFFERS } from '../../engine/review/offers';
+import type { ListedTerm } from '../../engine/review/term-list';
+import type { Side } from '../../engine/sides';
+import { ContextLines } from '../concordance/ContextLines';
+import { hrefOf, setParams } from '../frame/route';
+import { SeparateContexts } from '../pairing/SeparateContexts';
+import { useProject } from '../project/store';
+import { Answered } from '../session/Answered';
+import { Button } from '../ui/Button';
+import { Text } from '../ui/Text';
+import type { KeyBindings } from '../ui/use-keys';
+import { Candidates } from './Candidates';
+import { focusPart } from './focus';
+import { Note } from './Note';
+import { EDGE_MOVES, OwnTranslation, WordList } from './OwnTranslation';
+import { addTerms } from './review';
+import { TermHeading } from './TermHeading';
+import { useQueuedKeys } from './use-queued-keys';
+import { useTerm, type TermReview } from './use-term';
+
+const WhyDialog = lazy(() => import('./WhyDialog'));
+
+interface TermDetailProps {
+  readonly listed: ListedTerm;
+  /** False for a term that the user is only asking about. */
+  readonly isListed: boolean;
+  readonly listKeys: KeyBindings;
+  readonly moveOn: () => void;
+}
+
+function reviewKeys(review: TermReview): KeyBindings {
+  const { texts, chosen = '' } = review;
+  const pick = (rank: number) => () => {
+    review.pick(texts[rank]);
+    focusPart('list');
+  };
+  // A key that is held down must not decide on terms that nobody has seen.
+  const once = (action: () => void) => (event: KeyboardEvent) => event.repeat || action();
+  return {
+    ...Object.fromEntries(Array.from({ length: NUMBERED_OFFERS }, (_, rank) => [rank + 1, pick(rank)])),
+    ...Object.fromEntries(EDGE_MOVES.map(({ key, edge, way }) => [key, () => review.moveEdge({ edge, way })])),
+    ArrowLeft: pick(texts.indexOf(chosen) - 1),
+    ArrowRight: pick(texts.indexOf(chosen) + 1),
+    Enter: once(review.acceptAndMoveOn),
+    'Shift+Enter': once(review.toggle),
+    a: once(review.toggle),
+    x: once(review.reject),
+    'Shift+x': once(review.dismiss),
+  };
+}
+
+export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailProps) {
+  const review = useTerm(listed, moveOn);
+  const { term, view, decision, chosen } = review;
+  const comparable = useProject((project) => project.pairing.comparable);
+  const [isExplaining, setExplaining] = useState(false);
+  const [added, setAdded] = useState<{ from: string; term: string }>();
+
+  function edit() {
+    if (review.isReady && chosen) flushSync(() => review.setDraft(chosen));
+    focusPart('draft');
+  }
+  function takeSelection(side: Side, phrase: string) {
+    if (side === 'target') review.setDraft(phrase);
+    else if (phrase !== term) {
+      setParams({ term }, { replace: true });
+      addTerms([phrase], `Add ${phrase}`);
+      setAdded({ from: term, term: phrase });
+    }
+  }
+  useQueuedKeys(
+    { ...listKeys, e: edit, n: () => focusPart('note'), Escape: () => review.setDraft('') },
+    { ...reviewKeys(review), w: () => setExplaining(chosen !== undefined) },
+    review.isReady,
+  );
+
+  return (
+    <section className="pane term-detail" aria-label="Chosen term" aria-busy={view.busy}>
+      <Answered view={view}>
+        {(sheet) => (
+          <>
+            <div className="term-sheet scroll" data-stale={sheet.term !== term}>
+              <TermHeading listed={sheet.listed} frequency={sheet.frequency}>
+                {!isListed && <Button onClick={() => addTerms([term], `Add ${term}`)}>Add to the list</Button>}
+                <Button variant="quiet" title="The evidence (W)" disabled={!chosen} onClick={() => setExplaining(true)}>
+                  Why?
+                </Button>
+                <Button
+                  variant="quiet"
+                  title="Leave it out of the glossary (Shift+X)"
+                  aria-pressed={decision.status === 'rejected'}
+                  onClick={decision.status === 'rejected' ? review.reopen : review.dismiss}
+                >
+                  Not a term
+                </Button>
+              </TermHeading>
+              <Candidates review={review} sheet={sheet} />
+              {sheet.words.length > 0 && <WordList review={review} words={sheet.words} />}
+              <OwnTranslation review={review} />
+              <Note key={term} note={decision.note ?? ''} onChange={review.annotate} />
+            </div>
+            <p className="visually-hidden" role="status">
+              {chosen && <Text side="target">{chosen}</Text>}
+            </p>
+            {comparable ? (
+              <SeparateContexts term={sheet.term} translation={chosen} />
+            ) : (
+              sheet.frequency > 0 && (
+                <ContextLines
+                  term={sheet.term}
+                  feedback={sheet.feedback}
+                  preferred={chosen === undefined ? [] : [...new Set([...decision.accepted, chosen])]}
+                  group={review.group}
+                  onGroup={review.showGroup}
+                  onSelect={takeSelection}
+                >
+                  {added?.from === term && (
+                    <p className="list-footer" role="status">
+                      Added to the terms:{' '}
+                      <a href={hrefOf('terms', { term: added.term })}>
+                        <Text side="source">{added.term}</Text>
+                      </a>
+                    </p>
+                  )}
+                </ContextLines>
+              )
+            )}
+          </>
+        )}
+      </Answered>
+      {isExplaining && chosen && (
+        <Suspense>
+          <WhyDialog term={term} translation={chosen} onClose={() => setExplaining(false)} />
+        </Suspense>
+      )}
+    </section>
+  );
+}

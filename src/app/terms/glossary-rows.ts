@@ -1,0 +1,11 @@
+import type { GlossaryRow } from '../../formats/writers/output';
+import type { GlossaryQuestion, GlossaryScope } from '../../jobs/session/desk/glossary-rows';
+import { useProject } from '../project/store';
+import { askSession } from '../session/analysis';
+
+/** The open project's glossary, for export. */
+export function askGlossaryRows(scope: GlossaryScope, changes?: Partial<GlossaryQuestion>): Promise<GlossaryRow[]> {
+  const { decisions, addedTerms, stopList, method, measure } = useProject.getState().terms;
+  const question = { decisions, addedTerms, stopList, method, measure, scope, ...changes };
+  return askSession((views) => views.terms.glossaryRows(question));
+}

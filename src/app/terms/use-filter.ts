@@ -1,0 +1,31 @@
+import { useMemo } from 'react';
+import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
+import { CONFIDENCE_BANDS, TERM_LENGTHS, TERM_ORDERS, type TermFilter } from '../../engine/review/filter-terms';
+import { setParams, useChoiceParam, useParam } from '../frame/route';
+
+const STATUSES = ['all', 'open', 'accepted', 'rejected'] as const;
+
+type FilterParam = 'q' | 'status' | 'length' | 'frequency' | 'confidence' | 'varied' | 'whole' | 'order';
+
+/** The list then starts from its first term. */
+export const changeFilter = (changes: Partial<Record<FilterParam, string | number>>): void =>
+  setParams({ ...changes, term: undefined }, { replace: true });
+
+export const clearFilter = (): void =>
+  changeFilter({ q: '', status: '', length: '', frequency: '', confidence: '', varied: '', whole: '' });
+
+/** The filter that the address holds. */
+export function useFilter(): TermFilter {
+  const query = tidyPhrase(useParam('q') ?? '');
+  const status = useChoiceParam('status', STATUSES);
+  const length = useChoiceParam('length', TERM_LENGTHS);
+  const minFrequency = Number(useParam('frequency')) || 0;
+  const confidence = useChoiceParam('confidence', CONFIDENCE_BANDS);
+  const varied = useParam('varied') !== undefined;
+  const hideNested = useParam('whole') !== undefined;
+  const order = useChoiceParam('order', TERM_ORDERS);
+  return useMemo(
+    () => ({ query, status, length, minFrequency, confidence, varied, hideNested, order }),
+    [query, status, length, minFrequency, confidence, varied, hideNested, order],
+  );
+}

@@ -1,0 +1,121 @@
+import { useMemo, useState } from 'react';
+import { groupIdOf } from '../../engine/concordance/group-id';
+import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
+import * as decisions from '../../engine/review/decisions';
+import type { EdgeMove } from '../../engine/review/move-edge';
+import { arrangeOffers } from '../../engine/review/offers';
+import { glossaryLookup, type ListedTerm } from '../../engine/review/term-list';
+import { setParams } from '../frame/route';
+import { useProject } from '../project/store';
+import { askSession } from '../session/analysis';
+import { useView } from '../session/use-view';
+import { failureOf } from '../session/worker-bridge';
+import { toast } from '../ui/toast';
+import { changeTerms, useDecisions, useOutlook } from './review';
+
+/** What the user has in hand for a term, and has not decided yet. */
+interface Hand {
+  readonly term: string;
+  readonly picked?: string;
+  /** A translation of the user's own, which goes before the picked one. */
+  readonly draft?: string;
+  /** The group of lines that is shown. */
+  readonly group?: string;
+  readonly isMovingEdge?: boolean;
+}
+
+/** One term under review: its evidence, the translation in hand, and all that can be done with them. */
+export function useTerm(listed: ListedTerm, moveOn: () => void) {
+  const { term } = listed;
+  const decision = useDecisions().get(term) ?? decisions.undecided(term);
+  const glossary = useProject((project) => project.glossary);
+  const inGlossary = useMemo(() => glossaryLookup(glossary), [glossary])(listed);
+  const outlook = useOutlook(term);
+  const { feedback } = outlook;
+  const own = [...new Set([...decision.accepted, ...inGlossary])];
+  const view = useView(
+    async (views) => ({ ...(await views.terms.sheet(term, outlook, own)), listed, decision, inGlossary, feedback }),
+    [term, outlook, own.join('\n')],
+  );
+  const [held, setHeld] = useState<Hand>({ term });
+  const hand = held.term === term ? held : { term };
+  const hold = (changes: Omit<Hand, 'term'>) =>
+    setHeld((old) => ({ ...(old.term === term ? old : { term }), ...changes }));
+
+  // Until the new term's sheet comes, the last one stays on screen as it was.
+  const sheet = view.data;
+  const shownDecision = sheet && sheet.term !== term ? sheet.decision : decision;
+  const offers = arrangeOffers(sheet?.suggestions ?? [], shownDecision, sheet?.inGlossary ?? []);
+  const texts = [...offers.main, ...offers.further].map(({ text }) => text);
+  const draft = hand.draft ?? '';
+  const picked = [hand.picked, ...shownDecision.accepted, ...texts].find((text) => text && texts.includes(text));
+  const chosen = tidyPhrase(draft) || picked;
+
+  function change(how: decisions.Change, label: string): void {
+    // Undo returns to the address at which an edit was made.
+    setParams({ term }, { replace: true });
+    changeTerms([[term, how]], label);
+  }
+  function accept(text: string): void {
+    if (decision.status !== 'accepted' || !decision.accepted.includes(text))
+      change(decisions.accept(text), `Accept ${text} for ${term}`);
+    hold({ picked: text, draft: undefined });
+  }
+  function dismiss(): void {
+    change(decisions.dismiss, `Mark ${term} as not a term`);
+    moveOn();
+  }
+  const withdraw = (text: string) => change(decisions.withdraw(text), `Take back ${text} for ${term}`);
+
+  return {
+    term,
+    view,
+    isReady: !view.busy && !hand.isMovingEdge,
+
+    decision: shownDecision,
+    offers,
+    texts,
+    draft,
+    chosen,
+    group: hand.group,
+    showGroup: (group?: string) => hold({ group }),
+    pick: (text?: string) => text !== undefined && hold({ picked: text, draft: undefined, group: groupIdOf(text) }),
+    setDraft: (text: string) => hold({ draft: text }),
+    accept,
+    withdraw,
+    dismiss,
+    reopen: () => change(decisions.reopen, `Reopen ${term}`),
+
+    acceptAndMoveOn(text = chosen) {
+      if (text === undefined) return toast('There is no translation to accept. Press E to type one.');
+      accept(text);
+      moveOn();
+    },
+    toggle(text = chosen) {
+      if (text !== undefined) (decision.accepted.includes(text) && !draft ? withdraw : accept)(text);
+    },
+    /** With no translation left to reject, it is the term that goes. */
+    reject(text = chosen) {
+      if (text === undefined) return dismiss();
+      if (texts.includes(text)) change(decisions.reject(text), `Reject ${text} for ${term}`);
+      hold({ picked: undefined, draft: undefined, group: undefined });
+    },
+    annotate(note: string) {
+      if (note.trim() !== (decision.note ?? '')) changeTerms([[term, decisions.annotate(note)]], `Note on ${term}`);
+    },
+    async moveEdge(move: EdgeMove) {
+      if (chosen === undefined) return;
+      hold({ isMovingEdge: true });
+      let moved: string | undefined;
+      try {
+        moved = await askSession((views) => views.terms.moveEdge(term, chosen, move));
+        if (moved === undefined) toast('That edge cannot move any further.');
+      } catch (error) {
+        toast(failureOf(error).message);
+      }
+      setHeld((old) => (old.term === term ? { ...old, draft: moved ?? old.draft, isMovingEdge: false } : old));
+    },
+  };
+}
+
+export type TermReview = ReturnType<typeof useTerm>;

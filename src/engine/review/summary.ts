@@ -1,0 +1,36 @@
+import { fold } from '../text/characters';
+import type { Suggestion } from './suggest';
+
+/** One way in which a term was translated. */
+export interface Way {
+  readonly text: string;
+  readonly count: number;
+}
+
+/** A term in one line of a list. */
+export interface TermSummary {
+  readonly term: string;
+  readonly frequency: number;
+  readonly best?: Suggestion;
+  /** The most usual first. */
+  readonly ways: readonly Way[];
+}
+
+/** A wording that is seen once counts only if the links are this sure of it. */
+const MIN_CONFIDENCE_OF_SINGLE = 0.35;
+const MIN_CONFIDENCE = 0.15;
+
+/** The wordings that differ in more than their edges, and that the evidence bears out. */
+export function waysOf(suggestions: readonly Suggestion[]): Way[] {
+  const ways: Way[] = [];
+  for (const { text, isRendering, support = 0, confidence = 0 } of suggestions) {
+    const isCut = ways.some((way) => fold(way.text).includes(fold(text)) || fold(text).includes(fold(way.text)));
+    const isBorneOut = support > 0 && confidence >= (support > 1 ? MIN_CONFIDENCE : MIN_CONFIDENCE_OF_SINGLE);
+    if (isRendering && isBorneOut && !isCut) ways.push({ text, count: support });
+  }
+  return ways.sort((a, b) => b.count - a.count);
+}
+
+/** A translation is sure enough to accept unread when several places bear it out and nothing competes with it. */
+export const isSure = ({ best, ways }: TermSummary, minConfidence: number): boolean =>
+  best?.confidence !== undefined && best.confidence >= minConfidence && (best.support ?? 0) >= 2 && ways.length <= 1;

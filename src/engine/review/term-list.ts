@@ -1,0 +1,53 @@
+import type { ExtractedTerm } from '../extraction/extract-terms';
+import type { GlossaryEntry } from '../terms/glossary';
+import { fold } from '../text/characters';
+
+/** A term under review. One that the user added has only its text. */
+export interface ListedTerm extends Partial<ExtractedTerm> {
+  readonly term: string;
+}
+
+export interface TermChoices {
+  readonly addedTerms: readonly string[];
+  readonly stopList: readonly string[];
+  readonly decisions: readonly { readonly term: string }[];
+}
+
+/** Every way in which the text writes a term, folded. */
+export const formsOf = ({ term, variants = [] }: ListedTerm): string[] => [term, ...variants].map(fold);
+
+/** Finds a term by any of its forms, in any case. Its own spelling wins over another term's variant. */
+export function termFinder<Term extends ListedTerm>(terms: readonly Term[]): (text: string) => Term | undefined {
+  const exact = new Map(terms.map((term) => [term.term, term]));
+  const byForm = new Map(terms.toReversed().flatMap((term) => formsOf(term).map((form) => [form, term] as const)));
+  return (text) => exact.get(text) ?? byForm.get(fold(text));
+}
+
+/**
+ * The user's own terms, then the extracted ones, less the stop list. A term with a decision is always listed under the
+ * spelling that was decided on, even if a later analysis spells it otherwise or does not find it.
+ */
+export function listTerms(extracted: readonly ListedTerm[], choices: TermChoices): ListedTerm[] {
+  const findExtracted = termFinder(extracted);
+  const decided = new Set(choices.decisions.map(({ term }) => term));
+  const respelled = new Map<ListedTerm, ListedTerm>();
+  const lost: ListedTerm[] = [];
+  for (const term of decided) {
+    const found = findExtracted(term);
+    if (found?.term === term) continue;
+    if (!found || decided.has(found.term) || respelled.has(found)) lost.push({ term });
+    else respelled.set(found, { ...found, term, variants: [found.term, ...(found.variants ?? [])] });
+  }
+  const added = choices.addedTerms.map((term) => findExtracted(term) ?? { term });
+  const all = [...added, ...extracted, ...lost].map((term) => respelled.get(term) ?? term);
+  const stopped = new Set(choices.stopList.map(fold));
+  const distinct = [...new Map(all.map((term) => [term.term, term])).values()];
+  return stopped.size ? distinct.filter((term) => !formsOf(term).some((form) => stopped.has(form))) : distinct;
+}
+
+/** Gives the translations that a glossary has for a term. */
+export function glossaryLookup(glossary: readonly GlossaryEntry[]): (term: ListedTerm) => string[] {
+  const targets = new Map<string, string[]>();
+  for (const { source, target } of glossary) targets.set(fold(source), [...(targets.get(fold(source)) ?? []), target]);
+  return (term) => (targets.size ? [...new Set(formsOf(term).flatMap((form) => targets.get(form) ?? []))] : []);
+}
