@@ -35,7 +35,8 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
     if (!summary?.best || !isSure(summary, threshold)) return [];
     const { text, confidence = 0 } = summary.best;
     const prescribed = lookUp(listed);
-    const isRuledOut = decisions.get(listed.term)?.rejected.includes(text) || (prescribed.length > 0 && !prescribed.includes(text));
+    const isRuledOut =
+      decisions.get(listed.term)?.rejected.includes(text) || (prescribed.length > 0 && !prescribed.includes(text));
     return isRuledOut ? [] : [{ term: listed.term, text, confidence }];
   });
   const ticked = sure.filter(({ term }) => !unticked.has(term));
@@ -70,13 +71,19 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
       <Select label="Confidence" value={threshold} options={THRESHOLDS} onChange={setThreshold} />
       <div className="pane sure-terms">
         <SurveyProgress survey={survey} />
-        {sure.length === 0 && survey.done === 1 && <p className="state muted">None is that sure. Try a lower confidence.</p>}
+        {sure.length === 0 && survey.done === 1 && (
+          <p className="state muted">None is that sure. Try a lower confidence.</p>
+        )}
         <VirtualList label="Sure terms" count={sure.length} rowHeight={32}>
           {(index) => {
             const { term, text, confidence } = sure[index];
             return (
               <label className="term-row">
-                <input type="checkbox" checked={!unticked.has(term)} onChange={({ target }) => tick(term, target.checked)} />
+                <input
+                  type="checkbox"
+                  checked={!unticked.has(term)}
+                  onChange={({ target }) => tick(term, target.checked)}
+                />
                 <Text side="source" className="truncate">
                   {term}
                 </Text>

@@ -48,7 +48,9 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
       </span>
       <Strength offer={offer} sheet={sheet} />
       <span className="muted number" title="Occurrences that have it opposite, of those that have a counterpart">
-        {support !== undefined && !!sheet.pairedCount && `${formatNumber(support)} of ${formatNumber(sheet.pairedCount)}`}
+        {support !== undefined &&
+          !!sheet.pairedCount &&
+          `${formatNumber(support)} of ${formatNumber(sheet.pairedCount)}`}
       </span>
       <span className="candidate-actions row" onClick={(event) => event.stopPropagation()}>
         {isAccepted ? (
@@ -65,7 +67,13 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
             Accept
           </Button>
         )}
-        <Button small variant="quiet" aria-label={`Reject ${text}`} title="Reject (X)" onClick={() => review.reject(text)}>
+        <Button
+          small
+          variant="quiet"
+          aria-label={`Reject ${text}`}
+          title="Reject (X)"
+          onClick={() => review.reject(text)}
+        >
           <Icon name="close" size={14} />
         </Button>
       </span>
@@ -98,7 +106,13 @@ export function Candidates({ review, sheet }: CandidatesProps) {
           <span className="muted">Less likely</span>
           <div className="chips">
             {further.map(({ text }, k) => (
-              <button type="button" key={text} className="chip" aria-pressed={review.chosen === text} onClick={() => review.pick(text)}>
+              <button
+                type="button"
+                key={text}
+                className="chip"
+                aria-pressed={review.chosen === text}
+                onClick={() => review.pick(text)}
+              >
                 <PickKey rank={main.length + k} />
                 <Text side="target" className="truncate">
                   {text}
@@ -113,7 +127,14 @@ export function Candidates({ review, sheet }: CandidatesProps) {
           <span className="muted">Rejected</span>
           <div className="chips">
             {rejected.map((text) => (
-              <button type="button" key={text} className="chip muted" aria-label={`Restore ${text}`} title="Restore" onClick={() => review.withdraw(text)}>
+              <button
+                type="button"
+                key={text}
+                className="chip muted"
+                aria-label={`Restore ${text}`}
+                title="Restore"
+                onClick={() => review.withdraw(text)}
+              >
                 <s>
                   <Text side="target">{text}</Text>
                 </s>

@@ -69,7 +69,14 @@ export function OwnTranslation({ review }: { readonly review: TermReview }) {
         />
         <div className="edge-moves" role="group" aria-label="Move an edge">
           {EDGE_MOVES.map(({ key, sign, label, ...move }) => (
-            <Button key={key} variant="quiet" aria-label={label} title={`${label} (${key})`} disabled={!chosen} onClick={() => review.moveEdge(move)}>
+            <Button
+              key={key}
+              variant="quiet"
+              aria-label={label}
+              title={`${label} (${key})`}
+              disabled={!chosen}
+              onClick={() => review.moveEdge(move)}
+            >
               {sign}
             </Button>
           ))}

@@ -63,6 +63,7 @@ export function TermList({ terms, selected, onSelect }: TermListProps) {
     <OptionList
       id={PART_IDS.list}
       label="Terms"
+      data-term-list={previews.size > 0 || unsettled.length < end - start ? '' : undefined}
       count={terms.length}
       rowHeight={ROW_HEIGHT}
       selected={selected}

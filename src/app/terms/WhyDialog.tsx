@@ -112,8 +112,8 @@ function SharedPassages({ phrases }: Pick<EvidenceProps, 'phrases'>) {
             <div className="stack">
               <p className="reading">
                 <Text side="source">{source}</Text> stands in {formatCount(a + b, 'pair')} of passages, and{' '}
-                <strong>{formatNumber(a)}</strong> of them {a === 1 ? 'has' : 'have'} <Text side="target">{target}</Text>{' '}
-                opposite. That stands in {formatCount(c, 'other pair')}.
+                <strong>{formatNumber(a)}</strong> of them {a === 1 ? 'has' : 'have'}{' '}
+                <Text side="target">{target}</Text> opposite. That stands in {formatCount(c, 'other pair')}.
               </p>
               <Counts phrases={phrases} explanation={explanation} />
             </div>

@@ -25,7 +25,7 @@ function summariseInTurns(
   let isWanted = true;
   async function run() {
     let [waiting, shownAt]: [TermSummary[], number] = [[], 0];
-    for (let done = 0; done < terms.length && isWanted; ) {
+    for (let done = 0; done < terms.length && isWanted;) {
       const some = await askSession((views) => views.terms.summaries(terms.slice(done, done + BATCH), outlook));
       done += some.length;
       waiting.push(...some);

@@ -78,7 +78,9 @@ export function preferTranslation(
     const opposite = places.get(segment);
     if (!opposite) return hit;
     const near = tokenOpposite(linker, side, segment, hit.range.start);
-    const nearest = opposite.reduce((a, b) => (Math.abs(b.range.start - near) < Math.abs(a.range.start - near) ? b : a));
+    const nearest = opposite.reduce((a, b) =>
+      Math.abs(b.range.start - near) < Math.abs(a.range.start - near) ? b : a,
+    );
     const overlapping = translation && opposite.find(({ span }) => spansOverlap(span, translation.span));
     const place = overlapping ?? (translation ? undefined : nearest);
     return place ? { ...hit, translation: { text: phrase, span: place.span } } : hit;

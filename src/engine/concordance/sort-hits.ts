@@ -26,5 +26,7 @@ export function sortHits<Found extends Hit>(
 ): readonly Found[] {
   if (order === 'position') return hits;
   const keys = hits.map((hit) => neighbours(text, hit, order).normalize('NFD') || '\uffff');
-  return [...hits.keys()].sort((a, b) => (keys[a] === keys[b] ? a - b : keys[a] < keys[b] ? -1 : 1)).map((k) => hits[k]);
+  return [...hits.keys()]
+    .sort((a, b) => (keys[a] === keys[b] ? a - b : keys[a] < keys[b] ? -1 : 1))
+    .map((k) => hits[k]);
 }

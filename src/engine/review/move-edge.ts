@@ -26,7 +26,9 @@ function grown(text: TokenizedText, { span, range }: Hit, edge: EdgeMove['edge']
 /** A word less. A single Chinese or Japanese word may have been cut wrongly, so it loses a character. */
 function shrunk({ content, tokens }: TokenizedText, { span, range }: Hit, edge: EdgeMove['edge']): Span | undefined {
   if (range.end - range.start > 1)
-    return edge === 'start' ? { ...span, from: tokens.from[range.start + 1] } : { ...span, to: tokens.to[range.end - 2] };
+    return edge === 'start'
+      ? { ...span, from: tokens.from[range.start + 1] }
+      : { ...span, to: tokens.to[range.end - 2] };
   const characters = [...sliceSpan(content, span)];
   if (characters.length < 2 || !isUnspacedKind(kindAt(content, span.from))) return undefined;
   return edge === 'start'

@@ -68,7 +68,8 @@ function deskForTranslations(analysis: Analysis): Desk {
     }
     // The other methods each have a measure of their own, and take seconds to prepare again.
     const rank = aligned.ranker(method, method === 'fung-mckeown' ? measure : DEFAULT_MEASURE);
-    return (term: string) => rank(term).map(({ text, score, support }) => ({ text, score, support, isRendering: false }));
+    return (term: string) =>
+      rank(term).map(({ text, score, support }) => ({ text, score, support, isRendering: false }));
   }
   return { texts: analysis.bitext, terms: analysis.terms, hits, suggester, aligned };
 }

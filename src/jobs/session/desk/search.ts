@@ -1,5 +1,10 @@
 import type { Matching } from '../../../engine/concordance/find-hits';
-import { groupHits, type HitGroup, preferTranslation, type TranslatedHit } from '../../../engine/concordance/group-hits';
+import {
+  groupHits,
+  type HitGroup,
+  preferTranslation,
+  type TranslatedHit,
+} from '../../../engine/concordance/group-hits';
 import { type Line, lineOf, unpairedLine } from '../../../engine/concordance/line';
 import { type HitOrder, sortHits } from '../../../engine/concordance/sort-hits';
 import type { Feedback } from '../../../engine/links/feedback';
