@@ -86,6 +86,14 @@ describe('input', () => {
     expect(readdirSync(folder)).not.toContain('never.tmx');
   });
 
+  test('markup in the text of a memory gives no terms', async () => {
+    const marked = PAIRS.map((pair) => pair.map((text) => `<span class="uicontrol">${text}</span>`));
+    await run(termsCommand, 'marked.json', put('marked.tmx', buildTmx(marked, 'en', 'de')));
+    const terms = JSON.parse(textAt('marked.json')).terms.map(({ term }) => term);
+    expect(terms).toContain('relay');
+    expect(terms.join()).not.toMatch(/span|class|uicontrol/);
+  });
+
   test('a few hundred words give a result and a note', async () => {
     await run(alignCommand, 'few.tmx', english, german);
     expect(await pairsOf('a.tmx', textAt('few.tmx'))).toEqual(PAIRS);
@@ -96,7 +104,7 @@ describe('input', () => {
 describe('output', () => {
   test.each(GLOSSARY_FORMATS)('a glossary as $label', async ({ id, extension }) => {
     const out = `${id}.${extension}`;
-    await run(termsCommand, out, memory, ...asked, '--format', id, '--min-score', '0.5');
+    await run(termsCommand, out, memory, ...asked, '--format', id, '--candidates', '1');
     expect(await entriesOf(out, readFileSync(at(out)))).toEqual(PARTS.slice(0, 2));
   });
 
@@ -104,6 +112,15 @@ describe('output', () => {
     const out = `pairs.${extension}`;
     await run(alignCommand, out, memory);
     expect(await pairsOf(out, readFileSync(at(out)))).toEqual(PAIRS);
+  });
+
+  test('translations below a score are left out', async () => {
+    const scores = async (...flags) => {
+      await run(termsCommand, 'scores.json', memory, ...asked, ...flags);
+      return JSON.parse(textAt('scores.json')).terms[0].candidates.map(({ score }) => score);
+    };
+    const [best, second] = await scores();
+    expect(await scores('--min-score', String((best + second) / 2))).toEqual([best]);
   });
 
   test('the language codes are those given', async () => {

@@ -1,5 +1,6 @@
 import { Gap, type TokenizedText } from '../text/tokenized-text';
 import { type Grammar, markWords } from './grammar';
+import { findMarkup } from './markup';
 import {
   capitalShares,
   continuesCompound,
@@ -104,5 +105,6 @@ export async function assignRoles(text: TokenizedText, grammar: Grammar): Promis
     else if (isFunctionWord || (isStop[id] && !isJoined(token))) roles[token] = Role.None;
     else if (followsHyphen(text, token)) roles[token] = Math.max(roles[token], Role.Modifier);
   }
+  for (const { start, end } of findMarkup(text)) roles.fill(Role.None, start, end);
   return roles;
 }

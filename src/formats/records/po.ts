@@ -17,7 +17,7 @@ const MARKUP = /<\/?(?:a|b|i|u|em|strong|span|small|big|tt|code|link|emphasis|li
 const unescape = (text: string) => text.replace(/\\(.)/g, (_, letter: string) => CONTROL_ESCAPES.get(letter) ?? letter);
 
 /** The mark before a menu item's access key: "_Open", "Sa&ve", and in East Asian labels "開く(_O)". */
-const ACCESS_KEY = / ?[(（][_&~][A-Za-z\d][)）]|[_&~](?=\p{L})/gu;
+const ACCESS_KEY = / ?[(（][_&~][A-Za-z\d][)）]|(?:[_~]|&(?!\w+;))(?=\p{L})/gu;
 /** A longer message is not a label. */
 const MAX_LABEL_LENGTH = 60;
 
@@ -25,7 +25,7 @@ const MAX_LABEL_LENGTH = 60;
 function withoutAccessKey(text: string, counterpart: string): string {
   if (text.length > MAX_LABEL_LENGTH || text.match(ACCESS_KEY)?.length !== 1) return text;
   if (/[A-Z]&[A-Z]\b/.test(text)) return text;
-  const name = /\w+[_&~]\w+|&\w+;/.exec(text)?.[0];
+  const name = /\w+[_&~]\w+/.exec(text)?.[0];
   return name && counterpart.includes(name) ? text : text.replace(ACCESS_KEY, '');
 }
 
@@ -33,7 +33,7 @@ const plainText = (text: string, counterpart: string) =>
   withoutAccessKey(text, counterpart)
     .replace(PLACEHOLDERS, '')
     .replace(MARKUP, '')
-    .replace(/<br ?\/?>/g, ' ');
+    .replace(/<br ?\/?>|&nbsp;/g, ' ');
 
 function parse(file: OpenFile, skipped: Skipped): Message[] {
   const messages: Message[] = [];

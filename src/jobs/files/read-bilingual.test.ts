@@ -112,6 +112,9 @@ msgid_plural "%d files"
 msgstr[0] "%d Datei in user_dir"
 msgstr[1] "%d Dateien"
 
+msgid "Main&nbsp;relay"
+msgstr "<b>Hauptrelais</b>"
+
 msgid "Quit"
 msgstr ""
 `;
@@ -120,6 +123,7 @@ msgstr ""
       ['Open "it"', 'Öffnen'],
       ['file in user_dir', 'Datei in user_dir'],
       ['files', 'Dateien'],
+      ['Main relay', 'Hauptrelais'],
     ],
     { obsolete: 1, fuzzy: 1, empty: 1 },
   ]);
