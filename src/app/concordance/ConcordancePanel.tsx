@@ -6,7 +6,7 @@ import { setParams, useChoiceParam, useParam } from '../frame/route';
 import { useLanguage } from '../project/store';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
-import { useFeedback } from '../terms/review';
+import { useFeedback } from '../terms/decisions';
 import { Button } from '../ui/Button';
 import { formatNumber, languageName } from '../ui/format';
 import { Select } from '../ui/Select';

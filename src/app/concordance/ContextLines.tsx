@@ -33,13 +33,13 @@ function selectedPhrase(): { side: Side; phrase: string } | undefined {
 
 /** A source term's occurrences beside their translations, all of them or one group. */
 export function ContextLines({ term, onGroup, onSelect, children, ...search }: ContextLinesProps) {
-  const { view, onRange } = useLines({ side: 'source', query: term, matching: 'term', order: 'mixed', ...search });
+  const { view, onRange } = useLines({ side: 'source', query: term, matching: 'term', order: 'examples', ...search });
   function onMouseUp({ target, button }: MouseEvent) {
     const selected = button === 0 && !(target as Element).closest('button, a') && selectedPhrase();
     if (selected) onSelect?.(selected.side, selected.phrase);
   }
   return (
-    <section className="context-lines" aria-label="In context" onMouseUp={onMouseUp}>
+    <section className="context-lines" aria-label="In context" data-stale={view.data?.query !== term} onMouseUp={onMouseUp}>
       <Answered view={view}>
         {(page) => (
           <>

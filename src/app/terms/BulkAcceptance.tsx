@@ -10,7 +10,7 @@ import { Select } from '../ui/Select';
 import { Text } from '../ui/Text';
 import { toast } from '../ui/toast';
 import { VirtualList } from '../ui/VirtualList';
-import { changeTerms, useDecisions } from './review';
+import { changeTerms, useDecisions } from './decisions';
 import { SurveyProgress } from './SurveyProgress';
 import type { Survey } from './use-summaries';
 

@@ -11,7 +11,7 @@ import { toast } from '../ui/toast';
 import { useKeys } from '../ui/use-keys';
 import { BulkAcceptance } from './BulkAcceptance';
 import { focusPart, PART_IDS } from './focus';
-import { useDecisions } from './review';
+import { useDecisions } from './decisions';
 import { stepKeys } from './step-keys';
 import { SurveyProgress } from './SurveyProgress';
 import { TermDetail } from './TermDetail';

@@ -16,7 +16,7 @@ import { Candidates } from './Candidates';
 import { focusPart } from './focus';
 import { Note } from './Note';
 import { EDGE_MOVES, OwnTranslation, WordList } from './OwnTranslation';
-import { addTerms } from './review';
+import { addTerms } from './decisions';
 import { TermHeading } from './TermHeading';
 import { useQueuedKeys } from './use-queued-keys';
 import { useTerm, type TermReview } from './use-term';

@@ -8,7 +8,7 @@ import { Icon } from '../ui/Icon';
 import { Text } from '../ui/Text';
 import { PART_IDS } from './focus';
 import { OptionList } from './OptionList';
-import { useDecisions } from './review';
+import { useDecisions } from './decisions';
 import { usePreviews } from './use-summaries';
 
 const ROW_HEIGHT = 32;

@@ -1,15 +1,50 @@
 import './terms.css';
-import { useMemo } from 'react';
-import { listTerms, type ListedTerm } from '../../engine/review/term-list';
+import { lazy, Suspense } from 'react';
+import type { ListedTerm } from '../../engine/review/term-list';
+import { setParams, useChoiceParam } from '../frame/route';
+import { WeakerEvidence } from '../pairing/WeakerEvidence';
 import { useProject } from '../project/store';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
+import { Busy } from '../ui/states';
+import { Tabs } from '../ui/Tabs';
+import { useListedTerms } from './decisions';
 import { Review } from './Review';
+import { Tools } from './tools/Tools';
+
+const Consistency = lazy(() => import('./consistency/Consistency'));
+const WordLexicon = lazy(() => import('./lexicons/WordLexicon'));
+const WordSequences = lazy(() => import('./lexicons/WordSequences'));
+
+const TABS = [
+  { value: 'review', label: 'Review' },
+  { value: 'consistency', label: 'Consistency' },
+  { value: 'words', label: 'Word lexicon' },
+  { value: 'sequences', label: 'Word sequences' },
+] as const;
 
 function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
-  const section = useProject((project) => project.terms);
-  const terms = useMemo(() => listTerms(extracted, section), [extracted, section]);
-  return <Review terms={terms} />;
+  const terms = useListedTerms(extracted);
+  const comparable = useProject((project) => project.pairing.comparable);
+  // The other tabs need passages that translate each other.
+  const tabs = comparable ? TABS.slice(0, 1) : TABS;
+  const tab = useChoiceParam(
+    'tab',
+    tabs.map(({ value }) => value),
+  );
+  return (
+    <div className="terms-panel grow">
+      {comparable && <WeakerEvidence />}
+      <Tabs label="Views of the terms" tabs={tabs} value={tab} onChange={(value) => setParams({ tab: value })} tools={<Tools />}>
+        <Suspense fallback={<Busy />}>
+          {tab === 'review' && <Review terms={terms} />}
+          {tab === 'consistency' && <Consistency terms={terms} />}
+          {tab === 'words' && <WordLexicon />}
+          {tab === 'sequences' && <WordSequences />}
+        </Suspense>
+      </Tabs>
+    </div>
+  );
 }
 
 export default function TermsPanel() {

@@ -5,7 +5,7 @@ import type { ListedTerm } from '../../engine/review/term-list';
 import type { Outlook } from '../../jobs/session/desk/desk';
 import { askSession, useAnalysis } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
-import { useOutlook } from './review';
+import { useOutlook } from './decisions';
 
 export type Summaries = ReadonlyMap<string, TermSummary>;
 

@@ -11,7 +11,7 @@ import { askSession } from '../session/analysis';
 import { useView } from '../session/use-view';
 import { failureOf } from '../session/worker-bridge';
 import { toast } from '../ui/toast';
-import { changeTerms, useDecisions, useOutlook } from './review';
+import { changeTerms, useDecisions, useOutlook } from './decisions';
 
 /** What the user has in hand for a term, and has not decided yet. */
 interface Hand {

@@ -11,6 +11,8 @@ export interface Offers {
 
 /** The keys 1 to 9 pick a translation. */
 export const NUMBERED_OFFERS = 9;
+/** More of the less likely ones would take room from the lines. */
+const MAX_FURTHER = 5;
 /** Where a method cannot tell renderings from guesses, this many of its best stand for them, and all are offered. */
 const MAIN_WITHOUT_RENDERINGS = 4;
 
@@ -27,7 +29,7 @@ export function arrangeOffers(
     isRendering || rank < leading || accepted.includes(text) || inGlossary.includes(text);
   const main = open.filter(isMain);
   const further = open.filter((suggestion) => !main.includes(suggestion));
-  return { main, further: tellsRenderings ? further.slice(0, Math.max(0, NUMBERED_OFFERS - main.length)) : further };
+  return { main, further: tellsRenderings ? further.slice(0, Math.min(MAX_FURTHER, Math.max(0, NUMBERED_OFFERS - main.length))) : further };
 }
 
 /** A phrase with one more word, after a space unless its script has none. */

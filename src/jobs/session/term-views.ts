@@ -1,11 +1,16 @@
+import type { Feedback } from '../../engine/links/feedback';
 import { rankWordLexicon } from '../../engine/methods/fung-mckeown/secondary-lexicon';
+import type { AgreedTerm } from '../../engine/review/agreed-terms';
 import { explain } from '../../engine/review/explain';
 import { type EdgeMove, moveEdge, placesOfTranslation } from '../../engine/review/move-edge';
+import type { TermSummary } from '../../engine/review/summary';
 import { writtenStem } from '../../engine/review/written-stem';
 import { mapSides } from '../../engine/sides';
 import type { MeasureName } from '../../engine/stats/measures';
+import { type DepartingTerm, departingTerms, departureReport, variedReport } from './desk/consistency';
 import { alignedOf, deskOf, NO_FEEDBACK, type Outlook } from './desk/desk';
 import { type GlossaryQuestion, glossaryRows } from './desk/glossary-rows';
+import { type NewTextQuestion, readNewText } from './desk/new-text';
 import { summariseSome } from './desk/summaries';
 import { termSheet } from './desk/term-sheet';
 import type { Session } from './session';
@@ -32,5 +37,11 @@ export function termViews(session: Session) {
         ...mapSides(desk().texts, (text, side) => writtenStem(text, pair[side])),
       })),
     wordSequences: () => alignedOf(desk()).sequences(),
+
+    departures: (agreed: readonly AgreedTerm[]) => departingTerms(desk(), agreed),
+    departureReport: (terms: readonly DepartingTerm[], feedback: Feedback) => departureReport(desk(), terms, feedback),
+    variedReport: (terms: readonly TermSummary[], feedback: Feedback) => variedReport(desk(), terms, feedback),
+
+    newText: (question: NewTextQuestion) => readNewText(desk(), question),
   };
 }

@@ -1,3 +1,4 @@
+import { examplesFirst } from '../../../engine/concordance/examples-first';
 import type { Matching } from '../../../engine/concordance/find-hits';
 import {
   groupHits,
@@ -16,8 +17,8 @@ export interface Search {
   readonly query: string;
   readonly matching: Matching;
   readonly feedback: Feedback;
-  /** `mixed` is the text's own order, with the groups run together and what has no counterpart last. */
-  readonly order: HitOrder | 'mixed';
+  /** `examples` runs the groups together, with the lines that read best first. */
+  readonly order: HitOrder | 'examples';
   /** Translations that get a group even if the word links would cut them otherwise. A later one wins. */
   readonly preferred?: readonly string[];
   /** The id of the one group to list. All are listed if there is no such group. */
@@ -66,9 +67,11 @@ export function runSearch(desk: Desk, search: Search): SearchResult {
     if (linker) openers.set(sorted[0], summaryOf(group));
     return sorted;
   };
+  const listExamples = (some: readonly TranslatedHit[]) =>
+    desk.aligned ? examplesFirst(text, side, desk.aligned.analysis.alignment, some) : some;
   const listed =
-    order === 'mixed'
-      ? (chosen?.hits ?? hits.toSorted((a, b) => Number(a.segment < 0) - Number(b.segment < 0)))
+    order === 'examples'
+      ? listExamples(chosen?.hits ?? hits)
       : (chosen ? [chosen] : groups).flatMap((group) => listGroup(group, order));
   return {
     hitCount: hits.length,
