@@ -39,7 +39,12 @@ export function ContextLines({ term, onGroup, onSelect, children, ...search }: C
     if (selected) onSelect?.(selected.side, selected.phrase);
   }
   return (
-    <section className="context-lines" aria-label="In context" data-stale={view.data?.query !== term} onMouseUp={onMouseUp}>
+    <section
+      className="context-lines"
+      aria-label="In context"
+      data-stale={view.data?.query !== term}
+      onMouseUp={onMouseUp}
+    >
       <Answered view={view}>
         {(page) => (
           <>

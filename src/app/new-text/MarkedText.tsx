@@ -39,7 +39,10 @@ function FoundTerms({ kind, terms, chosen, onChoose }: FoundTermsProps) {
   const previews = usePreviews(openTerms(terms.slice(start, end)));
   const selected = chosen ? terms.indexOf(chosen) : -1;
   const select = (index: number) => onChoose(terms[index]);
-  useKeys({ ...stepKeys(selected, terms.length, select), Enter: () => chosen && navigate('terms', { term: chosen.term }) });
+  useKeys({
+    ...stepKeys(selected, terms.length, select),
+    Enter: () => chosen && navigate('terms', { term: chosen.term }),
+  });
   if (terms.length === 0) return <p className="state muted">{KINDS[kind].about} This text has none.</p>;
   return (
     <>
@@ -88,16 +91,17 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
   }
   /** Glossary entries count as accepted here, and frequencies are the new text's. */
   async function loadRows(scope: GlossaryScope) {
-    const settled = agreed.map(
-      ({ term, translations, note }): Decision => ({
-        ...(decisions.get(term) ?? undecided(term)),
-        status: 'accepted',
-        accepted: [...translations],
-        note,
-      }),
-    );
+    const settled = agreed.map(({ term, translations, note }): Decision => ({
+      ...(decisions.get(term) ?? undecided(term)),
+      status: 'accepted',
+      accepted: [...translations],
+      note,
+    }));
     const frequencies = new Map(terms.map(({ term, frequency }) => [term, frequency]));
-    const rows = await askGlossaryRows(scope, { decisions: [...decisions.values(), ...settled], only: [...frequencies.keys()] });
+    const rows = await askGlossaryRows(scope, {
+      decisions: [...decisions.values(), ...settled],
+      only: [...frequencies.keys()],
+    });
     return rows.map((row) => ({ ...row, frequency: frequencies.get(row.term) }));
   }
 
@@ -111,7 +115,9 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
           <Switch checked={showsSuggestions} onChange={setShowsSuggestions}>
             Suggestions
           </Switch>
-          <Button onClick={() => editSection('terms', () => ({ newText: undefined }), `Close ${name}`)}>Another text</Button>
+          <Button onClick={() => editSection('terms', () => ({ newText: undefined }), `Close ${name}`)}>
+            Another text
+          </Button>
           <Button variant="primary" disabled={terms.length === 0} onClick={() => setExporting(true)}>
             Export its glossary…
           </Button>

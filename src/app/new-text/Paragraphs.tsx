@@ -29,7 +29,9 @@ interface ParagraphsProps {
 export function Paragraphs({ reading: { terms, paragraphs }, showsSuggestions, chosen, onChoose }: ParagraphsProps) {
   const language = useLanguage('source');
   const [[start, end], setRange] = useState([0, 0]);
-  const inView = paragraphs.slice(start, end).flatMap(({ pieces }) => pieces.flatMap(({ term }) => terms[term ?? -1] ?? []));
+  const inView = paragraphs
+    .slice(start, end)
+    .flatMap(({ pieces }) => pieces.flatMap(({ term }) => terms[term ?? -1] ?? []));
   const previews = usePreviews(showsSuggestions ? openTerms(inView) : []);
   const chosenIndex = chosen ? terms.indexOf(chosen) : -1;
   const holdsChosen = (index: number) => paragraphs[index]?.terms.includes(chosenIndex);
@@ -46,7 +48,11 @@ export function Paragraphs({ reading: { terms, paragraphs }, showsSuggestions, c
     };
     return (
       <span key={key} className="new-term" data-kind={term.kind} data-chosen={term === chosen} onClick={choose}>
-        {term.kind === 'agreed' ? <mark className="source">{text}</mark> : <span className="new-term-text">{text}</span>}
+        {term.kind === 'agreed' ? (
+          <mark className="source">{text}</mark>
+        ) : (
+          <span className="new-term-text">{text}</span>
+        )}
         {gloss && (
           <Text side="target" className="gloss">
             {gloss}
@@ -57,10 +63,18 @@ export function Paragraphs({ reading: { terms, paragraphs }, showsSuggestions, c
   }
 
   return (
-    <VirtualList label="Text" count={paragraphs.length} rowHeight={72} activeIndex={first} onRange={(from, to) => setRange([from, to])}>
+    <VirtualList
+      label="Text"
+      count={paragraphs.length}
+      rowHeight={72}
+      activeIndex={first}
+      onRange={(from, to) => setRange([from, to])}
+    >
       {(index) => (
         <p className="new-paragraph reading" lang={language} dir="auto">
-          {paragraphs[index].pieces.map(({ text, term }, k) => (term === undefined ? text : drawTerm(text, terms[term], k)))}
+          {paragraphs[index].pieces.map(({ text, term }, k) =>
+            term === undefined ? text : drawTerm(text, terms[term], k),
+          )}
         </p>
       )}
     </VirtualList>

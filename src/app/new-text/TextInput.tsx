@@ -61,7 +61,11 @@ export function TextInput() {
         <FileButton pick="files" disabled={isReading} onFiles={(files) => load(picked(files))}>
           {isReading ? 'Reading…' : 'Choose files…'}
         </FileButton>
-        <Button variant="primary" disabled={!/[\p{L}\p{N}]/u.test(typed)} onClick={() => setText('New text', typed.normalize('NFC'))}>
+        <Button
+          variant="primary"
+          disabled={!/[\p{L}\p{N}]/u.test(typed)}
+          onClick={() => setText('New text', typed.normalize('NFC'))}
+        >
           Show its terms
         </Button>
       </div>

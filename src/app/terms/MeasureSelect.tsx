@@ -7,5 +7,12 @@ const OPTIONS = MEASURE_NAMES.map((value) => ({ value, label: MEASURES[value].la
 
 export function MeasureSelect() {
   const value = useProject((project) => project.terms.measure);
-  return <Select label="Measure" value={value} options={OPTIONS} onChange={(measure) => editSection('terms', () => ({ measure }))} />;
+  return (
+    <Select
+      label="Measure"
+      value={value}
+      options={OPTIONS}
+      onChange={(measure) => editSection('terms', () => ({ measure }))}
+    />
+  );
 }

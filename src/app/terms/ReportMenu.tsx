@@ -34,6 +34,10 @@ export function ReportMenu({ label, name, loadSheet, disabled }: ReportMenuProps
     }
     setWriting(false);
   }
-  const actions = FORMATS.map(({ format, label }) => ({ label, run: () => write(format), disabled: disabled || isWriting }));
+  const actions = FORMATS.map(({ format, label }) => ({
+    label,
+    run: () => write(format),
+    disabled: disabled || isWriting,
+  }));
   return <Menu label={isWriting ? 'Writing…' : label} actions={actions} />;
 }

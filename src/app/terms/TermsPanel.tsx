@@ -35,7 +35,13 @@ function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
   return (
     <div className="terms-panel grow">
       {comparable && <WeakerEvidence />}
-      <Tabs label="Views of the terms" tabs={tabs} value={tab} onChange={(value) => setParams({ tab: value })} tools={<Tools />}>
+      <Tabs
+        label="Views of the terms"
+        tabs={tabs}
+        value={tab}
+        onChange={(value) => setParams({ tab: value })}
+        tools={<Tools />}
+      >
         <Suspense fallback={<Busy />}>
           {tab === 'review' && <Review terms={terms} />}
           {tab === 'consistency' && <Consistency terms={terms} />}

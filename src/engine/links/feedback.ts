@@ -1,7 +1,7 @@
 import type { Bitext } from '../align/segments';
+import { termStems } from '../methods/term-stems';
 import type { GlossaryEntry } from '../terms/glossary';
-import { findPhrase } from '../text/find-phrase';
-import { isFunctionStem, type TokenizedText } from '../text/tokenized-text';
+import type { TokenizedText } from '../text/tokenized-text';
 import { findPair, type LinkModel } from './link-model';
 
 /** What the translator has decided about translations so far. */
@@ -15,11 +15,14 @@ const ACCEPTED_PROBABILITY = 0.8;
 /** What is left of the probability of a word that was rejected as a word's translation. */
 const REJECTED_FACTOR = 0.02;
 
+/** All the feedback is applied again after each decision, so a phrase is looked up only once. */
+const stemsOfPhrases = new WeakMap<TokenizedText, Map<string, number[]>>();
+
 function contentStems(text: TokenizedText, phrase: string): number[] {
-  const found = findPhrase(text, phrase).at(0);
-  return found
-    ? [...text.tokens.stem.subarray(found.start, found.end)].filter((stem) => !isFunctionStem(text, stem))
-    : [];
+  const known = stemsOfPhrases.get(text) ?? new Map<string, number[]>();
+  const stems = known.get(phrase) ?? termStems(text, phrase);
+  stemsOfPhrases.set(text, known.set(phrase, stems));
+  return stems;
 }
 
 /**

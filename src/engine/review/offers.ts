@@ -29,7 +29,12 @@ export function arrangeOffers(
     isRendering || rank < leading || accepted.includes(text) || inGlossary.includes(text);
   const main = open.filter(isMain);
   const further = open.filter((suggestion) => !main.includes(suggestion));
-  return { main, further: tellsRenderings ? further.slice(0, Math.min(MAX_FURTHER, Math.max(0, NUMBERED_OFFERS - main.length))) : further };
+  return {
+    main,
+    further: tellsRenderings
+      ? further.slice(0, Math.min(MAX_FURTHER, Math.max(0, NUMBERED_OFFERS - main.length)))
+      : further,
+  };
 }
 
 /** A phrase with one more word, after a space unless its script has none. */

@@ -39,7 +39,11 @@ export function timeDesk(session: Session): Record<'chooseTerm' | 'askNewTerm' |
     const feedback = feedbackOf(decisions);
     const best = terms.sheet(term, { method: 'default', measure: DEFAULT_MEASURE, feedback }).suggestions.at(0)?.text;
     const preferred = best === undefined ? [] : [best];
-    concordance.page({ side: 'source', query: term, matching: 'term', order: 'examples', feedback, preferred }, 0, FIRST_LINES);
+    concordance.page(
+      { side: 'source', query: term, matching: 'term', order: 'examples', feedback, preferred },
+      0,
+      FIRST_LINES,
+    );
     return best;
   }
   function reviewTerm(term: string): void {
@@ -51,7 +55,11 @@ export function timeDesk(session: Session): Record<'chooseTerm' | 'askNewTerm' |
   function search(query: string): void {
     const counts = concordance.hitCounts(query, 'text');
     const side = counts.target > counts.source ? 'target' : 'source';
-    concordance.page({ side, query, matching: 'text', order: 'position', feedback: feedbackOf(decisions) }, 0, FIRST_LINES);
+    concordance.page(
+      { side, query, matching: 'text', order: 'position', feedback: feedbackOf(decisions) },
+      0,
+      FIRST_LINES,
+    );
   }
 
   const head = listed.slice(0, TERMS_TIMED);

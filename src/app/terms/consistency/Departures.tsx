@@ -72,7 +72,8 @@ export function Departures() {
   );
   return (
     <Empty title="There is no glossary to check against" actions={actions}>
-      Load one under Texts, or accept some terms. Each place where the translation departs from them is then listed here.
+      Load one under Texts, or accept some terms. Each place where the translation departs from them is then listed
+      here.
     </Empty>
   );
 }

@@ -46,7 +46,13 @@ export function VariedTerms({ terms }: { readonly terms: readonly ListedTerm[] }
     <Busy>Looking…</Busy>
   );
   return (
-    <EvidenceList {...{ footer, empty, evidenceOf }} label="Varied terms" rows={varied} rowHeight={54} header={<SurveyProgress survey={survey} />}>
+    <EvidenceList
+      {...{ footer, empty, evidenceOf }}
+      label="Varied terms"
+      rows={varied}
+      rowHeight={54}
+      header={<SurveyProgress survey={survey} />}
+    >
       {({ term, ways }) => (
         <div className="finding">
           <Text side="source" className="truncate">

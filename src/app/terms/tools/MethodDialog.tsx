@@ -36,7 +36,12 @@ export function MethodDialog({ onClose }: { readonly onClose: () => void }) {
   );
   return (
     <Dialog title="How translations are found" actions={done} onClose={onClose}>
-      <Select label="Method" value={value} options={OPTIONS} onChange={(method) => editSection('terms', () => ({ method }))} />
+      <Select
+        label="Method"
+        value={value}
+        options={OPTIONS}
+        onChange={(method) => editSection('terms', () => ({ method }))}
+      />
       <p className="muted">{METHODS[value].about}</p>
       <MeasureSelect />
       <p className="muted">
