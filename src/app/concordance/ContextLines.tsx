@@ -1,49 +1,29 @@
-import type { MouseEvent, ReactNode } from 'react';
-import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
-import { SIDES, type Side } from '../../engine/sides';
+import type { ReactNode } from 'react';
 import type { Search } from '../../jobs/session/desk/search';
 import { Answered } from '../session/Answered';
 import { formatNumber } from '../ui/format';
 import { GroupName } from './GroupName';
 import { LineList } from './LineList';
+import { type OnSelect, reportSelection } from './report-selection';
 import { useLines } from './use-lines';
 
 interface ContextLinesProps extends Pick<Search, 'feedback' | 'preferred' | 'group' | 'only'> {
   readonly term: string;
   readonly onGroup: (group?: string) => void;
-  /** Told of a phrase that the user has selected inside one passage. */
-  readonly onSelect?: (side: Side, phrase: string) => void;
+  readonly onSelect?: OnSelect;
   /** Stands below the lines. */
   readonly children?: ReactNode;
-}
-
-/** A longer selection is a passage that is being copied. */
-const MAX_SELECTION = 80;
-
-function selectedPhrase(): { side: Side; phrase: string } | undefined {
-  const selection = getSelection();
-  if (!selection?.rangeCount) return undefined;
-  const range = selection.getRangeAt(0);
-  const holder = range.commonAncestorContainer;
-  const passage = (holder instanceof HTMLElement ? holder : holder.parentElement)?.closest<HTMLElement>('.passage');
-  const side = SIDES.find((name) => name === passage?.dataset.side);
-  const phrase = tidyPhrase(range.toString());
-  return side && phrase && phrase.length <= MAX_SELECTION ? { side, phrase } : undefined;
 }
 
 /** A source term's occurrences beside their translations, all of them or one group. */
 export function ContextLines({ term, onGroup, onSelect, children, ...search }: ContextLinesProps) {
   const { view, onRange } = useLines({ side: 'source', query: term, matching: 'term', order: 'examples', ...search });
-  function onMouseUp({ target, button }: MouseEvent) {
-    const selected = button === 0 && !(target as Element).closest('button, a') && selectedPhrase();
-    if (selected) onSelect?.(selected.side, selected.phrase);
-  }
   return (
     <section
       className="context-lines"
       aria-label="In context"
       data-stale={view.data?.query !== term}
-      onMouseUp={onMouseUp}
+      onMouseUp={(event) => reportSelection(event, onSelect)}
     >
       <Answered view={view}>
         {(page) => (

@@ -1,5 +1,6 @@
 import './pairing.css';
 import { type Side, SIDES } from '../../engine/sides';
+import { type OnSelect, reportSelection } from '../concordance/report-selection';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { formatCount } from '../ui/format';
@@ -10,7 +11,7 @@ const HEADINGS = { source: 'In the source text', target: 'In the other text' };
 function Contexts({ side, phrase }: { readonly side: Side; readonly phrase: string }) {
   const view = useView((views) => views.pairing.contexts(side, phrase), [side, phrase]);
   return (
-    <section className="separate-context scroll" aria-label={HEADINGS[side]} tabIndex={0} data-side={side}>
+    <section className="separate-context scroll" aria-label={HEADINGS[side]} tabIndex={0}>
       <Answered view={view}>
         {({ count, lines }) => (
           <>
@@ -26,7 +27,7 @@ function Contexts({ side, phrase }: { readonly side: Side; readonly phrase: stri
             )}
             {lines.map(({ text, mark, document }, k) => (
               <p key={k} className="reading">
-                <Text side={side} marks={[mark]}>
+                <Text side={side} marks={[mark]} className="passage" data-side={side}>
                   {text}
                 </Text>
                 {document !== undefined && <bdi className="muted small"> {document}</bdi>}
@@ -39,10 +40,16 @@ function Contexts({ side, phrase }: { readonly side: Side; readonly phrase: stri
   );
 }
 
+interface SeparateContextsProps {
+  readonly term: string;
+  readonly translation?: string;
+  readonly onSelect?: OnSelect;
+}
+
 /** A term and a candidate, each in its own text: no line on the left translates one on the right. */
-export function SeparateContexts({ term, translation = '' }: { readonly term: string; readonly translation?: string }) {
+export function SeparateContexts({ term, translation = '', onSelect }: SeparateContextsProps) {
   return (
-    <div className="separate-contexts grow">
+    <div className="separate-contexts grow" onMouseUp={(event) => reportSelection(event, onSelect)}>
       {SIDES.map((side) => (
         <Contexts key={side} side={side} phrase={side === 'source' ? term : translation} />
       ))}

@@ -106,7 +106,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
               {chosen && <Text side="target">{chosen}</Text>}
             </p>
             {comparable ? (
-              <SeparateContexts term={sheet.term} translation={chosen} />
+              <SeparateContexts term={sheet.term} translation={chosen} onSelect={takeSelection} />
             ) : (
               sheet.frequency > 0 && (
                 <ContextLines
