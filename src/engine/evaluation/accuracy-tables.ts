@@ -15,13 +15,13 @@ export function overallTable(systems: readonly SystemAccuracy[]): Table {
     columns: [
       ...[column('Method'), column('First right', 'fraction')],
       ...DEPTH_NAMES.map((depth) => column(DEPTHS[depth], 'percent')),
-      column('In the list', 'percent'),
+      ...[column('In the list', 'percent'), column('Has a candidate', 'percent')],
       ...(hasNear ? [column('Top-1 or near miss', 'percent')] : []),
     ],
-    rows: systems.map(({ label, terms, top1, top5, top20, held, near }) => [
+    rows: systems.map(({ label, terms, top1, top5, top20, held, answered, near }) => [
       label,
       [top1, terms],
-      ...[top1, top5, top20, held, ...(hasNear ? [top1 + near] : [])].map((count) => count / terms),
+      ...[top1, top5, top20, held, answered, ...(hasNear ? [top1 + near] : [])].map((count) => count / terms),
     ]),
   };
 }

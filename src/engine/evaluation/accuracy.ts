@@ -17,6 +17,8 @@ export interface Ranking extends System {
 /** Counts of terms. */
 export interface Tally {
   readonly terms: number;
+  /** The method has a candidate at all. */
+  readonly answered: number;
   readonly top1: number;
   readonly top5: number;
   readonly top20: number;
@@ -44,6 +46,7 @@ interface Result {
   /** Of the first right candidate, from 1; Infinity if there is none. */
   readonly rank: number;
   readonly score: number;
+  readonly isAnswered: boolean;
   readonly isNear: boolean;
   readonly isHeld: boolean;
 }
@@ -60,7 +63,7 @@ function tally(results: readonly Result[]): Tally {
   const count = (test: (result: Result) => boolean) => results.filter(test).length;
   const [top1, top5, top20] = [1, 5, DEEPEST_RANK].map((depth) => count(({ rank }) => rank <= depth));
   const [near, held] = [count(({ isNear }) => isNear), count(({ isHeld }) => isHeld)];
-  return { terms: results.length, top1, top5, top20, near, held };
+  return { terms: results.length, answered: count(({ isAnswered }) => isAnswered), top1, top5, top20, near, held };
 }
 
 function split(results: readonly Result[], field: 'frequency' | 'words', bands: Record<string, number>): Band[] {
@@ -96,6 +99,7 @@ export function measureAccuracy(terms: readonly MeasuredTerm[], ranking: Ranking
       words: term.words,
       rank,
       score: candidates.at(0)?.score ?? -Number.MAX_VALUE,
+      isAnswered: texts.length > 0,
       isNear: texts.length > 0 && judge(term, texts[0]) === 'near',
       isHeld: rank <= DEEPEST_RANK || holdsReference(term, listKind(method), texts),
     };
