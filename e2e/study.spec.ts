@@ -129,6 +129,13 @@ test('a study is designed, sat here and elsewhere, judged and reported', async (
     await expectNothingGivenAway(elsewhere);
     await typeAnswers(elsewhere, 4, { 'hydraulic pump': '水圧ﾎﾟﾝﾌﾟ', 'drive shaft': '駆動軸' });
     await button(elsewhere, 'Lock SET A').click();
+    await button(elsewhere, 'Finish later').click();
+    await waitUntilSaved(elsewhere);
+    await openPanel(elsewhere, 'Texts');
+    await button(elsewhere, 'New project').click();
+    await expect(button(elsewhere, 'Continue')).toBeVisible();
+    await dropFiles(sideZone(elsewhere, 'source'), [task]);
+    await button(elsewhere, 'Resume').click();
     await button(elsewhere, 'Begin SET B').click();
     await typeAnswers(elsewhere, 4, { ...PARTS, 'drive shaft': '駆動' });
     await button(elsewhere, 'Lock SET B').click();

@@ -129,8 +129,9 @@ export async function resumeProjects(): Promise<void> {
   if (id) await loadProject(id);
 }
 
-/** Goes to the terms of a project that has both its texts. */
+/** Goes to the terms of a project that has both its texts, or to the study of one that has only that. */
 export function showWork(): void {
-  const { source, target } = useProject.getState().texts;
-  navigate(source && target ? 'terms' : 'texts', {});
+  const { texts, evaluate } = useProject.getState();
+  const hasStudy = evaluate.task !== null || evaluate.studies.length > 0;
+  navigate(texts.source && texts.target ? 'terms' : hasStudy ? 'evaluate' : 'texts', {});
 }

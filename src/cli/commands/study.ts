@@ -15,9 +15,9 @@ import { loadFile } from '../read-files';
 import { chooseFormat, writeExport, writeResult } from '../write-files';
 
 async function readWithAnswers(studyPath: string, answerPaths: readonly string[]): Promise<Study> {
-  let study = await readStudyFileAs('study', await loadFile(studyPath));
+  let study = readStudyFileAs('study', await loadFile(studyPath));
   for (const path of answerPaths) {
-    const merged = mergeAnswers(study, await readStudyFileAs('answers', await loadFile(path)), path);
+    const merged = mergeAnswers(study, readStudyFileAs('answers', await loadFile(path)), path);
     if (merged.warning) warn([merged.warning]);
     study = merged.study;
   }

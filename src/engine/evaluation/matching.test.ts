@@ -11,7 +11,9 @@ test.each([
   ['côte', 'cote', false],
   ['C++', 'C', false],
   ['valve', 'valves', false],
-])('%s against %s: %s', (reference, answer, matches) => expect(isReference(term('other', reference), answer)).toBe(matches));
+])('%s against %s: %s', (reference, answer, matches) =>
+  expect(isReference(term('other', reference), answer)).toBe(matches),
+);
 
 test('a word list holds a reference that its words spell, and a phrase list only a whole one', () => {
   const list = ['局', '立', '立法', '會議'];

@@ -10,7 +10,12 @@ import { figure14, newSitting, rightFor, sit, studyOf } from './testing/studies'
 
 function rowsOf(study: Study, title: string) {
   const table = studyTables(reportStudy(study)).find((table) => table.title === title);
-  return table && formatRows(table).slice(1).map((row) => row.join(' '));
+  return (
+    table &&
+    formatRows(table)
+      .slice(1)
+      .map((row) => row.join(' '))
+  );
 }
 
 /** Each evaluator's answers are a string a set, with a word a term and `?` for "don't know". */

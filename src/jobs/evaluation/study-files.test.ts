@@ -12,8 +12,8 @@ test.each<StudyFile>([
   { kind: 'study', content: study },
   { kind: 'task', content: taskOf(study, 1) },
   { kind: 'answers', content: { study: { id: 's', name: 'ポンプ' }, sitting: study.sittings[0] } },
-])('a $kind file reads back as it was written', async (file) => {
-  expect(await readStudyFile(fileOf(writeStudyFile(file)))).toEqual(file);
+])('a $kind file reads back as it was written', (file) => {
+  expect(readStudyFile(fileOf(writeStudyFile(file)))).toEqual(file);
 });
 
 test('a task holds no reference that its lists lack, and nobody’s answers', () => {
@@ -30,10 +30,18 @@ test.each([
   [changed({ seed: 'one' }), 'seed is missing or wrong'],
   [changed({ terms: studyOf(3).terms }), 'was not asked there'],
   [changed({ sittings: [study.sittings[0], study.sittings[0]] }), 'listed twice'],
-])('refuses bad file %#, by name and cause', async (text, cause) => {
-  await expect(readStudyFile(fileOf(text))).rejects.toThrow(new RegExp(`^f.json .*${cause}`));
+])('refuses bad file %#, by name and cause', (text, cause) => {
+  expect(() => readStudyFile(fileOf(text))).toThrow(new RegExp(`^f.json .*${cause}`));
 });
 
-test('says which kind a file is when another was wanted', async () => {
-  await expect(readStudyFileAs('answers', fileOf(written))).rejects.toThrow('is a study file, not an answers file');
+test('says which kind a file is when another was wanted', () => {
+  expect(() => readStudyFileAs('answers', fileOf(written))).toThrow('is a study file, not an answers file');
+});
+
+test('reads a file that an editor saved as UTF-16, and guesses at no other encoding', () => {
+  const text = changed({ name: 'Pompes à eau' });
+  expect(readStudyFileAs('study', { name: 'f.json', bytes: Buffer.from(`\ufeff${text}`, 'utf16le') }).name).toBe(
+    'Pompes à eau',
+  );
+  expect(() => readStudyFile({ name: 'f.json', bytes: Buffer.from(text, 'latin1') })).toThrow('not UTF-8');
 });

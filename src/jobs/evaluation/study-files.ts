@@ -4,7 +4,7 @@ import type { Answers } from '../../engine/evaluation/merge';
 import { groupCount, sittingFault } from '../../engine/evaluation/sitting';
 import { type Design, setsOf, sittingSchema, studySchema, taskSchema } from '../../engine/evaluation/study';
 import type { Study, Task } from '../../engine/evaluation/study';
-import { decode } from '../../formats/encoding/decode';
+import { encodingByMark } from '../../formats/encoding/marks';
 import { type InputFile, refuse } from '../../formats/file';
 
 /** It rises when an older Termwarp would misread one of the three files. */
@@ -49,6 +49,16 @@ function studyFault(study: Study): string | undefined {
 const taskFault = (task: Task) =>
   task.group > groupCount(task) ? `the study has no group ${task.group}` : designFault(task);
 
+/** A misread letter would turn a right answer into a wrong one, so no encoding is guessed. */
+function decodeStrictly(file: InputFile): string {
+  try {
+    // Streaming forgives a last letter that was cut in two, so that the file is refused as cut off.
+    return new TextDecoder(encodingByMark(file.bytes) ?? 'UTF-8', { fatal: true }).decode(file.bytes, { stream: true });
+  } catch {
+    throw refuse(file, 'is not UTF-8 text: use the study, task or answers file as Termwarp saved it');
+  }
+}
+
 function parseJson(file: InputFile, text: string): unknown {
   try {
     return JSON.parse(text);
@@ -58,13 +68,9 @@ function parseJson(file: InputFile, text: string): unknown {
 }
 
 /** Tells the three apart by content, since mail programs rename attachments. */
-export async function readStudyFile(file: InputFile): Promise<StudyFile> {
+export function readStudyFile(file: InputFile): StudyFile {
   if (file.bytes.length === 0) throw refuse(file, 'is empty', 'empty');
-  // A misread letter would turn a right answer into a wrong one, so a doubt about the encoding is no mere warning.
-  const { text } = await decode(file, () => {
-    throw refuse(file, 'has letters that are not UTF-8: use the file as Termwarp saved it');
-  });
-  const json = parseJson(file, text);
+  const json = parseJson(file, decodeStrictly(file));
   if (!v.is(headerSchema, json)) throw refuse(file, 'is not a Termwarp study, task or answers file');
   if (json.version > STUDY_FILE_VERSION)
     throw refuse(file, `was made by a newer Termwarp (file version ${json.version}). Update to open it`);
@@ -83,8 +89,8 @@ export async function readStudyFile(file: InputFile): Promise<StudyFile> {
 
 type ContentOf<Wanted extends Kind> = Extract<StudyFile, { kind: Wanted }>['content'];
 
-export async function readStudyFileAs<Wanted extends Kind>(kind: Wanted, file: InputFile): Promise<ContentOf<Wanted>> {
-  const found = await readStudyFile(file);
+export function readStudyFileAs<Wanted extends Kind>(kind: Wanted, file: InputFile): ContentOf<Wanted> {
+  const found = readStudyFile(file);
   if (found.kind !== kind) throw refuse(file, `is ${KIND_NAMES[found.kind]}, not ${KIND_NAMES[kind]}`, 'usage');
   return found.content as ContentOf<Wanted>;
 }

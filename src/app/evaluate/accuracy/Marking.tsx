@@ -3,45 +3,19 @@ import { type ReferencedTerm, withMark } from '../../../engine/evaluation/matchi
 import type { Verdict } from '../../../engine/evaluation/study';
 import type { PooledTerm } from '../../../jobs/evaluation/assess';
 import { editSection } from '../../project/history';
-import { useProject } from '../../project/store';
+import { useLanguage, useProject } from '../../project/store';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';
 import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/Select';
-import { Text } from '../../ui/Text';
 import { VirtualList } from '../../ui/VirtualList';
 import { Block } from '../Block';
-import { VerdictButtons } from '../VerdictButtons';
+import { JudgedTerm } from '../JudgedTerm';
 
-const DEPTH_OPTIONS = [1, 5, 20].map((value) => ({ value, label: `Each method’s first ${value}` }));
+const DEPTH_OPTIONS = [1, 5, 20].map((value) => ({ value, label: `Each method’s top ${value}` }));
 
 const mark = (term: string, text: string, verdict: Verdict | undefined) =>
   editSection('evaluate', ({ marks }) => ({ marks: withMark(marks, term, text, verdict) }), `Mark ${text}`);
-
-function TermMarks({ term, references, candidates }: PooledTerm) {
-  return (
-    <div className="judged-term">
-      <div>
-        <Text side="source" className="term">
-          {term}
-        </Text>
-        <Text side="target" className="muted">
-          {references.join(' | ')}
-        </Text>
-      </div>
-      <div>
-        {candidates.map(({ text, verdict }) => (
-          <div key={text} className="row">
-            <Text side="target" className="reading grow">
-              {text}
-            </Text>
-            <VerdictButtons label={`${term}: ${text}`} verdict={verdict} onChange={(next) => mark(term, text, next)} />
-          </div>
-        ))}
-      </div>
-    </div>
-  );
-}
 
 function describeProgress(pool: readonly PooledTerm[]): string {
   const candidates = pool.flatMap((term) => term.candidates);
@@ -52,6 +26,7 @@ function describeProgress(pool: readonly PooledTerm[]): string {
 
 export function Marking({ terms }: { readonly terms: readonly ReferencedTerm[] }) {
   const marks = useProject((project) => project.evaluate.marks);
+  const languages = { sourceLanguage: useLanguage('source'), targetLanguage: useLanguage('target') };
   const [depth, setDepth] = useState(1);
   const view = useView((views) => views.evaluation.poolCandidates(terms, marks, depth), [terms, marks, depth]);
   return (
@@ -65,7 +40,13 @@ export function Marking({ terms }: { readonly terms: readonly ReferencedTerm[] }
           <>
             <p>{describeProgress(pool)}</p>
             <VirtualList className="evaluate-list" label="Candidates to mark" count={pool.length} rowHeight={90}>
-              {(index) => <TermMarks {...pool[index]} />}
+              {(index) => (
+                <JudgedTerm
+                  {...pool[index]}
+                  languages={languages}
+                  onJudge={(text, verdict) => mark(pool[index].term, text, verdict)}
+                />
+              )}
             </VirtualList>
           </>
         )}

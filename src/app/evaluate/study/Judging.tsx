@@ -3,47 +3,16 @@ import { withMark } from '../../../engine/evaluation/matching';
 import type { Study, Verdict } from '../../../engine/evaluation/study';
 import { Button } from '../../ui/Button';
 import { Empty } from '../../ui/states';
-import { Text } from '../../ui/Text';
 import { Block } from '../Block';
-import { VerdictButtons } from '../VerdictButtons';
+import { JudgedTerm } from '../JudgedTerm';
 import { editStudy } from './edits';
 
-function judge(id: string, answers: readonly AnswerToJudge[], verdict: Verdict | undefined): void {
+function judge(id: string, answers: readonly Omit<AnswerToJudge, 'verdict'>[], verdict: Verdict | undefined): void {
   const judged = (study: Study) => ({
     ...study,
     verdicts: answers.reduce((marks, { term, text }) => withMark(marks, term.term, text, verdict), study.verdicts),
   });
   editStudy(id, judged, `Judge ${answers.length === 1 ? answers[0].text : `${answers.length} answers`}`);
-}
-
-function TermAnswers({ study, answers }: { readonly study: Study; readonly answers: readonly AnswerToJudge[] }) {
-  const { term, references } = answers[0].term;
-  return (
-    <div className="judged-term">
-      <div>
-        <Text side="source" lang={study.sourceLanguage} className="term">
-          {term}
-        </Text>
-        <Text side="target" lang={study.targetLanguage} className="muted">
-          {references.join(' | ')}
-        </Text>
-      </div>
-      <div>
-        {answers.map((answer) => (
-          <div key={answer.text} className="row">
-            <Text side="target" lang={study.targetLanguage} className="reading grow">
-              {answer.text}
-            </Text>
-            <VerdictButtons
-              label={`${term}: ${answer.text}`}
-              verdict={answer.verdict}
-              onChange={(verdict) => judge(study.id, [answer], verdict)}
-            />
-          </div>
-        ))}
-      </div>
-    </div>
-  );
 }
 
 export function Judging({ study }: { readonly study: Study }) {
@@ -58,7 +27,7 @@ export function Judging({ study }: { readonly study: Study }) {
     );
   }
   const open = answers.filter(({ verdict }) => !verdict);
-  const byTerm = study.terms.map((term) => answers.filter((answer) => answer.term === term));
+  const terms = [...new Set(answers.map(({ term }) => term))];
   const rest = (
     <Button disabled={open.length === 0} onClick={() => judge(study.id, open, 'wrong')}>
       Mark the rest wrong
@@ -71,7 +40,15 @@ export function Judging({ study }: { readonly study: Study }) {
       tools={rest}
     >
       <div>
-        {byTerm.map((ofTerm, k) => ofTerm.length > 0 && <TermAnswers key={k} study={study} answers={ofTerm} />)}
+        {terms.map((term) => (
+          <JudgedTerm
+            key={term.term}
+            {...term}
+            candidates={answers.filter((answer) => answer.term === term)}
+            languages={study}
+            onJudge={(text, verdict) => judge(study.id, [{ term, text }], verdict)}
+          />
+        ))}
       </div>
     </Block>
   );

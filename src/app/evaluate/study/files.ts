@@ -9,7 +9,7 @@ import { navigate } from '../../frame/route';
 import { emptyProject } from '../../project/project';
 import { updateProject, useProject } from '../../project/store';
 import { askSession } from '../../session/analysis';
-import { startProject } from '../../storage/projects';
+import { openProject, refreshSavedProjects, startProject, useSavedProjects } from '../../storage/projects';
 import { download, fileNameOf } from '../../ui/download';
 import { attempt, tell, tellFailure } from '../activity';
 import { addStudy, editStudy, showStudy } from './edits';
@@ -40,15 +40,18 @@ export const exportReport = (report: StudyReport, format: ReportFormat) =>
 const findStudy = (wanted: string | undefined) =>
   useProject.getState().evaluate.studies.find(({ id }) => id === wanted);
 
-/** A task gets a project of its own, apart from any texts and references that would give its answers away. */
+/**
+ * A task gets a project of its own, apart from any texts and references that would give its answers away.
+ * Opening the file again finds that project, and so the sitting that was paused in it.
+ */
 async function openTask(task: Task): Promise<void> {
-  const open = useProject.getState().evaluate.task;
-  if (open?.id !== task.id || open.group !== task.group) {
-    const project = emptyProject();
-    const evaluate = { ...project.evaluate, task: { ...task, sittings: [] } };
-    if (!(await startProject({ ...project, name: task.name, evaluate }))) return;
-  }
-  showStudy(task.id);
+  const id = `task ${task.id} ${task.group}`;
+  const blank = emptyProject();
+  const project = { ...blank, id, name: task.name, evaluate: { ...blank.evaluate, task: { ...task, sittings: [] } } };
+  await refreshSavedProjects();
+  const isSaved = useSavedProjects.getState().some((saved) => saved.id === id);
+  const isOpen = useProject.getState().id === id || (await (isSaved ? openProject(id) : startProject(project)));
+  if (isOpen) showStudy(task.id);
 }
 
 function keepMerged({ study, warning }: Merged, fileName: string): void {

@@ -11,11 +11,24 @@ export function studyOf(termCount: number, changes: Partial<Study> = {}): Study 
     references: [`r${k}`],
     lists: aids.map(() => ({ candidates: k % 2 === 0 ? ['x', `r${k}`] : ['x'] })),
   }));
-  const design = { id: 's', name: 'Pumps', sourceLanguage: 'en', targetLanguage: 'ja', order: 'paper', seed: 1 } as const;
+  const design = {
+    id: 's',
+    name: 'Pumps',
+    sourceLanguage: 'en',
+    targetLanguage: 'ja',
+    order: 'paper',
+    seed: 1,
+  } as const;
   return { ...design, aids, terms, sittings: [], verdicts: [], ...changes };
 }
 
-export const newSitting = (evaluator: string, group = 1): Sitting => ({ id: evaluator, evaluator, group, answers: [], locked: [] });
+export const newSitting = (evaluator: string, group = 1): Sitting => ({
+  id: evaluator,
+  evaluator,
+  group,
+  answers: [],
+  locked: [],
+});
 
 type Answering = (termNumber: number, set: SetName) => string | null;
 
@@ -25,7 +38,12 @@ export function sit(study: Study, start: Sitting, answering: Answering, sets = s
   for (const set of sets) {
     for (const { term } of termsToAsk(study, sitting, set)) {
       const number = Number(term.slice(1));
-      sitting = withAnswer(study, sitting, { term, set, text: answering(number, set), milliseconds: 1000 * (number + 1) });
+      sitting = withAnswer(study, sitting, {
+        term,
+        set,
+        text: answering(number, set),
+        milliseconds: 1000 * (number + 1),
+      });
     }
     sitting = withSetLocked(study, sitting, set);
   }
