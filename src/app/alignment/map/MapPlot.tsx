@@ -7,8 +7,7 @@ import { Text } from '../../ui/Text';
 import { openPassage } from '../params';
 import { isInside, lengthOf } from '../plot/frame';
 import { PlotCanvas, PlotTip, useSize } from '../plot/PlotCanvas';
-import { SAVED_SIZE, SaveMenu } from '../plot/SaveMenu';
-import { drawingOf } from '../plot/svg';
+import { SaveMenu } from '../plot/SaveMenu';
 import { originOf, reasonFor } from './filter-rules';
 import { type MapOptions, mapPicture, showsPoint } from './map-picture';
 import { nearestPoint, rowsBetween } from './scatter';
@@ -111,7 +110,7 @@ export function MapPlot({ title, map, options, children }: MapPlotProps) {
         </div>
         <SaveMenu
           title={title}
-          draw={() => [drawingOf(mapPicture(map, { ...options, cursor: undefined }, frame.extent, SAVED_SIZE))]}
+          plots={[(size) => mapPicture(map, { ...options, cursor: undefined }, frame.extent, size)]}
         />
       </div>
       <div

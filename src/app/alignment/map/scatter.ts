@@ -10,8 +10,8 @@ export type Positions = Sides<Uint32Array>;
 const CELL = 2;
 /** With more to draw, glyphs give way to a shaded grid, whose cost does not grow with the points. */
 const MOST_GLYPHS = 2500;
-/** The shade of a cell with one point. The fullest cell gets 255. */
-const LIGHTEST_SHADE = 90;
+/** The shade of a cell with one point, paler in a crowded plot. The fullest cell gets 255. */
+const LIGHTEST_SHADE = { sparse: 110, crowded: 40 };
 
 export const rowsBetween = (positions: Positions, low: number, high: number): [number, number] => [
   lowerBound(positions.source, low),
@@ -40,9 +40,11 @@ export function scatter(
     return { ...paint, path: firstInCell.map((row) => glyph(x(source[row]), y(target[row]))).join('') };
   }
   const shades = new Uint8Array(counts.length);
-  const gain = (255 - LIGHTEST_SHADE) / Math.log(fullest);
+  const crowding = Math.min(1, (end - first) / counts.length);
+  const lightest = LIGHTEST_SHADE.sparse + crowding * (LIGHTEST_SHADE.crowded - LIGHTEST_SHADE.sparse);
+  const gain = (255 - lightest) / Math.log(fullest);
   for (let cell = 0; cell < counts.length; cell++) {
-    if (counts[cell]) shades[cell] = LIGHTEST_SHADE + gain * Math.log(counts[cell]);
+    if (counts[cell]) shades[cell] = lightest + gain * Math.log(counts[cell]);
   }
   const box = { ...area, width: columns * CELL, height: rows * CELL };
   return { shades, columns, box, fill: paint.fill ?? paint.stroke ?? 'ink' };

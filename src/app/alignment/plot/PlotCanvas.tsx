@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
-import { useTheme } from '../../ui/theme';
+import { tokenValue, useTheme } from '../../ui/theme';
 import { paintPicture } from './paint';
 import type { Picture, Size } from './picture';
 
@@ -20,7 +20,13 @@ export function PlotCanvas({ picture }: { readonly picture: Picture }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
   useLayoutEffect(() => {
-    if (canvas.current) paintPicture(canvas.current, picture);
+    const context = canvas.current?.getContext('2d');
+    if (!context) return;
+    // Setting a canvas's size also clears it.
+    context.canvas.width = Math.round(picture.width * devicePixelRatio);
+    context.canvas.height = Math.round(picture.height * devicePixelRatio);
+    context.scale(devicePixelRatio, devicePixelRatio);
+    paintPicture(context, (colour) => tokenValue(`--${colour}`), picture);
   }, [picture, theme]);
   return <canvas ref={canvas} style={{ width: picture.width, height: picture.height }} />;
 }

@@ -41,6 +41,7 @@ export interface Frame {
 
 const MARGIN = { left: 76, right: 24, top: 6, bottom: 42 };
 const LEGEND = { rowHeight: 18, glyphWidth: 18, gap: 14 };
+const MOST_TICKS = 12;
 const PIXELS_BETWEEN_TICKS = { source: 70, target: 22 };
 
 export const lengthOf = ({ low, high }: Interval): number => high - low;
@@ -48,7 +49,7 @@ export const lengthOf = ({ low, high }: Interval): number => high - low;
 /** About `most` round values or fewer: multiples of 1, 2 or 5 times a power of ten, or those powers themselves. */
 function ticksIn({ low, high, isLogarithmic }: Interval, most: number): number[] {
   if (isLogarithmic) return ticksIn({ low: Math.log10(low), high: Math.log10(high) }, most).map((power) => 10 ** power);
-  const least = Math.max(1, (high - low) / Math.max(1, most));
+  const least = Math.max(1, (high - low) / Math.max(1, Math.min(most, MOST_TICKS)));
   const power = 10 ** Math.floor(Math.log10(least));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
   const first = Math.ceil(low / step);

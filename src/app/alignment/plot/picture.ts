@@ -1,5 +1,5 @@
 /** A colour token without its dashes. The screen and a saved file give each its own value. */
-export type Colour = 'surface' | 'ink' | 'ink-muted' | 'line' | 'line-strong' | 'accent' | 'source' | 'target';
+export type Colour = 'surface' | 'ink' | 'ink-muted' | 'line-strong' | 'accent' | 'source' | 'target';
 
 export interface Size {
   readonly width: number;

@@ -1,25 +1,8 @@
-import { type Colour, FONT, type Mark, type Picture, rectangle, type ShadeMark, type Size } from './picture';
+import { FONT, type Mark, type Picture, rectangle, type ShadeMark } from './picture';
+import { PRINT_COLOURS, type Sheet, TITLE } from './sheet';
 
-/** A saved plot is for paper and slides, so it is dark on white in either theme. */
-export const PRINT_COLOURS: Record<Colour, string> = {
-  surface: '#ffffff',
-  ink: '#111111',
-  'ink-muted': '#55575f',
-  line: '#dddddd',
-  'line-strong': '#999999',
-  accent: '#263c9c',
-  source: '#855200',
-  target: '#08654e',
-};
-
-/** Markup that stands inside an `svg` element, and the room that it takes. */
-export interface Drawing extends Size {
-  readonly markup: string;
-}
-
-const TITLE_HEIGHT = 32;
 /** Shades are rounded to this many, so that runs of cells become one shape and the file stays small. */
-const SHADE_LEVELS = 16;
+const SHADE_LEVELS = 10;
 
 const escapeXml = (text: string) =>
   text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
@@ -67,29 +50,23 @@ function markupOf(mark: Mark): string {
   });
 }
 
-export function drawingOf({ width, height, area, data, surround }: Picture): Drawing {
-  const markup = [
-    element('clipPath', { id: 'area' }, element('path', { d: rectangle(area) })),
+function pictureMarkup({ area, data, surround }: Picture, id: string): string {
+  return [
+    element('clipPath', { id }, element('path', { d: rectangle(area) })),
     ...surround.map(markupOf),
-    element('g', { 'clip-path': 'url(#area)', 'stroke-linejoin': 'round' }, data.map(markupOf).join('\n')),
-  ];
-  return { width, height, markup: markup.join('\n') };
+    element('g', { 'clip-path': `url(#${id})`, 'stroke-linejoin': 'round' }, data.map(markupOf).join('\n')),
+  ].join('\n');
 }
 
-/** A whole SVG file: the title, and under it the drawings one below the other. */
-export function svgFile(title: string, drawings: readonly Drawing[]): Drawing {
-  const width = Math.max(...drawings.map((drawing) => drawing.width));
-  let height = TITLE_HEIGHT;
-  const groups = drawings.map((drawing) => {
-    const group = element('g', { transform: `translate(0 ${height})` }, drawing.markup);
-    height += drawing.height;
-    return group;
-  });
+export function svgOf({ title, width, height, parts }: Sheet): string {
+  const { x, y, fontSize, fontWeight } = TITLE;
   const content = [
     element('title', {}, escapeXml(title)),
     element('rect', { width, height, fill: PRINT_COLOURS.surface }),
-    element('text', { x: 12, y: 22, 'font-size': 15, 'font-weight': 600 }, escapeXml(title)),
-    ...groups,
+    element('text', { x, y, 'font-size': fontSize, 'font-weight': fontWeight }, escapeXml(title)),
+    ...parts.map(({ top, picture }, k) =>
+      element('g', { transform: `translate(0 ${top})` }, pictureMarkup(picture, `area-${k}`)),
+    ),
   ];
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -100,5 +77,5 @@ export function svgFile(title: string, drawings: readonly Drawing[]): Drawing {
     'font-size': FONT.size,
     fill: PRINT_COLOURS.ink,
   };
-  return { width, height, markup: element('svg', attributes, content.join('\n')) };
+  return element('svg', attributes, content.join('\n'));
 }

@@ -9,8 +9,7 @@ import { formatCount, formatNumber, formatPercent } from '../../ui/format';
 import { Busy, Empty } from '../../ui/states';
 import { Text } from '../../ui/Text';
 import { openPassage } from '../params';
-import { SAVED_SIZE, SaveMenu } from '../plot/SaveMenu';
-import { drawingOf } from '../plot/svg';
+import { SaveMenu } from '../plot/SaveMenu';
 import { gridPlot, signalPlot, type StepPlot, warpedPlot } from './signal-pictures';
 import { StepFigure } from './StepFigure';
 import { pairName, positionsAt } from './word-signals';
@@ -86,12 +85,7 @@ function Figures({ signals, withWarping }: { readonly signals: WordSignals; read
     <section className="pane" aria-label={title}>
       <div className="toolbar">
         <h2 className="grow">{title}</h2>
-        <SaveMenu
-          title={`${title}, ${pairName(signals.words)}`}
-          draw={() =>
-            plots.map(({ draw }) => drawingOf(draw({ ...SAVED_SIZE, height: SAVED_SIZE.height / plots.length })))
-          }
-        />
+        <SaveMenu title={`${title}, ${pairName(signals.words)}`} plots={plots.map(({ draw }) => draw)} />
       </div>
       {plots.map((plot, k) => (
         <StepFigure key={k} plot={plot} step={step} onStep={setStep} onOpen={open} />

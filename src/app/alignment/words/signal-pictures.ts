@@ -49,10 +49,10 @@ function gapAxis(signals: WordSignals, side: Side): { interval: Interval; label:
 
 /** One word's recency signal: Fung and McKeown's figure 4. Both words' plots have the same scale. */
 export function signalPlot(signals: WordSignals, side: Side): StepPlot {
-  const { positions, size: lengths, path, words } = signals;
+  const { positions, size: lengths, shownShare, path, words } = signals;
   const spots = Array.from(recencyVector(positions[side]), (gap, k): Spot => [positions[side][k + 1], gap]);
   const axis = gapAxis(signals, side);
-  const extent = { source: { low: 0, high: lengths[side] }, target: axis.interval };
+  const extent = { source: { low: 0, high: shownShare * lengths[side] }, target: axis.interval };
   const labels = { source: `Position in ${TEXT_NAMES[side]} (words)`, target: axis.label };
   const occurrence = { label: 'Occurrence', glyph: GLYPHS.tick, paint: { stroke: 'ink' } } as const;
   return {
