@@ -52,4 +52,17 @@ test('evaluate measures every method against a glossary', async () => {
   for (const method of ['Termwarp', 'Gale and Church', 'Fung and McKeown: Dice'])
     expect(table).toContain(`${method} 2/3 67%`);
   expect(messages).toHaveBeenCalledWith(expect.stringContaining('such as "turbine"'));
+
+  const one = await printed(
+    evaluateCommand,
+    ...texts,
+    '--reference',
+    reference,
+    '--threads',
+    '1',
+    '--method',
+    'gale-church',
+  );
+  expect(one).toContain('Gale and Church 2/3');
+  expect(one).not.toMatch(/Termwarp|Fung/);
 }, 30_000);

@@ -22,10 +22,10 @@ function columnsOf(text: string): number {
 const MAX_COLUMN_WIDTH = 40;
 
 /** Rows as lined-up columns, the first row being the header. */
-export function formatTable(rows: readonly (readonly (string | number)[])[]): string {
+export function formatTable(rows: readonly (readonly (string | number)[])[], maxWidth = MAX_COLUMN_WIDTH): string {
   const cells = rows.map((row) => row.map((cell) => printable(String(cell))));
   const widths = cells[0].map((_, column) =>
-    cells.reduce((widest, row) => Math.max(widest, Math.min(MAX_COLUMN_WIDTH, columnsOf(row[column] ?? ''))), 0),
+    cells.reduce((widest, row) => Math.max(widest, Math.min(maxWidth, columnsOf(row[column] ?? ''))), 0),
   );
   const pad = (cell: string, column: number) => cell + ' '.repeat(Math.max(0, widths[column] - columnsOf(cell)));
   return cells.map((row) => `${row.map(pad).join('  ').trimEnd()}\n`).join('');

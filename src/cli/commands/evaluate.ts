@@ -1,8 +1,9 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { PRESETS, type Preset } from '../../engine/align/settings';
 import { accuracyTables } from '../../engine/evaluation/accuracy-tables';
 import { groupByTerm } from '../../engine/evaluation/references';
 import { Refusal } from '../../engine/refusal';
+import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
 import { completeAnalysis } from '../../jobs/analyse';
 import type { JobContext } from '../../jobs/context';
 import { assess, type Assessment } from '../../jobs/evaluation/assess';
@@ -19,6 +20,7 @@ import { chooseFormat, writeExport, writeResult } from '../write-files';
 interface EvaluateOptions extends AnalysisOptions {
   readonly reference: string;
   readonly alignment: Preset;
+  readonly method?: TermMethod;
 }
 
 /** As many points of each curve as fit a terminal. */
@@ -33,7 +35,8 @@ async function measure(
   const aligned = await alignFiles(paths, options.alignment, options, context);
   const analysis = await completeAnalysis(aligned, context, { extract: false });
   context.report({ stage: 'terms', done: 0 });
-  return { ...assess(alignedSubject(analysis), references), warnings: analysis.warnings };
+  const subject = alignedSubject(analysis, options.method ? [options.method] : TERM_METHODS);
+  return { ...assess(subject, references), warnings: analysis.warnings };
 }
 
 async function printAccuracy(source: string, target: string | undefined, options: EvaluateOptions): Promise<void> {
@@ -53,5 +56,6 @@ export const evaluateCommand = (): Command =>
   withCommonOptions(
     withAnalysisOptions(new Command('evaluate').description('measure each method against a reference glossary'))
       .requiredOption('--reference <file>', 'the right translations: TBX, XLSX, CSV or TSV')
+      .addOption(new Option('--method <name>', 'measure only this method (default: all)').choices(TERM_METHODS))
       .addOption(choiceOption('--alignment <name>', 'the alignment that all the methods work on', PRESETS)),
   ).action(printAccuracy);

@@ -34,8 +34,8 @@ function remembering(translate: Translate): Translate {
   };
 }
 
-/** Every method, and the word list under every measure, all on the one alignment. */
-export function alignedSubject(analysis: Analysis): Subject {
+/** The methods, and the word list under every measure, all on the one alignment. */
+export function alignedSubject(analysis: Analysis, methods: readonly TermMethod[] = TERM_METHODS): Subject {
   const contender = (method: TermMethod, measure?: MeasureName): Contender => ({
     method,
     measure,
@@ -47,8 +47,10 @@ export function alignedSubject(analysis: Analysis): Subject {
     texts: analysis.bitext,
     terms: analysis.terms.map(({ term }) => term),
     contenders: [
-      ...TERM_METHODS.filter((method) => method !== WORD_LIST_METHOD).map((method) => contender(method)),
-      ...MEASURE_NAMES.map((measure) => contender(WORD_LIST_METHOD, measure)),
+      ...methods.filter((method) => method !== WORD_LIST_METHOD).map((method) => contender(method)),
+      ...(methods.includes(WORD_LIST_METHOD) ? MEASURE_NAMES : []).map((measure) =>
+        contender(WORD_LIST_METHOD, measure),
+      ),
     ],
   };
 }

@@ -95,7 +95,11 @@ export function AccuracyTab() {
             Mark the other candidates
           </Switch>
         )}
-        {view.busy && <span className="spinner" />}
+        {view.busy && (
+          <span className="row muted">
+            <span className="spinner" /> Running every method…
+          </span>
+        )}
       </div>
       <Notice>{ADVICE[source]}</Notice>
       <Answered view={view}>
