@@ -1,4 +1,4 @@
-import { awaitSides, mapSides } from '../src/engine/sides';
+import { awaitSides, mapSides, type Sides } from '../src/engine/sides';
 import { detectLanguage } from '../src/engine/text/detect-language';
 import type { InputText } from '../src/engine/text/input';
 import * as files from '../src/jobs/files';
@@ -53,6 +53,8 @@ const api = {
   },
   inspect: async (file: File) => files.inspectFile(await loadOne(file)),
   readGlossary: async (file: File, options?: files.RecordOptions) => files.readGlossary(await loadOne(file), options),
+  readGlossaryFor: async (texts: Sides<InputText>, file: File, options?: files.RecordOptions) =>
+    files.readGlossaryFor(texts, await loadOne(file), options),
   readTermList: async (file: File, options?: files.RecordOptions) => files.readTermList(await loadOne(file), options),
   listFormats: (subject: keyof typeof FORMATS) => FORMATS[subject].map(({ id, label }) => ({ id, label })),
   writeGlossary: files.writeGlossary,

@@ -1,31 +1,42 @@
 import { useState } from 'react';
+import { navigate, useRoute } from '../frame/route';
 import { useProject } from '../project/store';
-import { useAnalysis } from '../session/analysis';
+import { analyseIfNeeded, analysisSucceeds, useAnalysis } from '../session/analysis';
 import { exportProject } from '../storage/transfer';
 import { askGlossaryRows } from '../terms/glossary-rows';
 import { Menu } from '../ui/Menu';
+import { toast } from '../ui/toast';
 import { AlignmentDialog } from './AlignmentDialog';
 import { GlossaryDialog } from './GlossaryDialog';
 
+type Subject = 'glossary' | 'alignment';
+
+/** A project that was just reopened or changed has no results yet. */
+function bringUpToDate(): Promise<boolean> {
+  analyseIfNeeded();
+  if (useAnalysis.getState().status === 'running') {
+    toast('The export opens when the analysis is done.');
+    if (useRoute.getState().panel === 'texts') navigate('terms');
+  }
+  return analysisSucceeds();
+}
+
 export default function ExportMenu() {
-  const [dialog, setDialog] = useState<'glossary' | 'alignment'>();
+  const [subject, setSubject] = useState<Subject>();
   const name = useProject((project) => project.name);
   const comparable = useProject((project) => project.pairing.comparable);
-  const available = useAnalysis((analysis) => analysis.available);
-  const close = () => setDialog(undefined);
+  const lacksText = useProject(({ texts }) => !texts.source || !texts.target);
+  const open = async (chosen: Subject) => (await bringUpToDate()) && setSubject(chosen);
+  const close = () => setSubject(undefined);
   const actions = [
-    { label: 'Glossary…', run: () => setDialog('glossary'), disabled: available !== 'everything' },
-    {
-      label: 'Aligned sentences…',
-      run: () => setDialog('alignment'),
-      disabled: available === 'nothing' || comparable,
-    },
+    { label: 'Glossary…', run: () => open('glossary'), disabled: lacksText },
+    { label: 'Aligned sentences…', run: () => open('alignment'), disabled: lacksText || comparable },
     { label: 'Whole project', run: exportProject },
   ];
   return (
     <>
       <Menu label="Export" actions={actions} />
-      {dialog === 'glossary' && (
+      {subject === 'glossary' && (
         <GlossaryDialog
           title="Export the glossary"
           baseName={`${name} glossary`}
@@ -33,7 +44,7 @@ export default function ExportMenu() {
           onClose={close}
         />
       )}
-      {dialog === 'alignment' && <AlignmentDialog baseName={name} onClose={close} />}
+      {subject === 'alignment' && <AlignmentDialog baseName={name} onClose={close} />}
     </>
   );
 }

@@ -105,6 +105,19 @@ export function analyseIfNeeded(): void {
   if ((status !== 'ready' && status !== 'running') || !sameOrder(order, orderOf(useProject.getState()))) void analyse();
 }
 
+/** Whether the run that is under way, or the last one, ends with a result. */
+export function analysisSucceeds(): Promise<boolean> {
+  return new Promise((resolve) => {
+    const unsubscribe = useAnalysis.subscribe(check);
+    function check({ status }: AnalysisState) {
+      if (status === 'running') return;
+      unsubscribe();
+      resolve(status === 'ready');
+    }
+    check(useAnalysis.getState());
+  });
+}
+
 export function cancelAnalysis(): void {
   stop({ status: 'cancelled' });
   bridge.end();

@@ -129,7 +129,11 @@ export const loadGlossary = (dropped: PickedFile[] | Promise<PickedFile[]>): Pro
     const { source, target } = useProject.getState().texts;
     const known = { source: source?.language, target: target?.language };
     const read = (languages: typeof known) =>
-      askFiles((files) => files.readGlossary(picked.file, asOptions(languages)), signal);
+      askFiles((files) => {
+        const options = asOptions(languages);
+        if (!source || !target) return files.readGlossary(picked.file, options);
+        return files.readGlossaryFor({ source, target }, picked.file, options);
+      }, signal);
     const reading = await read(known).catch(async (error) => {
       if (failureOf(error).reason !== 'usage') throw error;
       const { languages } = await askFiles((files) => files.inspect(picked.file), signal);

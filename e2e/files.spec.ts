@@ -1,0 +1,92 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { expect, test } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import iconv from 'iconv-lite';
+import { exportedGlossary, exportFile } from './support/export';
+import { ENGLISH, JAPANESE, PAIRS, PARTS, plainText, wordDocument } from './support/pump-manual';
+import { analyse, chooseFiles, dropFiles, expectAccessible, loadTexts, sideZone } from './support/workbench';
+
+const variant = (language: string, text: string) => `<tuv xml:lang="${language}"><seg>${text}</seg></tuv>`;
+const units = PAIRS.map(
+  ([en, ja], k) => `<tu>${variant('en-US', en)}${variant('de', `Satz ${k}.`)}${variant('ja', ja)}</tu>`,
+);
+const MEMORY = {
+  name: 'memory.tmx',
+  content: `<tmx version="1.4"><header srclang="en-US"/><body>${units.join('')}</body></tmx>`,
+};
+
+const pairsOfTmx = (tmx: string) =>
+  [...tmx.matchAll(/<tu\b.*?<seg>(.*?)<\/seg>.*?<seg>(.*?)<\/seg>/gs)].map(([, source, target]) => [source, target]);
+
+test.beforeEach(({ page }) => page.goto('./'));
+
+test('reads a DOCX and a Shift_JIS text, and writes TBX, XLSX and TMX', async ({ page }) => {
+  const legacy = { name: 'manual.txt', content: iconv.encode(JAPANESE.join('\r\n'), 'Shift_JIS') };
+  await loadTexts(page, [wordDocument('manual.docx', ENGLISH)], [legacy]);
+  await expect(sideZone(page, 'source')).toContainText('DOCX');
+  const zone = sideZone(page, 'target');
+  await expect(zone.getByLabel('Encoding')).toHaveValue('Shift_JIS');
+  await zone.getByLabel('Encoding').selectOption('windows-1252');
+  await expect(zone).not.toContainText(JAPANESE[0]);
+  await zone.getByLabel('Encoding').selectOption('Shift_JIS');
+  await expect(zone).toContainText(JAPANESE[0]);
+  await analyse(page);
+
+  const tbx = await exportFile(page, 'Glossary', { Format: 'tbx', 'Target language code': 'ja-JP' });
+  expect(tbx.text).toMatch(/<term>relief valve<\/term>((?!<termEntry).)*xml:lang="ja-JP"((?!<term>).)*<term>安全弁</s);
+  const workbook = await exportFile(page, 'Glossary', { Format: 'xlsx' });
+  expect(
+    Object.values(unzipSync(workbook.bytes))
+      .map((part) => strFromU8(part))
+      .join(),
+  ).toContain('>油圧ポンプ<');
+
+  const tmx = await exportFile(page, 'Aligned sentences', { Format: 'tmx', Confidence: '0.5' });
+  expect(tmx.text).toContain('xml:lang="ja-JP"');
+  const truth = new Set(PAIRS.map(String));
+  const pairs = pairsOfTmx(tmx.text);
+  expect(pairs.length).toBeGreaterThan(300);
+  expect(pairs.filter((pair) => truth.has(String(pair))).length / pairs.length).toBeGreaterThan(0.95);
+});
+
+test('reads a PDF, and a folder in the order of its names', async ({ page, context }, { outputDir }) => {
+  const printer = await context.newPage();
+  await printer.setContent(ENGLISH.map((sentence) => `<p>${sentence}</p>`).join(''));
+  await dropFiles(sideZone(page, 'source'), [{ name: 'manual.pdf', content: await printer.pdf() }]);
+  await printer.close();
+
+  await mkdir(`${outputDir}/chapters`, { recursive: true });
+  await writeFile(`${outputDir}/chapters/10.txt`, JAPANESE.slice(200).join('\n'));
+  await writeFile(`${outputDir}/chapters/2.txt`, JAPANESE.slice(0, 200).join('\n'));
+  const button = sideZone(page, 'target').getByRole('button', { name: 'Folder' });
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()]);
+  await chooser.setFiles(`${outputDir}/chapters`);
+
+  await expect(sideZone(page, 'source')).toContainText(ENGLISH[0]);
+  await expect(sideZone(page, 'target')).toContainText('2 documents');
+  await expect(sideZone(page, 'target').getByLabel('Preview')).toHaveText(new RegExp(`^${JAPANESE[0]}`));
+  await analyse(page);
+  expect(await exportedGlossary(page, 'all')).toMatchObject(PARTS);
+});
+
+test('asks for two of a TMX’s three languages, and keeps its pairs', async ({ page }) => {
+  await dropFiles(sideZone(page, 'source'), [MEMORY]);
+  await page.getByRole('dialog').getByLabel('Into').selectOption('ja');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Use these languages' }).click();
+  await expect(page.getByRole('region', { name: 'Bilingual file' })).toContainText('400 pairs');
+  await analyse(page);
+  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
+});
+
+test('reads a glossary by its languages, and keeps it when the next file is damaged', async ({ page }) => {
+  await loadTexts(page, [plainText('en.txt', ENGLISH)], [plainText('ja.txt', JAPANESE)]);
+  const zone = page.getByRole('region', { name: 'Glossary' });
+  const button = zone.getByRole('button', { name: 'Choose' });
+  await chooseFiles(button, [{ name: 'terms.csv', content: 'ja;en\n安全弁;relief valve\n駆動軸;drive shaft\n' }]);
+  await expect(zone).toContainText('2 entries');
+  await expect(zone).toContainText('relief valve → 安全弁');
+  await chooseFiles(button, [{ name: 'cut.xlsx', content: wordDocument('', ENGLISH).content.slice(0, 300) }]);
+  await expect(zone.getByRole('alert')).toContainText('cut.xlsx');
+  await expect(zone).toContainText('2 entries');
+});
