@@ -12,7 +12,7 @@ const layer = (name, options) => ({
 });
 const node = { regex: '^node:', message: 'This code also runs in the browser.' };
 const react = { regex: '^(react|zustand|recharts)', message: 'This code also runs in the command.' };
-const outerLayers = ['app', 'cli', 'workers', 'tools'].map((name) => layer(name));
+const outerLayers = ['app', 'cli', 'library', 'workers', 'tools'].map((name) => layer(name));
 
 const forbidImports = (folder, patterns) => ({
   files: [`${folder}/**`],
@@ -37,6 +37,7 @@ export default defineConfig(
   forbidImports('src/engine', [node, react, ...outerLayers, layer('jobs'), layer('formats')]),
   forbidImports('src/formats', [node, react, ...outerLayers, layer('jobs')]),
   forbidImports('src/jobs', [node, react, ...outerLayers]),
+  forbidImports('src/library', [node, react, ...outerLayers]),
   forbidImports('src/cli', [react, layer('app'), layer('workers'), layer('tools')]),
   forbidImports('workers', [node, layer('app'), layer('cli'), layer('tools')]),
   forbidImports('src/app', [

@@ -1,9 +1,14 @@
 import { defineConfig } from 'vite';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+import { declarations } from './src/tools/package/declarations-plugin.ts';
+import { licences } from './src/tools/site/licences-plugin.ts';
 
-/** The command and its threads. Dependencies are bundled, so the package installs nothing else. */
+const LIBRARY = 'src/library/index.ts';
+const notices = licences(['pdfjs-dist']);
+
+/** The command, its threads and the library. Dependencies are bundled, so the package installs nothing else. */
 export default defineConfig({
-  plugins: [cedict()],
+  plugins: [cedict(), declarations(LIBRARY, 'library.d.ts'), notices.collect(), notices.write],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
@@ -12,7 +17,7 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { termwarp: 'src/cli/main.ts', thread: 'src/cli/thread.ts' },
+      input: { termwarp: 'src/cli/main.ts', thread: 'src/cli/thread.ts', library: LIBRARY },
       // Chunks stay beside the entries, so that any of them finds the site and the thread script by a relative URL.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -3,10 +3,8 @@ import { type AlignedPair, isTwoSided } from '../../engine/align/pair';
 import { listPairs } from '../../engine/align/passages';
 import { type Preset, PRESETS } from '../../engine/align/settings';
 import { restoreOrder } from '../../engine/pairing/arrangement';
-import { mapSides, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
-import { sliceSpan } from '../../engine/text/span';
-import { unwrap } from '../../engine/text/written';
+import { mapSides } from '../../engine/sides';
+import { toAlignmentRow } from '../../jobs/alignment-row';
 import { ALIGNMENT_FORMATS, type AlignmentRow, writeAlignment } from '../../jobs/files';
 import { alignFiles, type AnalysisOptions, withAnalysisOptions } from '../analysis-options';
 import { runJob } from '../job';
@@ -23,11 +21,6 @@ interface AlignOptions extends AnalysisOptions {
 const toJson = (pair: AlignedPair) => ({
   ...mapSides(pair, (span) => span && [span.from, span.to]),
   ...(isTwoSided(pair) && { confidence: rounded(pair.confidence) }),
-});
-
-const toRow = (texts: Sides<InputText>, pair: AlignedPair): AlignmentRow => ({
-  ...mapSides(pair, (span, side) => span && unwrap(sliceSpan(texts[side].content, span))),
-  confidence: pair.confidence,
 });
 
 function toTable(rows: readonly AlignmentRow[]): string {
@@ -50,7 +43,7 @@ async function align(source: string, target: string | undefined, options: AlignO
   const pairs = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original);
   const isSure = ({ confidence }: { readonly confidence: number }) => confidence >= minConfidence;
   if (format === 'json') return writeResult(formatJson({ ...languages, pairs: pairs.filter(isSure).map(toJson) }), out);
-  const rows = pairs.map((pair) => toRow(original, pair));
+  const rows = pairs.map((pair) => toAlignmentRow(original, pair));
   if (format === 'table') return writeResult(toTable(rows.filter(isSure)), out);
   await writeExport(await writeAlignment(rows, format, { ...languages, minConfidence }), out);
 }

@@ -1,0 +1,137 @@
+/**
+ * Termwarp for other programs; see docs/library.md. Everything exported here is a promise. Its declarations are made
+ * from this file alone, so no exported signature may name a type from elsewhere.
+ */
+import { listPairs } from '../engine/align/passages';
+import { Refusal } from '../engine/refusal';
+import { DEFAULT_MEASURE } from '../engine/stats/measures';
+import { toAlignmentRow } from '../jobs/alignment-row';
+import { alignTexts, type Analysis, completeAnalysis } from '../jobs/analyse';
+import type { JobContext } from '../jobs/context';
+import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS, readSide, writeAlignment, writeGlossary } from '../jobs/files';
+import { inlineThreads } from '../jobs/threads';
+import { translateTerms } from '../jobs/translate-terms';
+
+export interface Text {
+  /** What messages call it. */
+  readonly name: string;
+  readonly content: string;
+  /** BCP 47; detected when left out. */
+  readonly language?: string;
+}
+
+interface Warned {
+  /** What a user should know before trusting the result, a sentence each. */
+  readonly warnings: readonly string[];
+}
+
+interface Languages {
+  readonly sourceLanguage: string;
+  readonly targetLanguage: string;
+}
+
+/** A passage and its translation. One side is null where a passage has no counterpart. */
+export interface Pair {
+  readonly source: string | null;
+  readonly target: string | null;
+  /** From 0 to 1. */
+  readonly confidence: number;
+}
+
+export interface Alignment extends Languages, Warned {
+  /** Every passage of both texts, in source order. */
+  readonly pairs: readonly Pair[];
+  /** Translates the given terms, in their order, or else the source's own terms, best first. */
+  findTerms(terms?: readonly string[]): Promise<Glossary>;
+}
+
+export interface Term {
+  readonly term: string;
+  readonly frequency: number;
+  /** Best first, with scores from 0 to 1. Empty when there is no evidence. */
+  readonly candidates: readonly { readonly text: string; readonly score: number }[];
+  /** A pair that holds the term and its first candidate. */
+  readonly context?: { readonly source: string; readonly target: string };
+}
+
+export interface Glossary extends Languages {
+  readonly terms: readonly Term[];
+}
+
+export interface ExportedFile extends Warned {
+  readonly bytes: Uint8Array;
+}
+
+const CONTEXT: JobContext = { threads: inlineThreads, report: () => undefined };
+
+/** Whether an error is about the input. Its message is then one line for a user, and names the file and the cause. */
+export function isRefusal(error: unknown): error is Error {
+  return error instanceof Refusal;
+}
+
+/** The text of a document, in any format and encoding that the command reads. */
+export async function readText(
+  name: string,
+  bytes: Uint8Array,
+  options: { readonly language?: string; readonly encoding?: string } = {},
+): Promise<Text & Warned> {
+  const { text, warnings } = await readSide([{ name, bytes }], options);
+  return { name, content: text.content, language: text.language, warnings };
+}
+
+/** A caller's own string gets the form that reading gives to a file. */
+const asInput = ({ name, content, language }: Text): Text => ({
+  name,
+  content: content.replace(/\r\n?/g, '\n').normalize('NFC'),
+  language,
+});
+
+/** Pairs the sentences of a text and its translation. */
+export async function align(source: Text, target: Text): Promise<Alignment> {
+  const settings = { preset: 'default', segments: 'sentences' } as const;
+  const aligned = await alignTexts({ source: asInput(source), target: asInput(target), settings }, CONTEXT);
+  const { bitext, alignment, warnings } = aligned;
+  const languages = { sourceLanguage: bitext.source.language, targetLanguage: bitext.target.language };
+  let analysis: Promise<Analysis> | undefined;
+  return {
+    ...languages,
+    warnings,
+    pairs: listPairs(bitext, alignment).map((pair) => toAlignmentRow(bitext, pair)),
+    async findTerms(asked) {
+      const texts = await (analysis ??= completeAnalysis(aligned, CONTEXT));
+      const terms = asked ?? texts.terms.map(({ term }) => term);
+      return { ...languages, terms: translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE }) };
+    },
+  };
+}
+
+/** A caller without types could otherwise get a file in a format that it did not ask for. */
+function checkFormat(format: string, formats: readonly { readonly id: string }[]): void {
+  // Line-parallel text is two files.
+  const known = formats.map(({ id }) => id).filter((id) => id !== 'text');
+  if (!known.includes(format)) throw new Refusal(`The format "${format}" is none of ${known.join(', ')}.`, 'usage');
+}
+
+export async function exportPairs(
+  { pairs, sourceLanguage, targetLanguage }: Languages & Pick<Alignment, 'pairs'>,
+  format: 'tmx' | 'xliff' | 'xlsx' | 'tsv',
+): Promise<ExportedFile> {
+  checkFormat(format, ALIGNMENT_FORMATS);
+  const { files, warnings } = await writeAlignment(pairs, format, { sourceLanguage, targetLanguage });
+  return { bytes: files[0].bytes, warnings };
+}
+
+/** Writes the first candidate of each term, or as many as asked: a CAT tool offers each one as if it were right. */
+export async function exportGlossary(
+  { terms, sourceLanguage, targetLanguage }: Glossary,
+  format: 'tbx' | 'tbx3' | 'xlsx' | 'csv' | 'omegat' | 'deepl' | 'json',
+  options: { readonly candidates?: number } = {},
+): Promise<ExportedFile> {
+  checkFormat(format, GLOSSARY_FORMATS);
+  const rows = terms.map(({ candidates, ...term }) => ({
+    ...term,
+    translations: candidates.slice(0, options.candidates ?? 1).map((one) => ({ ...one, status: 'candidate' as const })),
+  }));
+  const { files, warnings } = await writeGlossary(rows, format, { sourceLanguage, targetLanguage });
+  return { bytes: files[0].bytes, warnings };
+}
