@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { expect, test, type Page } from '@playwright/test';
-import { exportedGlossary, exportProject } from './support/export';
+import { exportedGlossary, exportFile, exportProject } from './support/export';
 import { acceptTerm, analyseManual, loadManual } from './support/pump-manual';
 import {
   chooseFiles,
@@ -52,6 +53,19 @@ test('resumes a review after a reload, without analysing again, and in a clean p
     'fuel tank': '燃料タンク',
   });
   await elsewhere.close();
+});
+
+test('opens a file of version 1, and exports its decisions under its language codes', async ({ page }) => {
+  await page.goto('./');
+  await openFile(page, 'old.termwarp', await readFile('src/app/project/fixtures/version-1.termwarp'));
+  await waitForAnalysis(page);
+  await openPanel(page, 'Texts');
+  // After a reload here nothing is analysed, so the export has to start that.
+  await waitUntilSaved(page);
+  await page.reload();
+  const { text } = await exportFile(page, 'Glossary', { Format: 'tbx' });
+  expect([...text.matchAll(/<term>(.*?)</g)].map(([, term]) => term)).toEqual(['relief valve', '安全弁', 'リリーフ弁']);
+  expect(text).toContain('xml:lang="en-GB"');
 });
 
 test('lists, renames and deletes projects, and refuses a file of a newer version', async ({ page }) => {

@@ -34,7 +34,7 @@ export function LanguageCodes() {
         </Field>
       ))}
       <p className="muted small">
-        Use the codes of the project in your translation tool, such as en-US. Some tools import nothing if they differ.
+        Use the same codes as in your translation tool, such as en-US, or it may import nothing.
       </p>
     </>
   );

@@ -5,7 +5,7 @@ import { useLanguage, useProject } from '../project/store';
 import { useAnalysis } from '../session/analysis';
 import { useSaving } from '../storage/autosave';
 import { Button } from '../ui/Button';
-import { formatPercent, languageName } from '../ui/format';
+import { formatPercent, shortLanguageName } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { switchTheme, useTheme } from '../ui/theme';
 import { About } from './About';
@@ -42,7 +42,7 @@ function ProjectTitle() {
     <div className="project-title">
       <bdi className="truncate">{name}</bdi>
       {languages.every(Boolean) && (
-        <span className="muted small truncate">{languages.map(languageName).join(' → ')}</span>
+        <span className="muted small truncate">{languages.map(shortLanguageName).join(' → ')}</span>
       )}
     </div>
   );

@@ -43,7 +43,7 @@ function Reasons({ row: { status, proposal } }: { readonly row: PairRow }) {
 export function PairDetail({ row, texts, documents, children }: PairDetailProps) {
   return (
     <>
-      <div className="toolbar pair-actions">
+      <div className="toolbar document-actions">
         <Reasons row={row} />
         {children}
       </div>

@@ -1,7 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../engine/refusal';
-import { emptyProject } from './project';
+import { emptyProject, PROJECT_VERSION, sectionsSchema } from './project';
 import { readProjectFile, writeProjectFile } from './project-file';
 
 const projectWith = (content, changes = {}) => ({
@@ -22,6 +23,26 @@ test('any text comes back unchanged, in a project of its own', () => {
     expect({ ...reopened, id: project.id }).toEqual(project);
   };
   fc.assert(fc.property(fc.string({ unit: 'binary' }), comesBack), { seed: 1 });
+});
+
+const FIXTURES = 'src/app/project/fixtures';
+
+test.each(readdirSync(FIXTURES))('opens %s without loss', (name) => {
+  const file = readFileSync(`${FIXTURES}/${name}`, 'utf8');
+  const saved = JSON.parse(writeProjectFile(readProjectFile(name, file)));
+  expect(saved).toMatchObject({ ...JSON.parse(file), version: PROJECT_VERSION });
+});
+
+test('a file of every version is kept', () => {
+  for (let version = 1; version <= PROJECT_VERSION; version++)
+    expect(readdirSync(FIXTURES)).toContain(`version-${version}.termwarp`);
+});
+
+test('the docs name every field of every section, and their example opens', () => {
+  const docs = readFileSync('docs/projects.md', 'utf8');
+  for (const [section, { wrapped }] of Object.entries(sectionsSchema.entries))
+    for (const field of Object.keys(wrapped.entries)) expect(docs).toContain(`\`${section}.${field}\``);
+  expect(readProjectFile('example', /```json(.*?)```/s.exec(docs)[1]).name).toBe('Pump manual');
 });
 
 test('sections that a file lacks get their defaults', () => {

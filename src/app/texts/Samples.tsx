@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { showWork, startProject } from '../storage/projects';
-import { languageName } from '../ui/format';
+import { shortLanguageName } from '../ui/format';
 import { Notice } from '../ui/states';
 import { type Sample, sampleProject, SAMPLES } from './sample-projects';
 
@@ -27,7 +27,7 @@ export function Samples() {
             className="sample"
             onClick={() => startSample(sample).catch(() => setFailed(true))}
           >
-            <strong>English → {languageName(sample.language.slice(0, 2))}</strong>
+            <strong>English → {shortLanguageName(sample.language)}</strong>
             <span className="sample-script" lang={sample.language}>
               {sample.ownName}
             </span>

@@ -1,5 +1,5 @@
 import { emptyProject, type Project } from '../project/project';
-import { languageName } from '../ui/format';
+import { shortLanguageName } from '../ui/format';
 
 const COMPILER_MESSAGES = { name: 'Compiler messages', credit: 'From TypeScript, © Microsoft, Apache-2.0' };
 
@@ -21,7 +21,7 @@ export async function sampleProject({ name, language, load }: Sample): Promise<P
   const { source, target } = (await load()).default;
   const texts = {
     source: { name: `${name} (English)`, content: source, language: 'en' },
-    target: { name: `${name} (${languageName(language)})`, content: target, language },
+    target: { name: `${name} (${shortLanguageName(language)})`, content: target, language },
   };
   return { ...emptyProject(), name, texts };
 }

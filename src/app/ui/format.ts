@@ -8,6 +8,9 @@ export const formatPercent = (share: number): string => `${Math.round(share * 10
 export const formatCount = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
+/** "Chinese" for `zh-Hans`, where there is little room. */
+export const shortLanguageName = (code: string | undefined): string => languageName(code?.split(/[-_]/)[0]);
+
 export function languageName(code: string | undefined): string {
   if (!code || code === 'und') return 'Unknown language';
   try {
