@@ -127,6 +127,8 @@ test('a translator corrects pairs, takes a correction back, and finds the rest a
   await page.reload();
   await expect(passages).toHaveText([first[0], second[1]]);
   await expect(openPair(page)).toContainText('Pinned');
+  await page.getByRole('button', { name: 'Unpin' }).click();
+  await expect(openPair(page)).not.toContainText(/Pinned|100%/);
 
   await page.getByRole('combobox', { name: 'Pairs' }).selectOption('untranslated');
   const rows = region(page, 'Sentence pairs').getByRole('listitem');

@@ -22,13 +22,14 @@ export function GuidedWalk() {
   const words = useShownWords();
   const signals = useWordSignals(words ?? undefined);
   const [marked, setMarked] = useState<number>();
+  const hasFilter = step === 'anchors' || step === 'segments';
   const options = useMemo(
     () => ({
       stage: stage ?? 'both',
-      marked: step === 'anchors' ? marked : undefined,
+      marked: hasFilter ? marked : undefined,
       ringed: step === 'points' && signals.data ? pathOnMap(signals.data) : undefined,
     }),
-    [stage, step, marked, signals.data],
+    [stage, step, hasFilter, marked, signals.data],
   );
 
   const go = (to: number) => void (to in STEPS && setParams({ step: STEPS[to] }));
@@ -67,9 +68,9 @@ export function GuidedWalk() {
                 <h2>{title}</h2>
               </MapPlot>
             ) : (
-              <SignalPlots words={words} view={signals} withWarping={step === 'warping'} />
+              <SignalPlots words={words} view={signals} subject={step === 'warping' ? step : 'signals'} />
             )}
-            {step === 'anchors' || step === 'segments' ? (
+            {hasFilter ? (
               <FilterControls map={map} marked={marked} onMark={setMarked} />
             ) : (
               <MatchingWordList chosen={words} onChoose={(words) => setParams({ ...words }, { replace: true })} />

@@ -8,13 +8,15 @@ interface VirtualListProps extends Omit<ComponentProps<'div'>, 'children' | 'ref
   readonly rowHeight: number;
   /** The row to keep in view. */
   readonly activeIndex?: number;
+  /** Pixels to keep in view below that row. */
+  readonly lookAhead?: number;
   /** Told which rows are drawn (half-open), for lists that fetch a page at a time. */
   readonly onRange?: (start: number, end: number) => void;
   readonly children: (index: number) => ReactNode;
 }
 
 /** A scrolling list that draws only the rows in view. It fills the rest of a flex column. */
-export function VirtualList({ label, count, rowHeight, activeIndex, onRange, children, ...rest }: VirtualListProps) {
+export function VirtualList({ label, count, rowHeight, activeIndex, lookAhead, onRange, children, ...rest }: VirtualListProps) {
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing from the virtualizer is memoised here
   const virtualizer = useVirtualizer({
@@ -22,6 +24,7 @@ export function VirtualList({ label, count, rowHeight, activeIndex, onRange, chi
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
     overscan: 8,
+    scrollPaddingEnd: lookAhead,
   });
   const rows = virtualizer.getVirtualItems();
   const start = rows.at(0)?.index ?? 0;

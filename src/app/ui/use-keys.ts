@@ -16,7 +16,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest(TAKES_EVERY_KEY)) return true;
   if (key === 'Enter' || key === ' ') return target.matches(TAKES_ENTER_AND_SPACE);
-  return key.startsWith('Arrow') && target.matches(TAKES_ARROWS);
+  return /^(Arrow|Home|End)/.test(key) && target.matches(TAKES_ARROWS);
 }
 
 function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {

@@ -1,7 +1,7 @@
 import { isTwoSided, type SpanPair } from '../align/pair';
 import type { Bitext } from '../align/segments';
-import { mapSides, SIDES, type Sides } from '../sides';
-import { spansOverlap } from '../text/span';
+import { mapSides, SIDES, type Side, type Sides } from '../sides';
+import { type Span, spansOverlap } from '../text/span';
 import { tokenCount } from '../text/tokenized-text';
 import { passageSpan, tokensInSpan } from '../text/written';
 
@@ -49,15 +49,11 @@ function pinsMissingFrom(pins: Pins, others: Pins): SpanPair[] {
 export const samePins = (a: Pins, b: Pins): boolean => a.length === b.length && pinsMissingFrom(a, b).length === 0;
 
 /**
- * Whether a passage that was pinned before is free now. An analysis that was made around that pin has no opinion of
- * its own on the passage, so only a new one can pair it.
+ * Whether a passage that was pinned before is no longer held whole by a pin. An analysis that was made around that pin
+ * has no opinion of its own on the passage, so only a new one can pair it.
  */
 export function freesPassages(before: Pins, now: Pins): boolean {
-  return pinsMissingFrom(before, now).some((pin) =>
-    SIDES.some((side) => {
-      const isHeld = (offset: number) =>
-        now.some(({ [side]: span }) => span && span.from <= offset && offset < span.to);
-      return pin[side] && !(isHeld(pin[side].from) && isHeld(pin[side].to - 1));
-    }),
-  );
+  const isHeld = (side: Side, passage: Span | null) =>
+    !passage || now.some(({ [side]: span }) => span && span.from <= passage.from && passage.to <= span.to);
+  return pinsMissingFrom(before, now).some((pin) => SIDES.some((side) => !isHeld(side, pin[side])));
 }

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Verdict } from '../../engine/align/verdict';
 import { freesPassages } from '../../engine/corrections/pins';
+import { DEFAULT_MEASURE } from '../../engine/stats/measures';
 import { alignedSession, requestWith } from './alignment/testing/aligned-session';
+import { createViews } from './views';
 
 async function workbench(settings = {}) {
   const { session, views } = await alignedSession(settings);
@@ -59,6 +61,22 @@ describe('corrections', () => {
     expect(rows(1)).toBe('100+101:100');
   });
 
+  test('they reach the terms and the concordance without a new analysis', async () => {
+    const { session, at, correct } = await workbench();
+    await session.complete();
+    const { terms, concordance } = createViews(session);
+    const feedback = { accepted: [], rejected: [] };
+    const pairedCount = () => terms.sheet('101', { method: 'default', measure: DEFAULT_MEASURE, feedback }).pairedCount;
+    const search = { side: 'source', query: '101', matching: 'term', order: 'examples', feedback };
+    const opposite = () =>
+      JSON.stringify(concordance.page(search, 0, 1).lines).match(/10\d(?=\p{sc=Han}|\p{sc=Hira})/u)?.[0];
+    expect([pairedCount(), opposite()]).toEqual([1, '101']);
+    correct({ kind: 'unlink', place: at(101) });
+    expect([pairedCount(), opposite()]).toEqual([0, undefined]);
+    correct({ kind: 'link', places: [at(101), at(102, 'target')] });
+    expect([pairedCount(), opposite()]).toEqual([1, '102']);
+  });
+
   test('only a pin whose words go free calls for a new analysis', async () => {
     const { session, views, at, correct } = await workbench();
     correct({ kind: 'pin', place: at(101) });
@@ -66,6 +84,10 @@ describe('corrections', () => {
     expect(after({ kind: 'unpin' })).toBe(true);
     expect(after({ kind: 'unlink' })).toBe(false);
     expect(after({ kind: 'merge', neighbour: 'next' })).toBe(false);
+
+    const ends = views.pinsAfter({ kind: 'pin', place: at(103) });
+    const whole = views.pinsAfter({ kind: 'link', places: [101, 102, 103].flatMap((n) => [at(n), at(n, 'target')]) });
+    expect(freesPassages(whole, ends)).toBe(true);
   });
 });
 

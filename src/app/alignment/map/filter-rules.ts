@@ -76,10 +76,9 @@ export const CHAIN_RULES: readonly (Rule & { name: keyof ChainSettings })[] = [
   },
 ];
 
-export const VERDICT_NAMES: Readonly<Record<number, string>> = {
-  ...Object.fromEntries(CONSTRAINT_RULES.map(({ verdict, label }) => [verdict, `Dropped by ${label.toLowerCase()}`])),
-  [Verdict.Unchained]: 'In no chain',
-};
+export const VERDICT_NAMES = Object.fromEntries(
+  CONSTRAINT_RULES.map(({ verdict, label }) => [verdict, `Dropped by ${label.toLowerCase()}`]),
+);
 
 export const constraintsOf = (settings: AlignSettings, size: Sides<number>): AnchorConstraints => ({
   ...defaultConstraints(size),

@@ -106,10 +106,11 @@ function layersOf(map: AlignmentMap, { stage, marked, ringed }: MapOptions): Lay
   }[stage];
 
   const { slope } = constraintsOf(map.settings, map.size);
-  if (map.settings.preset === 'fung-mckeown' && slope !== null && stage === 'both') {
+  const hasConstraints = map.settings.preset === 'fung-mckeown';
+  if (hasConstraints && slope !== null && stage === 'both') {
     layers.push(pathLayer(KEYS.slope, (frame) => slopeLimits(frame, map.size, slope)));
   }
-  if (marked !== undefined) {
+  if (hasConstraints && marked !== undefined) {
     const key = { label: VERDICT_NAMES[marked], glyph: GLYPHS.cross, paint: { stroke: 'ink' } } as const;
     layers.push(pointLayer(key, (row) => verdicts[row] === marked));
   }

@@ -84,6 +84,7 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
           label="Pairs. Arrows move; 1 and 2 tick a passage for linking."
           count={rows.length}
           rowHeight={60}
+          lookAhead={60}
           activeIndex={open < 0 ? undefined : lowerBound(rows, open)}
         >
           {(index) => {

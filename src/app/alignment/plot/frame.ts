@@ -73,7 +73,7 @@ function scaleOf({ low, high, isLogarithmic }: Interval, start: number, length: 
 }
 
 function layOutLegend(entries: readonly LegendEntry[], width: number): { marks: Mark[]; bottom: number } {
-  const start = 12;
+  const start = 26;
   let [x, y] = [start, MARGIN.top + LEGEND.rowHeight / 2];
   const marks = entries.flatMap(({ label, glyph, paint }): Mark[] => {
     const needed = LEGEND.glyphWidth + textWidth(label);

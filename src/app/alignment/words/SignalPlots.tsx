@@ -10,7 +10,7 @@ import { Busy, Empty } from '../../ui/states';
 import { Text } from '../../ui/Text';
 import { openPassage } from '../params';
 import { SaveMenu } from '../plot/SaveMenu';
-import { gridPlot, signalPlot, type StepPlot, warpedPlot } from './signal-pictures';
+import { gridPlot, overlayPlot, signalPlot, type StepPlot } from './signal-pictures';
 import { StepFigure } from './StepFigure';
 import { pairName, positionsAt } from './word-signals';
 
@@ -69,16 +69,23 @@ function describeStep({ positions, path }: WordSignals, step: number): string {
     const gap = path[step][column];
     return `gap ${gap + 1} (${formatCount(positions[side][gap + 1] - positions[side][gap], 'word')})`;
   });
-  return `The source’s ${source} meets the translation’s ${target}`;
+  return `Source ${source} ↔ translation ${target}`;
 }
 
-function Figures({ signals, withWarping }: { readonly signals: WordSignals; readonly withWarping: boolean }) {
+/** The line plots for each subject. All but `signals` stand beside the cost grid. */
+const LINE_PLOTS = {
+  signals: (signals: WordSignals) => SIDES.map((side) => signalPlot(signals, side)),
+  warping: (signals: WordSignals) => [overlayPlot(signals, 'before'), overlayPlot(signals, 'after')],
+  both: (signals: WordSignals) => [...SIDES.map((side) => signalPlot(signals, side)), overlayPlot(signals, 'after')],
+};
+type Subject = keyof typeof LINE_PLOTS;
+
+function Figures({ signals, subject }: { readonly signals: WordSignals; readonly subject: Subject }) {
   const [pointed, setStep] = useState(0);
   const step = Math.min(pointed, signals.path.length - 1);
-  const { lines, grid } = useMemo(() => {
-    const lines = SIDES.map((side) => signalPlot(signals, side));
-    return { lines: withWarping ? [...lines, warpedPlot(signals)] : lines, grid: gridPlot(signals) };
-  }, [signals, withWarping]);
+  const lines = useMemo(() => LINE_PLOTS[subject](signals), [signals, subject]);
+  const grid = useMemo(() => gridPlot(signals), [signals]);
+  const withWarping = subject !== 'signals';
   const open = (step: number) => void openPassage('source', positionsAt(signals, step).source);
 
   const pane = (title: string, plots: readonly StepPlot[]) => (
@@ -124,18 +131,17 @@ function Figures({ signals, withWarping }: { readonly signals: WordSignals; read
 interface SignalPlotsProps {
   readonly words: Sides<string> | null | undefined;
   readonly view: View<WordSignals | undefined>;
-  /** Adds the path over the cost grid, and the signals after warping. */
-  readonly withWarping: boolean;
+  readonly subject: Subject;
 }
 
-export function SignalPlots({ words, view: { data: signals, error }, withWarping }: SignalPlotsProps) {
+export function SignalPlots({ words, view: { data: signals, error }, subject }: SignalPlotsProps) {
   return (
     <div className="alignment-main">
       <div className="row wrap">
         <WordForm words={words} />
-        {signals && withWarping && <Distance signals={signals} />}
+        {signals && subject !== 'signals' && <Distance signals={signals} />}
       </div>
-      {signals && <Figures signals={signals} withWarping={withWarping} />}
+      {signals && <Figures signals={signals} subject={subject} />}
       {error !== undefined && (
         <div className="state" role="alert">
           {error}

@@ -8,7 +8,7 @@ export function WordsView() {
   const signals = useWordSignals(words ?? undefined);
   return (
     <div className="alignment-columns">
-      <SignalPlots words={words} view={signals} withWarping />
+      <SignalPlots words={words} view={signals} subject="both" />
       <MatchingWordList chosen={words} onChoose={(words) => setParams({ ...words }, { replace: true })} />
     </div>
   );

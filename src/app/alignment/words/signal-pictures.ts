@@ -71,22 +71,22 @@ export function signalPlot(signals: WordSignals, side: Side): StepPlot {
   };
 }
 
-/** Both signals, stretched along the path so that the gaps which it matches stand one above the other. */
-export function warpedPlot(signals: WordSignals): StepPlot {
+/** Both signals in one plot: gap by gap, or stretched so that the gaps which the path matches stand together. */
+export function overlayPlot(signals: WordSignals, when: 'before' | 'after'): StepPlot {
   const { path } = signals;
   const gaps = scaledGaps(signals);
   const lines = mapSides({ source: 0, target: 1 }, (column, side) =>
-    path.map((step, k): Spot => [k + 1, gaps[side][step[column]]]),
+    path.map((step, k): Spot => [1 + (when === 'after' ? k : step[column]), gaps[side][step[column]]]),
   );
   const axis = gapAxis(signals, 'source');
   const extent = { source: { low: 0, high: path.length + 1 }, target: axis.interval };
-  const labels = { source: 'After warping: step along the path', target: axis.label };
+  const across = when === 'after' ? 'After warping: step along the path' : 'Before warping: gaps in order';
   return {
-    label: 'Both signals after warping',
+    label: `Both signals ${when} warping`,
     spots: lines.source,
     draw(size) {
       const keys = [keyOf(signals, 'source'), keyOf(signals, 'target')];
-      const frame = frameOf(size, extent, labels, keys);
+      const frame = frameOf(size, extent, { source: across, target: axis.label }, keys);
       const marks = mapSides(lines, (spots, side) => ({ ...LINES[side], path: polyline(frame, spots) }));
       return framePicture(size, frame, Object.values(marks));
     },

@@ -6,6 +6,8 @@ import type { AlignedTexts } from '../../analyse';
 
 /** The source is cut into this many stretches, to see how widely a pair's anchors spread. */
 const STRETCHES = 100;
+/** With more occurrences, the cells of the cost grid get too small to point at. */
+const READABLE_OCCURRENCES = 80;
 
 /**
  * A pair of the primary lexicon to teach with. The closest pairs often come in a single burst, which has no shape, so
@@ -27,7 +29,8 @@ export function exampleWords({ bitext, anchoring }: AlignedTexts): Sides<string>
   const candidates = tallies.map(({ entry, anchors, stretches }) => {
     const words = mapSides(bitext, (text, side) => stemLabel(text, entry[side]));
     const occurrences = Math.max(...SIDES.map((side) => groupSize(bitext[side].occurrences, entry[side])));
-    return { words, merit: words.source === words.target ? -1 : stretches.size * (anchors / occurrences) ** 2 };
+    const merit = stretches.size * (anchors / occurrences) ** 2 * Math.min(1, READABLE_OCCURRENCES / occurrences) ** 2;
+    return { words, merit: words.source === words.target ? -1 : merit };
   });
   return candidates.sort((a, b) => b.merit - a.merit).at(0)?.words ?? null;
 }
