@@ -141,6 +141,19 @@ test.each([
   });
 });
 
+test.each(PRESETS)('%s refuses texts that share their vocabulary but translate nothing', async (preset) => {
+  const request = requestFor({ source: source.slice(0, 200), target: inventBitext(200, 2).target }, { preset });
+  await expect(alignTexts(request, inline).then(() => 'aligned')).rejects.toMatchObject({
+    reason: 'unrelated',
+    message: expect.stringMatching(/^manual.txt and translation.txt do not seem/),
+  });
+});
+
+test('texts that translate each other only in part are not refused', async () => {
+  const other = inventBitext(250, 2).target.map(({ id, text }) => ({ id: 1000 + id, text }));
+  expect((await realign({ source, target: [...target.slice(0, 150), ...other] })).recall).toBeGreaterThan(0.9);
+});
+
 test('a few hundred words give a result, with a warning', async () => {
   const little = inventBitext(25);
   expect((await realign(little)).recall).toBeGreaterThan(0.9);

@@ -13,7 +13,7 @@ import { termStems } from '../engine/methods/term-stems';
 import { confineToDocuments } from '../engine/pairing/confine';
 import { awaitSides, mapSides } from '../engine/sides';
 import { anchorTexts } from './anchor';
-import { checkInput, pairedShares, unrelatedTexts, warningsAbout } from './check-texts';
+import { checkInput, checkPaired, checkRelated, warningsAbout } from './check-texts';
 import type { JobContext } from './context';
 import { pairSentences } from './pair-sentences';
 import type { AnalysisRequest } from './request';
@@ -66,9 +66,16 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   else alignment = alignBetweenAnchors(bitext, anchoring, pinnedPairs);
   if (!givenPairs) alignment = confineToDocuments(bitext, alignment, request.pairedDocuments);
 
-  const shares = pairedShares(bitext, alignment);
   const isVouchedFor = givenPairs !== undefined || pinnedPairs.some(isTwoSided);
-  if (!isVouchedFor && Math.max(shares.source, shares.target) < 0.15) throw unrelatedTexts(request);
+  if (!isVouchedFor && preset === 'default') checkRelated(bitext, alignment);
+  else if (!isVouchedFor) {
+    checkPaired(bitext, alignment);
+    // The paper's segments are too few to tell a translation from chance, so the default preset gets to refuse too.
+    await alignTexts(
+      { ...request, settings: { preset: 'default', segments: settings.segments } },
+      { threads, report: () => undefined },
+    );
+  }
   return { settings, bitext, known, anchoring, alignment, warnings: warningsAbout(bitext, alignment) };
 }
 

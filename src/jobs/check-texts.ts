@@ -1,4 +1,5 @@
 import type { Alignment } from '../engine/align/alignment';
+import { arePairedByChance } from '../engine/align/relatedness';
 import type { Bitext } from '../engine/align/segments';
 import { Refusal } from '../engine/refusal';
 import { mapSides, SIDES, type Sides } from '../engine/sides';
@@ -10,6 +11,8 @@ import { checkWordCount } from '../formats/limits';
 const LITTLE_TEXT = 1500;
 /** With less of a text paired, the user is told. */
 const LITTLE_PAIRED = 0.6;
+/** With less of both texts paired, they are refused. */
+const HARDLY_PAIRED = 0.15;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
@@ -33,7 +36,7 @@ export function checkInput(texts: Sides<InputText>): void {
   }
 }
 
-export const unrelatedTexts = ({ source, target }: Sides<InputText>): Refusal =>
+const unrelatedTexts = ({ source, target }: Sides<InputText>): Refusal =>
   new Refusal(
     `${source.name} and ${target.name} do not seem to be translations of each other: their passages do not line up.`,
     'unrelated',
@@ -45,6 +48,18 @@ export const pairedShares = (bitext: Bitext, { segments }: Alignment): Sides<num
     segments,
     ({ start, end }, side) => end.reduce((sum, stop, row) => sum + stop - start[row], 0) / tokenCount(bitext[side]),
   );
+
+/** Refuses texts of which hardly anything is paired. */
+export function checkPaired(bitext: Bitext, alignment: Alignment): void {
+  const shares = pairedShares(bitext, alignment);
+  if (Math.max(shares.source, shares.target) < HARDLY_PAIRED) throw unrelatedTexts(bitext);
+}
+
+/** Also refuses texts whose sentence pairs are no better than chance. */
+export function checkRelated(bitext: Bitext, sentencePairs: Alignment): void {
+  checkPaired(bitext, sentencePairs);
+  if (arePairedByChance(bitext, sentencePairs.segments)) throw unrelatedTexts(bitext);
+}
 
 /** What the user should know before trusting the result. */
 export function warningsAbout(bitext: Bitext, alignment: Alignment): string[] {
