@@ -4,6 +4,7 @@ import { SIDES, type Sides } from '../../engine/sides';
 import type { InputText } from '../../engine/text/input';
 import { Text } from '../ui/Text';
 import type { ListedDocument, PairRow } from './pair-rows';
+import { WordPair } from './WordPair';
 
 /** How much of each document is shown, in characters. */
 const OPENING_LENGTH = 4000;
@@ -24,15 +25,9 @@ function Reasons({ row: { status, proposal } }: { readonly row: PairRow }) {
       {proposal && (
         <span className="muted">{proposal.matchedWords.length ? 'Matched:' : 'Matched by length and layout.'}</span>
       )}
-      {proposal?.matchedWords.map(({ source, target }, k) => (
+      {proposal?.matchedWords.map((words, k) => (
         <span key={k} className="badge">
-          <Text side="source">{source}</Text>
-          {source !== target && (
-            <>
-              {' = '}
-              <Text side="target">{target}</Text>
-            </>
-          )}
+          <WordPair {...words} />
         </span>
       ))}
     </div>

@@ -6,20 +6,13 @@ import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { formatCount, formatNumber } from '../ui/format';
 import { Text } from '../ui/Text';
+import { WordPair } from './WordPair';
 
 const SHARED_LISTED = 30;
 const PLOT_HEIGHT = 110;
 const TICK = { fill: 'var(--ink-muted)', fontSize: 11 };
 
 const formatStrength = (strength: number) => String(Number(strength.toPrecision(2)));
-
-function SeedName({ relation: { seed } }: { readonly relation: SeedRelation }) {
-  return (
-    <>
-      <Text side="source">{seed.source}</Text> = <Text side="target">{seed.target}</Text>
-    </>
-  );
-}
 
 /** One phrase's relation to each seed (the paper's figures 3 and 4). Both plots have the same seeds in the same places. */
 function RelationPlot({ side, phrase, relations }: { side: Side; phrase: string; relations: readonly SeedRelation[] }) {
@@ -41,7 +34,7 @@ function RelationPlot({ side, phrase, relations }: { side: Side; phrase: string;
                 return (
                   relation && (
                     <span className="badge">
-                      <SeedName relation={relation} />: {formatStrength(relation.strength[side])}
+                      <WordPair {...relation.seed} />: {formatStrength(relation.strength[side])}
                     </span>
                   )
                 );
@@ -75,7 +68,7 @@ function Relations({ phrases, explanation }: { phrases: Sides<string>; explanati
           <ol className="shared-seeds" aria-label="Shared seeds">
             {shared.slice(0, SHARED_LISTED).map((relation, k) => (
               <li key={k}>
-                <SeedName relation={relation} />
+                <WordPair {...relation.seed} />
                 {relation.isLearned && <span className="muted small"> (guessed)</span>}
               </li>
             ))}

@@ -92,7 +92,7 @@ export interface WordRelationModel {
   readonly similarity: WordRelationSettings['similarity'];
   readonly seeds: readonly Seed[];
   readonly segments: Sides<SeedSegments>;
-  /** The target's unknown words or terms: those that are no seeds. */
+  /** The target's words or terms. */
   readonly candidates: readonly Phrase[];
   readonly index: VectorIndex;
 }
@@ -100,7 +100,7 @@ export interface WordRelationModel {
 export function buildWordRelationMatrix(
   texts: Sides<TokenizedText>,
   seeds: readonly Seed[],
-  phrases: readonly Phrase[],
+  candidates: readonly Phrase[],
   { segmentSize, similarity }: WordRelationSettings,
 ): WordRelationModel {
   const segments = mapSides(texts, (text, side) =>
@@ -110,8 +110,6 @@ export function buildWordRelationMatrix(
       SEGMENT_GAPS[segmentSize],
     ),
   );
-  const known = new Set(seeds.map(({ target }) => phraseKey(target)));
-  const candidates = phrases.filter((phrase) => !known.has(phraseKey(phrase)));
   const index = indexVectors(
     candidates.map(({ occurrences }) => segmentRelations(segments.target, occurrences)),
     seeds.length,
@@ -127,9 +125,18 @@ function nearness(index: VectorIndex, vector: RelationVector): Float32Array {
   );
 }
 
-/** The candidates whose rows are closest to the phrase's (section 6). */
+/**
+ * The unknown candidates whose rows are closest to the phrase's (section 6). The paper never asks about a seed; a user
+ * may, and then its own translations compete too.
+ */
 export function translateByWordRelations(model: WordRelationModel, phrase: Phrase, count: number): RankedCandidate[] {
   const vector = segmentRelations(model.segments.source, phrase.occurrences);
   const scores = (model.similarity === 'cosine' ? cosines : nearness)(model.index, vector);
+  const known = new Set(model.seeds.map(({ target }) => phraseKey(target)));
+  for (const { source, target } of model.seeds)
+    if (phraseKey(source) === phraseKey(phrase)) known.delete(phraseKey(target));
+  model.candidates.forEach((candidate, k) => {
+    if (scores[k] && known.has(phraseKey(candidate))) scores[k] = 0;
+  });
   return highest(scores, count).map((k) => ({ text: model.candidates[k].text, score: scores[k] }));
 }

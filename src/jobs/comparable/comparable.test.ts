@@ -33,6 +33,13 @@ describe('ranking', () => {
     },
   );
 
+  test("the Word Relation Matrix offers a seed's translation for that seed alone", async () => {
+    const { model } = await analyse({ method: 'word-relation', candidatesFrom: 'words' });
+    const offered = (term) => rankTranslations(model, term).map(({ text }) => text);
+    expect(offered('pressure')).toContain('壓力');
+    expect(offered('pump')).not.toContain('壓力');
+  });
+
   test('a term that the source lacks has no candidates', async () => {
     expect(translateComparable((await analyse({})).model, ['turbine'])).toEqual([
       { term: 'turbine', frequency: 0, candidates: [] },
