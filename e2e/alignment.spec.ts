@@ -25,8 +25,12 @@ test.beforeEach(async ({ page }) => {
 });
 
 test('a teacher moves the filters, reads a point, saves the plot and compares the methods', async ({ page }) => {
-  await expectCountToChange(page, () => page.getByRole('slider', { name: 'Reach' }).press('Home'));
-  await expectCountToChange(page, () => page.getByRole('button', { name: 'Defaults' }).click());
+  const summary = region(page, 'Anchor filter').getByRole('status');
+  const atFirst = await summary.innerText();
+  await page.getByRole('slider', { name: 'Reach' }).press('Home');
+  await expect(summary).not.toHaveText(atFirst);
+  await page.getByRole('button', { name: 'Defaults' }).click();
+  await expect(summary).toHaveText(atFirst);
 
   const plot = page.getByRole('application');
   await plot.press('+');
@@ -51,6 +55,7 @@ test('a teacher moves the filters, reads a point, saves the plot and compares th
   await openView(page, 'Overview');
   const window = page.getByRole('group', { name: 'Window' });
   await expect(window).toContainText(/[1-9][\d,]* dropped/);
+  await expectCountToChange(page, () => window.getByRole('slider').press('End'));
   await expectCountToChange(page, () => window.getByRole('switch').uncheck());
   await expect(window).toContainText(/\D0 dropped/);
   await waitForAnalysis(page);

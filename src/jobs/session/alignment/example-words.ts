@@ -1,8 +1,8 @@
 import { Verdict } from '../../../engine/align/verdict';
 import { mapSides, SIDES, type Sides } from '../../../engine/sides';
 import { groupSize } from '../../../engine/stats/groups';
-import { stemLabel } from '../../../engine/text/tokenized-text';
 import type { AlignedTexts } from '../../analyse';
+import { nameOfStem } from './word-signals';
 
 /** The source is cut into this many stretches, to see how widely a pair's anchors spread. */
 const STRETCHES = 100;
@@ -27,10 +27,10 @@ export function exampleWords({ bitext, anchoring }: AlignedTexts): Sides<string>
   });
 
   const candidates = tallies.map(({ entry, anchors, stretches }) => {
-    const words = mapSides(bitext, (text, side) => stemLabel(text, entry[side]));
+    const words = mapSides(bitext, (text, side) => nameOfStem(text, entry[side]));
     const occurrences = Math.max(...SIDES.map((side) => groupSize(bitext[side].occurrences, entry[side])));
     const merit = stretches.size * (anchors / occurrences) ** 2 * Math.min(1, READABLE_OCCURRENCES / occurrences) ** 2;
-    return { words, merit: words.source === words.target ? -1 : merit };
+    return { words, merit: words.source.toLowerCase() === words.target.toLowerCase() ? -1 : merit };
   });
   return candidates.sort((a, b) => b.merit - a.merit).at(0)?.words ?? null;
 }

@@ -2,6 +2,7 @@ import { warp } from '../../../engine/align/dtw';
 import { matchByRecency } from '../../../engine/align/primary-lexicon';
 import { recencySignal, WARPING } from '../../../engine/align/recency';
 import { Refusal } from '../../../engine/refusal';
+import { writtenStem } from '../../../engine/review/written-stem';
 import { mapSides, SIDES, type Sides } from '../../../engine/sides';
 import { groupOf, groupSize } from '../../../engine/stats/groups';
 import { lowerBound } from '../../../engine/stats/sorted';
@@ -16,9 +17,15 @@ export interface MatchingWords extends Sides<string> {
   readonly distance: number;
 }
 
+/** With the text's own capitals, so long as typing the name leads back to the stem. */
+export function nameOfStem(text: TokenizedText, stem: number): string {
+  const [written, folded] = [writtenStem(text, stem), stemLabel(text, stem)];
+  return written.toLowerCase() === folded ? written : folded;
+}
+
 export const matchingWords = ({ bitext, anchoring }: AlignedTexts): MatchingWords[] =>
   anchoring.primaryLexicon.map((entry) => ({
-    ...mapSides(bitext, (text, side) => stemLabel(text, entry[side])),
+    ...mapSides(bitext, (text, side) => nameOfStem(text, entry[side])),
     occurrences: mapSides(bitext, (text, side) => groupSize(text.occurrences, entry[side])),
     distance: entry.relativeDistance,
   }));
@@ -51,7 +58,7 @@ const MAX_SEARCHED_GAPS = 500;
 /** A word stands for all forms of its stem, as it does in the primary lexicon. A phrase has no stem. */
 function locate(text: TokenizedText, word: string): { positions: Uint32Array; stem?: number } {
   const { idOfWord, stemOf } = text.vocabulary;
-  const id = idOfWord.get(word);
+  const id = idOfWord.get(word.toLowerCase());
   const found = id === undefined ? findPhrase(text, word) : [];
   const single = found.find(({ start, end }) => end - start === 1);
   const stem = id === undefined ? single && text.tokens.stem[single.start] : stemOf[id];
@@ -96,6 +103,6 @@ export function wordSignals({ bitext, anchoring, settings }: AlignedTexts, words
     grid: shadeCosts(cellCosts, signal.length),
     distance: preset === 'default' ? distance : distance / meanGap,
     threshold: primaryLexicon.at(-1)?.relativeDistance,
-    nearest: nearest.map((entry) => stemLabel(bitext.target, entry.target)).at(0),
+    nearest: nearest.map((entry) => nameOfStem(bitext.target, entry.target)).at(0),
   };
 }
