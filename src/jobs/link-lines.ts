@@ -18,7 +18,7 @@ export type LinkMethod = (typeof LINK_METHODS)[number];
 export type LineLinks = Sides<number>[][];
 
 /** The first letters of a word stand in for its stem, in any language. */
-const STEM_LETTERS = 5;
+const STEM_LETTERS = 6;
 const SHARED_STRING_TRUST = 0.7;
 
 const stemByPrefix = (word: string) => (/^\p{LC}+$/u.test(word) ? word.slice(0, STEM_LETTERS) : word);

@@ -1,7 +1,14 @@
 /** How the position in one sentence moves from each word of its translation to the next. The shares add up to 1. */
-const JUMPS = { stay: 0.1, next: 0.4, back: 0.05, forward: 0.2, backward: 0.1, anywhere: 0.15 };
+const JUMPS = { stay: 0.1, next: 0.3, back: 0.08, forward: 0.25, backward: 0.17, anywhere: 0.1 };
 /** A forward or backward jump one word longer is this much less likely. */
 const DECAY = 0.6;
+
+/** How much of the belief that a sentence starts, and ends, where its translation does. The rest is spread evenly. */
+const EDGE = { at: 0.5, near: 0.2 };
+
+/** The chance that a sentence's first word comes from this far into the other, and likewise from the end. */
+const edgeChance = (distance: number, size: number) =>
+  (1 - EDGE.at - EDGE.near) / size + (distance === 0 ? EDGE.at : EDGE.near / (distance * (distance + 1)));
 
 /** Working space for one sentence pair, kept between calls. */
 let forward = new Float32Array(0);
@@ -45,10 +52,9 @@ export function inferLinks(table: Float32Array, unlinked: ArrayLike<number>, ste
   const from = state;
   const to = moved;
 
-  from.fill(0.5 / size, 0, size);
-  from[0] += 0.5;
+  for (let i = 0; i < size; i++) from[i] = to[i] = edgeChance(i, size);
   for (let step = 0, row = 0; step < steps; step++, row += size) {
-    jump(size, false);
+    if (step > 0) jump(size, false);
     const fromNothing = unlinked[step];
     let total = 0;
     for (let i = 0; i < size; i++) {
@@ -60,7 +66,10 @@ export function inferLinks(table: Float32Array, unlinked: ArrayLike<number>, ste
     for (let i = 0; i < size; i++) from[i] *= scale;
   }
 
-  const backward = new Float64Array(size).fill(1);
+  const backward = new Float64Array(size);
+  let ending = 0;
+  for (let i = 0; i < size; i++) ending += from[i] * (backward[i] = edgeChance(size - 1 - i, size));
+  for (let i = 0; i < size; i++) backward[i] /= ending;
   for (let step = steps - 1, row = step * size; step >= 0; step--, row -= size) {
     const scale = linked[scales + step];
     for (let i = 0; i < size; i++) {

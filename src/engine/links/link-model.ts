@@ -88,7 +88,7 @@ export function linkPair(model: LinkModel, ranges: Sides<TokenRange>): PairLinks
 }
 
 /** The geometric mean of the two directions' chances that makes a link. Higher is more precise, and links fewer words. */
-const MIN_LINK_CHANCE = 0.4;
+const MIN_LINK_CHANCE = 0.6;
 
 /** The pairs of tokens that both directions agree on, in source order. */
 export function sureLinks({ tokens, chances }: PairLinks): Sides<number>[] {

@@ -52,7 +52,7 @@ export function countLinks({ sentences, cells, probabilities, unlinked, usesOrde
     inferSide(bySource, 'source', k, columns);
     for (let i = 0, cell = 0; i < rows; i++) {
       for (let j = 0; j < columns; j++, cell++) {
-        const parts = (Math.sqrt(byTarget[j * rows + i] * bySource[cell]) * PARTS + 0.5) | 0;
+        const parts = (byTarget[j * rows + i] * bySource[cell] * PARTS + 0.5) | 0;
         if (parts > 0) counts[pairs[first + cell]] += parts;
       }
     }

@@ -1,4 +1,4 @@
-/** A pair seen less often than this is no evidence of a word, unless neither part is ever seen without the other. */
+/** A pair seen less often than this is no evidence of a word, unless one of its two characters is never seen otherwise. */
 const MIN_OCCURRENCES = 4;
 /** The share of a lone character's occurrences that must be with this neighbour. Lower learns more words, and phrases. */
 const MIN_BOND = 0.6;
@@ -42,7 +42,9 @@ export function learnDomainWords(runs: string[][], counts: readonly number[], ne
     const isWord = ([pair, count]: [string, number]) => {
       const parts = pair.split(' ');
       const bond = (part: string) => count / (alone.get(part) ?? count);
-      if (count < MIN_OCCURRENCES) return count > 1 && parts.every((part) => part.length === 1 && bond(part) === 1);
+      const areCharacters = parts.every((part) => part.length === 1 && !neverJoin.has(part));
+      if (areCharacters && count > 1 && parts.some((part) => bond(part) >= FULL_BOND)) return true;
+      if (count < MIN_OCCURRENCES) return false;
       if (
         count >= 2 * MIN_OCCURRENCES &&
         parts.some((part) => bond(part) >= FULL_BOND) &&

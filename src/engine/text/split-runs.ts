@@ -2,7 +2,7 @@ import { Kind } from './characters';
 import { type CompoundRules, splitCompound } from './compounds';
 import { learnDomainWords } from './domain-words';
 import { segmentChinese } from './languages/chinese';
-import { joinKana } from './languages/japanese';
+import { joinKana, splitPlaceName } from './languages/japanese';
 import { koreanSplitter } from './languages/korean';
 import type { Run } from './runs';
 import { segmentRuns } from './segment';
@@ -35,7 +35,8 @@ export async function splitRuns(
 
   let nextSegmented = 0;
   return runs.map(({ text, kind }) => {
-    if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
+    if (kind === Kind.Han && language === 'ja') return segmented[nextSegmented++].flatMap(splitPlaceName);
+if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
     if (kind === Kind.Katakana) return splitCompound(text, loanwords, KATAKANA_COMPOUNDS);
     if (kind === Kind.Hangul) return functionWords.has(text) ? [text] : splitKorean(text);
     return compoundParts && /^\p{L}+$/u.test(text) ? splitCompound(text, compoundParts, GERMANIC_COMPOUNDS) : [text];

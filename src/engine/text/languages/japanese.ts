@@ -31,3 +31,9 @@ export function joinKana(parts: readonly string[]): string[] {
 
 /** 書く and 書い are one stem, as are サーバー and サーバ. */
 export const japaneseStem = (word: string): string => word.replace(/(?<=\p{sc=Han})\p{sc=Hiragana}+$|(?<=...)ー$/u, '');
+
+/** Prefecture, city, ward, town, county, station and (main) line, after a name. Other languages have a word for each. */
+const PLACE_SUFFIX = /^(\p{sc=Han}{2,}?)([県府市区町郡駅]|本?線)$/u;
+
+/** The segmenter knows 滋賀県 as one word, and a less famous place as two. */
+export const splitPlaceName = (word: string): string[] => (word.length > 2 && PLACE_SUFFIX.exec(word)?.slice(1)) || [word];
