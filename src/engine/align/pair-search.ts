@@ -29,14 +29,14 @@ const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
 /** What each unit of an unpaired passage costs. */
 const GAP_EXTENSION = 0.3;
 /** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
-const WORD_WEIGHT = 0.35;
+const WORD_WEIGHT = 0.29;
 /** Below 1 makes confidences more modest. Set so that pairs shown at 90% are right about nine times in ten. */
 const CONFIDENCE_SHARPNESS = 0.7;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
 const MAX_LENGTH_ERROR = 1;
 const HOPELESS_SCORE = -12;
 /** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
-const REWRITTEN_SCORE = -7;
+const REWRITTEN_SCORE = -4.5;
 
 /** Each corner of a cell has three states, in this order. The first corner has only the last, which is state 0. */
 const [SKIPPING_SOURCE, SKIPPING_TARGET, BETWEEN_PAIRS] = [-2, -1, 0];
@@ -48,14 +48,14 @@ function measureRuns({ units, isSettled }: SearchSide, from: number, to: number)
   const isParagraph = new Uint8Array(length.length);
   for (let end = from + 1; end <= to; end++) {
     let joins = 0;
+    let isWhole = cuts[end] === Cut.Paragraph;
     for (let start = end - 1, k = (end - from) * maxJoined; start >= Math.max(from, end - maxJoined); start--, k++) {
       if (isSettled[start]) joins = Infinity;
       length[k] = lengths[end] - lengths[start];
       log[k] = logLength(length[k]);
       cost[k] = joins + END_COSTS[cuts[start]] + END_COSTS[cuts[end]];
-      isParagraph[k] = Number(
-        joins < JOIN_COSTS[Cut.Paragraph] && cuts[start] === Cut.Paragraph && cuts[end] === Cut.Paragraph,
-      );
+      isParagraph[k] = Number(isWhole && cuts[start] === Cut.Paragraph);
+      if (cuts[start] === Cut.Paragraph) isWhole = false;
       joins += JOIN_COSTS[cuts[start]];
     }
   }

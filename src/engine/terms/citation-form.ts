@@ -1,39 +1,34 @@
+import { writtenForms } from '../extraction/usual-form';
+import { spreadSample } from '../stats/sorted';
 import type { TokenRange } from '../text/span';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
-import { writtenForm } from '../text/written';
+import type { TokenizedText } from '../text/tokenized-text';
 
-/** A capital at the start of a sentence says little about how a phrase is written. */
-const SENTENCE_START_WEIGHT = 0.3;
-/** A base form wins over an inflected one that is up to this many times as frequent. */
-const BASE_FORM_WEIGHT = 4;
+import { splitsWord } from './guess-spans';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
+const FORMS_COMPARED = 24;
 
 /** A phrase that runs into or out of a bracket takes the bracket's other half along. */
-function balanced(text: TokenizedText, range: TokenRange): string {
-  const form = writtenForm(text, range);
-  const [before, after] = [
-    text.content[text.tokens.from[range.start] - 1],
-    text.content[text.tokens.to[range.end - 1]],
-  ];
-  const opened = BRACKETS.find(([open, close]) => after === close && form.lastIndexOf(open) > form.lastIndexOf(close));
-  const closed = BRACKETS.find(
-    ([open, close]) => before === open && form.includes(close) && !form.split(close)[0].includes(open),
-  );
+function balanced(form: string): string {
+  const opened = BRACKETS.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));
+  const closed = BRACKETS.find(([open, close]) => form.includes(close) && !form.split(close)[0].includes(open));
   return (closed?.[0] ?? '') + form + (opened?.[1] ?? '');
 }
 
-/** The way to write a phrase in a glossary, chosen among its occurrences: its base form, or else its most usual one. */
-export function citationForm(text: TokenizedText, places: readonly TokenRange[]): string {
-  const { tokens, vocabulary } = text;
-  const weights = new Map<string, number>();
-  for (const place of places) {
-    const last = tokens.word[place.end - 1];
-    const weight =
-      (tokens.gap[place.start] >= Gap.Sentence ? SENTENCE_START_WEIGHT : 1) *
-      (vocabulary.lemmaOf[last] === last ? BASE_FORM_WEIGHT : 1);
-    const form = place.end - place.start > 1 ? balanced(text, place) : writtenForm(text, place);
-    weights.set(form, (weights.get(form) ?? 0) + weight);
-  }
-  return [...weights].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+const endsInflected = ({ tokens, vocabulary }: TokenizedText, { end }: TokenRange): boolean =>
+  vocabulary.lemmaOf[tokens.word[end - 1]] !== tokens.word[end - 1];
+
+function preferring(places: readonly TokenRange[], isBetter: (place: TokenRange) => boolean): readonly TokenRange[] {
+  const better = places.filter(isBetter);
+  return better.length ? better : places;
+}
+
+/**
+ * The way to write a phrase in a glossary, chosen among its occurrences: its base form, or else its most usual one.
+ * A term that is itself inflected, such as a plural, gets an inflected translation.
+ */
+export function citationForm(text: TokenizedText, places: readonly TokenRange[], isInflected = false): string {
+  const whole = preferring(places, ({ start, end }) => !splitsWord(text, start) && !splitsWord(text, end));
+  const fitting = isInflected ? preferring(whole, (place) => endsInflected(text, place)) : whole;
+  return balanced(writtenForms(text, spreadSample(fitting, FORMS_COMPARED))[0]);
 }

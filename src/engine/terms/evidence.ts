@@ -17,6 +17,8 @@ export interface TermEvidence {
   readonly example: TokenRange;
   /** The example itself, or the words that it is an acronym for. */
   readonly spelledOut: TokenRange;
+  /** Whether the term was asked for in another form than its base form. */
+  readonly isInflected: boolean;
   /** How many of all its occurrences have a passage opposite. */
   readonly frequency: number;
   readonly occurrences: readonly Occurrence[];
@@ -80,5 +82,21 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
   const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
   const sampled = sample.map((k) => ranges[k]);
   const uses = weighUses(text, sampled, asked);
-  return { linker, side, example: given[0], spelledOut, frequency: paired.length, occurrences, sample, ...uses };
+  const lastWord = text.vocabulary.idOfWord.get(
+    fold(asked ?? '')
+      .split(' ')
+      .at(-1) ?? '',
+  );
+  const isInflected = lastWord !== undefined && text.vocabulary.lemmaOf[lastWord] !== lastWord;
+  return {
+    linker,
+    side,
+    example: given[0],
+    spelledOut,
+    isInflected,
+    frequency: paired.length,
+    occurrences,
+    sample,
+    ...uses,
+  };
 }

@@ -7,6 +7,7 @@ import { usageFeatures } from './features/usage';
 import { guessSpans } from './guess-spans';
 import { gatherPhrases, locatePhrase, type Phrase } from './phrases';
 import { chancesOf } from './scorer';
+import { glossaryTest } from './well-formed';
 // Written by `npm run fit`, which must run again after any change to the features: see docs/method.md.
 import weights from './weights.json';
 
@@ -29,7 +30,8 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
   const { linker, side, occurrences } = evidence;
   if (occurrences.length === 0) return [];
   const text = linker.bitext[otherSide(side)];
-  const guesses = occurrences.map((occurrence) => guessSpans(text, occurrence));
+  const isWellFormed = glossaryTest(linker.bitext[side], evidence.example, text);
+  const guesses = occurrences.map((occurrence) => guessSpans(text, occurrence).filter(isWellFormed));
   const formOf = formFeatures(evidence);
   return gatherPhrases(text, guesses)
     .slice(0, MAX_PHRASES)

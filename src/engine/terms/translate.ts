@@ -8,6 +8,7 @@ import { gatherEvidence } from './evidence';
 import { splitsWord } from './guess-spans';
 import { locatePhrase } from './phrases';
 import { type RankedPhrase, rankPhrases } from './rank-phrases';
+import { hasLooseEnd } from './well-formed';
 
 export interface Candidate {
   /** As the translation writes it. */
@@ -44,6 +45,12 @@ const MAX_RENDERINGS = 6;
 /** A further rendering needs this many votes from the occurrences that the earlier ones leave unexplained. */
 const MIN_RENDERING_VOTES = 0.6;
 const MIN_RENDERING_VOTE_SHARE = 0.03;
+
+/** Less likely phrases are noise, and more likely ones are listed even with a particle at one end. */
+const CHANCE = { least: 0.0005, ofLoosePhrase: 0.02 };
+
+const isWorthListing = (text: TokenizedText, { chance, example }: RankedPhrase) =>
+  chance >= (hasLooseEnd(text, example) ? CHANCE.ofLoosePhrase : CHANCE.least);
 
 /** The best phrase, and then whichever phrase best explains the occurrences that are left, again and again. */
 function chooseRenderings(
@@ -86,7 +93,7 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
   const chosen = chooseRenderings(text, phrases, evidence.sample.length);
   const ceiling = chosen.at(-1)?.score ?? 0;
   const others = phrases
-    .filter((phrase) => !chosen.some((rendering) => rendering.phrase === phrase))
+    .filter((phrase) => isWorthListing(text, phrase) && !chosen.some((rendering) => rendering.phrase === phrase))
     .map((phrase) => ({ phrase, score: Math.min(ceiling, phrase.chance) }));
   const sampleIndex = new Map(evidence.sample.map((range, k) => [range, k]));
 
@@ -119,7 +126,13 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
       ? renderings().filter(({ candidate }) => candidate === index).length
       : Math.round((places.length * evidence.frequency) / evidence.sample.length);
     const { start, end } = phrase.example;
-    return { text: citationForm(text, places), score, support, isRendering, example: { start, end } };
+    return {
+      text: citationForm(text, places, evidence.isInflected),
+      score,
+      support,
+      isRendering,
+      example: { start, end },
+    };
   });
   return { candidates, renderings };
 }

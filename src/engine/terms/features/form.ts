@@ -9,6 +9,7 @@ import { edgeRate, isLoneCharacter } from '../edges';
 import type { TermEvidence } from '../evidence';
 import { splitsWord } from '../guess-spans';
 import { type Phrase, phraseKey } from '../phrases';
+import { cutsAtHyphen } from '../well-formed';
 
 /** An acronym that the text never spells out is taken to stand for a word of this length with each letter. */
 const LETTERS_OF_WORD = 6;
@@ -56,6 +57,7 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
       followsNumber: Number(isLoneCharacter(text, start) && isNumber(wordAt(start - 1))),
       functionWords: Math.max(0, end - start - words - termGrammar),
       splitsWord: Number(splitsWord(text, start) || splitsWord(text, end)),
+      cutsAtHyphen: Number(cutsAtHyphen(text, range)),
       tooLong: Math.max(0, lengthRatio),
       tooShort: Math.max(0, -lengthRatio),
       moreWords: Math.max(0, words - termWords),

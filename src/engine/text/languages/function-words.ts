@@ -23,7 +23,7 @@ const OWN_LISTS: Record<string, string> = {
     '我 他 她 它 们 們 我们 我們 他们 他們 会 會 可 可以 能 要 请 請 如果 若 时 時 来 來 已 有 吗 嗎 呢 至 到 亦 中的 ' +
     '方面 由於 由于 根據 根据 按照 透過 通過 通过 包括 以便 以上 以下 其中 其他 有關 有关 對於 对于 關於 关于 因此 因為 因为 然後 然后 之後 之后 以後 就是 就會 則會 將會 並且 并且 是否 作為 作为 此外 同時 同时 例如 仍 須 须 應 应 與其 及其 或其 的話 时候 時候 一項 一種 一种 一次',
   ja: '等 及び 又は 並びに 場合 的な 中 為 際 各 及 に対して に対する に関する に関して',
-  ko: '및 또는 그리고 그러나 이 그 저 수 것 등 때 경우 대한 대해 위해 위한 있는 있습니다 없습니다 모든 각 다음',
+  ko: '및 또는 그리고 그러나 이 그 저 수 것 등 때 경우 대한 대해 위해 위한 있는 있습니다 없습니다 모든 각',
 };
 
 const LIBRARY_CODES: Record<string, string> = Object.fromEntries(
@@ -47,5 +47,5 @@ export async function loadFunctionWords(language: string): Promise<ReadonlySet<s
 /** Japanese grammar is written in hiragana and Korean grammar in endings, which no list could hold in full. */
 export function isGrammatical(word: string, language: string): boolean {
   if (language === 'ja') return isHiragana(word);
-  return language === 'ko' && isKoreanEnding(word) && !/^(?:하[위단나드이]|합[계성치]|일$)/.test(word);
+  return language === 'ko' && isKoreanEnding(word) && !/^(?:하[위단나드이]|일$)/.test(word);
 }

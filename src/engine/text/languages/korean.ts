@@ -12,7 +12,8 @@ const PARTICLES = new Set(
 const MAX_PARTICLE_LENGTH = 4;
 
 /** The verbs "do", "become" and "cause", in any form, which turn the noun before them into a verb. */
-const LIGHT_VERB = /^(?:[하합했되됩됐]|시[키킵킬켜킨]|[한할함된될됨해돼]$|[한된]다|해[야서도주]|할[수지]|될[수지])/;
+const LIGHT_VERB =
+  /^(?:[하했되됩됐]|합[니시]|시[키킵킬켜킨]|[한할함된될됨해돼]$|[한된]다|해[야서도주]|할[수지]|될[수지])/;
 
 /** These end few nouns, so they come off even when the noun is never seen bare. */
 const isUnmistakable = (particle: string) => particle.length > 1 || '을를는은에'.includes(particle);

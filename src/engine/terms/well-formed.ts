@@ -1,0 +1,31 @@
+import { Kind, kindAt } from '../text/characters';
+import type { TokenRange } from '../text/span';
+import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text';
+
+const MARKUP = /[<>{}]/;
+
+const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
+  kindAt(content, tokens.from[token]) === Kind.Letter;
+
+const hasMarkup = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
+  end - start > 1 && MARKUP.test(content.slice(tokens.from[start], tokens.to[end - 1]));
+
+/** An article, a preposition or a particle at either end. */
+export const hasLooseEnd = (text: TokenizedText, { start, end }: TokenRange): boolean =>
+  isFunctionToken(text, start) || isFunctionToken(text, end - 1);
+
+/** Whether a phrase begins or ends at a hyphen, as `site` does in `on-site`. */
+export const cutsAtHyphen = ({ content, tokens }: TokenizedText, { start, end }: TokenRange): boolean =>
+  [start, end].some((edge) => tokens.gap[edge] === Gap.Hyphen && content[tokens.to[edge - 1]] === '-');
+
+/**
+ * Rules out phrases that no glossary would hold for this term. In East Asian scripts a syllable that is grammar in
+ * one place is part of a word in the next, so there the scorer decides.
+ */
+export function glossaryTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
+  const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
+  const mayHaveMarkup = hasMarkup(own, term);
+  const isStray = (token: number) => !mayBeLoose && isFunctionToken(text, token) && isAlphabetic(text, token);
+  return (phrase: TokenRange): boolean =>
+    !isStray(phrase.start) && !isStray(phrase.end - 1) && (mayHaveMarkup || !hasMarkup(text, phrase));
+}
