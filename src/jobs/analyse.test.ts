@@ -48,6 +48,11 @@ describe('with no dictionary and no shared letter, a text is realigned', () => {
       expect(strays).toBeLessThan(6);
     }));
 
+  test('when only its first quarter was translated', async () => {
+    const { source, target } = inventBitext(600);
+    expect((await realign({ source, target: target.slice(0, 150) })).recall).toBeGreaterThan(0.95);
+  });
+
   test('when a block has moved', () =>
     forSeeds(async (seed) => {
       const { source, target } = inventBitext(700, seed);

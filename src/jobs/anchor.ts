@@ -1,5 +1,6 @@
 import type { Anchoring } from '../engine/align/alignment';
 import { filterAnchors } from '../engine/align/anchors';
+import type { Proportions } from '../engine/align/chains';
 import type { KnownPair } from '../engine/align/known-pairs';
 import { addPathPoints, addStemPoints, Origin, PointList } from '../engine/align/points';
 import { selectPrimaryLexicon } from '../engine/align/primary-lexicon';
@@ -7,11 +8,14 @@ import { chooseRecencyWords } from '../engine/align/recency-words';
 import type { Bitext } from '../engine/align/segments';
 import type { AlignSettings } from '../engine/align/settings';
 import { mapSides } from '../engine/sides';
-import { tokenCount } from '../engine/text/tokenized-text';
+import { positionsByKey } from '../engine/stats/groups';
+import { stemCount, tokenCount, type TokenizedText } from '../engine/text/tokenized-text';
 import { dealOut, type Threads } from './threads';
 
 /** Shared strings that are more frequent than this give more false points than true ones. */
 const MAX_SHARED_OCCURRENCES = 8;
+/** With one text this many times as long as the other, the likelier cause is that only a part was translated. */
+const LOPSIDED = 1.6;
 
 export interface AnchorOptions {
   readonly settings: AlignSettings;
@@ -21,12 +25,14 @@ export interface AnchorOptions {
   readonly termStems?: ReadonlySet<number>;
 }
 
-/** The first stage of both presets: recency vectors, the primary lexicon, its paths' points, and the anchors among them. */
-export async function anchorTexts(bitext: Bitext, options: AnchorOptions, threads: Threads): Promise<Anchoring> {
+async function findAnchors(
+  bitext: Bitext,
+  size: Proportions,
+  options: AnchorOptions,
+  threads: Threads,
+): Promise<Anchoring> {
   const { settings, known = [], termStems } = options;
   const { preset } = settings;
-  const counts = mapSides(bitext, tokenCount);
-  const size = { ...counts, ratio: counts.target / counts.source };
   const occurrences = mapSides(bitext, (text) => text.occurrences);
   const matches = await dealOut(threads, chooseRecencyWords(bitext.source, preset, termStems), (stems) =>
     threads.run('matchByRecency', { preset, stems, occurrences, ratio: size.ratio }),
@@ -38,4 +44,27 @@ export async function anchorTexts(bitext: Bitext, options: AnchorOptions, thread
   addStemPoints(list, bitext, known, { maxOccurrences: MAX_SHARED_OCCURRENCES, origin: Origin.SharedString });
   const points = list.toPoints(size.source);
   return { size, primaryLexicon, points, ...filterAnchors(points, size, settings) };
+}
+
+/** A text whose words are looked up only among its first tokens. */
+const openingOf = (text: TokenizedText, length: number): TokenizedText => ({
+  ...text,
+  occurrences: positionsByKey(text.tokens.stem.subarray(0, length), stemCount(text)),
+});
+
+const anchorCount = ({ paths }: Anchoring) => paths.reduce((sum, path) => sum + path.source.length, 0);
+
+/** The first stage of both presets: recency vectors, the primary lexicon, its paths' points, and the anchors among them. */
+export async function anchorTexts(bitext: Bitext, options: AnchorOptions, threads: Threads): Promise<Anchoring> {
+  const counts = mapSides(bitext, tokenCount);
+  const ratio = counts.target / counts.source;
+  let best = await findAnchors(bitext, { ...counts, ratio }, options, threads);
+  if (options.settings.preset !== 'default' || Math.max(ratio, 1 / ratio) < LOPSIDED) return best;
+  // Shared strings find the translated part anywhere. Recency needs texts of one length, so it tries the opening.
+  const openings = mapSides(bitext, (text) => openingOf(text, Math.min(counts.source, counts.target)));
+  for (const searched of [bitext, openings]) {
+    const found = await findAnchors(searched, { ...counts, ratio: 1 }, options, threads);
+    if (anchorCount(found) > anchorCount(best)) best = found;
+  }
+  return best;
 }
