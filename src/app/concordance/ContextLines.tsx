@@ -22,6 +22,7 @@ export function ContextLines({ term, onGroup, onSelect, children, ...search }: C
     <section
       className="context-lines"
       aria-label="In context"
+      aria-busy={view.busy}
       data-stale={view.data?.query !== term}
       onMouseUp={(event) => reportSelection(event, onSelect)}
     >

@@ -90,6 +90,7 @@ function noEvidence({ frequency, pairedCount, suggestions }: Sheet): string {
 export function Candidates({ review, sheet }: CandidatesProps) {
   const { main, further } = review.offers;
   const { rejected } = review.decision;
+  const picked = further.findIndex(({ text }) => text === review.chosen);
   return (
     <>
       {main.length === 0 ? (
@@ -121,6 +122,11 @@ export function Candidates({ review, sheet }: CandidatesProps) {
             ))}
           </div>
         </div>
+      )}
+      {picked >= 0 && (
+        <ul className="candidates" aria-label="Picked candidate">
+          <Candidate review={review} sheet={sheet} offer={further[picked]} rank={main.length + picked} />
+        </ul>
       )}
       {rejected.length > 0 && (
         <div className="sheet-row" role="group" aria-label="Rejected">

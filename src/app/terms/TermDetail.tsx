@@ -23,6 +23,15 @@ import { useTerm, type TermReview } from './use-term';
 
 const WhyDialog = lazy(() => import('./WhyDialog'));
 
+const KEY_HINTS = [
+  ['Enter', 'accept, go on'],
+  ['↑↓', 'move'],
+  ['1–9', 'pick'],
+  ['E', 'edit'],
+  ['X', 'reject'],
+  ['Shift+X', 'not a term'],
+];
+
 interface TermDetailProps {
   readonly listed: ListedTerm;
   /** False for a term that the user is only asking about. */
@@ -73,16 +82,16 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
   }
   useQueuedKeys(
     { ...listKeys, e: edit, n: () => focusPart('note'), Escape: () => review.setDraft('') },
-    { ...reviewKeys(review), w: () => setExplaining(chosen !== undefined) },
+    view.error === undefined ? { ...reviewKeys(review), w: () => setExplaining(chosen !== undefined) } : {},
     review.isReady,
   );
 
   return (
-    <section className="pane term-detail" aria-label="Chosen term" aria-busy={view.busy}>
+    <section className="pane term-detail" aria-label="Chosen term">
       <Answered view={view}>
         {(sheet) => (
           <>
-            <div className="term-sheet scroll" data-stale={sheet.term !== term}>
+            <div className="term-sheet scroll" aria-busy={view.busy} data-stale={sheet.term !== term}>
               <TermHeading listed={sheet.listed} frequency={sheet.frequency}>
                 {!isListed && <Button onClick={() => addTerms([term], `Add ${term}`)}>Add to the list</Button>}
                 <Button variant="quiet" title="The evidence (W)" disabled={!chosen} onClick={() => setExplaining(true)}>
@@ -100,7 +109,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
               <Candidates review={review} sheet={sheet} />
               {sheet.words.length > 0 && <WordList review={review} words={sheet.words} />}
               <OwnTranslation review={review} />
-              <Note key={term} note={decision.note ?? ''} onChange={review.annotate} />
+              <Note key={term} note={review.note} onChange={review.annotate} />
             </div>
             <p className="visually-hidden" role="status">
               {chosen && <Text side="target">{chosen}</Text>}
@@ -131,6 +140,13 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
           </>
         )}
       </Answered>
+      <p className="key-hints list-footer muted small">
+        {KEY_HINTS.map(([key, action]) => (
+          <span key={key}>
+            <kbd>{key}</kbd> {action}
+          </span>
+        ))}
+      </p>
       {isExplaining && chosen && (
         <Suspense>
           <WhyDialog term={term} translation={chosen} onClose={() => setExplaining(false)} />

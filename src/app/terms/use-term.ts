@@ -73,6 +73,7 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     isReady: !view.busy && !hand.isMovingEdge,
 
     decision: shownDecision,
+    note: decision.note ?? '',
     offers,
     texts,
     draft,

@@ -17,7 +17,7 @@ export interface Suggestion {
   readonly isRendering: boolean;
 }
 
-const lettersOf = (phrase: string) => fold(phrase).replace(/[^\p{L}\p{N}]/gu, '');
+export const lettersOf = (phrase: string): string => fold(phrase).replace(/[^\p{L}\p{N}]/gu, '');
 
 /** How many of a source term's occurrences have a phrase in the passage opposite. */
 export function supportFor(linker: Linker, hits: readonly Hit[], phrase: string): number {

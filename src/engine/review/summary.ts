@@ -1,5 +1,4 @@
-import { fold } from '../text/characters';
-import type { Suggestion } from './suggest';
+import { lettersOf, type Suggestion } from './suggest';
 
 /** One way in which a term was translated. */
 export interface Way {
@@ -24,11 +23,14 @@ const MIN_CONFIDENCE = 0.15;
 export function waysOf(suggestions: readonly Suggestion[]): Way[] {
   const ways: Way[] = [];
   for (const { text, isRendering, support = 0, confidence = 0 } of suggestions) {
-    const isCut = ways.some((way) => fold(way.text).includes(fold(text)) || fold(text).includes(fold(way.text)));
+    const letters = lettersOf(text);
+    const isCut = ways.some((way) => lettersOf(way.text).includes(letters) || letters.includes(lettersOf(way.text)));
     const isBorneOut = support > 0 && confidence >= (support > 1 ? MIN_CONFIDENCE : MIN_CONFIDENCE_OF_SINGLE);
     if (isRendering && isBorneOut && !isCut) ways.push({ text, count: support });
   }
-  return ways.sort((a, b) => b.count - a.count);
+  ways.sort((a, b) => b.count - a.count);
+  // Where no wording recurs, the differences are more likely the links' than the translator's.
+  return ways[0]?.count > 1 ? ways : ways.slice(0, 1);
 }
 
 /** A translation is sure enough to accept unread when several places bear it out and nothing competes with it. */
