@@ -45,6 +45,11 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
           <Text side="target">{text}</Text>
         </button>
         {sheet.inGlossary.includes(text) && <span className="badge">in your glossary</span>}
+        {offer.follows && (
+          <span className="badge" title="First because it has the translation that you accepted for this part">
+            like your <Text side="source">{offer.follows}</Text>
+          </span>
+        )}
       </span>
       <Strength offer={offer} sheet={sheet} />
       <span className="muted number" title="Occurrences that have it opposite, of those that have a counterpart">

@@ -68,7 +68,7 @@ export function EvidenceList<Row>(props: EvidenceListProps<Row>) {
   const selected = Math.min(wanted, rows.length - 1);
   useKeys(stepKeys(selected, rows.length, select));
   return (
-    <div className="list-and-detail even">
+    <div className="list-and-detail findings">
       <div className="pane">
         {header}
         {rows.length > 0 ? (

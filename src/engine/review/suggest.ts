@@ -15,6 +15,8 @@ export interface Suggestion {
   readonly support?: number;
   /** True for a way in which the term was translated; false for another cut of one, or a guess. */
   readonly isRendering: boolean;
+  /** The accepted term for whose sake it was put first. */
+  readonly follows?: string;
 }
 
 export const lettersOf = (phrase: string): string => fold(phrase).replace(/[^\p{L}\p{N}]/gu, '');

@@ -7,6 +7,7 @@ import { applyFeedback, type Feedback } from '../../../engine/links/feedback';
 import { Linker } from '../../../engine/links/linker';
 import { buildSecondaryLexicon } from '../../../engine/methods/fung-mckeown/secondary-lexicon';
 import { buildSequenceDictionary } from '../../../engine/methods/kitamura-matsumoto/sequence-dictionary';
+import { precedentRanker } from '../../../engine/review/precedents';
 import { suggest, type Suggestion } from '../../../engine/review/suggest';
 import type { Side } from '../../../engine/sides';
 import { DEFAULT_MEASURE, type MeasureName } from '../../../engine/stats/measures';
@@ -64,7 +65,8 @@ function deskForTranslations(analysis: Analysis): Desk {
   function suggester({ method, measure, feedback }: Outlook) {
     if (method === 'default') {
       const linker = aligned.linker(feedback);
-      return (term: string) => suggest(linker, term, hits('source', term, 'term'));
+      const heed = precedentRanker(feedback);
+      return (term: string) => heed(term, suggest(linker, term, hits('source', term, 'term')));
     }
     // The other methods each have a measure of their own, and take seconds to prepare again.
     const rank = aligned.ranker(method, method === 'fung-mckeown' ? measure : DEFAULT_MEASURE);

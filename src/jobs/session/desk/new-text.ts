@@ -1,6 +1,6 @@
 import { findHits, type Hit } from '../../../engine/concordance/find-hits';
 import type { AgreedTerm } from '../../../engine/review/agreed-terms';
-import { type MarkedParagraph, markParagraphs } from '../../../engine/review/marked-paragraphs';
+import { type MarkedParagraph, markParagraphs, type TermMark } from '../../../engine/review/marked-paragraphs';
 import { tokenize } from '../../../engine/text/tokenize';
 import { extractSourceTerms } from '../../extract-source-terms';
 import type { Desk } from './desk';
@@ -8,7 +8,7 @@ import type { Desk } from './desk';
 export interface NewTextQuestion {
   readonly content: string;
   readonly agreed: readonly AgreedTerm[];
-  /** The listed terms that await review. */
+  /** The listed terms that await review, best first. */
   readonly open: readonly string[];
   /** What the user has said are no terms. */
   readonly ignored: readonly string[];
@@ -31,6 +31,12 @@ export interface NewTextReading {
   readonly paragraphs: readonly MarkedParagraph[];
 }
 
+/**
+ * Far down a list, single words are everyday words, and would light up the whole text. One is suggested only from the
+ * head of the reviewed list, or of the new text's own.
+ */
+const ONE_WORD_RANKS = { listed: 300, shareOfOwn: 0.1 };
+
 /** Finds the known terms in a text that is about to be translated, and its own terms that are not known. */
 export async function readNewText(desk: Desk, question: NewTextQuestion): Promise<NewTextReading> {
   const { content, agreed, open, ignored } = question;
@@ -40,24 +46,27 @@ export async function readNewText(desk: Desk, question: NewTextQuestion): Promis
   const placeOf = ({ span }: Hit) => `${span.from} ${span.to}`;
   const taken = new Set(ignored.flatMap((term) => findHits(text, term).map(placeOf)));
   const found: (NewTextTerm & { hits: readonly Hit[] })[] = [];
-  function take(term: string, kindOf: () => NewTextTerm['kind'], translations: readonly string[] = []): void {
+  function take(term: string, translations: readonly string[], mayBeOneWord: boolean): void {
     const hits = findHits(text, term);
-    // Another form of a term that is already taken.
-    if (hits.every((hit) => taken.has(placeOf(hit)))) return;
+    const isAnotherForm = hits.every((hit) => taken.has(placeOf(hit)));
+    if (isAnotherForm) return;
+    const kind = translations.length ? 'agreed' : desk.hits('source', term, 'term').length ? 'open' : 'unknown';
+    if (kind === 'open' && !mayBeOneWord && hits.every(({ range }) => range.end - range.start === 1)) return;
     for (const hit of hits) taken.add(placeOf(hit));
-    found.push({ term, kind: kindOf(), translations, frequency: hits.length, hits });
+    found.push({ term, kind, translations, frequency: hits.length, hits });
   }
-  const byOldSource = (term: string) => () => (desk.hits('source', term, 'term').length ? 'open' : 'unknown');
-  for (const { term, translations } of agreed) take(term, () => 'agreed', translations);
-  for (const term of [...extracted.map(({ term }) => term), ...open]) take(term, byOldSource(term));
+  for (const { term, translations } of agreed) take(term, translations, true);
+  open.forEach((term, rank) => take(term, [], rank < ONE_WORD_RANKS.listed));
+  extracted.forEach(({ term, onlyInside }, rank) => {
+    if (!onlyInside) take(term, [], rank < ONE_WORD_RANKS.shareOfOwn * extracted.length);
+  });
 
-  // Marks go by kind first, so an agreed term lights up even inside a longer one that nobody has decided on.
   const terms = KINDS.flatMap((kind) => found.filter((term) => term.kind === kind));
-  const marks = KINDS.flatMap((layer) =>
-    terms
-      .flatMap(({ kind, hits }, term) => (kind === layer ? hits.map(({ span }) => ({ ...span, term })) : []))
-      .sort((a, b) => b.to - b.from - (a.to - a.from)),
-  );
+  // The longer mark wins, but an agreed term lights up even inside a longer one that nobody has decided on.
+  const isAgreed = ({ term }: TermMark) => Number(terms[term].kind === 'agreed');
+  const marks = terms
+    .flatMap(({ hits }, term) => hits.map(({ span }) => ({ ...span, term })))
+    .sort((a, b) => isAgreed(b) - isAgreed(a) || b.to - b.from - (a.to - a.from));
   return {
     terms: terms.map(({ term, kind, translations, frequency }) => ({ term, kind, translations, frequency })),
     paragraphs: markParagraphs(text, marks),
