@@ -24,6 +24,7 @@ test('the credits name what is shipped', async ({ page }) => {
   await expect(page.getByRole('dialog')).toContainText(/CC-CEDICT.*CC BY-SA/);
   await expectAccessible(page);
   const licences = await (await page.request.get('./licences.txt')).text();
+  expect(licences).toMatch(/CC-CEDICT.*CC BY-SA/);
   for (const name of ['react-dom', 'wink-nlp', 'unpdf', 'typescript'])
     expect(licences).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });

@@ -13,7 +13,7 @@ const CREDITS = {
   'Chinese dictionary':
     'Adapted from CC-CEDICT, by MDBG and its contributors, and shared under the same licence, CC BY-SA 4.0.',
   'Language data':
-    'winkNLP’s English model, the Snowball stemmers, stopword, OpenCC, ELD, and Adobe’s character maps from PDF.js.',
+    'winkNLP’s English model, the Snowball stemmers, stopword, OpenCC, ELD, jschardet, and Adobe’s character maps from PDF.js.',
   Samples:
     'TypeScript’s compiler messages (Microsoft, Apache-2.0) and the Modern.js Builder manual (MIT), both shortened.',
 };

@@ -10,18 +10,12 @@ interface DialogProps {
   readonly children: ReactNode;
 }
 
-/** A menu closes behind the dialog that it opens, which leaves the menu's button. */
-function focusToReturnTo(): Element | null {
-  const menuButton = document.activeElement?.closest('[role=menu]')?.getAttribute('aria-labelledby');
-  return menuButton ? document.getElementById(menuButton) : document.activeElement;
-}
-
 /** A modal dialog, open for as long as it is mounted. Focus starts on the element marked `data-autofocus`, if any. */
 export function Dialog({ title, onClose, wide, actions, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
-    const opener = focusToReturnTo();
+    const opener = document.activeElement;
     dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     return () => {
