@@ -38,6 +38,13 @@ test('reviews terms by keyboard alone, and undoes', async ({ page }) => {
   const terms = await rows(page).locator('.term-row-term').allTextContents();
   await expectAccessible(page);
 
+  await test.step('? lists the keys', async () => {
+    await press(page, '?');
+    await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Next term');
+    await press(page, 'Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  });
+
   await test.step('keys typed ahead each act on their own term', async () => {
     await press(page, 'Enter', 'Enter', 'j', 'Shift+X');
     await expect(heading(page)).toHaveText(terms[4]);
@@ -144,6 +151,7 @@ test('accepts sure terms in bulk, keeps lists of its own, and ranks by other met
   await page.getByLabel('Terms, one a line').fill('Oil filter');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await page.getByRole('button', { name: 'Sure terms' }).click();
+  await page.getByRole('combobox', { name: 'Confidence' }).selectOption('0.7');
   await page.getByRole('checkbox', { name: 'drive shaft' }).uncheck();
   await page.getByRole('button', { name: /^Accept \d+ terms/ }).click();
   const glossary = await exportedGlossary(page, 'accepted');

@@ -68,6 +68,7 @@ export function OwnTranslation({ review }: { readonly review: TermReview }) {
           onKeyDown={onKeyDown}
         />
         <div className="edge-moves" role="group" aria-label="Move an edge">
+          <span className="muted small">Edges</span>
           {EDGE_MOVES.map(({ key, sign, label, ...move }) => (
             <Button
               key={key}

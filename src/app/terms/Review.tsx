@@ -10,7 +10,7 @@ import { Text } from '../ui/Text';
 import { toast } from '../ui/toast';
 import { useKeys } from '../ui/use-keys';
 import { BulkAcceptance } from './BulkAcceptance';
-import { focusPart, PART_IDS } from './focus';
+import { focusListAfterDialog, focusPart, PART_IDS } from './focus';
 import { useDecisions } from './decisions';
 import { stepKeys } from './step-keys';
 import { SurveyProgress } from './SurveyProgress';
@@ -58,6 +58,10 @@ export function Review({ terms }: { readonly terms: readonly ListedTerm[] }) {
     const next = shown.find((term, index) => index > selected && isOpen(term)) ?? shown.at(selected + 1);
     if (next && selected >= 0) choose(next.term);
     else if (shown.length > 1 && selected >= 0) toast('That was the last term of this list.');
+  }
+  function closeBulk() {
+    setBulkOpen(false);
+    focusListAfterDialog();
   }
   useKeys({ '/': () => focusPart('filter') });
   useEffect(() => {
@@ -108,7 +112,7 @@ export function Review({ terms }: { readonly terms: readonly ListedTerm[] }) {
           <Empty title="No term to show">Change the filters, or type any word or phrase to ask about it.</Empty>
         </div>
       )}
-      {isBulkOpen && <BulkAcceptance terms={shown.filter(isOpen)} survey={survey} onClose={() => setBulkOpen(false)} />}
+      {isBulkOpen && <BulkAcceptance terms={shown.filter(isOpen)} survey={survey} onClose={closeBulk} />}
     </div>
   );
 }

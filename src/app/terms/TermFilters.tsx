@@ -11,7 +11,7 @@ import { focusPart, PART_IDS } from './focus';
 import { changeFilter } from './use-filter';
 
 const STATUSES = [
-  { value: 'all', label: 'All' },
+  { value: 'all', label: 'All terms' },
   { value: 'open', label: 'Open' },
   { value: 'accepted', label: 'Accepted' },
   { value: 'rejected', label: 'Not terms' },

@@ -10,7 +10,7 @@ import { Busy } from '../ui/states';
 import { Tabs } from '../ui/Tabs';
 import { useListedTerms } from './decisions';
 import { Review } from './Review';
-import { Tools } from './tools/Tools';
+import { ToolDialogs, Tools } from './tools/Tools';
 
 const Consistency = lazy(() => import('./consistency/Consistency'));
 const WordLexicon = lazy(() => import('./lexicons/WordLexicon'));
@@ -49,6 +49,7 @@ function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
           {tab === 'sequences' && <WordSequences />}
         </Suspense>
       </Tabs>
+      <ToolDialogs />
     </div>
   );
 }

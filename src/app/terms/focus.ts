@@ -6,3 +6,6 @@ export function focusPart(part: keyof typeof PART_IDS): void {
   element?.focus({ preventScroll: true });
   if (element instanceof HTMLInputElement) element.select();
 }
+
+/** A dialog hands the focus back to its button as it closes, where Enter would open it again. */
+export const focusListAfterDialog = (): void => void setTimeout(() => focusPart('list'));

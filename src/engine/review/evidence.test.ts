@@ -3,6 +3,7 @@ import { findHits } from '../concordance/find-hits';
 import { linkedManual, textOf } from '../concordance/testing/linked-lines';
 import { undecided } from './decisions';
 import { findDepartures } from './departures';
+import { evidenceFirst } from './evidence-first';
 import { explain } from './explain';
 import { markParagraphs } from './marked-paragraphs';
 import { moveEdge } from './move-edge';
@@ -54,6 +55,12 @@ test('an inflected translation is no departure, and a longer term answers for th
     ).map(({ hits }) => hits.length);
   expect(departures(['valve', 'soupape'], ['tank', 'citerne'])).toEqual([6, 1]);
   expect(departures(['valve', 'soupape', 'vanne'], ['tank', 'citerne'], ['fuel tank', 'réservoir'])).toEqual([0, 0, 0]);
+});
+
+test('a term that has nothing opposite goes to the end of the list', () => {
+  const segmentOf = { source: linker.segmentOf.source.with(hitsOf('fuel')[0].range.start, -1) };
+  const terms = ['fuel', 'pump', 'tank'].map((term) => ({ term, frequency: hitsOf(term).length }));
+  expect(evidenceFirst({ ...linker, segmentOf }, terms).map(({ term }) => term)).toEqual(['pump', 'tank', 'fuel']);
 });
 
 test('an edge moves by a word, as most places read, and not past a sentence end', async () => {

@@ -1,47 +1,55 @@
 import './tools.css';
-import { useState } from 'react';
+import { createElement, useEffect } from 'react';
+import { create } from 'zustand';
 import { hrefOf } from '../../frame/route';
 import { useProject } from '../../project/store';
 import { Button } from '../../ui/Button';
 import { useKeys } from '../../ui/use-keys';
-import { focusPart } from '../focus';
+import { focusListAfterDialog } from '../focus';
 import { KeysDialog } from './KeysDialog';
 import { METHODS, MethodDialog } from './MethodDialog';
 import { AddTermsDialog, StopListDialog } from './term-list-dialogs';
 
 const DIALOGS = { add: AddTermsDialog, stop: StopListDialog, method: MethodDialog, keys: KeysDialog };
 
+const useOpenDialog = create<keyof typeof DIALOGS | null>(() => null);
+const open = (dialog: keyof typeof DIALOGS) => () => useOpenDialog.setState(dialog);
+
+function close(): void {
+  useOpenDialog.setState(null, true);
+  focusListAfterDialog();
+}
+
+/** Stands outside the tab bar, which React Aria draws a second time off the page. */
+export function ToolDialogs() {
+  const name = useOpenDialog();
+  useKeys({ '?': open('keys') });
+  useEffect(() => () => useOpenDialog.setState(null, true), []);
+  return name && createElement(DIALOGS[name], { onClose: close });
+}
+
 export function Tools() {
-  const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const method = useProject((project) => project.terms.method);
   const comparable = useProject((project) => project.pairing.comparable);
-  useKeys({ '?': () => setOpen('keys') });
-  const OpenDialog = open && DIALOGS[open];
-  function close() {
-    setOpen(undefined);
-    // After the dialog has handed the focus back to its button, where Enter would open it again.
-    setTimeout(() => focusPart('list'));
-  }
   return (
     <div className="row terms-tools">
-      <Button variant="quiet" onClick={() => setOpen('add')}>
+      <Button variant="quiet" onClick={open('add')}>
         Add terms…
       </Button>
-      <Button variant="quiet" onClick={() => setOpen('stop')}>
+      <Button variant="quiet" onClick={open('stop')}>
         Stop list…
       </Button>
       {!comparable && (
-        <Button variant="quiet" onClick={() => setOpen('method')}>
+        <Button variant="quiet" onClick={open('method')}>
           {method === 'default' ? 'Method…' : `Method: ${METHODS[method].label}`}
         </Button>
       )}
-      <Button variant="quiet" onClick={() => setOpen('keys')}>
+      <Button variant="quiet" onClick={open('keys')}>
         Keys <kbd aria-hidden>?</kbd>
       </Button>
       <a className="button" href={hrefOf('new-text')}>
         New text
       </a>
-      {OpenDialog && <OpenDialog onClose={close} />}
     </div>
   );
 }

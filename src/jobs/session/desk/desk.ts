@@ -7,6 +7,7 @@ import { applyFeedback, type Feedback } from '../../../engine/links/feedback';
 import { Linker } from '../../../engine/links/linker';
 import { buildSecondaryLexicon } from '../../../engine/methods/fung-mckeown/secondary-lexicon';
 import { buildSequenceDictionary } from '../../../engine/methods/kitamura-matsumoto/sequence-dictionary';
+import { evidenceFirst } from '../../../engine/review/evidence-first';
 import { precedentRanker } from '../../../engine/review/precedents';
 import { suggest, type Suggestion } from '../../../engine/review/suggest';
 import type { Side } from '../../../engine/sides';
@@ -73,7 +74,13 @@ function deskForTranslations(analysis: Analysis): Desk {
     return (term: string) =>
       rank(term).map(({ text, score, support }) => ({ text, score, support, isRendering: false }));
   }
-  return { texts: analysis.bitext, terms: analysis.terms, hits, suggester, aligned };
+  return {
+    texts: analysis.bitext,
+    terms: evidenceFirst(aligned.linker(NO_FEEDBACK), analysis.terms),
+    hits,
+    suggester,
+    aligned,
+  };
 }
 
 function deskForComparable({ model, terms }: ComparableAnalysis): Desk {

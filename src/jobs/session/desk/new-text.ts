@@ -35,7 +35,9 @@ export interface NewTextReading {
  * Far down a list, single words are everyday words, and would light up the whole text. One is suggested only from the
  * head of the reviewed list, or of the new text's own.
  */
-const ONE_WORD_RANKS = { listed: 300, shareOfOwn: 0.1 };
+const HEAD = { share: 0.1, least: 20 };
+
+const isInHead = (rank: number, list: readonly unknown[]) => rank < Math.max(HEAD.least, HEAD.share * list.length);
 
 /** Finds the known terms in a text that is about to be translated, and its own terms that are not known. */
 export async function readNewText(desk: Desk, question: NewTextQuestion): Promise<NewTextReading> {
@@ -56,9 +58,9 @@ export async function readNewText(desk: Desk, question: NewTextQuestion): Promis
     found.push({ term, kind, translations, frequency: hits.length, hits });
   }
   for (const { term, translations } of agreed) take(term, translations, true);
-  open.forEach((term, rank) => take(term, [], rank < ONE_WORD_RANKS.listed));
+  open.forEach((term, rank) => take(term, [], isInHead(rank, open)));
   extracted.forEach(({ term, onlyInside }, rank) => {
-    if (!onlyInside) take(term, [], rank < ONE_WORD_RANKS.shareOfOwn * extracted.length);
+    if (!onlyInside) take(term, [], isInHead(rank, extracted));
   });
 
   const terms = KINDS.flatMap((kind) => found.filter((term) => term.kind === kind));
