@@ -29,7 +29,7 @@ const PIECE_ROWS = 1500;
 const PIECE_OVERLAP = 25;
 
 /** Corners of cells, ascending on both sides. */
-type Route = Sides<number[]>;
+export type Route = Sides<number[]>;
 
 const stretchOf = (units: Units) => units.maxJoined / 4;
 
@@ -66,8 +66,8 @@ function extend(route: Route, units: Sides<Units>): Route {
 }
 
 /** Everything between each anchor and the next, and a margin around that. */
-function bandAround({ source, target }: Route, units: Sides<Units>): Band {
-  const [rowMargin, margin] = [units.source, units.target].map((side) => Math.round(MARGIN * stretchOf(side)));
+export function bandAround({ source, target }: Route, units: Sides<Units>, slack = MARGIN): Band {
+  const [rowMargin, margin] = [units.source, units.target].map((side) => Math.round(slack * stretchOf(side)));
   const last = source.length - 1;
   const first = source[0];
   const [low, high] = [0, 1].map(() => new Int32Array(source[last] - first + 1));

@@ -23,21 +23,19 @@ export interface SearchSide extends SearchText {
  * For each unit of a band, and each run of units of the other side beside it: the log-odds that the run holds the
  * unit's translation, from each of its words being found there or missed.
  */
-export interface Evidence extends Band {
-  /** The run of n units from unit j, for row k, is at `offsets[k] + (j - low[k]) * runs + n - 1`. */
+export interface Evidence {
+  /** The run of n units from unit j, for row k, is at `origins[k] + j * runs + n - 1`. */
   readonly logOdds: Float32Array;
-  readonly offsets: Uint32Array;
-  readonly runs: number;
+  readonly origins: Int32Array;
 }
 
 /** Odds are multiplied and their logarithm taken once for this many words, well before they could overflow. */
 const WORDS_FOR_EACH_LOGARITHM = 40;
 
-export function weighEvidence(band: Band, own: SearchSide, other: SearchSide): Evidence {
+export function weighEvidence(band: Band, own: SearchSide, other: SearchSide, runs = other.units.maxJoined): Evidence {
   const { first, low, high } = band;
   const { starts, partners, oddsOfFinding, logOddsOfMissing } = own.odds;
   const { starts: unitStarts, items: unitsOfPartner } = other.unitsOfStem;
-  const runs = other.units.maxJoined;
   const offsets = new Uint32Array(low.length + 1);
   let widest = 0;
   for (let row = 0; row < low.length; row++) {
@@ -94,7 +92,7 @@ export function weighEvidence(band: Band, own: SearchSide, other: SearchSide): E
     }
     addLogarithms(logOdds, offsets[row], products, size, missed);
   }
-  return { ...band, logOdds, offsets, runs };
+  return { logOdds, origins: low.map((from, row) => offsets[row] - from * runs) };
 }
 
 /** One over the number of words of each run: a longer run holds any word more often by chance. */

@@ -1,9 +1,10 @@
 import type { Sides } from '../sides';
 import { type Band, type BandPiece, transposeBand } from './bands';
+import { Cut } from './cuts';
 import { type SearchSide, weighEvidence } from './evidence';
 import { Lattice } from './lattice';
 import { lengthBonus, type LengthModel, lengthPenalty, lengthVariance, logLength } from './length-model';
-import { Cut } from './cuts';
+import { narrowBand } from './narrow-band';
 
 /** Units that translate each other: half-open ranges of units on both sides. */
 export interface Bead {
@@ -34,7 +35,7 @@ const WORD_WEIGHT = 0.29;
 const CONFIDENCE_SHARPNESS = 0.7;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
 const MAX_LENGTH_ERROR = 1;
-const HOPELESS_SCORE = -12;
+const HOPELESS_SCORE = -9;
 /** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
 const REWRITTEN_SCORE = -4.5;
 
@@ -76,10 +77,11 @@ function numberCorners({ low, high }: Band) {
 function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
   const { first, low, high } = band;
   const { source, target, lengths } = search;
-  const ofSource = weighEvidence(band, source, target);
-  const ofTarget = weighEvidence(transposeBand(band), target, source);
+  const { logOdds: sourceOdds, origins: sourceRows } = weighEvidence(band, source, target);
+  const { logOdds: targetOdds, origins: targetRows } = weighEvidence(transposeBand(band), target, source);
   const sourceRuns = measureRuns(source, first, first + low.length);
   const targetRuns = measureRuns(target, low[0], high[high.length - 1]);
+  const [sourceLogs, targetLogs, targetCosts] = [sourceRuns.log, targetRuns.log, targetRuns.cost];
   const variances = sourceRuns.length.map((length) => lengthVariance(length, lengths));
   const bonuses = variances.map((variance, k) => lengthBonus(variance) - sourceRuns.cost[k]);
   const [maxRows, maxColumns] = [source.units.maxJoined, target.units.maxJoined];
@@ -93,28 +95,30 @@ function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
   }
 
   function addPairs(row: number, column: number, to: number): void {
+    const place = column - low[0];
+    const widest = Math.min(maxColumns, column - low[row - 1]);
     for (let a = 1; a <= maxRows && a <= row && column <= high[row - a]; a++) {
       const run = row * maxRows + a - 1;
       if (bonuses[run] === -Infinity) break;
-      const expected = sourceRuns.log[run] + lengths.logRatio;
-      for (let b = 1; b <= maxColumns && column - b >= low[row - 1]; b++) {
-        const targetRun = (column - low[0]) * maxColumns + b - 1;
-        if (targetRuns.cost[targetRun] === Infinity) break;
-        const error = targetRuns.log[targetRun] - expected;
-        const areParagraphs = sourceRuns.isParagraph[run] && targetRuns.isParagraph[targetRun];
-        if (a + b > 2 && !areParagraphs && Math.abs(error) > MAX_LENGTH_ERROR) continue;
-        let words = 0;
-        for (let k = row - a; k < row; k++) {
-          words += ofSource.logOdds[ofSource.offsets[k] + (column - b - low[k]) * maxColumns + b - 1];
+      const expected = sourceLogs[run] + lengths.logRatio;
+      const isParagraph = sourceRuns.isParagraph[run] === 1;
+      let targetWords = 0;
+      for (let b = 1; b <= widest; b++) {
+        const targetRun = place * maxColumns + b - 1;
+        if (targetCosts[targetRun] === Infinity) break;
+        targetWords += targetOdds[targetRows[place - b] + (first + row - a) * maxRows + a - 1];
+        const error = targetLogs[targetRun] - expected;
+        const areParagraphs = isParagraph && targetRuns.isParagraph[targetRun] === 1;
+        if (a + b > 2 && !areParagraphs && Math.abs(error) > MAX_LENGTH_ERROR) {
+          if (error > 0 && !isParagraph) break;
+          continue;
         }
-        for (let k = column - b - low[0]; k < column - low[0]; k++) {
-          words += ofTarget.logOdds[ofTarget.offsets[k] + (first + row - a - ofTarget.low[k]) * maxRows + a - 1];
-        }
-        const score = WORD_WEIGHT * words + bonuses[run] - targetRuns.cost[targetRun];
-        const from = stateAt(row - a, column - b);
+        let words = targetWords;
+        for (let k = row - a; k < row; k++) words += sourceOdds[sourceRows[k] + (column - b) * maxColumns + b - 1];
+        const score = WORD_WEIGHT * words + bonuses[run] - targetCosts[targetRun];
         if (score < HOPELESS_SCORE && !areParagraphs) continue;
         const total = score - lengthPenalty(error, variances[run]);
-        lattice.add(from, to, areParagraphs ? Math.max(REWRITTEN_SCORE, total) : total);
+        lattice.add(stateAt(row - a, column - b), to, areParagraphs ? Math.max(REWRITTEN_SCORE, total) : total);
       }
     }
   }
@@ -155,5 +159,5 @@ function searchBand(lattice: Lattice, band: BandPiece, search: PairSearch): Bead
 /** The best sequence of pairs and skips through each band, by dynamic programming with affine gaps. */
 export function searchPairs(search: PairSearch): Bead[][] {
   const lattice = new Lattice();
-  return search.bands.map((band) => searchBand(lattice, band, search));
+  return search.bands.map((band) => searchBand(lattice, narrowBand(band, search), search));
 }
