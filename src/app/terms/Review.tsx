@@ -65,7 +65,7 @@ export function Review({ terms }: { readonly terms: readonly ListedTerm[] }) {
   }
   useKeys({ '/': () => focusPart('filter') });
   useEffect(() => {
-    if (!document.activeElement?.matches('[role=tab]')) focusPart('list');
+    if (!document.activeElement?.closest('[role=tab], [role=menu], .header-tools')) focusPart('list');
   }, []);
 
   return (
