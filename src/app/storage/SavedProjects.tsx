@@ -88,7 +88,7 @@ export function SavedProjects() {
               <button className="saved-project truncate" dir="auto" onClick={() => open(openProject(project.id))}>
                 {titleOf(project)}
               </button>
-              {project.id === openId && <span className="badge">Open</span>}
+              {project.id === openId && <span className="badge">Current</span>}
               <span className="muted grow truncate">
                 {project.languages.every(Boolean) && project.languages.map(languageName).join(' → ')}
               </span>
