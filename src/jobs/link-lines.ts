@@ -54,7 +54,7 @@ export async function linkLines(texts: Sides<InputText>, method: LinkMethod, con
   }
 
   const linkTexts = mapSides(sides, ({ stems, labels }) => linkText(stems, labels.length));
-  const model = await trainLinks(linkTexts, segments, sharedStrings(sides), context);
+  const model = await trainLinks(linkTexts, segments, sharedStrings(sides), context, 'links');
   return unpackSegments(segments).map((ranges) =>
     sureLinks(linkPair(model, ranges)).map((link) => mapSides(link, (token, side) => token - ranges[side].start)),
   );

@@ -7,7 +7,9 @@ import { mapSides, type Sides } from '../engine/sides';
 import type { JobContext } from './context';
 
 /** Rounds of expectation maximisation: IBM model 1, and then the hidden Markov model. */
-const ROUNDS = { unordered: 2, ordered: 3 };
+const ROUNDS = { full: { unordered: 2, ordered: 3 }, quick: { unordered: 2, ordered: 1 } };
+/** With more word pairs to learn from than this, further rounds still mend single links, but no longer any term. */
+const PLENTY_OF_CELLS = 5_000_000;
 
 /** Learns which words translate which from paired passages, in both directions at once. */
 export async function trainLinks(
@@ -15,6 +17,7 @@ export async function trainLinks(
   segments: Segments,
   known: readonly KnownPair[],
   { threads, report }: JobContext,
+purpose: 'terms' | 'links' = 'terms',
 ): Promise<LinkModel> {
   const corpus = buildLinkCorpus(texts, segments);
   const { partners } = corpus;
@@ -23,10 +26,12 @@ export async function trainLinks(
   const estimate = (counts: Uint32Array) => estimateProbabilities(counts, partners, unlinked.target.length);
 
   let counts = sumCounts([evenCounts(corpus, partners.items.length)], partners, known);
-  const rounds = ROUNDS.unordered + ROUNDS.ordered;
+  const isPlenty = purpose === 'terms' && corpus.cells.items.length > PLENTY_OF_CELLS;
+const { unordered, ordered } = isPlenty ? ROUNDS.quick : ROUNDS.full;
+const rounds = unordered + ordered;
   for (let round = 0; round < rounds; round++) {
     report({ stage: 'lexicon', done: round / rounds });
-    const shared = { probabilities: estimate(counts), unlinked, usesOrder: round >= ROUNDS.unordered };
+    const shared = { probabilities: estimate(counts), unlinked, usesOrder: round >= unordered };
     const found = await Promise.all(shards.map((shard) => threads.run('countLinks', { ...shard, ...shared })));
     counts = sumCounts(found, partners, known);
   }

@@ -16,10 +16,12 @@ export interface WordPair extends Sides<number> {
 const MAX_TOKEN_SHARE = 0.008;
 const ALWAYS_COUNTED = 40;
 /** A frequent stem's partners show in this many of its segments. */
-const MAX_SAMPLED_SEGMENTS = 200;
+const MAX_SAMPLED_SEGMENTS = 100;
 const CANDIDATES_FOR_EACH_STEM = 6;
 /** G² below which two stems are taken to meet by chance. */
 const MIN_ASSOCIATION = 8;
+/** Stems that meet less than this many times as often as chance would have it are not weighed at all. */
+const MIN_LIFT = 2;
 /** What a known pair's G² gains for each unit of trust. */
 const TRUST_BONUS = 20;
 /** Each pair's links are counted less this, since one of them is the very segment that is being judged. */
@@ -61,7 +63,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
     const association = (partner: number) => {
       const other = groupSize(target.segmentsOfStem, partner);
       const both = Math.min(other, Math.round((together[partner] * own) / Math.max(1, sampled)));
-      const isAttracted = both * total > own * other;
+      const isAttracted = both * total > MIN_LIFT * own * other;
       return isAttracted ? logLikelihoodRatio(both, own - both, other - both, total - own - other + both) : 0;
     };
 

@@ -12,7 +12,7 @@ const edgeChance = (distance: number, size: number) =>
 
 /** Working space for one sentence pair, kept between calls. */
 let forward = new Float32Array(0);
-let [state, moved] = [new Float64Array(0), new Float64Array(0)];
+let [state, moved, later] = [0, 1, 2].map(() => new Float64Array(0));
 
 /** Spreads `state` over the next positions into `moved`. Geometric tails make this linear in place of quadratic. */
 function jump(size: number, isReversed: boolean): void {
@@ -46,7 +46,7 @@ function jump(size: number, isReversed: boolean): void {
  */
 export function inferLinks(table: Float32Array, unlinked: ArrayLike<number>, steps: number, size: number): void {
   if (forward.length < steps * size + steps) forward = new Float32Array(2 * (steps * size + steps));
-  if (state.length < size) [state, moved] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  if (state.length < size) [state, moved, later] = [0, 1, 2].map(() => new Float64Array(2 * size));
   const linked = forward;
   const scales = steps * size;
   const from = state;
@@ -66,7 +66,7 @@ export function inferLinks(table: Float32Array, unlinked: ArrayLike<number>, ste
     for (let i = 0; i < size; i++) from[i] *= scale;
   }
 
-  const backward = new Float64Array(size);
+  const backward = later;
   let ending = 0;
   for (let i = 0; i < size; i++) ending += from[i] * (backward[i] = edgeChance(size - 1 - i, size));
   for (let i = 0; i < size; i++) backward[i] /= ending;
@@ -83,17 +83,3 @@ export function inferLinks(table: Float32Array, unlinked: ArrayLike<number>, ste
   }
 }
 
-/** The same without any regard to word order: IBM model 1. */
-export function inferLinksUnordered(
-  table: Float32Array,
-  unlinked: ArrayLike<number>,
-  steps: number,
-  size: number,
-): void {
-  for (let step = 0, row = 0; step < steps; step++, row += size) {
-    let total = unlinked[step] * size;
-    for (let i = 0; i < size; i++) total += table[row + i];
-    const scale = 1 / total;
-    for (let i = 0; i < size; i++) table[row + i] *= scale;
-  }
-}

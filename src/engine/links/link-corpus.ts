@@ -2,6 +2,8 @@ import { segmentCount, type Segments } from '../align/segments';
 import { mapSides, type Sides } from '../sides';
 import { groupCount, type Groups, groupSize, positionsByKey } from '../stats/groups';
 import { IntList } from '../stats/int-list';
+import { partToSend, sharedIntegers } from '../stats/shared-arrays';
+import { lowerBound } from '../stats/sorted';
 
 /** One side, as the word links see it. */
 export interface LinkText {
@@ -41,7 +43,7 @@ export interface LinkCorpus {
 }
 
 /** Longer pairs are slow to learn from and teach little. They are still linked when asked about. */
-const MAX_CELLS_OF_PAIR = 10_000;
+export const MAX_CELLS_OF_PAIR = 10_000;
 /** A larger corpus is thinned evenly, which bounds the memory that training takes. */
 const MAX_CELLS = 60_000_000;
 
@@ -88,7 +90,7 @@ export function buildLinkCorpus(texts: Sides<LinkText>, segments: Segments): Lin
     sentenceOfWord.fill(k, source.starts[k], source.starts[k + 1]);
   }
 
-  const cells = new Uint32Array(cellStarts[rows.length]);
+  const cells = sharedIntegers(cellStarts[rows.length]);
   const wordsOfStem = positionsByKey(source.items, texts.source.unlinked.length);
   const partnerStarts = new Uint32Array(groupCount(wordsOfStem) + 1);
   const partners = new IntList(1 << 16);
@@ -124,10 +126,10 @@ export type CorpusShard = Pick<LinkCorpus, 'sentences' | 'cells'>;
 export function shardCorpus({ sentences, cells }: LinkCorpus, count: number): CorpusShard[] {
   if (count === 1) return [{ sentences, cells }];
   return Array.from({ length: count }, (_, shard) => {
-    const [from, to] = [shard, shard + 1].map((edge) => Math.round((edge * groupCount(cells)) / count));
+    const [from, to] = [shard, shard + 1].map((edge) => lowerBound(cells.starts, (edge * cells.items.length) / count));
     const slice = ({ starts, items }: Groups): Groups => ({
       starts: starts.slice(from, to + 1).map((start) => start - starts[from]),
-      items: items.slice(starts[from], starts[to]),
+      items: partToSend(items, starts[from], starts[to]),
     });
     return { sentences: mapSides(sentences, slice), cells: slice(cells) };
   });

@@ -1,8 +1,9 @@
 import type { KnownPair } from '../align/known-pairs';
-import type { Sides } from '../sides';
+import { mapSides, type Sides } from '../sides';
 import { groupCount, groupOf, type Groups } from '../stats/groups';
-import { inferLinks, inferLinksUnordered } from './hmm';
-import type { CorpusShard } from './link-corpus';
+import { sharedFloats, sharedIntegers } from '../stats/shared-arrays';
+import { inferLinks } from './hmm';
+import { type CorpusShard, MAX_CELLS_OF_PAIR } from './link-corpus';
 
 /** Counts are whole numbers of this many parts, so that they add up to the same in any order, on any number of threads. */
 const PARTS = 1024;
@@ -21,43 +22,83 @@ export interface LinkRound extends CorpusShard {
   readonly usesOrder: boolean;
 }
 
+/** Space to work in. Each side's table has a row for each of its words. */
+interface Workspace {
+  readonly counts: Uint32Array;
+  readonly tables: Sides<Float32Array>;
+  /** By word of the sentence: how likely it is from nothing. */
+  readonly fromNothing: Sides<Float32Array>;
+}
+
+/** IBM model 1, in which word order plays no part. */
+function countUnordered(round: LinkRound, first: number, rows: number, columns: number, space: Workspace): void {
+  const { probabilities } = round;
+  const { counts } = space;
+  const pairs = round.cells.items;
+  const products = space.tables.source;
+  const { source: rowTotals, target: columnTotals } = space.fromNothing;
+  for (let j = 0; j < columns; j++) columnTotals[j] *= rows;
+  for (let i = 0, cell = 0; i < rows; i++) {
+    let total = rowTotals[i] * columns;
+    for (let j = 0; j < columns; j++, cell++) {
+      const pair = pairs[first + cell];
+      const forth = probabilities[2 * pair];
+      const back = probabilities[2 * pair + 1];
+      columnTotals[j] += forth;
+      total += back;
+      products[cell] = forth * back;
+    }
+    rowTotals[i] = PARTS / total;
+  }
+  for (let j = 0; j < columns; j++) columnTotals[j] = 1 / columnTotals[j];
+  for (let i = 0, cell = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++, cell++) {
+      const parts = (products[cell] * rowTotals[i] * columnTotals[j] + 0.5) | 0;
+      if (parts > 0) counts[pairs[first + cell]] += parts;
+    }
+  }
+}
+
+function countOrdered(round: LinkRound, first: number, rows: number, columns: number, space: Workspace): void {
+  const { probabilities } = round;
+  const { counts, fromNothing } = space;
+  const pairs = round.cells.items;
+  const { source: bySource, target: byTarget } = space.tables;
+  for (let i = 0, cell = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++, cell++) {
+      const pair = pairs[first + cell];
+      byTarget[j * rows + i] = probabilities[2 * pair];
+      bySource[cell] = probabilities[2 * pair + 1];
+    }
+  }
+  inferLinks(byTarget, fromNothing.target, columns, rows);
+  inferLinks(bySource, fromNothing.source, rows, columns);
+  for (let i = 0, cell = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++, cell++) {
+      const parts = (byTarget[j * rows + i] * bySource[cell] * PARTS + 0.5) | 0;
+      if (parts > 0) counts[pairs[first + cell]] += parts;
+    }
+  }
+}
+
+/** Fills in how likely each word of sentence `k` is from nothing, and returns the number of its words. */
+function loadSentence({ starts, items }: Groups, k: number, unlinked: Float32Array, into: Float32Array): number {
+  for (let word = starts[k]; word < starts[k + 1]; word++) into[word - starts[k]] = unlinked[items[word]];
+  return starts[k + 1] - starts[k];
+}
+
 /** The expected links of each stem pair in some sentences. A link counts as far as both directions agree on it. */
-export function countLinks({ sentences, cells, probabilities, unlinked, usesOrder }: LinkRound): Uint32Array {
-  const counts = new Uint32Array(probabilities.length / 2);
-  const infer = usesOrder ? inferLinks : inferLinksUnordered;
-  let largest = 0;
-  for (let k = 0; k < groupCount(cells); k++) largest = Math.max(largest, cells.starts[k + 1] - cells.starts[k]);
-  const [byTarget, bySource, fromNothing] = [0, 1, 2].map(() => new Float32Array(largest));
-  const pairs = cells.items;
-
-  function inferSide(table: Float32Array, side: keyof typeof sentences, k: number, size: number): void {
-    const { starts, items } = sentences[side];
-    const steps = starts[k + 1] - starts[k];
-    for (let step = 0; step < steps; step++) fromNothing[step] = unlinked[side][items[starts[k] + step]];
-    infer(table, fromNothing, steps, size);
-  }
-
+export function countLinks(round: LinkRound): Uint32Array {
+  const { sentences, cells, unlinked } = round;
+  const scratch = () => mapSides(sentences, () => new Float32Array(MAX_CELLS_OF_PAIR));
+  const space = { counts: sharedIntegers(round.probabilities.length / 2), tables: scratch(), fromNothing: scratch() };
+  const count = round.usesOrder ? countOrdered : countUnordered;
   for (let k = 0; k < groupCount(cells); k++) {
-    const rows = sentences.source.starts[k + 1] - sentences.source.starts[k];
-    const columns = sentences.target.starts[k + 1] - sentences.target.starts[k];
-    const first = cells.starts[k];
-    for (let i = 0, cell = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++, cell++) {
-        const pair = pairs[first + cell];
-        byTarget[j * rows + i] = probabilities[2 * pair];
-        bySource[cell] = probabilities[2 * pair + 1];
-      }
-    }
-    inferSide(byTarget, 'target', k, rows);
-    inferSide(bySource, 'source', k, columns);
-    for (let i = 0, cell = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++, cell++) {
-        const parts = (byTarget[j * rows + i] * bySource[cell] * PARTS + 0.5) | 0;
-        if (parts > 0) counts[pairs[first + cell]] += parts;
-      }
-    }
+    const rows = loadSentence(sentences.source, k, unlinked.source, space.fromNothing.source);
+    const columns = loadSentence(sentences.target, k, unlinked.target, space.fromNothing.target);
+    count(round, cells.starts[k], rows, columns, space);
   }
-  return counts;
+  return space.counts;
 }
 
 /** The shards' counts as one, with credit for the known pairs. Adds to the first shard's array. */
@@ -89,7 +130,7 @@ export function estimateProbabilities(
 ): Float32Array {
   const targetTotals = new Float64Array(targetStems).fill(SMOOTHING * PARTS);
   for (let pair = 0; pair < counts.length; pair++) targetTotals[items[pair]] += counts[pair];
-  const probabilities = new Float32Array(2 * counts.length);
+  const probabilities = sharedFloats(2 * counts.length);
   for (let stem = 0; stem + 1 < starts.length; stem++) {
     let total = SMOOTHING * PARTS;
     for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) total += counts[pair];

@@ -1,6 +1,6 @@
-const TABLED = Float64Array.from({ length: 4096 }, (_, n) => (n ? n * Math.log(n) : 0));
+const TABLED = new Float64Array(1 << 16).map((_, n) => (n ? n * Math.log(n) : 0));
 
-const nLogN = (n: number) => (n < TABLED.length && Number.isInteger(n) ? TABLED[n] : n * Math.log(n));
+const nLogN = (n: number) => ((n & 0xffff) === n ? TABLED[n] : n * Math.log(n));
 
 /** Dunning's G² for a two-by-two table: `a` both, `b` and `c` one without the other, `d` neither. */
 export function logLikelihoodRatio(a: number, b: number, c: number, d: number): number {

@@ -1,6 +1,6 @@
 import { groupOf, groupSize } from '../stats/groups';
 import type { TokenRange } from '../text/span';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
+import { Gap, primaryLanguage, type TokenizedText } from '../text/tokenized-text';
 import type { Guess } from './guess-spans';
 
 /** A possible translation, whichever way it is inflected, spaced or cut into words. */
@@ -15,12 +15,27 @@ export interface Phrase {
   readonly guesses: (Guess | undefined)[];
 }
 
-const lemmaAt = ({ tokens, vocabulary }: TokenizedText, token: number) =>
-  vocabulary.words[vocabulary.lemmaOf[tokens.word[token]]];
+const spellingsOfText = new WeakMap<TokenizedText, { forms: readonly string[]; initials: Uint16Array }>();
+
+/**
+ * By word id: the form under which it is compared, and that form's first character. It is the lemma, but in Japanese
+ * the word itself: ポインタ beside ポインター is a choice that a translator wants to see.
+ */
+function spellingsOf(text: TokenizedText) {
+  let spellings = spellingsOfText.get(text);
+  if (!spellings) {
+    const { words, lemmaOf } = text.vocabulary;
+    const forms = primaryLanguage(text.language) === 'ja' ? words : Array.from(lemmaOf, (id) => words[id]);
+    spellings = { forms, initials: Uint16Array.from(forms, (form) => form.charCodeAt(0)) };
+    spellingsOfText.set(text, spellings);
+  }
+  return spellings;
+}
 
 export function phraseKey(text: TokenizedText, { start, end }: TokenRange): string {
-  let key = '';
-  for (let token = start; token < end; token++) key += lemmaAt(text, token);
+  const { forms } = spellingsOf(text);
+let key = '';
+for (let token = start; token < end; token++) key += forms[text.tokens.word[token]];
   return key;
 }
 
@@ -40,16 +55,6 @@ export function gatherPhrases(text: TokenizedText, guessesOfOccurrences: readonl
   return [...phrases.values()].sort((a, b) => b.votes - a.votes);
 }
 
-const initialsOfText = new WeakMap<TokenizedText, Uint16Array>();
-
-/** By word id: its lemma's first character, which rules out nearly every place without a look at any string. */
-function initialsOf(text: TokenizedText): Uint16Array {
-  const { words, lemmaOf } = text.vocabulary;
-  let initials = initialsOfText.get(text);
-  if (!initials) initialsOfText.set(text, (initials = Uint16Array.from(lemmaOf, (id) => words[id].charCodeAt(0))));
-  return initials;
-}
-
 /** Where a phrase stands in a passage: the place nearest to token `near`, or undefined. */
 export function locatePhrase(
   text: TokenizedText,
@@ -58,15 +63,15 @@ export function locatePhrase(
   near = passage.start,
 ): TokenRange | undefined {
   const { word } = text.tokens;
-  const initials = initialsOf(text);
+  const { forms, initials } = spellingsOf(text);
   const initial = key.charCodeAt(0);
   let nearest: TokenRange | undefined;
   for (let start = passage.start; start < passage.end; start++) {
     if (initials[word[start]] !== initial) continue;
     let end = start;
     let matched = 0;
-    while (end < passage.end && matched < key.length && key.startsWith(lemmaAt(text, end), matched))
-      matched += lemmaAt(text, end++).length;
+    while (end < passage.end && matched < key.length && key.startsWith(forms[word[end]], matched))
+matched += forms[word[end++]].length;
     if (matched === key.length && (!nearest || Math.abs(start - near) < Math.abs(nearest.start - near)))
       nearest = { start, end };
   }

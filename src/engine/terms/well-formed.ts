@@ -2,7 +2,8 @@ import { Kind, kindAt } from '../text/characters';
 import type { TokenRange } from '../text/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text';
 
-const MARKUP = /[<>{}]/;
+/** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
+const MARKUP = /[<>{}]|[\]」].*[[「]/s;
 
 const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
   kindAt(content, tokens.from[token]) === Kind.Letter;

@@ -3,7 +3,7 @@ import { isUnspacedKind, isWordKind, kindAt } from './characters';
 import { englishSingulars } from './languages/english';
 import { scanRuns } from './runs';
 import type { TokenRange } from './span';
-import { Gap, isFunctionToken, primaryLanguage, type TokenizedText } from './tokenized-text';
+import { Gap, isFunctionStem, isFunctionToken, primaryLanguage, type TokenizedText } from './tokenized-text';
 import { differByEnding } from './vocabulary';
 
 /** A phrase as one folded string, so that it matches however the text was cut into words. */
@@ -71,17 +71,24 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   const firstWords = [lemmaFrom(0)];
   for (let length = 1; length <= Math.min(key.length, 60); length++)
     firstWords.push(vocabulary.idOfWord.get(key.slice(0, length)));
-  const found: TokenRange[] = [];
-  for (const stem of new Set(firstWords.flatMap((id) => (id === undefined ? [] : [vocabulary.stemOf[id]])))) {
-    for (const start of groupOf(text.occurrences, stem)) {
-      const end = tokens.gap[start] === Gap.Joined ? 0 : matchEnd(start, 0);
+  const isUnspaced = isUnspacedKind(kindAt(key, 0));
+const firstStem = vocabulary.stemOf[firstWords[0] ?? -1];
+const found: TokenRange[] = [];
+for (const stem of new Set(firstWords.flatMap((id) => (id === undefined ? [] : [vocabulary.stemOf[id]])))) {
+    // Many words begin like `a`, `in` or `the`, and those are frequent.
+    const isOnlyPrefix = isFunctionStem(text, stem) && !isUnspaced && stem !== firstStem;
+    const starts = groupOf(text.occurrences, stem);
+    for (let k = 0; k < starts.length; k++) {
+      const start = starts[k];
+      if (tokens.gap[start] === Gap.Joined || (isOnlyPrefix && tokens.gap[start + 1] >= Gap.Space)) continue;
+      const end = matchEnd(start, 0);
       if (end) found.push({ start, end });
     }
   }
   found.sort((a, b) => a.start - b.start);
   let reached = 0;
   const apart = found.filter(({ start, end }) => start >= reached && (reached = end));
-  return apart.length || !isUnspacedKind(kindAt(key, 0)) ? apart : findAcrossWords(text, key);
+  return apart.length || !isUnspaced ? apart : findAcrossWords(text, key);
 }
 
 /** In a script without spaces, the segmenter may have cut every occurrence differently from the phrase. */

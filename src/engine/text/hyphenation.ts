@@ -44,6 +44,10 @@ export function mendHyphenation(content: string, scanned: ScannedText): ScannedT
     runs[id].count++;
     [mendedRun[k - 1], mendedTo[k - 1], isDropped[k]] = [id, mendedTo[k], 1];
   }
-  const keep = (values: Uint32Array) => values.filter((_, k) => !isDropped[k]);
-  return { runs, run: keep(mendedRun), from: keep(from), to: keep(mendedTo) };
+  const keep = (values: Uint32Array) => {
+    let kept = 0;
+    for (let k = 0; k < values.length; k++) if (!isDropped[k]) values[kept++] = values[k];
+    return values.subarray(0, kept);
+  };
+  return { runs, run: keep(mendedRun), from: keep(from.slice()), to: keep(mendedTo) };
 }

@@ -1,5 +1,6 @@
 import { IntList } from '../stats/int-list';
 import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from './characters';
+import { startsJapanesePhrase } from './languages/japanese';
 
 /** A distinct stretch of characters of one kind: a word, or in Chinese everything between two marks. */
 export interface Run {
@@ -40,7 +41,7 @@ function endOfRun(content: string, from: number, kind: number, wraps: ReadonlySe
   while (offset < limit) {
     const next = kindAt(content, offset);
     const resumed = next === kind || next === Kind.Attached ? offset + 1 : resumeAt(content, offset, kind, wraps);
-    if (!resumed) break;
+    if (!resumed || (next === Kind.Han && startsJapanesePhrase(content, offset))) break;
     offset = resumed;
   }
   const code = content.charCodeAt(offset);

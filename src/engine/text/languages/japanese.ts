@@ -9,6 +9,15 @@ const INFLECTIONS = new Set(
 const isKana = (code: number) => code >= 0x3041 && code <= 0x309f;
 
 /**
+ * A kanji after a particle, or after two kana, starts a word; after one other kana it may go on with one (書き込み).
+ * Runs cut here repeat far more often, and each is segmented only once.
+ */
+export function startsJapanesePhrase(content: string, offset: number): boolean {
+  if (!isKana(content.charCodeAt(offset - 1)) || isKana(content.charCodeAt(offset))) return false;
+  return PARTICLES.has(content[offset - 1]) || isKana(content.charCodeAt(offset - 2));
+}
+
+/**
  * The segmenter cuts inflections into single kana. This gives a word its okurigana back (長 and さ), and makes one token
  * of a run of endings (さ, れ and ます), which also spares a fifth of the work that follows.
  */
