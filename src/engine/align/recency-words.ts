@@ -17,6 +17,8 @@ const CHOICES: Record<Preset, WordChoice> = {
 
 const FEWEST_OCCURRENCES = 3;
 const ENOUGH_WORDS = 250;
+/** A text with hardly any terms is anchored on all its content words. */
+const FEWEST_WORDS_OF_TERMS = 10;
 /** More words give more anchors and take longer: this many, or one for every so many words of a very long text. */
 const MOST_WORDS = 700;
 const TOKENS_FOR_EACH_WORD = 1500;
@@ -32,5 +34,6 @@ export function chooseRecencyWords(text: TokenizedText, preset: Preset, among?: 
   for (let least = minOccurrences; least >= FEWEST_OCCURRENCES && chosen.length < ENOUGH_WORDS; least--) {
     chosen = eligible.filter((stem) => count(stem) >= least);
   }
+  if (among && chosen.length < FEWEST_WORDS_OF_TERMS) return chooseRecencyWords(text, preset);
   return spreadSample(chosen, Math.max(MOST_WORDS, Math.floor(tokenCount(text) / TOKENS_FOR_EACH_WORD)));
 }

@@ -9,7 +9,7 @@ export interface Choice {
 
 /** More units learn finer combinations of features, and more of the training texts' accidents. */
 const UNITS = 16;
-const EPOCHS = 12;
+const EPOCHS = 24;
 const BATCH = 32;
 const LEARNING_RATE = 0.01;
 /** Pulls weights toward zero, so that no feature is trusted on the strength of a few terms. */

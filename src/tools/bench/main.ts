@@ -1,0 +1,79 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
+import { formatTable } from '../../cli/print';
+import { STAGES } from '../../engine/progress';
+import { SIDES, type Sides } from '../../engine/sides';
+import { tokenCount } from '../../engine/text/tokenized-text';
+import { buildSample } from '../site/samples';
+import { benchBrowser } from './browser';
+import { timeDesk } from './desk';
+import { benchNode, timeBaseline } from './node';
+import { benchmarkPairing } from './pairing';
+
+const USAGE = 'usage: npm run bench [-- SOURCE TARGET | -- --pairing]';
+
+async function sampleFiles(): Promise<Sides<string>> {
+  const files = { source: 'dist/bench/source.txt', target: 'dist/bench/target.txt' };
+  const texts = await buildSample('ja');
+  await mkdir('dist/bench', { recursive: true });
+  for (const side of SIDES) await writeFile(files[side], texts[side]);
+  return files;
+}
+
+const seconds = (value: number | undefined) => (value === undefined ? '' : `${value.toFixed(2)} s`);
+const megabytes = (value: number | undefined) => (value === undefined ? '' : `${Math.round(value)} MB`);
+const milliseconds = (value: number) => `${Math.round(value)} ms`;
+
+async function printMainJob(files: Sides<string>): Promise<void> {
+  const node = await benchNode(files);
+  const { bitext } = node.session.analysis;
+  const baseline = timeBaseline(bitext);
+  const desk = timeDesk(node.session);
+  const browser = await benchBrowser(files);
+  const totals = [Object.values(node.stages).reduce((sum, time) => sum + time), browser.toTermList];
+
+  const words = SIDES.map((side) => tokenCount(bitext[side]).toLocaleString('en')).join(' and ');
+  console.log(`${words} words, ${node.threads} threads, baseline ${seconds(baseline)}\n`);
+  console.log(
+    formatTable([
+      ['', 'Node', 'Chromium'],
+      ...(['reading', ...STAGES] as const).map((stage) => [
+        stage,
+        ...[node, browser].map(({ stages }) => seconds(stages[stage])),
+      ]),
+      ['in all', ...totals.map(seconds)],
+      ['times the baseline', ...totals.map((total) => (total / baseline).toFixed(1))],
+      ['peak memory', megabytes(node.peakMegabytes), megabytes(browser.peakMegabytes)],
+      ['plot on screen', '', seconds(browser.toPlot)],
+      [
+        'longest main-thread task',
+        '',
+        browser.longestTaskMilliseconds ? milliseconds(browser.longestTaskMilliseconds) : 'under 50 ms',
+      ],
+    ]),
+  );
+  const actions = { 'choose a term': desk.chooseTerm, 'ask about a new term': desk.askNewTerm, search: desk.search };
+  const rows = Object.entries(actions).map(([action, { median, p95, slowest }]) => [
+    action,
+    ...[median, p95, slowest].map(milliseconds),
+  ]);
+  console.log(formatTable([['', 'median', '95th percentile', 'slowest'], ...rows]));
+}
+
+async function printPairing(): Promise<void> {
+  const found = await benchmarkPairing();
+  console.log(
+    `${found.documents} documents a side: ${seconds(found.seconds)}, ${megabytes(found.peakMegabytes)}, ` +
+      `precision ${found.precision.toFixed(3)}, recall ${found.recall.toFixed(3)}`,
+  );
+}
+
+const { values, positionals } = parseArgs({ options: { pairing: { type: 'boolean' } }, allowPositionals: true });
+const [source, target] = positionals;
+if (values.pairing) await printPairing();
+else if (positionals.length === 0) await printMainJob(await sampleFiles());
+else if (positionals.length === 2) await printMainJob({ source, target });
+else {
+  console.error(USAGE);
+  process.exitCode = 2;
+}

@@ -1,0 +1,19 @@
+import { defineConfig } from 'vite';
+import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+
+/** The benchmark and the fitting of the phrase scorer. They are not part of the package. */
+export default defineConfig({
+  plugins: [cedict()],
+  publicDir: false,
+  logLevel: 'error',
+  ssr: { noExternal: true, external: ['@playwright/test', '@sparticuz/chromium', 'typescript'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/tools',
+    rolldownOptions: {
+      input: { bench: 'src/tools/bench/main.ts', fit: 'src/tools/fit/main.ts', thread: 'src/cli/thread.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
