@@ -20,7 +20,7 @@ export function useLines(search: Search) {
     setFetched({
       list: view.data?.list ?? list,
       start: Math.max(0, Math.floor(first / PAGE) - 1) * PAGE,
-      end: Math.max(2, Math.ceil(last / PAGE) + 1) * PAGE,
+      end: Math.max(2, Math.ceil(last / PAGE + 0.5)) * PAGE,
     });
   return { view, onRange };
 }

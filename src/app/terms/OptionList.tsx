@@ -17,6 +17,7 @@ export function OptionList({ selected, onSelect, children, ...list }: OptionList
       className="option-list"
       aria-activedescendant={selected < 0 ? undefined : `${id}-${selected}`}
       activeIndex={selected}
+      lookAhead={3 * list.rowHeight}
       {...list}
     >
       {(index) => (

@@ -14,6 +14,8 @@ const NONE: Summaries = new Map();
 const BATCH = 200;
 /** A long list is sorted again at most this often while its summaries come in, in milliseconds. */
 const REDRAW_AFTER = 400;
+/** Previews let the questions about the chosen term go first, since the user is waiting for those. In milliseconds. */
+const PREVIEW_DELAY = 120;
 
 /** Asks in turns, so that a question from the user never waits long. Gives the way to stop. */
 function summariseInTurns(
@@ -65,9 +67,8 @@ export function usePreviews(terms: readonly string[]): Summaries {
   });
   const inView = terms.join('\n');
   useEffect(() => {
-    // After the questions about the chosen term, which the user is waiting for.
     let stop: (() => void) | undefined;
-    const timer = setTimeout(() => (stop = refresh()));
+    const timer = setTimeout(() => (stop = refresh()), PREVIEW_DELAY);
     return () => {
       clearTimeout(timer);
       stop?.();
