@@ -32,10 +32,13 @@ export function termViews(session: Session) {
     },
 
     wordLexicon: (measure: MeasureName) =>
-      rankWordLexicon(alignedOf(desk()).lexicon(), measure).map((pair) => ({
-        ...pair,
-        ...mapSides(desk().texts, (text, side) => writtenStem(text, pair[side])),
-      })),
+      rankWordLexicon(alignedOf(desk()).lexicon(), measure)
+        .map((pair) => ({
+          ...pair,
+          ...mapSides(desk().texts, (text, side) => writtenStem(text, pair[side])),
+        }))
+        // Numbers translate themselves, and would head the list.
+        .filter(({ source }) => /\p{L}/u.test(source)),
     wordSequences: () => alignedOf(desk()).sequences(),
 
     departures: (agreed: readonly AgreedTerm[]) => departingTerms(desk(), agreed),
