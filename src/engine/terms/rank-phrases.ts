@@ -1,4 +1,5 @@
 import { otherSide } from '../sides';
+import { groupSize } from '../stats/groups';
 import type { TokenRange } from '../text/span';
 import type { TermEvidence } from './evidence';
 import { formFeatures } from './features/form';
@@ -42,11 +43,19 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
     });
 }
 
+/** The scorer has learned from terms seen twice or more. In a single sentence, links are only as sure as their words are familiar. */
+function trustIn({ linker, side, example, occurrences }: TermEvidence): number {
+  if (occurrences.length !== 1) return 1;
+  const { tokens, occurrences: uses } = linker.bitext[side];
+  const rarest = Math.min(...Array.from(tokens.stem.subarray(example.start, example.end), (stem) => groupSize(uses, stem)));
+  return rarest / (rarest + 1);
+}
+
 /** The phrases that may translate a term, the likeliest first. */
 export function rankPhrases(evidence: TermEvidence): RankedPhrase[] {
   const phrases = describePhrases(evidence);
   const options = phrases.map(({ features }) => features);
-  return chancesOf(weights, options)
-    .map((chance, k) => ({ ...phrases[k], chance }))
+  const trust = trustIn(evidence);
+return chancesOf(weights, options).map((chance, k) => ({ ...phrases[k], chance: trust * chance }))
     .sort((a, b) => b.chance - a.chance);
 }

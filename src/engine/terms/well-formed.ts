@@ -5,6 +5,9 @@ import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text
 /** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
 const MARKUP = /[<>{}]|[\]」].*[[「]/s;
 
+/** These only ever mark a phrase's part in the sentence. */
+const CASE_PARTICLE = /^[がをは을를]$/;
+
 const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
   kindAt(content, tokens.from[token]) === Kind.Letter;
 
@@ -26,7 +29,7 @@ export const cutsAtHyphen = ({ content, tokens }: TokenizedText, { start, end }:
 export function glossaryTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
   const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
   const mayHaveMarkup = hasMarkup(own, term);
-  const isStray = (token: number) => !mayBeLoose && isFunctionToken(text, token) && isAlphabetic(text, token);
+  const isStray = (token: number) => !mayBeLoose && isFunctionToken(text, token) && (isAlphabetic(text, token) || CASE_PARTICLE.test(text.vocabulary.words[text.tokens.word[token]]));
   return (phrase: TokenRange): boolean =>
     !isStray(phrase.start) && !isStray(phrase.end - 1) && (mayHaveMarkup || !hasMarkup(text, phrase));
 }
