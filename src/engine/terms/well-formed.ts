@@ -5,8 +5,8 @@ import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text
 /** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
 const MARKUP = /[<>{}]|[\]」].*[[「]/s;
 
-/** These only ever mark a phrase's part in the sentence. */
-const CASE_PARTICLE = /^[がをは을를]$/;
+/** East Asian particles that never open a phrase, and that never close one. */
+const PARTICLES = { opening: /^[的之のがをはに]$/, closing: /^[がをは을를]$/ };
 
 const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
   kindAt(content, tokens.from[token]) === Kind.Letter;
@@ -24,12 +24,17 @@ export const cutsAtHyphen = ({ content, tokens }: TokenizedText, { start, end }:
 
 /**
  * Rules out phrases that no glossary would hold for this term. In East Asian scripts a syllable that is grammar in
- * one place is part of a word in the next, so there the scorer decides.
+ * one place is part of a word in the next, so there the scorer mostly decides.
  */
 export function glossaryTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
   const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
   const mayHaveMarkup = hasMarkup(own, term);
-  const isStray = (token: number) => !mayBeLoose && isFunctionToken(text, token) && (isAlphabetic(text, token) || CASE_PARTICLE.test(text.vocabulary.words[text.tokens.word[token]]));
+  const isStray = (token: number, particles: RegExp) =>
+    !mayBeLoose &&
+    isFunctionToken(text, token) &&
+    (isAlphabetic(text, token) || particles.test(text.vocabulary.words[text.tokens.word[token]]));
   return (phrase: TokenRange): boolean =>
-    !isStray(phrase.start) && !isStray(phrase.end - 1) && (mayHaveMarkup || !hasMarkup(text, phrase));
+    !isStray(phrase.start, PARTICLES.opening) &&
+    !isStray(phrase.end - 1, PARTICLES.closing) &&
+    (mayHaveMarkup || !hasMarkup(text, phrase));
 }
