@@ -28,7 +28,7 @@ export interface PairSearch extends Sides<SearchSide> {
 const JOIN_COSTS = [0, 0, 0, 0.4, 2, 4];
 const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
 /** What each unit of an unpaired passage costs. */
-const GAP_EXTENSION = 0.3;
+const GAP_EXTENSION = 0.5;
 /** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
 const WORD_WEIGHT = 0.29;
 /** Below 1 makes confidences more modest. Set so that pairs shown at 90% are right about nine times in ten. */
@@ -37,7 +37,7 @@ const CONFIDENCE_SHARPNESS = 0.7;
 const MAX_LENGTH_ERROR = 1;
 const HOPELESS_SCORE = -9;
 /** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
-const REWRITTEN_SCORE = -4.5;
+const REWRITTEN_SCORE = -4.2;
 
 /** Each corner of a cell has three states, in this order. The first corner has only the last, which is state 0. */
 const [SKIPPING_SOURCE, SKIPPING_TARGET, BETWEEN_PAIRS] = [-2, -1, 0];
