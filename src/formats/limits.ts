@@ -24,7 +24,8 @@ export function checkDepth(name: string, depth: number): void {
 }
 
 /** Words are counted by their spaces. Without those, two Chinese characters are a word, and so is a run of katakana. */
-const WORD = /\p{sc=Han}{1,2}|[\p{sc=Katakana}ー]{1,20}|\p{sc=Hiragana}{4}|[^\P{L}\u3000-\u9fff][^\s\u3000-\u9fff]{0,99}|\p{N}[^\s\u3000-\u9fff]{0,99}/gu;
+const WORD =
+  /\p{sc=Han}{1,2}|[\p{sc=Katakana}ー]{1,20}|\p{sc=Hiragana}{4}|[^\P{L}\u3000-\u9fff][^\s\u3000-\u9fff]{0,99}|\p{N}[^\s\u3000-\u9fff]{0,99}/gu;
 
 /** Takes a file's text piece by piece. A file in several languages names the side of each piece. */
 export type WordCounter = (text: string, side?: string | number) => void;

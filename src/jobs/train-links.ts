@@ -17,7 +17,7 @@ export async function trainLinks(
   segments: Segments,
   known: readonly KnownPair[],
   { threads, report }: JobContext,
-purpose: 'terms' | 'links' = 'terms',
+  purpose: 'terms' | 'links' = 'terms',
 ): Promise<LinkModel> {
   const corpus = buildLinkCorpus(texts, segments);
   const { partners } = corpus;
@@ -27,8 +27,8 @@ purpose: 'terms' | 'links' = 'terms',
 
   let counts = sumCounts([evenCounts(corpus, partners.items.length)], partners, known);
   const isPlenty = purpose === 'terms' && corpus.cells.items.length > PLENTY_OF_CELLS;
-const { unordered, ordered } = isPlenty ? ROUNDS.quick : ROUNDS.full;
-const rounds = unordered + ordered;
+  const { unordered, ordered } = isPlenty ? ROUNDS.quick : ROUNDS.full;
+  const rounds = unordered + ordered;
   for (let round = 0; round < rounds; round++) {
     report({ stage: 'lexicon', done: round / rounds });
     const shared = { probabilities: estimate(counts), unlinked, usesOrder: round >= unordered };

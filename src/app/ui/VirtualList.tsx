@@ -16,7 +16,16 @@ interface VirtualListProps extends Omit<ComponentProps<'div'>, 'children' | 'ref
 }
 
 /** A scrolling list that draws only the rows in view. It fills the rest of a flex column. */
-export function VirtualList({ label, count, rowHeight, activeIndex, lookAhead, onRange, children, ...rest }: VirtualListProps) {
+export function VirtualList({
+  label,
+  count,
+  rowHeight,
+  activeIndex,
+  lookAhead,
+  onRange,
+  children,
+  ...rest
+}: VirtualListProps) {
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing from the virtualizer is memoised here
   const virtualizer = useVirtualizer({

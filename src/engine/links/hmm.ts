@@ -82,4 +82,3 @@ export function inferLinks(table: Float32Array, unlinked: ArrayLike<number>, ste
     for (let i = 0; i < size; i++) backward[i] = to[i] + fromNothing * backward[i];
   }
 }
-

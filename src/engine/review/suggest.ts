@@ -30,7 +30,7 @@ export function supportFor(linker: Linker, hits: readonly Hit[], phrase: string)
 /** A source term's translations by our word links, best first. */
 export function suggest(linker: Linker, term: string, hits: readonly Hit[]): Suggestion[] {
   const ranges = hits.map(({ range }) => range).filter(({ start, end }) => start < end);
-  const candidates = ranges.length ? translate(linker, 'source', ranges).candidates : [];
+  const candidates = ranges.length ? translate(linker, 'source', ranges, term).candidates : [];
   const linked = candidates.map(({ text, score, support, isRendering }) => {
     return { text, score, confidence: score, support, isRendering };
   });

@@ -34,8 +34,8 @@ function spellingsOf(text: TokenizedText) {
 
 export function phraseKey(text: TokenizedText, { start, end }: TokenRange): string {
   const { forms } = spellingsOf(text);
-let key = '';
-for (let token = start; token < end; token++) key += forms[text.tokens.word[token]];
+  let key = '';
+  for (let token = start; token < end; token++) key += forms[text.tokens.word[token]];
   return key;
 }
 
@@ -71,7 +71,7 @@ export function locatePhrase(
     let end = start;
     let matched = 0;
     while (end < passage.end && matched < key.length && key.startsWith(forms[word[end]], matched))
-matched += forms[word[end++]].length;
+      matched += forms[word[end++]].length;
     if (matched === key.length && (!nearest || Math.abs(start - near) < Math.abs(nearest.start - near)))
       nearest = { start, end };
   }

@@ -47,7 +47,9 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
 function trustIn({ linker, side, example, occurrences }: TermEvidence): number {
   if (occurrences.length !== 1) return 1;
   const { tokens, occurrences: uses } = linker.bitext[side];
-  const rarest = Math.min(...Array.from(tokens.stem.subarray(example.start, example.end), (stem) => groupSize(uses, stem)));
+  const rarest = Math.min(
+    ...Array.from(tokens.stem.subarray(example.start, example.end), (stem) => groupSize(uses, stem)),
+  );
   return rarest / (rarest + 1);
 }
 
@@ -56,6 +58,7 @@ export function rankPhrases(evidence: TermEvidence): RankedPhrase[] {
   const phrases = describePhrases(evidence);
   const options = phrases.map(({ features }) => features);
   const trust = trustIn(evidence);
-return chancesOf(weights, options).map((chance, k) => ({ ...phrases[k], chance: trust * chance }))
+  return chancesOf(weights, options)
+    .map((chance, k) => ({ ...phrases[k], chance: trust * chance }))
     .sort((a, b) => b.chance - a.chance);
 }

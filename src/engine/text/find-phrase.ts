@@ -72,9 +72,9 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   for (let length = 1; length <= Math.min(key.length, 60); length++)
     firstWords.push(vocabulary.idOfWord.get(key.slice(0, length)));
   const isUnspaced = isUnspacedKind(kindAt(key, 0));
-const firstStem = vocabulary.stemOf[firstWords[0] ?? -1];
-const found: TokenRange[] = [];
-for (const stem of new Set(firstWords.flatMap((id) => (id === undefined ? [] : [vocabulary.stemOf[id]])))) {
+  const firstStem = vocabulary.stemOf[firstWords[0] ?? -1];
+  const found: TokenRange[] = [];
+  for (const stem of new Set(firstWords.flatMap((id) => (id === undefined ? [] : [vocabulary.stemOf[id]])))) {
     // Many words begin like `a`, `in` or `the`, and those are frequent.
     const isOnlyPrefix = isFunctionStem(text, stem) && !isUnspaced && stem !== firstStem;
     const starts = groupOf(text.occurrences, stem);

@@ -36,7 +36,7 @@ export async function splitRuns(
   let nextSegmented = 0;
   return runs.map(({ text, kind }) => {
     if (kind === Kind.Han && language === 'ja') return segmented[nextSegmented++].flatMap(splitPlaceName);
-if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
+    if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
     if (kind === Kind.Katakana) return splitCompound(text, loanwords, KATAKANA_COMPOUNDS);
     if (kind === Kind.Hangul) return functionWords.has(text) ? [text] : splitKorean(text);
     return compoundParts && /^\p{L}+$/u.test(text) ? splitCompound(text, compoundParts, GERMANIC_COMPOUNDS) : [text];

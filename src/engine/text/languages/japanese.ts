@@ -45,4 +45,5 @@ export const japaneseStem = (word: string): string => word.replace(/(?<=\p{sc=Ha
 const PLACE_SUFFIX = /^(\p{sc=Han}{2,}?)([県府市区町郡駅]|本?線)$/u;
 
 /** The segmenter knows 滋賀県 as one word, and a less famous place as two. */
-export const splitPlaceName = (word: string): string[] => (word.length > 2 && PLACE_SUFFIX.exec(word)?.slice(1)) || [word];
+export const splitPlaceName = (word: string): string[] =>
+  (word.length > 2 && PLACE_SUFFIX.exec(word)?.slice(1)) || [word];
