@@ -3,6 +3,7 @@ import { arePairedByChance } from '../engine/align/relatedness';
 import type { Bitext } from '../engine/align/segments';
 import { Refusal } from '../engine/refusal';
 import { mapSides, SIDES, type Sides } from '../engine/sides';
+import { median } from '../engine/stats/sorted';
 import type { InputText } from '../engine/text/input';
 import { tokenCount } from '../engine/text/tokenized-text';
 import { checkWordCount } from '../formats/limits';
@@ -13,6 +14,8 @@ const LITTLE_TEXT = 1500;
 const LITTLE_PAIRED = 0.6;
 /** With less of both texts paired, they are refused. */
 const HARDLY_PAIRED = 0.15;
+/** So they are if most pairs have less confidence than this. */
+const HARDLY_SURE = 0.2;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
@@ -58,7 +61,8 @@ export function checkPaired(bitext: Bitext, alignment: Alignment): void {
 /** Also refuses texts whose sentence pairs are no better than chance. */
 export function checkRelated(bitext: Bitext, sentencePairs: Alignment): void {
   checkPaired(bitext, sentencePairs);
-  if (arePairedByChance(bitext, sentencePairs.segments)) throw unrelatedTexts(bitext);
+  const isGuesswork = median(sentencePairs.confidences) < HARDLY_SURE;
+  if (isGuesswork || arePairedByChance(bitext, sentencePairs.segments)) throw unrelatedTexts(bitext);
 }
 
 /** What the user should know before trusting the result. */

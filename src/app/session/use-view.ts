@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type DependencyList } from 'react';
+import { startTransition, useEffect, useEffectEvent, useState, type DependencyList } from 'react';
 import { askSession, useAnalysis, type Views } from './analysis';
 import { failureOf } from './worker-bridge';
 
@@ -28,7 +28,8 @@ export function useView<Answer>(ask: (views: Views) => Answer | Promise<Answer>,
   useEffect(() => {
     let wanted = true;
     askNow().then(
-      (data) => wanted && setOutcome({ question, data }),
+      // As a transition, a large answer is drawn in slices, and the keyboard stays free meanwhile.
+      (data) => wanted && startTransition(() => setOutcome({ question, data })),
       (error) => wanted && setOutcome({ question, error: failureOf(error).message }),
     );
     return () => {

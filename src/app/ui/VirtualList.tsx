@@ -32,7 +32,9 @@ export function VirtualList({
     count,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 8,
+    overscan: 4,
+    // Rows are then part of the first render, which React can slice, and not of a blocking second one.
+    initialRect: { width: innerWidth, height: innerHeight / 2 },
     scrollPaddingEnd: lookAhead,
   });
   const rows = virtualizer.getVirtualItems();

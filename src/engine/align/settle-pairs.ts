@@ -6,6 +6,8 @@ import type { Bead } from './pair-search';
 const MAX_SKIP_IN_RUN = 6;
 /** A run of pairs that scores less in all is chance, unless it fills a hole among settled pairs. */
 const MIN_RUN_SCORE = 3;
+/** A text of so few sentences cannot show any evidence, and keeps its best run. */
+const FEW_PAIRS = 10;
 
 function runsOf(beads: readonly Bead[]): Bead[][] {
   const runs: Bead[][] = [];
@@ -44,7 +46,8 @@ export function settlePairs(found: readonly (readonly Bead[])[], { source, targe
         !isClaimed(inSource, bead.sourceFrom, bead.sourceTo) && !isClaimed(inTarget, bead.targetFrom, bead.targetTo),
     );
     const isWeak = free.reduce((sum, { score }) => sum + score, 0) < MIN_RUN_SCORE;
-    if (isWeak && settled.length && !free.some(touchesSettled)) continue;
+    const isAllThereIs = settled.length === 0 && (run.score > 0 || free.length <= FEW_PAIRS);
+    if (isWeak && !isAllThereIs && !free.some(touchesSettled)) continue;
     for (const bead of free) {
       inSource.fill(1, bead.sourceFrom, bead.sourceTo);
       inTarget.fill(1, bead.targetFrom, bead.targetTo);

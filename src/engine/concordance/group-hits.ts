@@ -42,14 +42,22 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): I
   return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 
-/** The hits, in their order, each with its translation. With `byForm`, different words are translated apart. */
-export function translateHits(linker: Linker, side: Side, hits: readonly Hit[], byForm = false): TranslatedHit[] {
+/**
+ * The hits, in their order, each with its translation. `asked` is the phrase that found them. With `byForm`, different
+ * words are translated apart.
+ */
+export function translateHits(
+  linker: Linker,
+  side: Side,
+  hits: readonly Hit[],
+  { asked, byForm = false }: { readonly asked?: string; readonly byForm?: boolean } = {},
+): TranslatedHit[] {
   const worded = hits.filter(({ range }) => range.start < range.end);
   const forms = byForm ? groupBy(worded, ({ range }) => phraseKey(linker.bitext[side], range)) : [worded];
   const translations = new Map<Hit, TranslatedHit['translation']>();
   for (const form of forms.slice(0, MAX_FORMS).filter(({ length }) => length > 0)) {
     const ranges = form.map(({ range }) => range);
-    const translation = translate(linker, side, ranges);
+    const translation = translate(linker, side, ranges, asked);
     translation.renderings().forEach(({ candidate, counterpart }, k) => {
       if (!counterpart) return;
       const span = spanOfTokens(linker.bitext[otherSide(side)], counterpart);

@@ -1,4 +1,13 @@
-import { type CSSProperties, type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type ReactNode,
+  type RefObject,
+  startTransition,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { tokenValue, useTheme } from '../../ui/theme';
 import { paintPicture } from './paint';
 import type { Picture, Size } from './picture';
@@ -8,7 +17,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+      startTransition(() => setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) })),
     );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
@@ -19,7 +28,7 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
 export function PlotCanvas({ picture }: { readonly picture: Picture }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
-  useLayoutEffect(() => {
+  useEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) return;
     // Setting a canvas's size also clears it.

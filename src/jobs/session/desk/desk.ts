@@ -55,7 +55,10 @@ function alignedDesk(analysis: Analysis, hits: Desk['hits']) {
     sequences: remember(1, () => buildSequenceDictionary(bitext, segments).pairs),
     ranker: remember(4, (method: TermMethod, measure: MeasureName) => TERM_RANKERS[method](analysis, measure)),
     translatedHits: remember(4, (side: Side, phrase: string, matching: Matching, feedback: Feedback): TranslatedHit[] =>
-      translateHits(linker(feedback), side, hits(side, phrase, matching), matching === 'wildcard'),
+      translateHits(linker(feedback), side, hits(side, phrase, matching), {
+        asked: phrase,
+        byForm: matching === 'wildcard',
+      }),
     ),
   };
 }
