@@ -79,7 +79,9 @@ function chooseRenderings(
     const best = rivals.sort((a, b) => strength(b) - strength(a)).at(0);
     if (!best) break;
     const held = open.filter((k) => best.phrase.places[k]).length;
-    chosen.push({ phrase: best.phrase, score: Math.min(last.score, best.votes / (held + 1)) });
+    const sureness = best.votes / (held + 1);
+const share = held / Math.max(held, count - open.length);
+chosen.push({ phrase: best.phrase, score: Math.min(last.score, sureness * Math.sqrt(share)) });
   }
   return chosen;
 }

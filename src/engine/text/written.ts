@@ -41,6 +41,9 @@ export function writtenForm(text: TokenizedText, range: TokenRange): string {
   return unwrap(mended);
 }
 
+/** Up to a stop and the marks that close after it. One that plainly ends a sentence beats the `?` of `<?>`. */
+const TO_SURE_END = /^.*?(?:[。！？｡]+(?:\s?[\p{Pe}»”]|["'’“])*|[.!?…]+(?:\s?[\p{Pe}»”]|["'’“])*(?=\s))/su;
+const TO_ANY_END = /^.*?[.!?…．:;：；,，、]+(?:\s?[\p{Pe}»”]|["'’“])*/su;
 const OPENER = /[\p{Ps}\p{Pi}¿¡]/u;
 
 /** Where the passage that starts with a token begins: closing marks go to the passage before, opening ones to this. */
@@ -50,7 +53,7 @@ function cutBefore({ content, tokens }: TokenizedText, token: number): number {
   const [start, end] = [tokens.to[token - 1], tokens.from[token]];
   const between = content.slice(start, end);
   if (tokens.gap[token] === Gap.Paragraph && between.includes('\n')) return start + between.lastIndexOf('\n');
-  const closing = /^.*?[.!?…。！？．｡:;：；,，、]+(?:\s?[\p{Pe}»”]|["'’“])*/su.exec(between)?.[0].length;
+  const closing = (TO_SURE_END.exec(between) ?? TO_ANY_END.exec(between))?.[0].length;
   if (closing !== undefined)
     return start + closing - (between[closing - 1] === '“' && closing === between.length ? 1 : 0);
   const opening = between.search(OPENER);

@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { readTexts } from '../../cli/read-texts';
 import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
 import { Linker } from '../../engine/links/linker';
+import { mapSides, otherSide, type Side, type Sides } from '../../engine/sides';
 import { citationForm } from '../../engine/terms/citation-form';
 import { gatherEvidence } from '../../engine/terms/evidence';
 import { describePhrases } from '../../engine/terms/rank-phrases';
 import { fold } from '../../engine/text/characters';
 import { findPhrase } from '../../engine/text/find-phrase';
+import type { TokenizedText } from '../../engine/text/tokenized-text';
 import { differByEnding } from '../../engine/text/vocabulary';
 import { alignTexts, completeAnalysis } from '../../jobs/analyse';
 import type { JobContext } from '../../jobs/context';
@@ -22,31 +24,59 @@ function isSamePhrase(first: string, second: string): boolean {
   return a.join('') === b.join('') || (a.length === b.length && a.every(isForm));
 }
 
+interface GoldTerm {
+  readonly term: string;
+  readonly translations: readonly string[];
+  readonly frequency: number;
+}
+
+function choiceOf(linker: Linker, side: Side, { term, translations }: GoldTerm): Omit<Choice, 'weight'> {
+  const evidence = gatherEvidence(linker, side, findPhrase(linker.bitext[side], term), term);
+  const phrases = describePhrases(evidence);
+  const written = phrases.map(({ places }) =>
+    citationForm(linker.bitext[otherSide(side)], places.filter((place) => place !== undefined), evidence.isInflected),
+  );
+  return {
+    options: phrases.map(({ features }) => features),
+    isRight: written.map((text) => translations.some((translation) => isSamePhrase(text, translation))),
+  };
+}
+
+/** A translation is a gold term in its turn if this share of its occurrences can be opposite the gold terms that it has. */
+const MIN_REVERSE_SHARE = 0.6;
+/** The reverse gold is looser, so it counts for less. */
+const REVERSE_WEIGHT = 0.5;
+
+function reversed(gold: readonly GoldTerm[], target: TokenizedText): GoldTerm[] {
+  const byTranslation = new Map<string, GoldTerm>();
+  for (const { term, translations: [translation, other], frequency } of gold) {
+    if (other !== undefined) continue;
+    const before = byTranslation.get(translation);
+    const translations = [...(before?.translations ?? []), term];
+    byTranslation.set(translation, { term: translation, translations, frequency: frequency + (before?.frequency ?? 0) });
+  }
+  return [...byTranslation.values()].filter(({ term, frequency }) => {
+    const count = findPhrase(target, term).length;
+    return count > 1 && frequency >= MIN_REVERSE_SHARE * count;
+  });
+}
+
 /**
- * A folder holds source.txt, target.txt and gold-terms.tsv, whose lines have a term, its frequency and then each right
- * translation. A folder weighs as the square root of its terms, so that the large ones do not drown the small.
+ * Examples in both directions, by the side of their terms. A folder holds source.txt, target.txt and gold-terms.tsv, whose
+ * lines have a term, its frequency and each right translation. It weighs as the square root of its number of terms, so
+ * that large folders do not drown small ones.
  */
-export async function readExamples(folder: string, context: JobContext): Promise<Choice[]> {
+export async function readExamples(folder: string, context: JobContext): Promise<Sides<Choice[]>> {
   const texts = await readTexts(join(folder, 'source.txt'), join(folder, 'target.txt'), {});
   const aligned = await alignTexts({ ...texts, settings: DEFAULT_ALIGN_SETTINGS }, context);
   const { bitext, alignment, linkModel } = await completeAnalysis(aligned, context, { extract: false });
   const linker = new Linker(bitext, alignment.segments, linkModel);
   const lines = (await readFile(join(folder, 'gold-terms.tsv'), 'utf8')).trimEnd().split('\n');
-  return lines.map((line) => {
-    const [term, , ...translations] = line.split('\t');
-    const evidence = gatherEvidence(linker, 'source', findPhrase(bitext.source, term), term);
-    const phrases = describePhrases(evidence);
-    const written = phrases.map(({ places }) =>
-      citationForm(
-        bitext.target,
-        places.filter((place) => place !== undefined),
-        evidence.isInflected,
-      ),
-    );
-    return {
-      options: phrases.map(({ features }) => features),
-      isRight: written.map((text) => translations.some((translation) => isSamePhrase(text, translation))),
-      weight: 1 / Math.sqrt(lines.length),
-    };
+  const gold = lines
+    .map((line) => line.split('\t'))
+    .map(([term, frequency, ...translations]) => ({ term, translations, frequency: Number(frequency) }));
+  return mapSides({ source: gold, target: reversed(gold, bitext.target) }, (terms, side) => {
+    const weight = (side === 'source' ? 1 : REVERSE_WEIGHT) / Math.sqrt(terms.length);
+    return terms.map((term) => ({ ...choiceOf(linker, side, term), weight }));
   });
 }

@@ -8,12 +8,12 @@ export interface Choice {
 }
 
 /** More units learn finer combinations of features, and more of the training texts' accidents. */
-const UNITS = 16;
-const EPOCHS = 24;
+const UNITS = 24;
+const EPOCHS = 16;
 const BATCH = 32;
 const LEARNING_RATE = 0.01;
 /** Pulls weights toward zero, so that no feature is trusted on the strength of a few terms. */
-const DECAY = 0.001;
+const DECAY = 0.0006;
 
 function seededRandom(): () => number {
   let state = 1;

@@ -53,8 +53,9 @@ const { values, positionals } = parseArgs({ options: { 'held-out': { type: 'bool
 const folders: Folder[] = [];
 await withThreads(undefined, async (threads) => {
   for (const path of positionals) {
-    const choices = await readExamples(path, { threads, report: () => undefined });
-    folders.push({ name: basename(path), family: basename(path).split('-')[0], choices });
+    const { source, target } = await readExamples(path, { threads, report: () => undefined });
+const [name, family] = [basename(path), basename(path).split('-')[0]];
+folders.push({ name, family, choices: source }, { name: `${name}, reversed`, family, choices: target });
   }
 });
 if (folders.length === 0) {

@@ -14,6 +14,9 @@ import { cutsAtHyphen } from '../well-formed';
 /** An acronym that the text never spells out is taken to stand for a word of this length with each letter. */
 const LETTERS_OF_WORD = 6;
 
+/** A single character after a number or a demonstrative is likely a classifier. */
+const BEFORE_CLASSIFIER = /[\p{N}一二两兩三四五六七八九十几幾每各这這那该該]$/u;
+
 function contentWords(text: TokenizedText, { start, end }: TokenRange): number {
   let count = 0;
   for (let token = start; token < end; token++) if (!isFunctionToken(text, token)) count++;
@@ -38,6 +41,7 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
     scarcity: 1 / Math.sqrt(evidence.occurrences.length),
     monotony: 1 / Math.sqrt(evidence.variety),
     isShortened: Number(isShortened),
+termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
     termWords: Math.log(termWords + 1),
   });
 
@@ -54,7 +58,7 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
       endsInHiragana: Number(hasOkurigana),
       startsWithCharacter: Number(last > start && isLoneCharacter(text, start)),
       endsWithCharacter: Number(last > start && isLoneCharacter(text, last)),
-      followsNumber: Number(isLoneCharacter(text, start) && isNumber(wordAt(start - 1))),
+      followsNumber: Number(isLoneCharacter(text, start) && BEFORE_CLASSIFIER.test(wordAt(start - 1))),
       functionWords: Math.max(0, end - start - words - termGrammar),
       splitsWord: Number(splitsWord(text, start) || splitsWord(text, end)),
       cutsAtHyphen: Number(cutsAtHyphen(text, range)),
