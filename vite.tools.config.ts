@@ -12,7 +12,12 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/tools',
     rolldownOptions: {
-      input: { bench: 'src/tools/bench/main.ts', fit: 'src/tools/fit/main.ts', 'help-set': 'src/tools/fit/help-set.ts', thread: 'src/cli/thread.ts' },
+      input: {
+        bench: 'src/tools/bench/main.ts',
+        fit: 'src/tools/fit/main.ts',
+        'help-set': 'src/tools/fit/help-set.ts',
+        thread: 'src/cli/thread.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -80,8 +80,8 @@ function chooseRenderings(
     if (!best) break;
     const held = open.filter((k) => best.phrase.places[k]).length;
     const sureness = best.votes / (held + 1);
-const share = held / Math.max(held, count - open.length);
-chosen.push({ phrase: best.phrase, score: Math.min(last.score, sureness * Math.sqrt(share)) });
+    const share = held / Math.max(held, count - open.length);
+    chosen.push({ phrase: best.phrase, score: Math.min(last.score, sureness * Math.sqrt(share)) });
   }
   return chosen;
 }

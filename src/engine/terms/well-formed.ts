@@ -6,7 +6,7 @@ import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text
 const MARKUP = /[<>{}]|[\]」].*[[「]/s;
 
 /** East Asian particles that never open a phrase, and that never close one. */
-const PARTICLES = { opening: /^(?:[的之和与與及或至把のがをはに]|若要|如[需要果])$/, closing: /^[がをは을를]$/ };
+const PARTICLES = { opening: /^(?:[的之和与與及或至把のがをはに]|若要|如[需要果])$/, closing: /^[がをはにへし을를]$/ };
 
 const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
   kindAt(content, tokens.from[token]) === Kind.Letter;

@@ -34,7 +34,11 @@ function choiceOf(linker: Linker, side: Side, { term, translations }: GoldTerm):
   const evidence = gatherEvidence(linker, side, findPhrase(linker.bitext[side], term), term);
   const phrases = describePhrases(evidence);
   const written = phrases.map(({ places }) =>
-    citationForm(linker.bitext[otherSide(side)], places.filter((place) => place !== undefined), evidence.isInflected),
+    citationForm(
+      linker.bitext[otherSide(side)],
+      places.filter((place) => place !== undefined),
+      evidence.isInflected,
+    ),
   );
   return {
     options: phrases.map(({ features }) => features),
@@ -49,11 +53,19 @@ const REVERSE_WEIGHT = 0.5;
 
 function reversed(gold: readonly GoldTerm[], target: TokenizedText): GoldTerm[] {
   const byTranslation = new Map<string, GoldTerm>();
-  for (const { term, translations: [translation, other], frequency } of gold) {
+  for (const {
+    term,
+    translations: [translation, other],
+    frequency,
+  } of gold) {
     if (other !== undefined) continue;
     const before = byTranslation.get(translation);
     const translations = [...(before?.translations ?? []), term];
-    byTranslation.set(translation, { term: translation, translations, frequency: frequency + (before?.frequency ?? 0) });
+    byTranslation.set(translation, {
+      term: translation,
+      translations,
+      frequency: frequency + (before?.frequency ?? 0),
+    });
   }
   return [...byTranslation.values()].filter(({ term, frequency }) => {
     const count = findPhrase(target, term).length;

@@ -17,7 +17,9 @@ async function readPage(path: string): Promise<Map<string, string>> {
 
 async function readBlocks(folders: Sides<string>): Promise<Map<string, Sides<string>>> {
   const blocks = new Map<string, Sides<string>>();
-  for (const page of (await readdir(folders.source, { recursive: true })).filter((name) => name.endsWith('.html')).sort()) {
+  for (const page of (await readdir(folders.source, { recursive: true }))
+    .filter((name) => name.endsWith('.html'))
+    .sort()) {
     const translations = await readPage(join(folders.target, page));
     for (const [id, source] of await readPage(join(folders.source, page))) {
       const target = translations.get(id);

@@ -54,8 +54,8 @@ const folders: Folder[] = [];
 await withThreads(undefined, async (threads) => {
   for (const path of positionals) {
     const { source, target } = await readExamples(path, { threads, report: () => undefined });
-const [name, family] = [basename(path), basename(path).split('-')[0]];
-folders.push({ name, family, choices: source }, { name: `${name}, reversed`, family, choices: target });
+    const [name, family] = [basename(path), basename(path).split('-')[0]];
+    folders.push({ name, family, choices: source }, { name: `${name}, reversed`, family, choices: target });
   }
 });
 if (folders.length === 0) {

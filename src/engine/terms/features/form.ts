@@ -41,7 +41,7 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
     scarcity: 1 / Math.sqrt(evidence.occurrences.length),
     monotony: 1 / Math.sqrt(evidence.variety),
     isShortened: Number(isShortened),
-termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
+    termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
     termWords: Math.log(termWords + 1),
   });
 
