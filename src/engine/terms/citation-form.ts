@@ -1,8 +1,9 @@
 import { writtenForms } from '../extraction/usual-form';
 import { spreadSample } from '../stats/sorted';
+import { withDictionaryVerbs } from '../text/languages/japanese-verbs';
 import type { TokenRange } from '../text/span';
 import type { TokenizedText } from '../text/tokenized-text';
-
+import { writtenForm } from '../text/written';
 import { splitsWord } from './guess-spans';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
@@ -23,6 +24,16 @@ function preferring(places: readonly TokenRange[], isBetter: (place: TokenRange)
   return better.length ? better : places;
 }
 
+/** A phrase that mostly ends in a conjugated Japanese verb, with that verb as a dictionary has it. */
+function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]): string | undefined {
+  const reduced = withDictionaryVerbs(text);
+  const conjugated = places.filter(({ end }) => reduced[end - 1] !== text.tokens.word[end - 1]);
+  if (2 * conjugated.length <= places.length) return undefined;
+  const [{ start, end }] = conjugated;
+  const opening = end - start > 1 ? writtenForm(text, { start, end: end - 1 }) : '';
+  return opening + text.vocabulary.words[reduced[end - 1]];
+}
+
 /**
  * The way to write a phrase in a glossary, chosen among its occurrences: its base form, or else its most usual one.
  * A term that is itself inflected, such as a plural, gets an inflected translation.
@@ -30,5 +41,6 @@ function preferring(places: readonly TokenRange[], isBetter: (place: TokenRange)
 export function citationForm(text: TokenizedText, places: readonly TokenRange[], isInflected = false): string {
   const whole = preferring(places, ({ start, end }) => !splitsWord(text, start) && !splitsWord(text, end));
   const fitting = isInflected ? preferring(whole, (place) => endsInflected(text, place)) : whole;
-  return balanced(writtenForms(text, spreadSample(fitting, FORMS_COMPARED))[0]);
+  const sample = spreadSample(fitting, FORMS_COMPARED);
+  return balanced(withDictionaryVerb(text, sample) ?? writtenForms(text, sample)[0]);
 }

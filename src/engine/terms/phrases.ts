@@ -1,4 +1,5 @@
 import { groupOf, groupSize } from '../stats/groups';
+import { withDictionaryVerbs } from '../text/languages/japanese-verbs';
 import type { TokenRange } from '../text/span';
 import { Gap, primaryLanguage, type TokenizedText } from '../text/tokenized-text';
 import type { Guess } from './guess-spans';
@@ -15,27 +16,33 @@ export interface Phrase {
   readonly guesses: (Guess | undefined)[];
 }
 
-const spellingsOfText = new WeakMap<TokenizedText, { forms: readonly string[]; initials: Uint16Array }>();
+interface Spellings {
+  /** By token. */
+  readonly word: Uint32Array;
+  /** By word id: the form under which it is compared, and that form's first character. */
+  readonly forms: readonly string[];
+  readonly initials: Uint16Array;
+}
 
-/**
- * By word id: the form under which it is compared, and that form's first character. It is the lemma, but in Japanese
- * the word itself: ポインタ beside ポインター is a choice that a translator wants to see.
- */
-function spellingsOf(text: TokenizedText) {
+const spellingsOfText = new WeakMap<TokenizedText, Spellings>();
+
+/** Words are compared by lemma, but not Japanese nouns: ポインタ beside ポインター is a choice that a translator wants to see. */
+function spellingsOf(text: TokenizedText): Spellings {
   let spellings = spellingsOfText.get(text);
   if (!spellings) {
     const { words, lemmaOf } = text.vocabulary;
     const forms = primaryLanguage(text.language) === 'ja' ? words : Array.from(lemmaOf, (id) => words[id]);
-    spellings = { forms, initials: Uint16Array.from(forms, (form) => form.charCodeAt(0)) };
+    const initials = Uint16Array.from(forms, (form) => form.charCodeAt(0));
+    spellings = { word: withDictionaryVerbs(text), forms, initials };
     spellingsOfText.set(text, spellings);
   }
   return spellings;
 }
 
 export function phraseKey(text: TokenizedText, { start, end }: TokenRange): string {
-  const { forms } = spellingsOf(text);
+  const { word, forms } = spellingsOf(text);
   let key = '';
-  for (let token = start; token < end; token++) key += forms[text.tokens.word[token]];
+  for (let token = start; token < end; token++) key += forms[word[token]];
   return key;
 }
 
@@ -62,8 +69,7 @@ export function locatePhrase(
   passage: TokenRange,
   near = passage.start,
 ): TokenRange | undefined {
-  const { word } = text.tokens;
-  const { forms, initials } = spellingsOf(text);
+  const { word, forms, initials } = spellingsOf(text);
   const initial = key.charCodeAt(0);
   let nearest: TokenRange | undefined;
   for (let start = passage.start; start < passage.end; start++) {

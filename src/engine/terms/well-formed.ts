@@ -5,8 +5,11 @@ import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text
 /** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
 const MARKUP = /[<>{}]|[\]」].*[[「]/s;
 
-/** East Asian particles that never open a phrase, and that never close one. */
-const PARTICLES = { opening: /^(?:[的之和与與及或至把のがをはに]|若要|如[需要果])$/, closing: /^[がをはにへし을를]$/ };
+/** East Asian particles and polite endings that never open a phrase, and that never close one. */
+const PARTICLES = {
+  opening: /^(?:[的之和与與及或至把のがをはに]|若要|如[需要果])$/,
+  closing: /^[がをはにへし을를]$|(?:ます|ません|ました|ください)$/,
+};
 
 const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
   kindAt(content, tokens.from[token]) === Kind.Letter;
@@ -29,10 +32,12 @@ export const cutsAtHyphen = ({ content, tokens }: TokenizedText, { start, end }:
 export function glossaryTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
   const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
   const mayHaveMarkup = hasMarkup(own, term);
+  const mayHaveParticle = hasLooseEnd(own, term);
   const isStray = (token: number, particles: RegExp) =>
-    !mayBeLoose &&
     isFunctionToken(text, token) &&
-    (isAlphabetic(text, token) || particles.test(text.vocabulary.words[text.tokens.word[token]]));
+    (isAlphabetic(text, token)
+      ? !mayBeLoose
+      : !mayHaveParticle && particles.test(text.vocabulary.words[text.tokens.word[token]]));
   return (phrase: TokenRange): boolean =>
     !isStray(phrase.start, PARTICLES.opening) &&
     !isStray(phrase.end - 1, PARTICLES.closing) &&

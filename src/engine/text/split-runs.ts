@@ -4,12 +4,12 @@ import { learnDomainWords } from './domain-words';
 import { segmentChinese } from './languages/chinese';
 import { joinKana, splitPlaceName } from './languages/japanese';
 import { koreanSplitter } from './languages/korean';
+import { splitLoanwords } from './languages/loanwords';
 import type { Run } from './runs';
 import { segmentRuns } from './segment';
 
 const COMPOUNDING = new Set(['de', 'nl', 'af', 'sv', 'da', 'no', 'nb', 'nn', 'is', 'fi', 'et', 'hu']);
 const GERMANIC_COMPOUNDS: CompoundRules = { minPart: 4, links: ['s', 'n', 'en', 'es', 'e'] };
-const KATAKANA_COMPOUNDS: CompoundRules = { minPart: 3, links: [] };
 
 function countsOfKind(runs: readonly Run[], kind: number, leftOut: ReadonlySet<string>): Map<string, number> {
   const wanted = runs.filter((run) => run.kind === kind && !leftOut.has(run.text));
@@ -28,8 +28,7 @@ export async function splitRuns(
   const segmented = language === 'zh' ? await segmentChinese(texts, counts) : segmentRuns(texts).map(joinKana);
   learnDomainWords(segmented, counts, functionWords);
 
-  // The segmenter's dictionary breaks loanwords at random, so katakana is split by this text's own words.
-  const loanwords = countsOfKind(runs, Kind.Katakana, functionWords);
+  const loanwords = splitLoanwords(countsOfKind(runs, Kind.Katakana, functionWords));
   const splitKorean = koreanSplitter(countsOfKind(runs, Kind.Hangul, new Set()).keys());
   const compoundParts = COMPOUNDING.has(language) ? countsOfKind(runs, Kind.Letter, functionWords) : null;
 
@@ -37,7 +36,7 @@ export async function splitRuns(
   return runs.map(({ text, kind }) => {
     if (kind === Kind.Han && language === 'ja') return segmented[nextSegmented++].flatMap(splitPlaceName);
     if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
-    if (kind === Kind.Katakana) return splitCompound(text, loanwords, KATAKANA_COMPOUNDS);
+    if (kind === Kind.Katakana) return loanwords.get(text) ?? [text];
     if (kind === Kind.Hangul) return functionWords.has(text) ? [text] : splitKorean(text);
     return compoundParts && /^\p{L}+$/u.test(text) ? splitCompound(text, compoundParts, GERMANIC_COMPOUNDS) : [text];
   });

@@ -112,3 +112,10 @@ test('in any text, tokens are in order, apart, not empty, and cut no character i
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  ['実行時に値を初期化します。', ['時', 'に', '化']],
+  ['マッチがある。マッチもある。マッチガードを使う。', ['ガード']],
+])('Japanese grammar and known loanwords come off a compound: %s', async (content, parts) => {
+  expect((await read('ja', content)).words).toEqual(expect.arrayContaining(parts));
+});

@@ -95,7 +95,10 @@ export async function decode(file: InputFile, warn: (remark: string) => void, ch
   const { text, encoding } = await (chosen ? decodeAs(file.bytes, chosen) : detectAndDecode(file, warn));
   if (!chosen && looksBinary(text)) throw refuse(file, 'is not text, nor a document in a format that can be read');
   const broken = count(text, BROKEN);
-  if (broken > 0) warn(`has ${counted(broken, 'character')} that cannot be read as ${encoding}`);
+  if (broken > 0)
+    warn(
+      `has ${counted(broken, 'character')} that cannot be read as ${encoding}, or that an earlier program replaced with \ufffd`,
+    );
   // Some tools write the mark twice, and DOS ends a file with Ctrl+Z.
   const end = text.endsWith('\x1a') ? -1 : undefined;
   return { text: text.slice(text.startsWith('\ufeff') ? 1 : 0, end), encoding };

@@ -56,7 +56,9 @@ describe('encodings', () => {
   test('warns of a guess on little evidence, and of UTF-8 that is cut off', async () => {
     expect((await readSide([file('a.txt', encode('A café.', 'latin1'))])).warnings[0]).toMatch(/little evidence/);
     const cut = await readSide([file('a.txt', encode(TEXTS.Big5, 'UTF-8').slice(0, -2))]);
-    expect(cut.warnings).toEqual(['a.txt has 1 character that cannot be read as UTF-8.']);
+    expect(cut.warnings).toEqual([
+      'a.txt has 1 character that cannot be read as UTF-8, or that an earlier program replaced with \ufffd.',
+    ]);
   });
 });
 

@@ -9,11 +9,15 @@ export interface Choice {
 
 /** More units learn finer combinations of features, and more of the training texts' accidents. */
 const UNITS = 24;
+/** Networks that start from different weights make different mistakes, so their mean makes fewer. */
+const NETWORKS = 4;
 const EPOCHS = 16;
 const BATCH = 32;
 const LEARNING_RATE = 0.01;
 /** Pulls weights toward zero, so that no feature is trusted on the strength of a few terms. */
 const DECAY = 0.0006;
+/** A unit that the decay has silenced is dropped. */
+const LEAST_OUTPUT = 0.002;
 
 function seededRandom(): () => number {
   let state = 1;
@@ -42,9 +46,8 @@ function addSlopes(scorer: Scorer, { options, isRight, weight }: Choice, [direct
   });
 }
 
-/** The scorer under which the right options are likeliest, by gradient ascent with Adam's step sizes. */
-export function fitScorer(choices: readonly Choice[]): Scorer {
-  const random = seededRandom();
+/** A network under which the right options are likeliest, by gradient ascent with Adam's step sizes. */
+function fitNetwork(choices: readonly Choice[], random: () => number): Scorer {
   const size = choices[0].options[0].length;
   const units = Array.from({ length: UNITS }, () => Array.from({ length: size + 2 }, () => (random() - 0.5) * 0.4));
   const scorer = { direct: Array.from({ length: size }, () => 0), units };
@@ -71,4 +74,17 @@ export function fitScorer(choices: readonly Choice[]): Scorer {
     });
   }
   return scorer;
+}
+
+/** One network that gives the mean log-odds of several. */
+export function fitScorer(choices: readonly Choice[]): Scorer {
+  const random = seededRandom();
+  const networks = Array.from({ length: NETWORKS }, () => fitNetwork(choices, random));
+  return {
+    direct: networks[0].direct.map((_, k) => networks.reduce((sum, { direct }) => sum + direct[k], 0) / NETWORKS),
+    units: networks
+      .flatMap(({ units }) => units)
+      .map((unit) => unit.with(-1, unit[unit.length - 1] / NETWORKS))
+      .filter((unit) => Math.abs(unit[unit.length - 1]) >= LEAST_OUTPUT),
+  };
 }

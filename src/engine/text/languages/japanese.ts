@@ -17,6 +17,16 @@ export function startsJapanesePhrase(content: string, offset: number): boolean {
   return PARTICLES.has(content[offset - 1]) || isKana(content.charCodeAt(offset - 2));
 }
 
+/** The segmenter takes the end of a compound and the grammar after it for a word: 実行|時に and 初期|化し. */
+const SUFFIX_WITH_GRAMMAR = /^(?:\p{sc=Han}[にで]|化[さしす])$/u;
+
+/** 読み and 込む make one verb. */
+const CONTINUATIVE = /^\p{sc=Han}[きぎちびみりけ]$/u;
+const VERB_HEAD = /^\p{sc=Han}\p{sc=Hiragana}*$/u;
+const LACKS_OKURIGANA = /^(?:\p{sc=Han}\p{sc=Hiragana})?(?!化)\p{sc=Han}$/u;
+
+const endsInKanji = (word: string) => /\p{sc=Han}$/u.test(word);
+
 /**
  * The segmenter cuts inflections into single kana. This gives a word its okurigana back (長 and さ), and makes one token
  * of a run of endings (さ, れ and ます), which also spares a fifth of the work that follows.
@@ -26,13 +36,11 @@ export function joinKana(parts: readonly string[]): string[] {
   for (const part of parts) {
     const last = joined.at(-1) ?? '';
     const isOkurigana =
-      last.length === 1 &&
-      !isKana(last.charCodeAt(0)) &&
-      part.length === 1 &&
-      isKana(part.charCodeAt(0)) &&
-      !PARTICLES.has(part);
+      LACKS_OKURIGANA.test(last) && part.length === 1 && isKana(part.charCodeAt(0)) && !PARTICLES.has(part);
     const isEnding = isKana(last.charCodeAt(0)) && !PARTICLES.has(last) && INFLECTIONS.has(part);
-    if (isOkurigana || isEnding) joined[joined.length - 1] += part;
+    const isCompoundVerb = CONTINUATIVE.test(last) && VERB_HEAD.test(part);
+    if (SUFFIX_WITH_GRAMMAR.test(part) && endsInKanji(last)) joined.push(part[0], part[1]);
+    else if (isOkurigana || isEnding || isCompoundVerb) joined[joined.length - 1] += part;
     else joined.push(part);
   }
   return joined;

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { tokenize } from '../text/tokenize';
+import { tokensInSpan } from '../text/written';
+import { citationForm } from './citation-form';
+
+/** The glossary form of the word that begins where `start` first stands. */
+async function citeJapanese(content, start) {
+  const text = await tokenize({ name: 'text', content, language: 'ja' });
+  const from = content.indexOf(start);
+  return citationForm(text, [tokensInSpan(text, { from, to: from + 1 })]);
+}
+
+test.each([
+  ['値を返します。値を返す関数です。', '返', '返す'],
+  ['名前が含まれています。名前を含む行です。', '含', '含む'],
+  ['ファイルを開いてください。ファイルを開く前です。', '開', '開く'],
+  ['この関数を使っています。これを使う人です。', '使', '使う'],
+  ['窓を閉じました。窓を閉じる前です。', '閉', '閉じる'],
+  ['設定を読み込みます。設定を読み込む前です。', '読', '読み込む'],
+])('a conjugated Japanese verb is cited in its dictionary form: %s', async (content, start, expected) => {
+  expect(await citeJapanese(content, start)).toBe(expected);
+});
+
+test.each([
+  ['a noun made from a verb', '関数の呼び出しは遅い。関数を呼び出す前です。', '呼', '呼び出し'],
+  ['an adjective', '値が高いため止まります。値を高くする。', '高', '高い'],
+  ['a verb whose dictionary form the text lacks', '値を返します。', '返', '返し'],
+])('%s stays as it is written', async (_, content, start, expected) => {
+  expect(await citeJapanese(content, start)).toBe(expected);
+});

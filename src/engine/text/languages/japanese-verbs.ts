@@ -1,0 +1,69 @@
+import { Gap, primaryLanguage, type TokenizedText } from '../tokenized-text';
+
+const BEFORE_TA = '(?:て|た(?!め))';
+const NEGATIVE = 'な[いかくけ]|ず';
+const POLITE = 'ま[すしせ]|たい|ながら';
+
+/** By the last kana of a five-row verb: what it turns into in the a, i, e and o rows, and before the past ending. */
+const FIVE_ROWS: Record<string, readonly [rows: string, past: string]> = {
+  う: ['わいえお', `っ${BEFORE_TA}`],
+  く: ['かきけこ', `い${BEFORE_TA}`],
+  ぐ: ['がぎげご', 'い[でだ]'],
+  す: ['さしせそ', `し${BEFORE_TA}`],
+  つ: ['たちてと', `っ${BEFORE_TA}`],
+  ぬ: ['なにねの', 'ん[でだ]'],
+  ぶ: ['ばびべぼ', 'ん[でだ]'],
+  む: ['まみめも', 'ん[でだ]'],
+  る: ['らりれろ', `っ${BEFORE_TA}`],
+};
+const ONE_ROW_ENDINGS = `${POLITE}|${NEGATIVE}|${BEFORE_TA}|られ|させ|れば|よう`;
+const DICTIONARY_FORM = /^(.*\p{sc=Han}\p{sc=Hiragana}{0,2})([うくぐすつぬぶむる])$/u;
+/** The segmenter may cut an ending into this many tokens. */
+const ENDING_TOKENS = 3;
+
+/** Matches the start of any form of a verb that cannot be a noun: 返します and 返さない, but not 返し alone. */
+function conjugationsOf(word: string): RegExp | undefined {
+  const [, stem, last] = DICTIONARY_FORM.exec(word) ?? [];
+  if (!stem || !/^\p{L}+$/u.test(stem)) return undefined;
+  const [[a, i, e, o], past] = FIVE_ROWS[last];
+  const endings = [last, `${a}(?:[れせ]|${NEGATIVE})`, `${i}(?:${POLITE})`, `${e}ば`, `${o}う`, past];
+  return new RegExp(`^${stem}(?:${endings.concat(last === 'る' ? ONE_ROW_ENDINGS : []).join('|')})`);
+}
+
+/** The shortest first, so that 含まれる counts as a form of 含む. */
+function verbsByStem({ vocabulary: { words, stemOf } }: TokenizedText) {
+  const verbs: { id: number; conjugations: RegExp }[][] = [];
+  words.forEach((word, id) => {
+    const conjugations = conjugationsOf(word);
+    if (conjugations) (verbs[stemOf[id]] ??= []).push({ id, conjugations });
+  });
+  verbs.forEach((ofStem) => ofStem.sort((first, second) => words[first.id].length - words[second.id].length));
+  return verbs;
+}
+
+function reduceVerbs(text: TokenizedText): Uint32Array {
+  const { word, stem, gap } = text.tokens;
+  const { words } = text.vocabulary;
+  const verbs = verbsByStem(text);
+  return word.map((id, token) => {
+    const possible = verbs.at(stem[token]);
+    if (!possible) return id;
+    let written = words[id];
+    for (let next = token + 1; next <= token + ENDING_TOKENS && gap[next] <= Gap.Tight; next++)
+      written += words[word[next]];
+    return possible.find(({ conjugations }) => conjugations.test(written))?.id ?? id;
+  });
+}
+
+const reducedOfText = new WeakMap<TokenizedText, Uint32Array>();
+
+/**
+ * By token: its word id, or for a conjugated Japanese verb that of its dictionary form, if the text has that form too.
+ * The vocabulary cannot hold this, since 呼び出し is a noun or a verb by what follows it.
+ */
+export function withDictionaryVerbs(text: TokenizedText): Uint32Array {
+  if (primaryLanguage(text.language) !== 'ja') return text.tokens.word;
+  let reduced = reducedOfText.get(text);
+  if (!reduced) reducedOfText.set(text, (reduced = reduceVerbs(text)));
+  return reduced;
+}
