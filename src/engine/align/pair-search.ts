@@ -32,7 +32,7 @@ const GAP_EXTENSION = 0.5;
 /** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
 const WORD_WEIGHT = 0.29;
 /** Below 1 makes confidences more modest. Set so that pairs shown at 90% are right about nine times in ten. */
-const CONFIDENCE_SHARPNESS = 0.7;
+const CONFIDENCE_SHARPNESS = 0.6;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
 const MAX_LENGTH_ERROR = 1;
 const HOPELESS_SCORE = -9;

@@ -34,7 +34,7 @@ export const shareAfterSkips = (pairs: readonly ScoredPair[]): number =>
   (pairs.filter((pair, k) => !follows(pair, pairs[k - 1])).length + 1) / (pairs.length + 20);
 
 /** A pair below either of these gets a second look. Higher finds a little more, and takes longer. */
-const BEYOND_DOUBT = { score: 1, confidence: 0.9 };
+const BEYOND_DOUBT = { score: 1, confidence: 0.86 };
 
 /** The pairs, in source order, that need no second look: sure themselves, with no skip and no doubt beside them. */
 export function pairsBeyondDoubt(pairs: readonly ScoredPair[], grains: Sides<Grain>): ScoredPair[] {
