@@ -19,7 +19,7 @@ export default defineConfig({
     actionTimeout: 30_000,
     serviceWorkers: 'block',
     screenshot: 'only-on-failure',
-    launchOptions: await chromiumLaunchOptions(),
+    launchOptions: chromiumLaunchOptions(),
   },
   webServer: {
     command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${SUB_PATH}`,

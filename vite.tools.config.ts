@@ -6,7 +6,7 @@ export default defineConfig({
   plugins: [cedict()],
   publicDir: false,
   logLevel: 'error',
-  ssr: { noExternal: true, external: ['@playwright/test', '@sparticuz/chromium', 'typescript'] },
+  ssr: { noExternal: true, external: ['@playwright/test', 'typescript'] },
   build: {
     ssr: true,
     target: 'node20',

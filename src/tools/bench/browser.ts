@@ -84,7 +84,7 @@ export async function benchBrowser(files: Sides<string>, site = 'dist/site'): Pr
   const server = await serveSite(site, 0);
   let browser: Browser | undefined;
   try {
-    browser = await chromium.launch(await chromiumLaunchOptions());
+    browser = await chromium.launch(chromiumLaunchOptions());
     const page = await browser.newPage({ serviceWorkers: 'block' });
     page.setDefaultTimeout(PATIENCE_MILLISECONDS);
     await page.goto(`http://${HOST}:${(server.address() as AddressInfo).port}/`, { waitUntil: 'networkidle' });
