@@ -24,6 +24,8 @@ const SURE_TEXT: Partial<Record<InputFormatId, RegExp>> = {
   vtt: CUE_LINE,
   tmx: /lang=["'](?<side>[\w-]+)[^<>]{1,500}>\s*<seg>(?<text>[^<]*)/g,
   xliff: /<(?<side>source|target)\b[^<>]*>(?<text>[^<]*)/g,
+  tbx: /lang=["'](?<side>[\w-]+)[^<>]{1,500}>(?:\s*<(?:n?tig|termGrp|termSec)\b[^<>]*>){1,2}\s*<term\b[^<>]*>(?<text>[^<]*)/g,
+  json: /"(?<side>term|candidates)":\s*(?:\[\s*\{\s*"text":\s*)?"(?<text>[^"\\]*)/g,
   po: /^(?<side>msgid|msgstr) "(?<text>.*)/gm,
 };
 

@@ -1,6 +1,7 @@
 import { openPackage, relatedParts, type Package } from '../containers/package';
 import { descendantsNamed, forEachElement, textOf, type XmlElement } from '../containers/xml';
 import type { OpenFile } from '../file';
+import { wordCounter, type WordCounter } from '../limits';
 
 /** Placeholders for the slide number, date, header and footer. */
 const FURNITURE = new Set(['sldNum', 'dt', 'hdr', 'ftr']);
@@ -13,11 +14,13 @@ const paragraphText = (paragraph: XmlElement) =>
     .map((run) => (run.name === 'br' ? ' ' : textOf(run)))
     .join('');
 
-function readPart(pptx: Package, path: string): string[] {
+function readPart(pptx: Package, path: string, countWords: WordCounter): string[] {
   const shapes: string[][] = [];
   forEachElement(pptx.xml(path), ['sp', 'tc', 'pt'], (shape, ancestors) => {
-    if (!isFurniture(shape) && !ancestors.some(({ name }) => name === 'Fallback'))
-      shapes.push(descendantsNamed(shape, 'p').map(paragraphText));
+    if (isFurniture(shape) || ancestors.some(({ name }) => name === 'Fallback')) return;
+    const paragraphs = descendantsNamed(shape, 'p').map(paragraphText);
+    for (const paragraph of paragraphs) countWords(paragraph);
+    shapes.push(paragraphs);
   });
   return shapes.flat();
 }
@@ -32,11 +35,12 @@ export async function readParagraphs(file: OpenFile): Promise<string[]> {
     const slide = related.get(attributes.id ?? '');
     if (slide) slides.add(slide.path);
   });
+  const countWords = wordCounter(file.name);
   return [...slides]
     .flatMap((slide) => [
       slide,
       ...relatedParts(pptx, slide, 'diagramData'),
       ...relatedParts(pptx, slide, 'notesSlide'),
     ])
-    .flatMap((part) => readPart(pptx, part));
+    .flatMap((part) => readPart(pptx, part, countWords));
 }

@@ -1,5 +1,6 @@
 import { getDocumentProxy } from 'unpdf';
 import { refuse, type OpenFile } from '../file';
+import { wordCounter } from '../limits';
 import { BundledData } from './character-maps';
 import { joinRuns } from './lines';
 import { commonest, type Line, type Page } from './page';
@@ -52,7 +53,12 @@ export async function readPages(file: OpenFile): Promise<Page[]> {
   const pdf = await openPdf(file);
   try {
     const pages: Page[] = [];
-    for (let number = 1; number <= pdf.numPages; number++) pages.push(await readPage(await pdf.getPage(number)));
+    const countWords = wordCounter(file.name);
+    for (let number = 1; number <= pdf.numPages; number++) {
+      const page = await readPage(await pdf.getPage(number));
+      for (const { text } of page.lines) countWords(text);
+      pages.push(page);
+    }
     return pages;
   } finally {
     await pdf.destroy();
