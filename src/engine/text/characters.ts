@@ -31,12 +31,12 @@ const knownKinds = new Uint8Array(0x10000);
 
 /** The kind of the character at an offset. The second half of a surrogate pair has the kind of the whole. */
 export function kindAt(text: string, offset: number): number {
+  if (!(offset >= 0 && offset < text.length)) return Kind.Space;
   const code = text.charCodeAt(offset);
   return knownKinds[code] || learnKind(text, offset, code);
 }
 
 function learnKind(text: string, offset: number, code: number): number {
-  if (Number.isNaN(code)) return Kind.Space;
   if (code < 0xd800 || code > 0xdfff) return (knownKinds[code] = classify(text[offset]));
   const point = text.codePointAt(code < 0xdc00 ? offset : offset - 1) ?? 0;
   return point > 0xffff ? classify(String.fromCodePoint(point)) : Kind.Punctuation;

@@ -60,12 +60,13 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     if (offset === key.length) return tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token) ? 0 : token;
     if (token === tokens.word.length) return 0;
     if (offset > 0 && tokens.gap[token] > widestGap) return 0;
-    if (offset > 0 && tokens.gap[token] === Gap.Space && !wordEnds.includes(offset) && !mayDifferInSpacing(token))
-      return 0;
     const id = tokens.word[token];
     const word = vocabulary.words[id];
     const exactEnd = key.startsWith(word, offset) ? matchEnd(token + 1, offset + word.length) : 0;
-    return exactEnd || (vocabulary.lemmaOf[id] === lemmaFrom(offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);
+    const end =
+      exactEnd || (vocabulary.lemmaOf[id] === lemmaFrom(offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);
+    const addsSpace = end > 0 && offset > 0 && tokens.gap[token] === Gap.Space && !wordEnds.includes(offset);
+    return addsSpace && !mayDifferInSpacing(token) ? 0 : end;
   }
 
   const firstWords = [lemmaFrom(0)];

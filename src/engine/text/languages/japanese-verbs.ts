@@ -1,3 +1,4 @@
+import { groupOf } from '../../stats/groups';
 import { Gap, primaryLanguage, type TokenizedText } from '../tokenized-text';
 
 const BEFORE_TA = '(?:て|た(?!め))';
@@ -31,28 +32,30 @@ function conjugationsOf(word: string): RegExp | undefined {
 }
 
 /** The shortest first, so that 含まれる counts as a form of 含む. */
-function verbsByStem({ vocabulary: { words, stemOf } }: TokenizedText) {
-  const verbs: { id: number; conjugations: RegExp }[][] = [];
+function verbsByStem({ vocabulary: { words, stemOf, wordOfStem } }: TokenizedText) {
+  const verbs = Array.from(wordOfStem, (): { id: number; conjugations: RegExp }[] => []);
   words.forEach((word, id) => {
     const conjugations = conjugationsOf(word);
-    if (conjugations) (verbs[stemOf[id]] ??= []).push({ id, conjugations });
+    if (conjugations) verbs[stemOf[id]].push({ id, conjugations });
   });
   verbs.forEach((ofStem) => ofStem.sort((first, second) => words[first.id].length - words[second.id].length));
   return verbs;
 }
 
 function reduceVerbs(text: TokenizedText): Uint32Array {
-  const { word, stem, gap } = text.tokens;
+  const { word, gap } = text.tokens;
   const { words } = text.vocabulary;
-  const verbs = verbsByStem(text);
-  return word.map((id, token) => {
-    const possible = verbs.at(stem[token]);
-    if (!possible) return id;
-    let written = words[id];
-    for (let next = token + 1; next <= token + ENDING_TOKENS && gap[next] <= Gap.Tight; next++)
-      written += words[word[next]];
-    return possible.find(({ conjugations }) => conjugations.test(written))?.id ?? id;
+  const reduced = word.slice();
+  verbsByStem(text).forEach((verbs, stem) => {
+    if (verbs.length === 0) return;
+    for (const token of groupOf(text.occurrences, stem)) {
+      let written = words[word[token]];
+      for (let next = token + 1; next <= token + ENDING_TOKENS && gap[next] <= Gap.Tight; next++)
+        written += words[word[next]];
+      reduced[token] = verbs.find(({ conjugations }) => conjugations.test(written))?.id ?? word[token];
+    }
   });
+  return reduced;
 }
 
 const reducedOfText = new WeakMap<TokenizedText, Uint32Array>();
