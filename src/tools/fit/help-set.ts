@@ -38,7 +38,7 @@ function inAnyForm(phrase: string): RegExp {
 function goldLines(headings: readonly Sides<string>[], paragraphs: readonly Sides<string>[]): string[] {
   const gold = new Map<string, { frequency: number; translations: Set<string> }>();
   for (const { source, target } of headings) {
-    if (!/^[\p{L} '’-]+$/u.test(source + target) || source.split(' ').length > LONGEST_TERM) continue;
+    if (!/^[\p{L}\p{M} '’-]+$/u.test(source + target) || source.split(' ').length > LONGEST_TERM) continue;
     const [term, translation] = [new RegExp(`\\b${source}\\b`, 'i'), inAnyForm(target)];
     const uses = paragraphs.filter((paragraph) => term.test(paragraph.source));
     const kept = uses.filter((paragraph) => translation.test(paragraph.target));
