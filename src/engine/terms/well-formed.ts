@@ -1,6 +1,7 @@
 import { Kind, kindAt } from '../text/characters';
 import type { TokenRange } from '../text/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text';
+import type { Occurrence } from './occurrence';
 
 /** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
 const MARKUP = /[<>{}]|[\]」].*[[「]/s;
@@ -16,6 +17,12 @@ const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
 
 const hasMarkup = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
   end - start > 1 && MARKUP.test(content.slice(tokens.from[start], tokens.to[end - 1]));
+
+/** Lists of function words also hold some like `new` or `left`. Such a word counts where it is linked this firmly. */
+const FIRM_LINK = 0.5;
+
+const translatesTerm = (place: number, { belongs, covered }: Occurrence) =>
+  belongs[place] > FIRM_LINK && covered.some((before) => before[place + 1] - before[place] > FIRM_LINK);
 
 /** An article, a preposition or a particle at either end. */
 export const hasLooseEnd = (text: TokenizedText, { start, end }: TokenRange): boolean =>
@@ -33,13 +40,13 @@ export function glossaryTest(own: TokenizedText, term: TokenRange, text: Tokeniz
   const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
   const mayHaveMarkup = hasMarkup(own, term);
   const mayHaveParticle = hasLooseEnd(own, term);
-  const isStray = (token: number, particles: RegExp) =>
+  const isStray = (token: number, particles: RegExp, occurrence: Occurrence) =>
     isFunctionToken(text, token) &&
     (isAlphabetic(text, token)
-      ? !mayBeLoose
+      ? !mayBeLoose && !translatesTerm(token - occurrence.passage.start, occurrence)
       : !mayHaveParticle && particles.test(text.vocabulary.words[text.tokens.word[token]]));
-  return (phrase: TokenRange): boolean =>
-    !isStray(phrase.start, PARTICLES.opening) &&
-    !isStray(phrase.end - 1, PARTICLES.closing) &&
+  return (phrase: TokenRange, occurrence: Occurrence): boolean =>
+    !isStray(phrase.start, PARTICLES.opening, occurrence) &&
+    !isStray(phrase.end - 1, PARTICLES.closing, occurrence) &&
     (mayHaveMarkup || !hasMarkup(text, phrase));
 }
