@@ -4,15 +4,12 @@ import { fold } from '../text/characters';
 import type { TokenRange } from '../text/span';
 import type { TokenizedText } from '../text/tokenized-text';
 import { writtenForm } from '../text/written';
+import { voteByEndings, voteByPlace } from './base-form';
 import { grammarOf } from './languages/grammars';
 import { isCapitalized, startsSentence } from './roles';
 
 /** What a form with capitals counts for. Lower prefers `data table` to `Data Table` even where that is more usual. */
 const CAPITALS_VOTE = 0.4;
-/** What each inflected word leaves of a vote. Lower prefers a rare singular to a usual plural. */
-const INFLECTED_VOTE = 0.04;
-/** What a form counts for that lacks the dictionary's case. */
-const OBLIQUE_VOTE = 0.03;
 const CAPITALS_SAMPLE = 12;
 
 /** Whether a word owes its capital only to the start of a sentence, going by how it is written elsewhere. */
@@ -23,10 +20,6 @@ function hasSentenceCapital(text: TokenizedText, token: number): boolean {
   const others = spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), CAPITALS_SAMPLE);
   const inside = others.filter((other) => !startsSentence(text, other));
   return 2 * inside.filter((other) => isCapitalized(text, other)).length < inside.length;
-}
-
-function countInflected({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
-  return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
 }
 
 /** Drops the capital of a sentence's start, and those of a title if the phrase mostly has none in any inflection. */
@@ -41,25 +34,30 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
   });
 }
 
-/** The ways in which some occurrences of a phrase are written, the one for a glossary first. Case alone makes no variant. */
-export function writtenForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
-  const { isBaseForm, shortestFormIsInflected, capitalizesNouns } = grammarOf(text.language);
-  const { words, idOfWord } = text.vocabulary;
-  const hasWord = (word: string) => idOfWord.has(word);
+/**
+ * The ways in which some occurrences of a phrase are written, the one for a glossary first. Case alone makes no variant.
+ * `weights` are by occurrence.
+ */
+export function writtenForms(
+  text: TokenizedText,
+  occurrences: readonly TokenRange[],
+  weights?: readonly number[],
+): string[] {
+  const { capitalizesNouns } = grammarOf(text.language);
   const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
   const cased = capitalizesNouns ? written : withoutNeedlessCapitals(text, occurrences, written);
-  const votes = new Map<string, number>();
+  const variants = new Map<string, { vote: number; spellings: Map<string, number> }>();
   occurrences.forEach((range, k) => {
-    const [form, lowerCase] = [cased[k], cased[k].toLowerCase()];
-    // A German adjective has an ending in the dictionary too.
-    const inflecting = capitalizesNouns ? { start: range.end - 1, end: range.end } : range;
-    let vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countInflected(text, inflecting);
+    const [form, lowerCase, folded] = [cased[k], cased[k].toLowerCase(), fold(cased[k])];
+    let vote = weights?.[k] ?? 1;
     if (form !== lowerCase && !capitalizesNouns) vote *= CAPITALS_VOTE;
     if (form !== lowerCase && form === form.toUpperCase() && range.end - range.start > 1) vote *= CAPITALS_VOTE;
-    if (isBaseForm?.(lowerCase, hasWord, words[text.tokens.word[range.start - 1]]) === false) vote *= OBLIQUE_VOTE;
-    votes.set(form, (votes.get(form) ?? 0) + vote);
+    const variant = variants.get(folded) ?? { vote: 0, spellings: new Map<string, number>() };
+    variant.vote += vote * voteByEndings(text, range, folded) * voteByPlace(text, range);
+    variant.spellings.set(form, (variant.spellings.get(form) ?? 0) + vote);
+    variants.set(folded, variant);
   });
-  const forms = [...votes].sort((first, second) => second[1] - first[1]).map(([form]) => form);
-  const folded = forms.map(fold);
-  return forms.filter((_, k) => folded.indexOf(folded[k]) === k);
+  return [...variants.values()]
+    .sort((first, second) => second.vote - first.vote)
+    .map(({ spellings }) => [...spellings].sort((first, second) => second[1] - first[1])[0][0]);
 }

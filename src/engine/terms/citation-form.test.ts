@@ -28,3 +28,28 @@ test.each([
 ])('%s stays as it is written', async (_, content, start, expected) => {
   expect(await citeJapanese(content, start)).toBe(expected);
 });
+
+/** The glossary form of the phrases in «guillemets», which are not part of the text. */
+async function citeMarked(language, marked) {
+  const text = await tokenize({ name: 'text', content: marked.replace(/[«»]/g, ''), language });
+  const places = [...marked.matchAll(/«(.*?)»/g)].map(({ index, 1: phrase }, k) =>
+    tokensInSpan(text, { from: index - 2 * k, to: index - 2 * k + phrase.length }),
+  );
+  return citationForm(text, places);
+}
+
+test.each([
+  ['pl', 'Użyj «zaworu» teraz. Brak «zaworu» tutaj. Ten «zawór» działa.', 'zawór'],
+  ['pl', 'Nie ma «pompy» tutaj. Użyj «pompy» teraz. «Pompa» działa.', 'pompa'],
+  ['el', 'Το καλώδιο του «εκτυπωτή» λείπει. Ανοίξτε τον «εκτυπωτή» τώρα. Αν ο «εκτυπωτής» σταματά.', 'εκτυπωτής'],
+  ['tr', 'Önce «boyutunu» seçin. Bir boyut girin.', 'boyut'],
+  ['tr', 'Önce «renk tablosunun» adını seçin. Bir tablo ve stil tablosu açın.', 'renk tablosu'],
+  ['hu', 'Nyomtassa a «teljes oldalt» most. Az oldal üres.', 'teljes oldal'],
+  ['fi', 'Valitse «ruudun» koko. Uusi ruutu avautuu.', 'ruutu'],
+])('a noun is cited in the dictionary case in %s: %s', async (language, marked, expected) => {
+  expect(await citeMarked(language, marked)).toBe(expected);
+});
+
+test('a shorter word of the same stem is not taken for the base form', async () => {
+  expect(await citeMarked('fr', 'Tournez la «base» ici. Bas de page. Bas du mur.')).toBe('base');
+});

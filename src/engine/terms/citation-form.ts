@@ -1,13 +1,22 @@
+import { mayHaveCaseEndings } from '../extraction/base-form';
 import { writtenForms } from '../extraction/usual-form';
+import { otherSide } from '../sides';
 import { spreadSample } from '../stats/sorted';
+import { withoutCaseEnding } from '../text/languages/agglutinative';
 import { withDictionaryVerbs } from '../text/languages/japanese-verbs';
 import type { TokenRange } from '../text/span';
 import type { TokenizedText } from '../text/tokenized-text';
 import { writtenForm } from '../text/written';
+import type { TermEvidence } from './evidence';
 import { splitsWord } from './guess-spans';
+import { sampleUses } from './phrases';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
 const FORMS_COMPARED = 24;
+/** Headings and subjects anywhere in the text show which form is the base. Together they have this weight. */
+const ELSEWHERE = { sample: 48, weight: 0.3 };
+/** How much of a translation's use must be inflected for the term to count as a plural. */
+const PLURAL_SHARE = { ifInflected: 0.4, otherwise: 0.8 };
 
 /** A phrase that runs into or out of a bracket takes the bracket's other half along. */
 function balanced(form: string): string {
@@ -34,13 +43,56 @@ function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]):
   return opening + text.vocabulary.words[reduced[end - 1]];
 }
 
+/** Takes the case ending off a phrase that never stands without one, in the languages where that can be done by rule. */
+function inDictionaryCase(text: TokenizedText, form: string, places: readonly TokenRange[]): string {
+  const { words } = text.vocabulary;
+  const lastWords = places.map(({ end }) => text.tokens.word[end - 1]);
+  const last = lastWords.find((id) => form.endsWith(words[id]));
+  if (last === undefined) return form;
+  return form.slice(0, -words[last].length) + withoutCaseEnding(text, last, !form.includes(' '));
+}
+
+const isWhole = (text: TokenizedText, { start, end }: TokenRange) => !splitsWord(text, start) && !splitsWord(text, end);
+
+/** Other uses of the forms seen at some places. A form never seen there may be another word: `bas` beside `base`. */
+function usesElsewhere(text: TokenizedText, places: readonly TokenRange[]): TokenRange[] {
+  const [example] = places;
+  const formOf = ({ start, end }: TokenRange) => text.tokens.word.subarray(start, end).join();
+  const seen = new Set(places.map(formOf));
+  return spreadSample(sampleUses(text, example).starts, ELSEWHERE.sample)
+    .map((start) => ({ start, end: start + example.end - example.start }))
+    .filter((use) => isWhole(text, use) && seen.has(formOf(use)));
+}
+
 /**
  * The way to write a phrase in a glossary, chosen among its occurrences: its base form, or else its most usual one.
  * A term that is itself inflected, such as a plural, gets an inflected translation.
  */
 export function citationForm(text: TokenizedText, places: readonly TokenRange[], isInflected = false): string {
-  const whole = preferring(places, ({ start, end }) => !splitsWord(text, start) && !splitsWord(text, end));
+  const whole = preferring(places, (place) => isWhole(text, place));
   const fitting = isInflected ? preferring(whole, (place) => endsInflected(text, place)) : whole;
   const sample = spreadSample(fitting, FORMS_COMPARED);
-  return balanced(withDictionaryVerb(text, sample) ?? writtenForms(text, sample)[0]);
+  const others = !isInflected && mayHaveCaseEndings(text) ? usesElsewhere(text, whole) : [];
+  const weights = [...sample.map(() => 1 / sample.length), ...others.map(() => ELSEWHERE.weight / others.length)];
+  const form = withDictionaryVerb(text, sample) ?? writtenForms(text, [...sample, ...others], weights)[0];
+  return balanced(isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]));
+}
+
+/** Where an ending may be a case's, as in Polish `baza danych`, the translation shows whether the term is a plural. */
+function isPlural({ linker, side, isInflected }: TermEvidence, places: readonly TokenRange[]): boolean {
+  if (!mayHaveCaseEndings(linker.bitext[side])) return isInflected;
+  const text = linker.bitext[otherSide(side)];
+  const share = places.filter((place) => endsInflected(text, place)).length / places.length;
+  return isInflected ? share > PLURAL_SHARE.ifInflected : share > PLURAL_SHARE.otherwise && !mayHaveCaseEndings(text);
+}
+
+/** A term's translation, by the places where the term stands in the inflection that was asked for. */
+export function citeTranslation(
+  evidence: TermEvidence,
+  placesByOccurrence: readonly (TokenRange | undefined)[],
+): string {
+  const places = placesByOccurrence.filter((place) => place !== undefined);
+  const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
+  const fitting = preferring(places, (place) => asAsked.has(place));
+  return citationForm(evidence.linker.bitext[otherSide(evidence.side)], fitting, isPlural(evidence, fitting));
 }

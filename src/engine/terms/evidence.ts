@@ -26,6 +26,8 @@ export interface TermEvidence {
   readonly sample: readonly number[];
   /** For each sampled occurrence, how much it says about the term by itself. They add up to 1. */
   readonly weights: readonly number[];
+  /** For each sampled occurrence, whether it is in the inflection that was asked for. */
+  readonly isAsAsked: readonly boolean[];
   /** About how many of the sampled occurrences are not repeats of another. */
   readonly variety: number;
 }
@@ -62,15 +64,16 @@ function weighUses(text: TokenizedText, ranges: readonly TokenRange[], asked: st
   const repeats = new Map<string, number>();
   for (const context of contexts) repeats.set(context, (repeats.get(context) ?? 0) + 1);
   const ending = fold(asked ?? '');
+  const isAsAsked = ranges.map(({ end }) => ending.endsWith(text.vocabulary.words[word[end - 1]]));
   const weights = ranges.map(
     ({ start, end }, k) =>
       ((isNaturalEdge(text, start, 'before') ? 1 : WEIGHT.runsOn) *
         (isNaturalEdge(text, end, 'after') ? 1 : WEIGHT.runsOn) *
-        (ending.endsWith(text.vocabulary.words[word[end - 1]]) ? 1 : WEIGHT.otherForm)) /
+        (isAsAsked[k] ? 1 : WEIGHT.otherForm)) /
       Math.sqrt(repeats.get(contexts[k]) ?? 1),
   );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  return { weights: weights.map((weight) => weight / total), variety: repeats.size };
+  return { weights: weights.map((weight) => weight / total), isAsAsked, variety: repeats.size };
 }
 
 export function gatherEvidence(linker: Linker, side: Side, given: readonly TokenRange[], asked?: string): TermEvidence {

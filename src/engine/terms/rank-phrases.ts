@@ -32,7 +32,9 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
   if (occurrences.length === 0) return [];
   const text = linker.bitext[otherSide(side)];
   const isWellFormed = glossaryTest(linker.bitext[side], evidence.example, text);
-  const guesses = occurrences.map((occurrence) => guessSpans(text, occurrence).filter((guess) => isWellFormed(guess, occurrence)));
+  const guesses = occurrences.map((occurrence) =>
+    guessSpans(text, occurrence).filter((guess) => isWellFormed(guess, occurrence)),
+  );
   const formOf = formFeatures(evidence);
   return gatherPhrases(text, guesses)
     .slice(0, MAX_PHRASES)

@@ -3,7 +3,7 @@ import type { Linker } from '../links/linker';
 import { otherSide, type Side } from '../sides';
 import type { TokenRange } from '../text/span';
 import type { TokenizedText } from '../text/tokenized-text';
-import { citationForm } from './citation-form';
+import { citeTranslation } from './citation-form';
 import { gatherEvidence } from './evidence';
 import { splitsWord } from './guess-spans';
 import { locatePhrase } from './phrases';
@@ -129,7 +129,7 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
       : Math.round((places.length * evidence.frequency) / evidence.sample.length);
     const { start, end } = phrase.example;
     return {
-      text: citationForm(text, places, evidence.isInflected),
+      text: citeTranslation(evidence, phrase.places),
       score,
       support,
       isRendering,

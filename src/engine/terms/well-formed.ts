@@ -28,9 +28,16 @@ const translatesTerm = (place: number, { belongs, covered }: Occurrence) =>
 export const hasLooseEnd = (text: TokenizedText, { start, end }: TokenRange): boolean =>
   isFunctionToken(text, start) || isFunctionToken(text, end - 1);
 
+const followsHyphen = ({ content, tokens }: TokenizedText, token: number) =>
+  tokens.gap[token] === Gap.Hyphen && content[tokens.to[token - 1]] === '-';
+
 /** Whether a phrase begins or ends at a hyphen, as `site` does in `on-site`. */
-export const cutsAtHyphen = ({ content, tokens }: TokenizedText, { start, end }: TokenRange): boolean =>
-  [start, end].some((edge) => tokens.gap[edge] === Gap.Hyphen && content[tokens.to[edge - 1]] === '-');
+export const cutsAtHyphen = (text: TokenizedText, { start, end }: TokenRange): boolean =>
+  followsHyphen(text, start) || followsHyphen(text, end);
+
+/** Whether a token is tied to the rest of its phrase by a hyphen, as in `e-mail` and `built-in`. */
+const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenRange) =>
+  end - start > 1 && followsHyphen(text, token === start ? token + 1 : token);
 
 /**
  * Rules out phrases that no glossary would hold for this term. In East Asian scripts a syllable that is grammar in
@@ -40,13 +47,15 @@ export function glossaryTest(own: TokenizedText, term: TokenRange, text: Tokeniz
   const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
   const mayHaveMarkup = hasMarkup(own, term);
   const mayHaveParticle = hasLooseEnd(own, term);
-  const isStray = (token: number, particles: RegExp, occurrence: Occurrence) =>
+  const isStray = (token: number, particles: RegExp, phrase: TokenRange, occurrence: Occurrence) =>
     isFunctionToken(text, token) &&
     (isAlphabetic(text, token)
-      ? !mayBeLoose && !translatesTerm(token - occurrence.passage.start, occurrence)
+      ? !mayBeLoose &&
+        !isHyphenated(text, token, phrase) &&
+        !translatesTerm(token - occurrence.passage.start, occurrence)
       : !mayHaveParticle && particles.test(text.vocabulary.words[text.tokens.word[token]]));
   return (phrase: TokenRange, occurrence: Occurrence): boolean =>
-    !isStray(phrase.start, PARTICLES.opening, occurrence) &&
-    !isStray(phrase.end - 1, PARTICLES.closing, occurrence) &&
+    !isStray(phrase.start, PARTICLES.opening, phrase, occurrence) &&
+    !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
     (mayHaveMarkup || !hasMarkup(text, phrase));
 }

@@ -1,4 +1,5 @@
 import { isNumber, isWordKind, kindAt, withoutAccents } from './characters';
+import { chainsEndings, reduceToBases } from './languages/agglutinative';
 import { englishInfinitives, englishSingulars } from './languages/english';
 import { isGrammatical } from './languages/function-words';
 import { japaneseStem } from './languages/japanese';
@@ -6,7 +7,7 @@ import { loadStemmer } from './languages/stemmers';
 import type { Vocabulary } from './tokenized-text';
 
 /** Languages whose endings pile up, so that every word with one stem is a form of one lemma. */
-const AGGLUTINATIVE = new Set(['fi', 'hu', 'tr', 'eu', 'ta', 'et']);
+const AGGLUTINATIVE = new Set(['eu', 'ta', 'et']);
 
 /** Whether two words differ in no more than an ending, as `Zelle` and `Zellen` or `local` and `locaux` do. */
 export function differByEnding(first: string, second: string): boolean {
@@ -38,10 +39,13 @@ function englishMorphology(
 }
 
 /** A stemmer also unites derived words, so a lemma is only those of a stem's words that differ by an ending. */
-async function stemmedMorphology(words: readonly string[], language: string, isFixed: Uint8Array): Promise<Morphology> {
+async function stemmedMorphology(
+  words: readonly string[],
+  idOfWord: ReadonlyMap<string, number>,
+  language: string,
+  isFixed: Uint8Array,
+): Promise<Morphology> {
   const stem = await loadStemmer(language);
-  const lemmaOf = Uint32Array.from(words.keys());
-
   const stemKeys = words.map((word, id) =>
     stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word)
       ? `${stem(word)}-`
@@ -49,6 +53,9 @@ async function stemmedMorphology(words: readonly string[], language: string, isF
         ? japaneseStem(word)
         : word,
   );
+  if (chainsEndings(language)) return { lemmaOf: reduceToBases(idOfWord, language, isFixed), stemKeys };
+
+  const lemmaOf = Uint32Array.from(words.keys());
   const lemmasOfStem = new Map<string, number[]>();
   for (const id of lemmaOf.slice().sort((a, b) => words[a].length - words[b].length || a - b)) {
     const lemmas = lemmasOfStem.get(stemKeys[id]);
@@ -74,7 +81,7 @@ export async function buildVocabulary(
   const { lemmaOf, stemKeys } =
     language === 'en'
       ? englishMorphology(words, idOfWord, isFunctionWord)
-      : await stemmedMorphology(words, language, isFunctionWord);
+      : await stemmedMorphology(words, idOfWord, language, isFunctionWord);
 
   const idOfStem = new Map<string, number>();
   const wordOfStem: number[] = [];

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { readTexts } from '../../cli/read-texts';
 import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
 import { Linker } from '../../engine/links/linker';
-import { mapSides, otherSide, type Side, type Sides } from '../../engine/sides';
-import { citationForm } from '../../engine/terms/citation-form';
+import { mapSides, type Side, type Sides } from '../../engine/sides';
+import { citeTranslation } from '../../engine/terms/citation-form';
 import { gatherEvidence } from '../../engine/terms/evidence';
 import { describePhrases } from '../../engine/terms/rank-phrases';
 import { fold } from '../../engine/text/characters';
@@ -33,13 +33,7 @@ interface GoldTerm {
 function choiceOf(linker: Linker, side: Side, { term, translations }: GoldTerm): Omit<Choice, 'weight'> {
   const evidence = gatherEvidence(linker, side, findPhrase(linker.bitext[side], term), term);
   const phrases = describePhrases(evidence);
-  const written = phrases.map(({ places }) =>
-    citationForm(
-      linker.bitext[otherSide(side)],
-      places.filter((place) => place !== undefined),
-      evidence.isInflected,
-    ),
-  );
+  const written = phrases.map(({ places }) => citeTranslation(evidence, places));
   return {
     options: phrases.map(({ features }) => features),
     isRight: written.map((text) => translations.some((translation) => isSamePhrase(text, translation))),

@@ -3,6 +3,7 @@ import type { Grammar } from '../grammar';
 import { CHINESE, JAPANESE, KOREAN } from './east-asian';
 import { ENGLISH } from './english';
 import { DUTCH, GERMAN } from './germanic';
+import { GREEK } from './greek';
 import { FRENCH, ITALIAN, PORTUGUESE, SPANISH } from './romance';
 import { CZECH, POLISH, RUSSIAN } from './slavic';
 import { TURKISH } from './turkish';
@@ -22,6 +23,7 @@ const GRAMMARS = new Map<string, Grammar>(
     ru: RUSSIAN,
     pl: POLISH,
     cs: CZECH,
+    el: GREEK,
     tr: TURKISH,
   }),
 );

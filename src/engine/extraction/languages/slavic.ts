@@ -6,9 +6,13 @@ function isNominative(phrase: string, hasWord: (word: string) => boolean): boole
   if (/(?:ый|ая|ое|[ыи]е|[кшщнж]ий|ция|ство|ь)$/.test(first)) return true;
   if (/(?:[еёиоуыэюяй]|[ое][вм]|[аыия][хм])$/.test(first)) return false;
   const stem = first.replace(/а$/, '');
-  const isFeminine = hasWord(`${stem}ой`) || (hasWord(`${stem}у`) && !hasWord(`${stem}ом`) && !hasWord(`${stem}ов`));
+  const hasAny = (...endings: string[]) => endings.some((ending) => hasWord(stem + ending));
+  const isFeminine = hasAny('ой', 'ей') || (hasAny('у') && hasAny('ы', 'и') && !hasAny('ом', 'ем', 'ов', 'ев'));
   return isFeminine === first.endsWith('а');
 }
+
+/** For endings that only the other cases have. */
+const firstWordLacks = (obliqueEnding: RegExp) => (phrase: string) => !obliqueEnding.test(phrase.split(' ')[0]);
 
 export const RUSSIAN: Grammar = {
   script: /\p{sc=Cyrillic}/u,
@@ -28,6 +32,7 @@ export const RUSSIAN: Grammar = {
 };
 
 export const POLISH: Grammar = {
+  isBaseForm: firstWordLacks(/(?:(?<!men)u|[eo]m|ach|ami|ów|owi|ego|[yi](?:ch|mi?)|ej|ą|ę)$/),
   isHeadFirst: true,
   shortestFormIsInflected: true,
   verbForm: /(?:[aeiyą]ć|uje|ują|[au]j|ący|ano|ono)$/,
@@ -38,6 +43,7 @@ export const POLISH: Grammar = {
 };
 
 export const CZECH: Grammar = {
+  isBaseForm: firstWordLacks(/(?:u|em|ům?|[eáíý]ch|[aeíý]mi|[éí]ho|[áéý]m|n[ií]m|ovi|ě)$/),
   shortestFormIsInflected: true,
   verbForm: /(?:ovat|[aií]t|uje|ují|ává|ejte|ěte|[aei]l[oy])$/,
   modifierForm: /(?:[ýé]|ého|ému|ých|ými?|ová|[ck]ká|ná)$/,

@@ -1,7 +1,6 @@
 import type { Grammar } from '../grammar';
 
 export const TURKISH: Grammar = {
-  shortestFormIsInflected: true,
   beforeNoun: 'bir bu her',
   verbForm: /(?:yor|m[ae]z|[dt][ıiuü]r|[ıiuü]l[ıi]r|[ln]d[ıiuü]|m[ae]d[ıi]|[ae]bilir|[ae]c[ae]k|y[ıi]n|d[ıi]n[ıi]z)$/,
   modifierForm: /(?:[ln][ae]n|m[ae]y[ae]n|s[ıiuü]z|s[ae]l|m[ıiuü]ş)$/,

@@ -1,7 +1,7 @@
 import { isHiragana } from '../characters';
 import { isKoreanEnding } from './korean';
 
-/** The library's lists for these languages hold many nouns, which would keep real terms out. */
+/** The library's lists for these languages hold many nouns or parts of nouns, or, for Greek, lack the accents. */
 const OWN_LISTS: Record<string, string> = {
   en:
     'a an the this that these those each every any some no all both either neither another such of in on at to for ' +
@@ -17,6 +17,14 @@ const OWN_LISTS: Record<string, string> = {
     'dann so auch nur nicht noch hier dort ich du er sie es wir ihr ihm ihn ihnen ihre ihrer ihrem ihren ihres sein ' +
     'seine seiner seinem seinen sich man ist sind war waren wird werden wurde wurden worden hat haben hatte kann ' +
     'können muss müssen soll sollen welche welcher welches deren dessen',
+  el:
+    'ο η το οι τα του της των τον την τη τους τις ένας μια μία ένα έναν ενός μιας σε στο στη στην στον στα στους στις ' +
+    'στου στης στων από για με προς ως κατά μετά πριν χωρίς μεταξύ μέχρι και κι ή αλλά αν εάν όταν ότι πως που όπως ' +
+    'όπου ώστε ενώ να θα δεν μην είναι ήταν έχει έχουν μπορεί μπορείτε μπορούν πρέπει αυτός αυτή αυτό αυτοί αυτές αυτά ' +
+    'αυτού αυτής αυτών αυτόν αυτήν αυτούς οποίος οποία οποίο οποίες οποίου σας μας κάθε επίσης μόνο εδώ',
+  vi:
+    'bạn bị bởi các cái cho có của cũng đã đang để đến đó được hay hoặc khi là mà mỗi một này nếu như nhưng những rằng ' +
+    'rất sẽ thì trong và vào vì với',
   zh:
     '的 之 了 着 著 和 与 與 及 以及 或 或者 或是 并 並 而 且 但 但是 在 于 於 从 從 向 对 對 把 被 将 將 为 為 以 由 ' +
     '是 就 都 也 又 还 還 则 則 所 等 其 该 該 此 这 這 那 这些 這些 这个 這個 某 各 每 个 個 一个 一個 一 些 中 您 你 ' +
@@ -31,20 +39,28 @@ const OWN_LISTS: Record<string, string> = {
 
 const LIBRARY_CODES: Record<string, string> = Object.fromEntries(
   (
-    'af:afr ar:ara bg:bul bn:ben br:bre ca:cat cs:ces da:dan el:ell eo:epo es:spa et:est eu:eus fa:fas fi:fin fr:fra ' +
+    'af:afr ar:ara bg:bul bn:ben br:bre ca:cat cs:ces da:dan eo:epo es:spa et:est eu:eus fa:fas fi:fin fr:fra ' +
     'ga:gle gl:glg gu:guj he:heb hi:hin hr:hrv hu:hun hy:hye id:ind it:ita la:lat lt:lit lv:lav mr:mar ms:msa my:mya ' +
-    'nb:nob nl:nld no:nob pl:pol pt:por ro:ron ru:rus sk:slk sl:slv sv:swe sw:swa th:tha tl:tgl tr:tur uk:ukr ur:urd vi:vie'
+    'nb:nob nl:nld no:nob pl:pol pt:por ro:ron ru:rus sk:slk sl:slv sv:swe sw:swa th:tha tl:tgl tr:tur uk:ukr ur:urd'
   )
     .split(' ')
     .map((pair) => pair.split(':')),
 );
+
+/** Nouns and adjectives of place, order and size that the library lists. They are parts of terms. */
+const WRONGLY_LISTED: Record<string, string> = {
+  cs: 'den dobrý další nové nový nula pravé první',
+  hu: 'bal balra cikk cikkek első előző egész jobb jobbra jó következő nagy teljes új utolsó',
+  sv: 'beslut dag dagar del delen enkel enkelt första hög höger liten nästa ny nya nytt sista stor stora vänster',
+};
 
 /** Empty for a language that has no list. */
 export async function loadFunctionWords(language: string): Promise<ReadonlySet<string>> {
   if (Object.hasOwn(OWN_LISTS, language)) return new Set(OWN_LISTS[language].split(' '));
   if (!Object.hasOwn(LIBRARY_CODES, language)) return new Set();
   const lists: Record<string, unknown> = await import('stopword');
-  return new Set(lists[LIBRARY_CODES[language]] as string[]);
+  const contentWords = Object.hasOwn(WRONGLY_LISTED, language) ? WRONGLY_LISTED[language].split(' ') : [];
+  return new Set((lists[LIBRARY_CODES[language]] as string[]).filter((word) => !contentWords.includes(word)));
 }
 
 /** Japanese grammar is written in hiragana and Korean grammar in endings, which no list could hold in full. */

@@ -1,0 +1,45 @@
+import { chainsEndings } from '../text/languages/agglutinative';
+import type { TokenRange } from '../text/span';
+import { Gap, isFunctionToken, primaryLanguage, type TokenizedText } from '../text/tokenized-text';
+import { grammarOf } from './languages/grammars';
+import { isCapitalized } from './roles';
+
+/** What each inflected word leaves of a vote. Lower prefers a rare singular to a usual plural. */
+const INFLECTED_VOTE = 0.04;
+/** Where endings are chained, what each letter leaves of a vote. */
+const LETTER_VOTE = 0.2;
+/** What a form counts for that lacks the dictionary's case. */
+const OBLIQUE_VOTE = 0.03;
+/** Subjects, headings and names are in the dictionary's case, and what follows a preposition is not. */
+const PLACE_VOTES = { opensClause: 4, standsAlone: 5, asName: 5, afterFunctionWord: 0.5 };
+
+function countInflected({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
+  return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
+}
+
+/** How much an occurrence looks like its phrase's dictionary form, by its endings. */
+export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase: string): number {
+  if (chainsEndings(primaryLanguage(text.language))) return LETTER_VOTE ** lowerCase.normalize('NFC').length;
+  const { isBaseForm, shortestFormIsInflected, capitalizesNouns } = grammarOf(text.language);
+  const { words, idOfWord } = text.vocabulary;
+  // A German adjective has an ending in the dictionary too.
+  const inflecting = capitalizesNouns ? { start: range.end - 1, end: range.end } : range;
+  const vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countInflected(text, inflecting);
+  const isBase = isBaseForm?.(lowerCase, (word) => idOfWord.has(word), words[text.tokens.word[range.start - 1]]);
+  return isBase === false ? OBLIQUE_VOTE * vote : vote;
+}
+
+const WITHOUT_CASE_ENDINGS = new Set(['en', 'zh', 'ja', 'ko']);
+
+export const mayHaveCaseEndings = ({ language }: TokenizedText): boolean =>
+  !WITHOUT_CASE_ENDINGS.has(primaryLanguage(language));
+
+/** The same by where it stands, which needs no knowledge of the language's endings. */
+export function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
+  if (!mayHaveCaseEndings(text)) return 1;
+  const [before, after] = [text.tokens.gap[start], text.tokens.gap.at(end) ?? Gap.Paragraph];
+  let vote = before >= Gap.Clause ? PLACE_VOTES.opensClause : isCapitalized(text, start) ? PLACE_VOTES.asName : 1;
+  if (before >= Gap.Mark && after >= Gap.Mark) vote *= PLACE_VOTES.standsAlone;
+  if (before < Gap.Mark && isFunctionToken(text, start - 1)) vote *= PLACE_VOTES.afterFunctionWord;
+  return vote;
+}
