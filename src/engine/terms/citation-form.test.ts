@@ -23,6 +23,7 @@ test.each([
 
 test.each([
   ['a noun made from a verb', '関数の呼び出しは遅い。関数を呼び出す前です。', '呼', '呼び出し'],
+  ['a noun made from a causative', '色の合わせを選ぶ。色が合う前です。', '合', '合わせ'],
   ['an adjective', '値が高いため止まります。値を高くする。', '高', '高い'],
   ['a verb whose dictionary form the text lacks', '値を返します。', '返', '返し'],
 ])('%s stays as it is written', async (_, content, start, expected) => {

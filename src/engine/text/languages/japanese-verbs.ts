@@ -22,12 +22,15 @@ const DICTIONARY_FORM = /^(.*\p{sc=Han}\p{sc=Hiragana}{0,2})([うくぐすつぬ
 /** The segmenter may cut an ending into this many tokens. */
 const ENDING_TOKENS = 3;
 
-/** Matches the start of any form of a verb that cannot be a noun: 返します and 返さない, but not 返し alone. */
+/**
+ * Matches the start of any form of a verb that cannot be a noun: 返します and 返さない, but not 返し alone. Causatives are
+ * left out, since many are words of their own: 合わせ is no form of 合う.
+ */
 function conjugationsOf(word: string): RegExp | undefined {
   const [, stem, last] = DICTIONARY_FORM.exec(word) ?? [];
   if (!stem || !/^\p{L}+$/u.test(stem)) return undefined;
   const [[a, i, e, o], past] = FIVE_ROWS[last];
-  const endings = [last, `${a}(?:[れせ]|${NEGATIVE})`, `${i}(?:${POLITE})`, `${e}ば`, `${o}う`, past];
+  const endings = [last, `${a}(?:れ|${NEGATIVE})`, `${i}(?:${POLITE})`, `${e}ば`, `${o}う`, past];
   return new RegExp(`^${stem}(?:${endings.concat(last === 'る' ? ONE_ROW_ENDINGS : []).join('|')})`);
 }
 
