@@ -47,6 +47,20 @@ test('a term gets its whole translation, with its count and a sentence pair that
   expect(context.target).toContain('სარქველი დამცავი');
 });
 
+test('passages that were left in the source language do not count as translations', async () => {
+  const sentences = inventBitext(600);
+  const opening = (word) => (sentence) => (sentence.id % 10 === 0 ? { text: `${word} ${sentence.text}` } : sentence);
+  const source = sentences.source.map(opening('Flange'));
+  const target = sentences.target
+    .map(opening('მილტუჩი'))
+    .map((sentence, k) => (k < 400 && k % 10 === 0 ? source[k] : sentence));
+  const half = await completeAnalysis(await alignTexts(requestFor({ source, target }), inline), inline, {
+    extract: false,
+  });
+  const [{ candidates }] = translateTerms({ texts: half, terms: ['flange'], method: 'default', measure: 'dice' });
+  expect(candidates[0]).toMatchObject({ text: 'მილტუჩი', support: 20 });
+});
+
 test('one word may be translated by two', () => {
   expect(textsOf(translate('crankshaft'))[0]).toBe('მუხლა ლილვი');
 });

@@ -1,3 +1,4 @@
+import { isCopied } from '../align/copies';
 import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../align/segments';
 import { mapSides, type Sides } from '../sides';
 import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../text/tokenized-text';
@@ -22,6 +23,7 @@ export class Linker {
   /** By side and token: its segment, or -1. */
   readonly segmentOf: Sides<Int32Array>;
   private readonly remembered = new Map<number, PairLinks>();
+  private readonly copied = new Map<number, boolean>();
   private rememberedCells = 0;
 
   constructor(
@@ -32,11 +34,20 @@ export class Linker {
     this.segmentOf = mapSides(bitext, (text, side) => segmentOfTokens(segments[side], tokenCount(text)));
   }
 
+  private passagesOf(segment: number) {
+    return mapSides(this.segments, (side) => rangeAt(side, segment));
+  }
+
+  isCopied(segment: number): boolean {
+    const known = this.copied.get(segment) ?? isCopied(this.bitext, this.passagesOf(segment));
+    this.copied.set(segment, known);
+    return known;
+  }
+
   linksOf(segment: number): PairLinks {
     let links = this.remembered.get(segment);
     if (links) return links;
-    const ranges = mapSides(this.segments, (side) => rangeAt(side, segment));
-    links = linkPair(this.model, ranges);
+    links = linkPair(this.model, this.passagesOf(segment));
     this.rememberedCells += links.chances.source.length;
     if (this.rememberedCells > MAX_REMEMBERED_CELLS) {
       this.remembered.clear();

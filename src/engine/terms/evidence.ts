@@ -80,7 +80,10 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
   const text = linker.bitext[side];
   const { ranges, spelledOut } = withLongForm(text, given);
   const segmentOf = (k: number) => linker.segmentOf[side][ranges[k].start];
-  const paired = [...ranges.keys()].filter((k) => segmentOf(k) >= 0);
+  const withPassage = [...ranges.keys()].filter((k) => segmentOf(k) >= 0);
+  // A passage that nobody translated does not show that the term is to be left as it is.
+  const translated = withPassage.filter((k) => !linker.isCopied(segmentOf(k)));
+  const paired = translated.length ? translated : withPassage;
   const sample = spreadSample(paired, MAX_OCCURRENCES);
   const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
   const sampled = sample.map((k) => ranges[k]);

@@ -37,6 +37,10 @@ test.each([
   expect(await lemmas(language, forms)).toBe(forms.replace(/\S+/g, base));
 });
 
+test('an Arabic noun is one word with and without its article, and in the plural', async () => {
+  expect(await lemmas('ar', 'مضخة المضخة بالمضخة والمضخات')).toBe('مضخة مضخة مضخة مضخة');
+});
+
 test('a word that only looks inflected keeps its ending', async () => {
   expect(await lemmas('tr', 'aç açı açısı')).toBe('aç açı açı');
 });

@@ -1,5 +1,6 @@
 import { isNumber, isWordKind, kindAt, withoutAccents } from './characters';
 import { chainsEndings, reduceToBases } from './languages/agglutinative';
+import { arabicBases } from './languages/arabic';
 import { englishInfinitives, englishSingulars } from './languages/english';
 import { isGrammatical } from './languages/function-words';
 import { japaneseStem } from './languages/japanese';
@@ -23,28 +24,29 @@ interface Morphology {
   readonly stemKeys: readonly string[];
 }
 
+interface Words {
+  readonly words: readonly string[];
+  readonly idOfWord: ReadonlyMap<string, number>;
+  /** By word id: 1 for a function word, which is neither reduced nor a base. */
+  readonly isFixed: Uint8Array;
+}
+
 /** A word is only reduced to a form that the text also has, which spares a dictionary of exceptions. */
-function englishMorphology(
-  words: readonly string[],
-  idOfWord: ReadonlyMap<string, number>,
-  isFixed: Uint8Array,
-): Morphology {
-  const reduce = (id: number, forms: (word: string) => string[]) => {
-    if (isFixed[id]) return id;
-    const ids = forms(words[id]).map((form) => idOfWord.get(form));
-    return ids.find((other) => other !== undefined && !isFixed[other]) ?? id;
-  };
-  const lemmaOf = Uint32Array.from(words, (_, id) => reduce(id, englishSingulars));
-  return { lemmaOf, stemKeys: words.map((_, id) => words[reduce(lemmaOf[id], englishInfinitives)]) };
+function reduce({ words, idOfWord, isFixed }: Words, id: number, forms: (word: string) => string[]): number {
+  if (isFixed[id]) return id;
+  const ids = forms(words[id]).map((form) => idOfWord.get(form));
+  return ids.find((other) => other !== undefined && !isFixed[other]) ?? id;
+}
+
+function englishMorphology(known: Words): Morphology {
+  const { words } = known;
+  const lemmaOf = Uint32Array.from(words, (_, id) => reduce(known, id, englishSingulars));
+  return { lemmaOf, stemKeys: words.map((_, id) => words[reduce(known, lemmaOf[id], englishInfinitives)]) };
 }
 
 /** A stemmer also unites derived words, so a lemma is only those of a stem's words that differ by an ending. */
-async function stemmedMorphology(
-  words: readonly string[],
-  idOfWord: ReadonlyMap<string, number>,
-  language: string,
-  isFixed: Uint8Array,
-): Promise<Morphology> {
+async function stemmedMorphology(known: Words, language: string): Promise<Morphology> {
+  const { words, idOfWord, isFixed } = known;
   const stem = await loadStemmer(language);
   const stemKeys = words.map((word, id) =>
     stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word)
@@ -64,7 +66,8 @@ async function stemmedMorphology(
     else if (lemmas) lemmas.push(id);
     else lemmasOfStem.set(stemKeys[id], [id]);
   }
-  return { lemmaOf, stemKeys };
+  if (language !== 'ar') return { lemmaOf, stemKeys };
+  return { lemmaOf: lemmaOf.map((_, id) => lemmaOf[reduce(known, id, arabicBases)]), stemKeys };
 }
 
 /** `counts` are by word id. */
@@ -78,10 +81,8 @@ export async function buildVocabulary(
   const isFunctionWord = Uint8Array.from(words, (word) =>
     Number(functionWords.has(word) || isGrammatical(word, language) || !isWordKind(kindAt(word, 0))),
   );
-  const { lemmaOf, stemKeys } =
-    language === 'en'
-      ? englishMorphology(words, idOfWord, isFunctionWord)
-      : await stemmedMorphology(words, idOfWord, language, isFunctionWord);
+  const known = { words, idOfWord, isFixed: isFunctionWord };
+  const { lemmaOf, stemKeys } = language === 'en' ? englishMorphology(known) : await stemmedMorphology(known, language);
 
   const idOfStem = new Map<string, number>();
   const wordOfStem: number[] = [];

@@ -37,10 +37,11 @@ const OWN_LISTS: Record<string, string> = {
   ko: '및 또는 그리고 그러나 이 그 저 수 것 등 때 경우 대한 대해 위해 위한 있는 있습니다 없습니다 모든 각',
 };
 
+/** Malay takes the Indonesian list, since its own is one of frequent words of every kind. */
 const LIBRARY_CODES: Record<string, string> = Object.fromEntries(
   (
     'af:afr ar:ara bg:bul bn:ben br:bre ca:cat cs:ces da:dan eo:epo es:spa et:est eu:eus fa:fas fi:fin fr:fra ' +
-    'ga:gle gl:glg gu:guj he:heb hi:hin hr:hrv hu:hun hy:hye id:ind it:ita la:lat lt:lit lv:lav mr:mar ms:msa my:mya ' +
+    'ga:gle gl:glg gu:guj he:heb hi:hin hr:hrv hu:hun hy:hye id:ind it:ita la:lat lt:lit lv:lav mr:mar ms:ind my:mya ' +
     'nb:nob nl:nld no:nob pl:pol pt:por ro:ron ru:rus sk:slk sl:slv sv:swe sw:swa th:tha tl:tgl tr:tur uk:ukr ur:urd'
   )
     .split(' ')
