@@ -51,14 +51,12 @@ test('passages that were left in the source language do not count as translation
   const sentences = inventBitext(600);
   const opening = (word) => (sentence) => (sentence.id % 10 === 0 ? { text: `${word} ${sentence.text}` } : sentence);
   const source = sentences.source.map(opening('Flange'));
-  const target = sentences.target
-    .map(opening('მილტუჩი'))
-    .map((sentence, k) => (k < 400 && k % 10 === 0 ? source[k] : sentence));
+  const target = sentences.target.map(opening('მილტუჩი')).map((sentence, k) => (k < 400 ? source[k] : sentence));
   const half = await completeAnalysis(await alignTexts(requestFor({ source, target }), inline), inline, {
     extract: false,
   });
   const [{ candidates }] = translateTerms({ texts: half, terms: ['flange'], method: 'default', measure: 'dice' });
-  expect(candidates[0]).toMatchObject({ text: 'მილტუჩი', support: 20 });
+  expect(candidates).toMatchObject([{ text: 'მილტუჩი', support: 20 }]);
 });
 
 test('one word may be translated by two', () => {

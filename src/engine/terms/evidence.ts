@@ -21,6 +21,8 @@ export interface TermEvidence {
   readonly isInflected: boolean;
   /** How many of all its occurrences have a passage opposite. */
   readonly frequency: number;
+  /** False if every passage opposite is a copy of the term's own, so that there is nothing better to go by. */
+  readonly leavesOutCopies: boolean;
   readonly occurrences: readonly Occurrence[];
   /** For each sampled occurrence, its index among the ranges given. */
   readonly sample: readonly number[];
@@ -101,6 +103,7 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
     spelledOut,
     isInflected,
     frequency: paired.length,
+    leavesOutCopies: translated.length > 0,
     occurrences,
     sample,
     ...uses,

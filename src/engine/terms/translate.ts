@@ -102,7 +102,7 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
   function render(range: TokenRange, index: number): Rendering {
     const segment = linker.segmentOf[side][range.start];
     let best: Rendering = { range, segment, candidate: -1, counterpart: null };
-    if (segment < 0) return best;
+    if (segment < 0 || (evidence.leavesOutCopies && linker.isCopied(segment))) return best;
     const [own, passage] = [rangeAt(linker.segments[side], segment), rangeAt(linker.segments[other], segment)];
     const near = passage.start + ((range.start - own.start) * (passage.end - passage.start)) / (own.end - own.start);
     const k = sampleIndex.get(index);
