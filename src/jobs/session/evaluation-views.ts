@@ -10,12 +10,19 @@ import type { StudyFile } from '../evaluation/study-files';
 import { alignedSubject, comparableSubject, type Subject } from '../evaluation/subject';
 import type { ReportFormat, SheetFormat } from '../evaluation/write-report';
 import type { Session } from './session';
+import { mapInTurns } from './turns';
 
 const subjects = new WeakMap<object, Subject>();
 
 function subjectOf<Analysis extends object>(analysis: Analysis, build: (analysis: Analysis) => Subject): Subject {
   const subject = subjects.get(analysis) ?? build(analysis);
   subjects.set(analysis, subject);
+  return subject;
+}
+
+/** Each method remembers its rankings. Making them one method at a time lets other panels be answered in between. */
+async function withRankings(subject: Subject, terms: readonly ReferencedTerm[]): Promise<Subject> {
+  await mapInTurns(subject.contenders, ({ translate }) => translate(terms.map(({ term }) => term)));
   return subject;
 }
 
@@ -36,9 +43,10 @@ export function evaluationViews(session: Session) {
         .map((term) => ({ term, references: [] })),
     countTerms: (terms: readonly ReferencedTerm[]) => countTerms(subject(), terms),
     freezeStudy: (plan: StudyPlan) => freezeStudy(subject(), plan),
-    assess: (terms: readonly ReferencedTerm[], marks: readonly Mark[]) => assess(subject(), terms, marks),
-    poolCandidates: (terms: readonly ReferencedTerm[], marks: readonly Mark[], depth: number) =>
-      poolCandidates(subject(), terms, marks, depth),
+    assess: async (terms: readonly ReferencedTerm[], marks: readonly Mark[]) =>
+      assess(await withRankings(subject(), terms), terms, marks),
+    poolCandidates: async (terms: readonly ReferencedTerm[], marks: readonly Mark[], depth: number) =>
+      poolCandidates(await withRankings(subject(), terms), terms, marks, depth),
 
     // These need no analysis: an evaluator has no texts.
     async readFile(file: File) {

@@ -43,7 +43,7 @@ test('a decision on a part puts the matching translation of the whole first', ()
   }
 });
 
-test('the glossary has the accepted translations first, and no dismissed or stopped term', () => {
+test('the glossary has the accepted translations first, and no dismissed or stopped term', async () => {
   const decisions = decide(
     [],
     [
@@ -54,10 +54,10 @@ test('the glossary has the accepted translations first, and no dismissed or stop
     ],
   );
   const rows = (scope) => views.glossaryRows({ ...outlook(), decisions, addedTerms: [], stopList: ['flange'], scope });
-  expect(rows('accepted')).toEqual([
+  expect(await rows('accepted')).toEqual([
     { term: 'fuel tank', frequency: 24, note: 'new name', translations: [{ text: 'réservoir', status: 'accepted' }] },
   ]);
-  const all = Object.fromEntries(rows('all').map((row) => [row.term, row]));
+  const all = Object.fromEntries((await rows('all')).map((row) => [row.term, row]));
   expect(all['fuel tank'].translations.at(-1)).toMatchObject({ text: 'citerne', status: 'rejected' });
   expect(all['drive belt'].context.target).toContain('courroie');
   expect([all.gasket, all.flange]).toEqual([undefined, undefined]);

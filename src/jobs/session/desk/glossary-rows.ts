@@ -2,6 +2,7 @@ import { feedbackOf, undecided, type Decision } from '../../../engine/review/dec
 import { listTerms, type TermChoices } from '../../../engine/review/term-list';
 import type { GlossaryRow, Translation, TranslationStatus } from '../../../formats/writers/output';
 import { contextFinder } from '../../translate-terms';
+import { mapInTurns } from '../turns';
 import type { Desk, Outlook } from './desk';
 
 export type GlossaryScope = 'accepted' | 'all';
@@ -16,7 +17,7 @@ export interface GlossaryQuestion extends TermChoices, Omit<Outlook, 'feedback'>
 const MAX_CANDIDATES = 5;
 
 /** In the list's order, without what was marked as no term. Accepted translations come first, rejected ones last. */
-export function glossaryRows(desk: Desk, question: GlossaryQuestion): GlossaryRow[] {
+export function glossaryRows(desk: Desk, question: GlossaryQuestion): Promise<GlossaryRow[]> {
   const { decisions, scope, only } = question;
   const suggest = desk.suggester({ ...question, feedback: feedbackOf(decisions) });
   const findContext = desk.aligned && contextFinder(desk.aligned.analysis);
@@ -39,8 +40,8 @@ export function glossaryRows(desk: Desk, question: GlossaryQuestion): GlossaryRo
     };
   }
 
-  return (only ?? listTerms(desk.terms, question).map(({ term }) => term))
+  const wanted = (only ?? listTerms(desk.terms, question).map(({ term }) => term))
     .map((term) => decisionOf.get(term) ?? undecided(term))
-    .filter(({ status }) => status === 'accepted' || (scope === 'all' && status === 'open'))
-    .map(rowOf);
+    .filter(({ status }) => status === 'accepted' || (scope === 'all' && status === 'open'));
+  return mapInTurns(wanted, rowOf);
 }

@@ -1,8 +1,6 @@
 import { type TermSummary, waysOf } from '../../../engine/review/summary';
+import { TURN } from '../turns';
 import type { Desk, Outlook } from './desk';
-
-/** The worker answers one question at a time, so a long list is summed up in turns of this many milliseconds. */
-const TURN = 20;
 
 export function summariser(desk: Desk, outlook: Outlook): (term: string) => TermSummary {
   const suggest = desk.suggester(outlook);
