@@ -2,7 +2,7 @@ import type { Side } from '../../engine/sides';
 import type { GroupSummary } from '../../jobs/session/desk/search';
 import { Text } from '../ui/Text';
 
-const NAMES = { other: 'Other wording', unpaired: 'No counterpart' };
+const NAMES = { other: 'Other wording', copied: 'Left untranslated', unpaired: 'No counterpart' };
 
 export function GroupName({ group, side }: { readonly group: GroupSummary; readonly side: Side }) {
   return group.kind === 'translation' ? <Text side={side}>{group.text}</Text> : <span>{NAMES[group.kind]}</span>;

@@ -7,15 +7,15 @@ import type { TranslatedHit } from './group-hits';
 const GOOD = { minWords: 6, maxWords: 32, minConfidence: 0.8, maxShareOfMarks: 0.2 };
 const FLAWS_OF_UNPAIRED = 9;
 
-/** The hits that read best come first, and those without a counterpart last. Equals keep the text's order. */
+/** The hits that read best come first, and those without a translation last. Equals keep the text's order. */
 export function examplesFirst(
   { tokens }: TokenizedText,
   side: Side,
   { segments, confidences }: Alignment,
   hits: readonly TranslatedHit[],
 ): TranslatedHit[] {
-  function flawsOf({ segment }: TranslatedHit, k: number): number {
-    if (segment < 0) return FLAWS_OF_UNPAIRED;
+  function flawsOf({ segment, isCopied }: TranslatedHit, k: number): number {
+    if (segment < 0 || isCopied) return FLAWS_OF_UNPAIRED;
     const gaps = tokens.gap.subarray(segments[side].start[segment] + 1, segments[side].end[segment]);
     const words = gaps.length + 1;
     const isOddLength = words < GOOD.minWords || words > GOOD.maxWords;

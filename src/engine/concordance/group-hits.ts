@@ -15,14 +15,16 @@ import { placesOpposite, segmentOfHit, tokenOpposite } from './paired-hits';
 export interface TranslatedHit extends Hit {
   /** -1 where the passage has no counterpart. */
   readonly segment: number;
+  /** Whether the passage opposite is the same one, left in its own language. */
+  readonly isCopied?: boolean;
   /** Left out where none of the usual translations stands opposite. */
   readonly translation?: { readonly text: string; readonly span: Span };
 }
 
 export interface HitGroup {
   readonly id: string;
-  /** `other` has a counterpart in some other wording, and `unpaired` has none. */
-  readonly kind: 'translation' | 'other' | 'unpaired';
+  /** `other` has a counterpart in some other wording, `copied` has itself, and `unpaired` has none. */
+  readonly kind: 'translation' | 'other' | 'copied' | 'unpaired';
   /** Empty unless it is a translation. */
   readonly text: string;
   readonly hits: readonly TranslatedHit[];
@@ -64,12 +66,11 @@ export function translateHits(
       translations.set(form[k], { text: translation.candidates[candidate].text, span });
     });
   }
-  return hits.map((hit) => ({
-    span: hit.span,
-    range: hit.range,
-    segment: segmentOfHit(linker, side, hit),
-    translation: translations.get(hit),
-  }));
+  return hits.map((hit) => {
+    const segment = segmentOfHit(linker, side, hit);
+    const isCopied = segment >= 0 && linker.isCopied(segment);
+    return { span: hit.span, range: hit.range, segment, isCopied, translation: translations.get(hit) };
+  });
 }
 
 /** Gives a phrase the hits that have it opposite, where it is another cut of their translation or they have none. */
@@ -105,7 +106,8 @@ export function groupHits(hits: readonly TranslatedHit[]): HitGroup[] {
       const text = textOf(group[0]);
       return { id: groupIdOf(text), kind: 'translation' as const, text, hits: group };
     }),
-    { id: 'other', kind: 'other', text: '', hits: rest.filter(({ segment }) => segment >= 0) },
+    { id: 'other', kind: 'other', text: '', hits: rest.filter(({ segment, isCopied }) => segment >= 0 && !isCopied) },
+    { id: 'copied', kind: 'copied', text: '', hits: rest.filter(({ isCopied }) => isCopied) },
     { id: 'unpaired', kind: 'unpaired', text: '', hits: rest.filter(({ segment }) => segment < 0) },
   ];
   return groups.filter((group) => group.hits.length > 0);

@@ -20,6 +20,16 @@ test('groups the hits of either side by their translation', () => {
   expect(counts(search('target', 'vanne'))).toEqual(['valve 6']);
 });
 
+test('a passage that the translation merely copies has a group of its own', async () => {
+  const half = await linkedManual('Never force the valve by hand. = Never force the valve by hand.');
+  const groups = groupHits(translateHits(half, 'source', findHits(half.bitext.source, 'valve')));
+  expect(groups.map(({ kind, hits }) => `${kind} ${hits.length}`)).toEqual([
+    'translation 9',
+    'translation 6',
+    'copied 1',
+  ]);
+});
+
 test('a preferred translation takes the hits of its other cuts, and no others', () => {
   expect(counts(preferTranslation(linker, 'source', search('source', 'valve'), 'la vanne'))).toEqual([
     'soupape 9',

@@ -29,12 +29,15 @@ export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase:
   return isBase === false ? OBLIQUE_VOTE * vote : vote;
 }
 
-const WITHOUT_CASE_ENDINGS = new Set(['en', 'zh', 'ja', 'ko']);
+const WITH_UNCHANGING_NOUNS = new Set(['zh', 'ja', 'ko']);
 
-export const mayHaveCaseEndings = ({ language }: TokenizedText): boolean =>
-  !WITHOUT_CASE_ENDINGS.has(primaryLanguage(language));
+export const mayHavePlurals = ({ language }: TokenizedText): boolean =>
+  !WITH_UNCHANGING_NOUNS.has(primaryLanguage(language));
 
-/** The same by where it stands, which needs no knowledge of the language's endings. */
+export const mayHaveCaseEndings = (text: TokenizedText): boolean =>
+  mayHavePlurals(text) && primaryLanguage(text.language) !== 'en';
+
+/** How much an occurrence looks like the dictionary form by where it stands, whatever the language's endings are. */
 export function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
   if (!mayHaveCaseEndings(text)) return 1;
   const [before, after] = [text.tokens.gap[start], text.tokens.gap.at(end) ?? Gap.Paragraph];

@@ -1,4 +1,4 @@
-import { mayHaveCaseEndings } from '../extraction/base-form';
+import { mayHaveCaseEndings, mayHavePlurals } from '../extraction/base-form';
 import { writtenForms } from '../extraction/usual-form';
 import { otherSide } from '../sides';
 import { spreadSample } from '../stats/sorted';
@@ -93,6 +93,7 @@ export function citeTranslation(
 ): string {
   const places = placesByOccurrence.filter((place) => place !== undefined);
   const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
-  const fitting = preferring(places, (place) => asAsked.has(place));
-  return citationForm(evidence.linker.bitext[otherSide(evidence.side)], fitting, isPlural(evidence, fitting));
+  const text = evidence.linker.bitext[otherSide(evidence.side)];
+  const fitting = mayHavePlurals(text) ? preferring(places, (place) => asAsked.has(place)) : places;
+  return citationForm(text, fitting, isPlural(evidence, fitting));
 }

@@ -27,10 +27,14 @@ export function termSheet(desk: Desk, term: string, outlook: Outlook, own: reado
 
   const linker = desk.aligned.linker(outlook.feedback);
   const words = hits.length ? termWordList(desk.texts, desk.aligned.lexicon(), term, outlook.measure) : [];
+  const paired = hits.filter((hit) => segmentOfHit(linker, 'source', hit) >= 0);
+  const translated = paired.filter((hit) => !linker.isCopied(segmentOfHit(linker, 'source', hit)));
+  // The published methods count copied passages like any others.
+  const counted = outlook.method === 'default' && translated.length ? translated : paired;
   return {
     ...sheet,
-    pairedCount: hits.filter((hit) => segmentOfHit(linker, 'source', hit) >= 0).length,
-    suggestions: suggestions.map((one) => ({ ...one, support: one.support ?? supportFor(linker, hits, one.text) })),
+    pairedCount: counted.length,
+    suggestions: suggestions.map((one) => ({ ...one, support: one.support ?? supportFor(linker, counted, one.text) })),
     words: words.map(({ target, sourceWord, score }) => ({
       text: writtenStem(desk.texts.target, target),
       sourceWord,
