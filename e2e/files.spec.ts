@@ -79,6 +79,38 @@ test('asks for two of a TMX’s three languages, and keeps its pairs', async ({ 
   expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
 });
 
+test('lets the user choose a table’s columns, and keeps the choice through a swap and a new encoding', async ({
+  page,
+}) => {
+  const rows = PAIRS.map(([en, ja], k) => `pump.step.${k}\t${en}\t${ja}`);
+  const memory = page.getByRole('region', { name: 'Bilingual file' });
+  await dropFiles(memory, [{ name: 'strings.tsv', content: rows.join('\n') }]);
+  await memory.getByRole('button', { name: 'Columns: A → B' }).click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('row').nth(1).getByRole('cell')).toHaveText(['pump.step.0', ...PAIRS[0]]);
+  await dialog.getByLabel('Source').selectOption('B');
+  await expect(dialog.getByRole('button', { name: 'Use these columns' })).toBeDisabled();
+  await dialog.getByLabel('Translation').selectOption('C');
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Use these columns' }).click();
+  await expect(sideZone(page, 'target')).toContainText(JAPANESE[0]);
+
+  const glossary = page.getByRole('region', { name: 'Glossary' });
+  await dropFiles(glossary, [
+    { name: 'terms.csv', content: 'Hydraulics;安全弁;relief valve\nDrive;駆動軸;drive shaft\n' },
+  ]);
+  await glossary.getByRole('button', { name: 'Columns' }).click();
+  await dialog.getByLabel('Source').selectOption('C');
+  await dialog.getByRole('button', { name: 'Use these columns' }).click();
+  await expect(glossary).toContainText('relief valve → 安全弁');
+
+  await page.getByRole('button', { name: 'Swap' }).click();
+  await expect(glossary.getByRole('button', { name: 'Columns: B → C' })).toBeVisible();
+  await memory.getByLabel('Encoding').selectOption('windows-1252');
+  await expect(sideZone(page, 'source')).not.toContainText(JAPANESE[0]);
+  await expect(sideZone(page, 'target')).toContainText(ENGLISH[0]);
+});
+
 test('reads a glossary by its languages, and keeps it when the next file is damaged', async ({ page }) => {
   await loadTexts(page, [plainText('en.txt', ENGLISH)], [plainText('ja.txt', JAPANESE)]);
   const zone = page.getByRole('region', { name: 'Glossary' });

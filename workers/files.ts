@@ -52,9 +52,12 @@ const api = {
     return { ...reading, ...(await awaitSides(mapSides(reading, withLanguage))), encodings: files.ENCODINGS };
   },
   inspect: async (file: File) => files.inspectFile(await loadOne(file)),
-  readGlossary: async (file: File, options?: files.RecordOptions) => files.readGlossary(await loadOne(file), options),
-  readGlossaryFor: async (texts: Sides<InputText>, file: File, options?: files.RecordOptions) =>
-    files.readGlossaryFor(texts, await loadOne(file), options),
+  /** The texts, if given, settle what the file leaves open. */
+  async readGlossary(file: File, options?: files.RecordOptions, texts?: Sides<InputText>) {
+    const input = await loadOne(file);
+    const reading = await (texts ? files.readGlossaryFor(texts, input, options) : files.readGlossary(input, options));
+    return { ...reading, encodings: files.ENCODINGS };
+  },
   readTermList: async (file: File, options?: files.RecordOptions) => files.readTermList(await loadOne(file), options),
   listFormats: (subject: keyof typeof FORMATS) => FORMATS[subject].map(({ id, label }) => ({ id, label })),
   writeGlossary: files.writeGlossary,

@@ -5,8 +5,10 @@ import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
 import { formatCount } from '../ui/format';
 import { Text } from '../ui/Text';
-import { loadBilingual, loadGlossary, removeGlossary, useLoading } from './loading';
+import { ColumnsButton } from './ColumnsButton';
+import { loadBilingual, loadGlossary, removeGlossary } from './loading';
 import { EncodingSelect, ReadingNow, SlotMessages } from './slot-parts';
+import { useLoading } from './slots';
 
 interface ExtraInputProps {
   readonly slot: 'bilingual' | 'glossary';
@@ -33,6 +35,10 @@ function ExtraInput({ slot, label, title, detail, load, children }: ExtraInputPr
           <FileButton onFiles={(files) => load(picked(files))}>Choose…</FileButton>
         )}
       </div>
+      <div className="extra-input-reading row wrap">
+        <EncodingSelect slot={slot} />
+        <ColumnsButton slot={slot} />
+      </div>
       <SlotMessages slot={slot} />
     </section>
   );
@@ -48,9 +54,7 @@ function BilingualInput() {
       title={pairs ? formatCount(pairs.length, 'pair') : 'Or one bilingual file'}
       detail={pairs ? `${format}, kept as paired` : 'TMX, XLIFF, SDLXLIFF, PO or a two-column table'}
       load={loadBilingual}
-    >
-      <EncodingSelect slot="bilingual" />
-    </ExtraInput>
+    />
   );
 }
 

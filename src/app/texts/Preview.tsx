@@ -7,8 +7,8 @@ import { setLanguage } from './change-texts';
 import { formatCount } from '../ui/format';
 import { Text } from '../ui/Text';
 import { LanguageSelect } from './LanguageSelect';
-import { useLoading } from './loading';
 import { EncodingSelect } from './slot-parts';
+import { useLoading } from './slots';
 
 const PREVIEW_LENGTH = 3000;
 

@@ -6,10 +6,11 @@ import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
 import { Icon } from '../ui/Icon';
 import { replaceTexts } from './change-texts';
-import { loadPastedText, loadSide, useLoading } from './loading';
+import { loadPastedText, loadSide } from './loading';
 import { PasteDialog } from './PasteDialog';
 import { Preview } from './Preview';
 import { ReadingNow, SlotMessages } from './slot-parts';
+import { useLoading } from './slots';
 
 const WORDING = {
   source: { title: 'Source text', invitation: 'Drop the original here', paste: 'Paste the source text' },

@@ -9,7 +9,9 @@ import { confirmAction } from '../ui/confirm';
 
 type Texts = Sides<InputText | null>;
 
-const defaultName = ({ source, target }: Texts): string => (source ?? target)?.name.replace(/\.\w{1,8}$/, '') ?? '';
+/** Without the extension, or the language that follows it on a side of a bilingual file. */
+const defaultName = ({ source, target }: Texts): string =>
+  (source ?? target)?.name.replace(/\.\w{1,8}( \([\w-]+\))?$/, '') ?? '';
 
 /** Sets the texts, and drops what pointed into the old ones. Decisions on terms are keyed by text, and stay. */
 function setTexts(texts: Texts, others: Partial<Project> = {}): void {

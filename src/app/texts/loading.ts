@@ -1,7 +1,6 @@
-import { create } from 'zustand';
 import type { PickedFile } from '../../../workers/files';
 import { SIDES, type Side, type Sides } from '../../engine/sides';
-import type { ReadReport, RecordOptions } from '../../jobs/files';
+import type { RecordOptions } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
 import { updateProject, useProject } from '../project/store';
 import { failureOf } from '../session/worker-bridge';
@@ -9,65 +8,13 @@ import { showWork } from '../storage/projects';
 import { importProject, isProjectFile, isStudyFile } from '../storage/transfer';
 import { replaceTexts, swapTexts } from './change-texts';
 import { chooseLanguages } from './LanguageChoice';
-
-export type Slot = Side | 'bilingual' | 'glossary';
-
-/** Where a text came from. It lasts as long as the files are at hand, which is until a reload. */
-export interface Origin extends ReadReport {
-  readonly files: readonly PickedFile[];
-  readonly encodings?: readonly { readonly id: string; readonly label: string }[];
-  readonly options?: RecordOptions;
-}
-
-interface SlotState {
-  readonly reading?: AbortController;
-  readonly error?: string;
-  readonly origin?: Origin;
-}
-
-const NOTHING_LOADED: Record<Slot, SlotState> = { source: {}, target: {}, bilingual: {}, glossary: {} };
-
-export const useLoading = create(() => NOTHING_LOADED);
-
-useProject.subscribe((project, before) => {
-  if (project.id === before.id) return;
-  for (const { reading } of Object.values(useLoading.getState())) reading?.abort();
-  useLoading.setState(NOTHING_LOADED);
-});
-
-function change(slot: Slot, changes: SlotState): void {
-  useLoading.setState((slots) => ({ [slot]: { ...slots[slot], ...changes } }));
-}
-
-/** Shows a slot as busy, in place of any earlier reading. A failure leaves what the slot held. */
-async function readInto(slot: Slot, read: (signal: AbortSignal) => Promise<void>): Promise<void> {
-  useLoading.getState()[slot].reading?.abort();
-  const reading = new AbortController();
-  change(slot, { reading, error: undefined });
-  try {
-    await read(reading.signal);
-  } catch (error) {
-    if (!reading.signal.aborted) change(slot, { error: failureOf(error).message });
-  }
-  if (useLoading.getState()[slot].reading === reading) change(slot, { reading: undefined });
-}
-
-const originOf = (
-  files: readonly PickedFile[],
-  { format, encoding, encodings, warnings }: Omit<Origin, 'files'>,
-): Origin => ({
-  files,
-  format,
-  encoding,
-  encodings,
-  warnings,
-});
+import { changeSlot, originOf, readInto, useLoading, type Origin, type Slot } from './slots';
 
 async function readBilingual(picked: PickedFile, options: RecordOptions, signal: AbortSignal): Promise<void> {
   const reading = await askFiles((files) => files.readBilingual(picked.file, options), signal);
   if (!(await replaceTexts({ source: reading.source, target: reading.target }, reading.pairs))) return;
-  for (const side of SIDES) change(side, { origin: undefined, error: undefined });
-  change('bilingual', { origin: { ...originOf([picked], reading), options } });
+  for (const side of SIDES) changeSlot(side, { origin: undefined, error: undefined });
+  changeSlot('bilingual', { origin: originOf([picked], reading, options) });
 }
 
 const asOptions = ({ source, target }: Sides<string | undefined>) => ({
@@ -84,8 +31,8 @@ async function readBilingualAfterChoice(picked: PickedFile, languages: string[],
 async function readSide(side: Side, picked: readonly PickedFile[], signal: AbortSignal, encoding?: string) {
   const reading = await askFiles((files) => files.readSide(picked, { encoding }), signal);
   if (!(await replaceTexts({ [side]: reading.text }))) return;
-  change(side, { origin: originOf(picked, reading) });
-  change('bilingual', { origin: undefined });
+  changeSlot(side, { origin: originOf(picked, reading) });
+  changeSlot('bilingual', { origin: undefined });
 }
 
 /** A project, a study's file or a bilingual file that lands on one side is taken for what it is. */
@@ -106,7 +53,7 @@ export const loadPastedText = (side: Side, text: string): Promise<void> => {
   const path = side === 'source' ? 'Pasted text' : 'Pasted translation';
   return readInto(side, async (signal) => {
     await readSide(side, [{ path, file: new File([text], path) }], signal, 'UTF-8');
-    change(side, { origin: undefined });
+    changeSlot(side, { origin: undefined });
   });
 };
 
@@ -123,35 +70,39 @@ export const loadBilingual = (dropped: PickedFile[] | Promise<PickedFile[]>): Pr
     await readBilingualAfterChoice(picked, languages, signal);
   });
 
+async function readGlossary(picked: PickedFile, options: RecordOptions, signal: AbortSignal): Promise<void> {
+  const { source, target } = useProject.getState().texts;
+  const texts = source && target ? { source, target } : undefined;
+  const reading = await askFiles((files) => files.readGlossary(picked.file, options, texts), signal);
+  updateProject({ glossary: reading.entries });
+  changeSlot('glossary', { origin: originOf([picked], reading, options) });
+}
+
+function languagesOfTexts(): RecordOptions {
+  const { source, target } = useProject.getState().texts;
+  return asOptions({ source: source?.language, target: target?.language });
+}
+
 export const loadGlossary = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
   readInto('glossary', async (signal) => {
     const picked = await onlyFile(dropped);
-    const { source, target } = useProject.getState().texts;
-    const known = { source: source?.language, target: target?.language };
-    const read = (languages: typeof known) =>
-      askFiles((files) => {
-        const options = asOptions(languages);
-        if (!source || !target) return files.readGlossary(picked.file, options);
-        return files.readGlossaryFor({ source, target }, picked.file, options);
-      }, signal);
-    const reading = await read(known).catch(async (error) => {
+    await readGlossary(picked, languagesOfTexts(), signal).catch(async (error) => {
       if (failureOf(error).reason !== 'usage') throw error;
       const { languages } = await askFiles((files) => files.inspect(picked.file), signal);
       if (languages.length < 2) throw error;
       const choice = await chooseLanguages(picked.path, languages);
-      return choice && read(choice);
+      if (choice) await readGlossary(picked, asOptions(choice), signal);
     });
-    if (!reading) return;
-    updateProject({ glossary: reading.entries });
-    change('glossary', { origin: originOf([picked], reading) });
   });
 
-export function changeEncoding(slot: Side | 'bilingual', { files, options }: Origin, encoding: string): Promise<void> {
-  return readInto(slot, (signal) =>
-    slot === 'bilingual'
-      ? readBilingual(files[0], { ...options, encoding }, signal)
-      : readSide(slot, files, signal, encoding),
-  );
+/** Reads a slot's files again, with some options changed. */
+export function readAgain(slot: Slot, { files, options }: Origin, changes: RecordOptions): Promise<void> {
+  return readInto(slot, (signal) => {
+    if (slot === 'source' || slot === 'target') return readSide(slot, files, signal, changes.encoding);
+    // Languages would outrank the order of the chosen columns.
+    const kept = changes.columns ? { encoding: options?.encoding } : options;
+    return (slot === 'bilingual' ? readBilingual : readGlossary)(files[0], { ...kept, ...changes }, signal);
+  });
 }
 
 export function removeGlossary(): void {
@@ -159,15 +110,23 @@ export function removeGlossary(): void {
   useLoading.setState({ glossary: {} });
 }
 
+/** A table is swapped by its columns, since it may not name their languages. */
+function swappedOrigin(origin: Origin | undefined): Origin | undefined {
+  if (!origin) return undefined;
+  const { table, options: { encoding } = {} } = origin;
+  if (!table) return { ...origin, options: { encoding, ...languagesOfTexts() } };
+  const columns = [table.columns[1], table.columns[0]] as const;
+  return { ...origin, table: { ...table, columns }, options: { encoding, columns } };
+}
+
 export async function swapLoadedTexts(): Promise<void> {
-  const { source, target, bilingual } = useLoading.getState();
-  for (const slot of [source, target, bilingual]) slot.reading?.abort();
+  const { source, target, bilingual, glossary } = useLoading.getState();
+  for (const slot of [source, target, bilingual, glossary]) slot.reading?.abort();
   if (!(await swapTexts())) return;
-  const { texts } = useProject.getState();
-  const options = asOptions({ source: texts.source?.language, target: texts.target?.language });
   useLoading.setState({
     source: { origin: target.origin },
     target: { origin: source.origin },
-    bilingual: { origin: bilingual.origin && { ...bilingual.origin, options } },
+    bilingual: { origin: swappedOrigin(bilingual.origin) },
+    glossary: { origin: swappedOrigin(glossary.origin) },
   });
 }

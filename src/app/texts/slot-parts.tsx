@@ -1,9 +1,9 @@
-import type { Side } from '../../engine/sides';
 import { Button } from '../ui/Button';
 import { Folded } from '../ui/Folded';
 import { Select } from '../ui/Select';
 import { Notice } from '../ui/states';
-import { changeEncoding, useLoading, type Slot } from './loading';
+import { readAgain } from './loading';
+import { useLoading, type Slot } from './slots';
 
 export function ReadingNow({ reading }: { readonly reading: AbortController }) {
   return (
@@ -35,7 +35,7 @@ export function SlotMessages({ slot }: { readonly slot: Slot }) {
   );
 }
 
-export function EncodingSelect({ slot }: { readonly slot: Side | 'bilingual' }) {
+export function EncodingSelect({ slot }: { readonly slot: Slot }) {
   const origin = useLoading((slots) => slots[slot].origin);
   if (!origin?.encoding || !origin.encodings) return null;
   const options = origin.encodings.map(({ id, label }) => ({ value: id, label }));
@@ -44,7 +44,7 @@ export function EncodingSelect({ slot }: { readonly slot: Side | 'bilingual' }) 
       label="Encoding"
       value={origin.encoding}
       options={options}
-      onChange={(encoding) => changeEncoding(slot, origin, encoding)}
+      onChange={(encoding) => readAgain(slot, origin, { encoding })}
     />
   );
 }

@@ -5,6 +5,12 @@ export type Skipped = Partial<Record<SkipReason, number>>;
 /** A table's source and target column, counted from zero. */
 export type ColumnChoice = readonly [source: number, target: number];
 
+/** The first rows of a table, for the user to see which columns were read. */
+export interface TablePreview<Columns = ColumnChoice> {
+  readonly rows: readonly (readonly string[])[];
+  readonly columns: Columns;
+}
+
 /** One translation unit, concept or table row. */
 export interface Unit {
   /** One list a column: a segment, or a term and its synonyms. */
@@ -18,6 +24,8 @@ export interface Records {
   readonly languages: readonly (string | undefined)[];
   readonly units: readonly Unit[];
   readonly skipped: Skipped;
+  /** With a table column for each of `languages`. */
+  readonly table?: TablePreview<readonly number[]>;
 }
 
 export function countSkip(skipped: Skipped, reason: SkipReason, count = 1): void {

@@ -3,6 +3,9 @@ import { countSkip, type ColumnChoice, type Records, type Skipped, type Unit } f
 
 /** A header may follow this many rows of titles. */
 const MAX_TITLE_ROWS = 4;
+const PREVIEW_ROWS = 5;
+/** Fewer numbers than this, under a word, may be terms. */
+const MIN_NUMBERED_ROWS = 3;
 const REJECTED = /^(rejected|deprecated|forbidden)/i;
 const NUMBER = /^\d+([.,]\d+)?\.?$/;
 
@@ -34,16 +37,28 @@ function layoutByHeader(row: readonly string[], firstRow: number): Layout | unde
   );
 }
 
+/** A word above the rows' numbers shows a header, in whatever language. */
+function startsWithHeader(body: Rows): boolean {
+  const [first, ...rest] = body;
+  if (rest.length < MIN_NUMBERED_ROWS || filledCells(first) < 3) return false;
+  const column = first.findIndex(Boolean);
+  return !NUMBER.test(first[column]) && rest.every((row) => NUMBER.test(row[column] ?? ''));
+}
+
 /** Source, target and note in that order, leaving out columns that are empty or only number the rows. */
 function layoutByPosition(rows: Rows): Layout {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const body = rows.filter((row) => filledCells(row) > 1);
+  const wide = rows.filter((row) => filledCells(row) > 1);
+  const hasHeader = startsWithHeader(wide);
+  const body = wide.slice(Number(hasHeader));
   const filled = [...Array(width).keys()].filter((column) => body.some((row) => row[column]));
   const worded = filled.filter((column) => body.some((row) => row[column] && !NUMBER.test(row[column])));
   const columns = worded.length >= 2 ? worded : filled;
+  // Where most rows have a single cell, the first ones are untranslated terms and not titles.
+  const titleRows = hasHeader || 2 * body.length > rows.length ? rows.indexOf(wide[0]) : 0;
   return {
-    // Where most rows have a single cell, the first ones are untranslated terms and not titles.
-    firstRow: 2 * body.length > rows.length ? rows.indexOf(body[0]) : 0,
+    firstRow: titleRows + Number(hasHeader),
+    hasHeader,
     texts: columns.slice(0, 2).map((column) => ({ column })),
     note: columns[2],
   };
@@ -68,7 +83,8 @@ function layoutOfList(rows: Rows): Layout | undefined {
 function withColumns(layout: Layout, rows: Rows, columns: ColumnChoice): Layout {
   const header = layout.hasHeader ? rows[layout.firstRow - 1] : [];
   const texts = columns.map((column) => ({ column, language: readHeading(header[column] ?? '')?.language }));
-  return { ...layout, texts, note: layout.hasHeader ? layout.note : undefined };
+  const note = readHeading(header[layout.note ?? -1] ?? '')?.role === 'note' ? layout.note : undefined;
+  return { ...layout, texts, note };
 }
 
 export const findHeader = (rows: Rows): Layout | undefined =>
@@ -98,5 +114,7 @@ export function readTable(sheet: Rows, columns?: ColumnChoice): Records {
         note: note === undefined ? note : row[note],
       });
   }
-  return { languages: texts.map(({ language }) => language), units, skipped };
+  const top = firstRow - Number(found.hasHeader ?? false);
+  const table = { rows: rows.slice(top, top + PREVIEW_ROWS), columns: texts.map(({ column }) => column) };
+  return { languages: texts.map(({ language }) => language), units, skipped, table };
 }

@@ -102,6 +102,7 @@ export async function readRecords(file: OpenFile, columns?: ColumnChoice): Promi
   return {
     languages: main.languages,
     skipped: main.skipped,
+    table: main.table,
     units: tables.filter(isAlike).flatMap(({ units }) => units),
   };
 }

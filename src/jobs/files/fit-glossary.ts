@@ -42,8 +42,10 @@ export async function readGlossaryFor(
   const reading = await readInLanguagesOf(texts, input, options);
   if (options.columns || !isReversed(reading.entries, texts)) return reading;
   const { message } = refuse(input, 'runs from the target language to the source language, and was turned round');
+  const { table } = reading;
   return {
     ...reading,
+    table: table && { ...table, columns: [table.columns[1], table.columns[0]] },
     entries: reading.entries.map((entry) => ({ ...entry, source: entry.target, target: entry.source })),
     warnings: [...reading.warnings, message],
   };

@@ -4,7 +4,7 @@ export type { InputFile } from '../../formats/file';
 export { checkDocumentCount, checkSize, MAX_BYTES, MAX_DOCUMENTS } from '../../formats/limits';
 export { INPUT_FORMATS, type FileKind } from '../../formats/readers';
 export { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
-export type { ColumnChoice, Skipped } from '../../formats/records/records';
+export type { ColumnChoice, Skipped, TablePreview } from '../../formats/records/records';
 export { ALIGNMENT_FORMATS, formatForName, GLOSSARY_FORMATS } from '../../formats/writers';
 export type { AlignmentFormatId, GlossaryFormatId, OutputFormat } from '../../formats/writers';
 export type {

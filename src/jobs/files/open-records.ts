@@ -5,7 +5,7 @@ import { refusingDamage, type RecognisedFile } from '../../formats/open';
 import { inputFormat, type InputFormatId } from '../../formats/readers';
 import { chooseColumns } from '../../formats/records/choose-columns';
 import { countSkip } from '../../formats/records/records';
-import type { ColumnChoice, Records, Skipped, SkipReason, Unit } from '../../formats/records/records';
+import type { ColumnChoice, Records, Skipped, SkipReason, TablePreview, Unit } from '../../formats/records/records';
 
 export interface RecordOptions {
   /** BCP 47. `en` finds `en-US`. Both are needed for a file with more than two languages. */
@@ -60,6 +60,9 @@ export async function readRecords(file: RecognisedFile, wanted: string, columns?
 export const textsIn = ({ texts }: Unit, column: number): string[] =>
   (texts[column] ?? []).map((text) => oneLine(text).normalize('NFC')).filter(Boolean);
 
+const previewOf = ({ table }: Records, { source, target }: Sides<number>): TablePreview | undefined =>
+  table && { ...table, columns: [table.columns[source], table.columns[target]] };
+
 /** The units that have text in both chosen languages. Refuses a file that has none. */
 export function pickTranslations(file: RecognisedFile, records: Records, options: RecordOptions) {
   const columns = chooseColumns(file, records, { source: options.sourceLanguage, target: options.targetLanguage });
@@ -74,5 +77,6 @@ export function pickTranslations(file: RecognisedFile, records: Records, options
   const leftOut = describeSkipped(skipped);
   if (translated.length === 0) throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
   if (leftOut) file.warn(`was read without ${leftOut}`);
-  return { translated, skipped, languages: mapSides(columns, (column) => records.languages[column]) };
+  const languages = mapSides(columns, (column) => records.languages[column]);
+  return { translated, skipped, languages, table: previewOf(records, columns) };
 }

@@ -4,7 +4,7 @@ import type { InputText } from '../../engine/text/input';
 import type { InputFile } from '../../formats/file';
 import { openFile } from '../../formats/open';
 import { namedLanguages } from '../../formats/records/choose-columns';
-import type { Skipped } from '../../formats/records/records';
+import type { Skipped, TablePreview } from '../../formats/records/records';
 import { pickTranslations, readRecords, withPairs, type RecordOptions } from './open-records';
 import { joinWithSpans, reportOn, type ReadReport } from './report';
 
@@ -13,6 +13,7 @@ export interface BilingualReading extends Sides<InputText>, ReadReport {
   /** Every language that the file names. */
   readonly languages: string[];
   readonly skipped: Skipped;
+  readonly table?: TablePreview;
 }
 
 /** Each unit becomes a paragraph of both texts. Throws `LanguageChoiceNeeded` if the options leave a doubt. */
@@ -20,7 +21,7 @@ export async function readBilingual(input: InputFile, options: RecordOptions = {
   const warnings: string[] = [];
   const file = await withPairs(await openFile(input, warnings, options.encoding));
   const records = await readRecords(file, 'a bilingual file; load it together with its translation', options.columns);
-  const { translated, skipped, languages } = pickTranslations(file, records, options);
+  const { translated, skipped, languages, table } = pickTranslations(file, records, options);
   const joined = mapSides(languages, (_, side) => joinWithSpans(translated.map((unit) => unit[side][0])));
   const chosen = { source: options.sourceLanguage, target: options.targetLanguage };
   return {
@@ -32,6 +33,7 @@ export async function readBilingual(input: InputFile, options: RecordOptions = {
     pairs: joined.source.spans.map((source, k) => ({ source, target: joined.target.spans[k] })),
     languages: namedLanguages(records),
     skipped,
+    table,
     ...reportOn(file, warnings),
   };
 }

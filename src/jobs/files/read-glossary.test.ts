@@ -62,6 +62,24 @@ test("the user's choice of columns outranks the header and the position", async 
     ]);
 });
 
+test('a word above the rows’ numbers marks a header in any language', async () => {
+  const table = 'Sorszám;Szó;Fordítás;Terület\n1;relé;Relais;elektro\n2;szelep;Ventil;\n3;tengely;Welle;';
+  const { entries } = await readGlossary(file('a.csv', table));
+  expect(entries.map(({ source, target }) => `${source}=${target}`)).toEqual([
+    'relé=Relais',
+    'szelep=Ventil',
+    'tengely=Welle',
+  ]);
+  expect(await entriesOf('a.csv', 'zero;null\n1;eins\n2;zwei\n3;drei')).toHaveLength(4);
+});
+
+test('a table reports its first rows and the columns that were read', async () => {
+  const rows = [['ID', 'German', 'French', 'English'], ...Array.from('abcdef', (cell) => ['', cell, cell, cell])];
+  const workbook = file('a.xlsx', buildXlsx([['Our terms'], ...rows]));
+  const { table } = await readGlossary(workbook, { sourceLanguage: 'en', targetLanguage: 'de' });
+  expect(table).toEqual({ rows: rows.slice(0, 5), columns: [3, 1] });
+});
+
 test('a decimal comma does not make two columns of a tab-separated file', async () => {
   await expect(entriesOf('a.tsv', 'Relais\n3,5-Zoll-Diskette\nSicherung')).rejects.toThrow(
     'a.tsv holds no translations',

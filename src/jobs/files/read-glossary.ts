@@ -2,6 +2,7 @@ import type { GlossaryEntry } from '../../engine/terms/glossary';
 import { refuse, type InputFile } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { columnIn, namedLanguages } from '../../formats/records/choose-columns';
+import type { TablePreview } from '../../formats/records/records';
 import {
   asTable,
   holdsRecords,
@@ -18,6 +19,7 @@ export interface GlossaryReading extends ReadReport {
   readonly entries: GlossaryEntry[];
   /** Every language that the file names. */
   readonly languages: string[];
+  readonly table?: TablePreview;
 }
 
 export interface TermListReading extends ReadReport {
@@ -29,14 +31,15 @@ export async function readGlossary(input: InputFile, options: RecordOptions = {}
   const warnings: string[] = [];
   const file = await withPairs(await openFile(input, warnings, options.encoding));
   const records = await readRecords(file, 'a glossary with a term and its translation in each row', options.columns);
+  const { translated, table } = pickTranslations(file, records, options);
   const entries = new Map<string, GlossaryEntry>();
-  for (const { source: terms, target: translations, note } of pickTranslations(file, records, options).translated)
+  for (const { source: terms, target: translations, note } of translated)
     for (const source of terms)
       for (const target of translations) {
         const key = `${source}\t${target}`;
         if (!entries.has(key)) entries.set(key, note ? { source, target, note } : { source, target });
       }
-  return { entries: [...entries.values()], languages: namedLanguages(records), ...reportOn(file, warnings) };
+  return { entries: [...entries.values()], languages: namedLanguages(records), table, ...reportOn(file, warnings) };
 }
 
 async function hasColumns(file: RecognisedFile): Promise<boolean> {
