@@ -7,7 +7,9 @@ const PREVIEW_ROWS = 5;
 /** Fewer numbers than this, under a word, may be terms. */
 const MIN_NUMBERED_ROWS = 3;
 const REJECTED = /^(rejected|deprecated|forbidden)/i;
-const NUMBER = /^\d+([.,]\d+)?\.?$/;
+const NUMBER = /^\p{Nd}+([.,]\p{Nd}+)?\.?$/u;
+/** A column of numbers may have a few cells such as "12a". */
+const MIN_NUMBER_SHARE = 0.75;
 
 export type Rows = readonly (readonly string[])[];
 
@@ -37,12 +39,17 @@ function layoutByHeader(row: readonly string[], firstRow: number): Layout | unde
   );
 }
 
+function holdsNumbers(rows: Rows, column: number): boolean {
+  const cells = rows.flatMap((row) => row[column] || []);
+  return cells.length > 0 && cells.filter((cell) => NUMBER.test(cell)).length >= MIN_NUMBER_SHARE * cells.length;
+}
+
 /** A word above the rows' numbers shows a header, in whatever language. */
 function startsWithHeader(body: Rows): boolean {
   const [first, ...rest] = body;
   if (rest.length < MIN_NUMBERED_ROWS || filledCells(first) < 3) return false;
   const column = first.findIndex(Boolean);
-  return !NUMBER.test(first[column]) && rest.every((row) => NUMBER.test(row[column] ?? ''));
+  return !NUMBER.test(first[column]) && holdsNumbers(rest, column);
 }
 
 /** Source, target and note in that order, leaving out columns that are empty or only number the rows. */
@@ -52,7 +59,7 @@ function layoutByPosition(rows: Rows): Layout {
   const hasHeader = startsWithHeader(wide);
   const body = wide.slice(Number(hasHeader));
   const filled = [...Array(width).keys()].filter((column) => body.some((row) => row[column]));
-  const worded = filled.filter((column) => body.some((row) => row[column] && !NUMBER.test(row[column])));
+  const worded = filled.filter((column) => !holdsNumbers(body, column));
   const columns = worded.length >= 2 ? worded : filled;
   // Where most rows have a single cell, the first ones are untranslated terms and not titles.
   const titleRows = hasHeader || 2 * body.length > rows.length ? rows.indexOf(wide[0]) : 0;

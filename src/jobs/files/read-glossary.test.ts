@@ -63,12 +63,14 @@ test("the user's choice of columns outranks the header and the position", async 
 });
 
 test('a word above the rows’ numbers marks a header in any language', async () => {
-  const table = 'Sorszám;Szó;Fordítás;Terület\n1;relé;Relais;elektro\n2;szelep;Ventil;\n3;tengely;Welle;';
+  const table =
+    'Sorszám;Szó;Fordítás;Terület\n1;relé;Relais;elektro\n2;szelep;Ventil;\n2a;tengely;Welle;\n3;rugó;Feder;';
   const { entries } = await readGlossary(file('a.csv', table));
   expect(entries.map(({ source, target }) => `${source}=${target}`)).toEqual([
     'relé=Relais',
     'szelep=Ventil',
     'tengely=Welle',
+    'rugó=Feder',
   ]);
   expect(await entriesOf('a.csv', 'zero;null\n1;eins\n2;zwei\n3;drei')).toHaveLength(4);
 });
