@@ -79,6 +79,21 @@ test('asks for two of a TMX’s three languages, and keeps its pairs', async ({ 
   expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
 });
 
+test('reads several bilingual files as one memory, and names the file of each line', async ({ page }) => {
+  const part = (name, from, to) => ({
+    name,
+    content: MEMORY.content.replace(units.join(''), units.slice(from, to).join('')),
+  });
+  const memory = page.getByRole('region', { name: 'Bilingual file' });
+  await chooseFiles(memory.getByRole('button', { name: 'Choose' }), [part('b.tmx', 150, 400), part('a.tmx', 0, 150)]);
+  await page.getByRole('dialog').getByLabel('Into').selectOption('ja');
+  await page.getByRole('button', { name: 'Use these languages' }).click();
+  await expect(memory).toContainText('400 pairs');
+  await analyse(page);
+  await expect(page.getByText('a.tmx', { exact: true }).first()).toBeVisible();
+  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
+});
+
 test('lets the user choose a table’s columns, and keeps the choice through a swap and a new encoding', async ({
   page,
 }) => {

@@ -11,6 +11,12 @@ export interface PickedFile {
   readonly file: File;
 }
 
+/** A reading, or else the languages to choose from. */
+interface BilingualAnswer {
+  readonly reading?: files.BilingualReading & { readonly encodings: typeof files.ENCODINGS };
+  readonly question?: Pick<files.LanguageChoiceNeeded, 'fileName' | 'languages'>;
+}
+
 async function load({ path, file }: PickedFile): Promise<files.InputFile> {
   files.checkSize(path, file.size);
   const buffer = await file.arrayBuffer().catch(() => {
@@ -22,7 +28,7 @@ async function load({ path, file }: PickedFile): Promise<files.InputFile> {
 const loadOne = (file: File) => load({ path: file.name, file });
 
 /** The limits are checked on the sizes, before any file is read. */
-async function loadSide(picked: readonly PickedFile[]): Promise<files.InputFile[]> {
+async function loadAll(picked: readonly PickedFile[]): Promise<files.InputFile[]> {
   const wanted = picked.length === 1 ? picked : picked.filter(({ path }) => !files.isJunk(path));
   const name = picked.length === 1 ? picked[0].path : 'The selection';
   files.checkDocumentCount(name, wanted.length);
@@ -44,12 +50,18 @@ const FORMATS = { glossary: files.GLOSSARY_FORMATS, alignment: files.ALIGNMENT_F
 
 const api = {
   async readSide(picked: readonly PickedFile[], options?: files.SideOptions) {
-    const reading = await files.readSide(await loadSide(picked), options);
+    const reading = await files.readSide(await loadAll(picked), options);
     return { ...reading, text: await withLanguage(reading.text), encodings: files.ENCODINGS };
   },
-  async readBilingual(file: File, options?: files.RecordOptions) {
-    const reading = await files.readBilingual(await loadOne(file), options);
-    return { ...reading, ...(await awaitSides(mapSides(reading, withLanguage))), encodings: files.ENCODINGS };
+  async readBilingual(picked: readonly PickedFile[], options?: files.RecordOptions): Promise<BilingualAnswer> {
+    try {
+      const reading = await files.readBilingual(await loadAll(picked), options);
+      const texts = await awaitSides(mapSides(reading, withLanguage));
+      return { reading: { ...reading, ...texts, encodings: files.ENCODINGS } };
+    } catch (error) {
+      if (!(error instanceof files.LanguageChoiceNeeded)) throw error;
+      return { question: { fileName: error.fileName, languages: error.languages } };
+    }
   },
   inspect: async (file: File) => files.inspectFile(await loadOne(file)),
   /** The texts, if given, settle what the file leaves open. */

@@ -26,7 +26,7 @@ export const groupingOption = (): Option =>
 
 export const withAnalysisOptions = (command: Command): Command =>
   withFileOptions(command)
-    .argument('<source>', 'a text, a folder or a ZIP; or, alone, a bilingual file such as TMX or XLIFF')
+    .argument('<source>', 'a text, a folder or a ZIP; or, alone, bilingual files such as TMX or XLIFF')
     .argument('[target]', 'its translation')
     .addOption(choiceOption('--segments <unit>', '"lines" takes each line as one sentence', ['sentences', 'lines']))
     .option('--glossary <file>', 'known translations, which guide the alignment and count as accepted')

@@ -6,7 +6,7 @@ import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOpti
 import type { AnalysisRequest } from '../jobs/request';
 import type { FileOptions } from './file-options';
 import { warn } from './print';
-import { isFolder, loadFile, loadFiles, nameOfPaths } from './read-files';
+import { loadFile, loadFiles, nameOfPaths } from './read-files';
 
 /** How to read a glossary, a dictionary or a term list. */
 export const glossaryChoice = (options: FileOptions): RecordOptions => ({
@@ -25,7 +25,7 @@ export async function readText(path: string, side: Side, options: FileOptions): 
   return text;
 }
 
-/** Two sides, or with no target one bilingual file and its pairs. */
+/** Two sides, or with no target bilingual files and their pairs. */
 export async function readTexts(
   source: string,
   target: string | undefined,
@@ -35,12 +35,10 @@ export async function readTexts(
     if (options.columns) throw new Refusal('--columns is for one bilingual table, not for two texts.', 'usage');
     return { source: await readText(source, 'source', options), target: await readText(target, 'target', options) };
   }
-  if (await isFolder(source))
-    throw new Refusal(`${source} is a folder: give the folder of its translations too.`, 'usage');
   if (options.addSource ?? options.addTarget)
     throw new Refusal('--add-source and --add-target go after a source and a target.', 'usage');
   const choices = { ...glossaryChoice(options), encoding: options.sourceEncoding, columns: options.columns };
-  const reading = await readBilingual(await loadFile(source), choices);
+  const reading = await readBilingual(await loadFiles([source]), { ...choices, name: source });
   warn(reading.warnings);
   return { source: reading.source, target: reading.target, givenPairs: reading.pairs };
 }

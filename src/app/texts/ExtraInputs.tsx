@@ -32,7 +32,9 @@ function ExtraInput({ slot, label, title, detail, load, children }: ExtraInputPr
         {reading ? (
           <ReadingNow reading={reading} />
         ) : (
-          <FileButton onFiles={(files) => load(picked(files))}>Choose…</FileButton>
+          <FileButton pick={slot === 'bilingual' ? 'files' : 'file'} onFiles={(files) => load(picked(files))}>
+            Choose…
+          </FileButton>
         )}
       </div>
       <div className="extra-input-reading row wrap">
@@ -51,7 +53,7 @@ function BilingualInput() {
     <ExtraInput
       slot="bilingual"
       label="Bilingual file"
-      title={pairs ? formatCount(pairs.length, 'pair') : 'Or one bilingual file'}
+      title={pairs ? formatCount(pairs.length, 'pair') : 'Or bilingual files'}
       detail={pairs ? `${format}, kept as paired` : 'TMX, XLIFF, SDLXLIFF, PO or a two-column table'}
       load={loadBilingual}
     />

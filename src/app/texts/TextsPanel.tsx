@@ -61,7 +61,8 @@ export function TextsPanel() {
   const { source, target } = useProject((project) => project.texts);
   const comparable = useProject((project) => project.pairing.comparable);
   const isStarted = useProject(({ name, texts }) => Boolean(name || texts.source || texts.target));
-  const areFolders = [source, target].every((text) => (text?.documents?.length ?? 0) > 1);
+  const arePaired = useProject((project) => project.givenPairs !== undefined);
+  const areFolders = !arePaired && [source, target].every((text) => (text?.documents?.length ?? 0) > 1);
 
   return (
     <div className="texts">

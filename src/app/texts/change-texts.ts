@@ -11,7 +11,7 @@ type Texts = Sides<InputText | null>;
 
 /** Without the extension, or the language that follows it on a side of a bilingual file. */
 const defaultName = ({ source, target }: Texts): string =>
-  (source ?? target)?.name.replace(/\.\w{1,8}( \([\w-]+\))?$/, '') ?? '';
+  (source ?? target)?.name.replace(/(\.\w{1,8})?( \((source|target|[a-z]{2,3}(-\w+)*)\))?$/, '') ?? '';
 
 /** Sets the texts, and drops what pointed into the old ones. Decisions on terms are keyed by text, and stay. */
 function setTexts(texts: Texts, others: Partial<Project> = {}): void {
@@ -49,7 +49,7 @@ export async function replaceTexts(changes: Partial<Texts>, givenPairs?: Project
 export async function swapTexts(): Promise<boolean> {
   const { name, texts, givenPairs, glossary, alignment } = useProject.getState();
   // Documents are put in the order of the source's, so in folders the offsets of pins would not survive.
-  const keepsPins = !texts.source?.documents || !texts.target?.documents;
+  const keepsPins = givenPairs !== undefined || !texts.source?.documents || !texts.target?.documents;
   if (!keepsPins && !(await mayDropCorrections())) return false;
   const swap = <Pair extends Sides<unknown>>(pair: Pair): Pair => ({ ...pair, ...swapSides(pair) });
   setTexts(swapSides(texts), {

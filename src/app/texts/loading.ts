@@ -10,22 +10,24 @@ import { replaceTexts, swapTexts } from './change-texts';
 import { chooseLanguages } from './LanguageChoice';
 import { changeSlot, originOf, readInto, useLoading, type Origin, type Slot } from './slots';
 
-async function readBilingual(picked: PickedFile, options: RecordOptions, signal: AbortSignal): Promise<void> {
-  const reading = await askFiles((files) => files.readBilingual(picked.file, options), signal);
-  if (!(await replaceTexts({ source: reading.source, target: reading.target }, reading.pairs))) return;
-  for (const side of SIDES) changeSlot(side, { origin: undefined, error: undefined });
-  changeSlot('bilingual', { origin: originOf([picked], reading, options) });
-}
-
 const asOptions = ({ source, target }: Sides<string | undefined>) => ({
   sourceLanguage: source,
   targetLanguage: target,
 });
 
-async function readBilingualAfterChoice(picked: PickedFile, languages: string[], signal: AbortSignal): Promise<void> {
-  if (languages.length <= 2) return readBilingual(picked, {}, signal);
-  const choice = await chooseLanguages(picked.path, languages);
-  if (choice) await readBilingual(picked, asOptions(choice), signal);
+async function readBilingual(
+  picked: readonly PickedFile[],
+  options: RecordOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { reading, question } = await askFiles((files) => files.readBilingual(picked, options), signal);
+  if (question) {
+    const choice = await chooseLanguages(question.fileName, question.languages);
+    return choice && readBilingual(picked, { ...options, ...asOptions(choice) }, signal);
+  }
+  if (!reading || !(await replaceTexts({ source: reading.source, target: reading.target }, reading.pairs))) return;
+  for (const side of SIDES) changeSlot(side, { origin: undefined, error: undefined });
+  changeSlot('bilingual', { origin: originOf(picked, reading, options) });
 }
 
 async function readSide(side: Side, picked: readonly PickedFile[], signal: AbortSignal, encoding?: string) {
@@ -45,7 +47,7 @@ export const loadSide = (side: Side, dropped: PickedFile[] | Promise<PickedFile[
     if (await isStudyFile(file)) return (await import('../evaluate/study/files')).showStudyFile(file);
     // What cannot be inspected may still be read as a document, and is refused there if not.
     const found = await askFiles((files) => files.inspect(file), signal).catch(() => undefined);
-    if (found?.kind === 'bilingual') return readBilingualAfterChoice(picked[0], found.languages, signal);
+    if (found?.kind === 'bilingual') return readBilingual(picked, {}, signal);
     return readSide(side, picked, signal);
   });
 
@@ -64,11 +66,7 @@ async function onlyFile(dropped: PickedFile[] | Promise<PickedFile[]>): Promise<
 }
 
 export const loadBilingual = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
-  readInto('bilingual', async (signal) => {
-    const picked = await onlyFile(dropped);
-    const { languages } = await askFiles((files) => files.inspect(picked.file), signal);
-    await readBilingualAfterChoice(picked, languages, signal);
-  });
+  readInto('bilingual', async (signal) => readBilingual(await dropped, {}, signal));
 
 async function readGlossary(picked: PickedFile, options: RecordOptions, signal: AbortSignal): Promise<void> {
   const { source, target } = useProject.getState().texts;
@@ -101,7 +99,8 @@ export function readAgain(slot: Slot, { files, options }: Origin, changes: Recor
     if (slot === 'source' || slot === 'target') return readSide(slot, files, signal, changes.encoding);
     // Languages would outrank the order of the chosen columns.
     const kept = changes.columns ? { encoding: options?.encoding } : options;
-    return (slot === 'bilingual' ? readBilingual : readGlossary)(files[0], { ...kept, ...changes }, signal);
+    if (slot === 'glossary') return readGlossary(files[0], { ...kept, ...changes }, signal);
+    return readBilingual(files, { ...kept, ...changes }, signal);
   });
 }
 

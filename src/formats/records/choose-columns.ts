@@ -6,11 +6,14 @@ import type { Records } from './records';
 
 /** A file holds more than two languages. Read it again with two of `languages`. */
 export class LanguageChoiceNeeded extends Refusal {
+  readonly fileName: string;
+
   constructor(
     file: InputFile,
     readonly languages: readonly string[],
   ) {
     super(refuse(file, `holds ${languages.join(', ')}: choose a source and a target language`).message, 'usage');
+    this.fileName = file.name;
   }
 }
 

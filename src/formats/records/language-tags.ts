@@ -23,9 +23,12 @@ function scriptOf(tag: string): string | undefined {
   }
 }
 
+/** True of `pt-BR` and `pt-PT`, but not of `zh-CN` and `zh-TW`. */
+export const haveSameScript = (a: string, b: string): boolean => scriptOf(a) === scriptOf(b);
+
 /** 0 for different languages; more for the same language, more again for the same script, most for the same tag. */
 export function tagLikeness(a: string, b: string): number {
   if (baseLanguage(a) !== baseLanguage(b)) return 0;
   if (a === b) return 3;
-  return scriptOf(a) === scriptOf(b) ? 2 : 1;
+  return haveSameScript(a, b) ? 2 : 1;
 }

@@ -17,7 +17,7 @@ const RARE = ['𠮷野家 😀 שנאי.', 'محول كهربائي.'];
 const nameOf = (id) => `manual.${INPUT_FORMATS[id].extensions[0]}`;
 const SAMPLES = [
   ...Object.entries(DOCUMENT_BUILDERS).map(([id, build]) => [id, build(PARAGRAPHS), (input) => readSide([input])]),
-  ...Object.entries(PAIR_BUILDERS).map(([id, build]) => [id, build(PAIRS), readBilingual]),
+  ...Object.entries(PAIR_BUILDERS).map(([id, build]) => [id, build(PAIRS), (input) => readBilingual([input])]),
 ];
 
 test('every format is under test', () => {

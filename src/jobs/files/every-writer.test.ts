@@ -92,7 +92,7 @@ describe.each(GLOSSARY_FORMATS)('glossary as $label', ({ id }) => {
 
 describe.each(ALIGNMENT_FORMATS)('alignment as $label', ({ id }) => {
   const readBack = async (written) => {
-    if (id !== 'text') return pairsIn(await readBilingual(written.files[0]));
+    if (id !== 'text') return pairsIn(await readBilingual(written.files));
     const [sources, targets] = [0, 1].map((side) => textOf(written, side).split('\n').slice(0, -1));
     return sources.map((source, line) => [source, targets[line]]);
   };

@@ -6,7 +6,7 @@ import { hasSharedFiles, pairsIn, SHARED_FILES } from './testing/read';
 
 const sample = (name) => ({ name, bytes: readFileSync(`${SHARED_FILES}/samples/${name}`) });
 const contentOf = async (name) => (await readSide([sample(name)])).text.content;
-const pairsOf = async (name) => pairsIn(await readBilingual(sample(name)));
+const pairsOf = async (name) => pairsIn(await readBilingual([sample(name)]));
 
 describe.skipIf(!hasSharedFiles)(`files from other tools (skipped without ${SHARED_FILES})`, () => {
   test('TMX', async () => {

@@ -1,13 +1,48 @@
 import { describe, expect, test } from 'vitest';
-import { buildDocx } from '../../formats/testing/packages';
+import { buildDocx, buildZip } from '../../formats/testing/packages';
 import { encode, file, tmxOf, tu } from '../../formats/testing/text-files';
 import { inspectFile, LanguageChoiceNeeded, readBilingual } from './index';
 import { pairsIn, pairsOf } from './testing/read';
 
 async function read(name, content) {
-  const reading = await readBilingual(file(name, content));
+  const reading = await readBilingual([file(name, content)]);
   return [pairsIn(reading), reading.skipped];
 }
+
+describe('several files', () => {
+  const FILES = {
+    '10.tmx': tmxOf(tu({ 'zh-TW': '狗', en: 'dog' }) + tu({ 'zh-TW': '鳥', en: 'bird' }) + tu({ en: 'fish' }), 'zh-TW'),
+    '2.tmx': tmxOf(tu({ en: 'cat', 'zh-TW': '貓' }) + tu({ en: 'cow' })),
+    'french.tmx': tmxOf(tu({ en: 'cat', fr: 'chat' })),
+    'notes.txt': 'Dear Sir, hello\nYours, Acme',
+    'simplified.tmx': tmxOf(tu({ en: 'cat', 'zh-CN': '猫' })),
+  };
+  const loose = Object.entries(FILES).map(([name, content]) => file(name, content));
+
+  test.each([
+    ['loose', loose],
+    ['in a ZIP', [file('job.zip', buildZip(FILES))]],
+  ])('%s are one memory, in the languages of the first', async (_, files) => {
+    const reading = await readBilingual(files);
+    expect(pairsIn(reading)).toEqual([
+      ['cat', '貓'],
+      ['dog', '狗'],
+      ['bird', '鳥'],
+    ]);
+    const { content, documents } = reading.target;
+    expect(documents.map(({ name, from, to }) => [name, content.slice(from, to)])).toEqual([
+      ['2.tmx', '貓'],
+      ['10.tmx', '狗\n\n鳥'],
+    ]);
+    expect(reading.skipped).toEqual({ empty: 2 });
+    const leftOut = reading.warnings.filter((warning) => warning.endsWith('It was left out.'));
+    expect(leftOut.map((warning) => warning.split(' ')[0])).toEqual(['french.tmx', 'notes.txt', 'simplified.tmx']);
+  });
+
+  test('are read in the languages asked for', async () => {
+    expect(pairsIn(await readBilingual(loose, { targetLanguage: 'fr' }))).toEqual([['cat', 'chat']]);
+  });
+});
 
 describe('TMX', () => {
   const THREE = tmxOf(tu({ en: 'cat', 'zh-CN': '猫', 'zh-TW': '貓' }));

@@ -1,39 +1,90 @@
 import type { SpanPair } from '../../engine/align/pair';
-import { mapSides, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
-import type { InputFile } from '../../formats/file';
-import { openFile } from '../../formats/open';
-import { namedLanguages } from '../../formats/records/choose-columns';
-import type { Skipped, TablePreview } from '../../formats/records/records';
+import { mapSides, SIDES, type Side, type Sides } from '../../engine/sides';
+import type { DocumentSpan, InputText } from '../../engine/text/input';
+import type { Span } from '../../engine/text/span';
+import { refuse, type InputFile } from '../../formats/file';
+import { wordCounter } from '../../formats/limits';
+import type { RecognisedFile } from '../../formats/open';
+import { haveSameScript } from '../../formats/records/language-tags';
+import { countSkip, type Skipped, type SkipReason, type TablePreview } from '../../formats/records/records';
+import { listFiles } from './list-files';
 import { pickTranslations, readRecords, withPairs, type RecordOptions } from './open-records';
-import { joinWithSpans, reportOn, type ReadReport } from './report';
+import { nameOf, readEach, type SelectionOptions } from './read-each';
+import { formatOf, joinWithSpans, reportOnAll, type ReadReport } from './report';
+
+type Languages = Sides<string | undefined>;
+type Part = Awaited<ReturnType<typeof readPart>>;
 
 export interface BilingualReading extends Sides<InputText>, ReadReport {
   readonly pairs: SpanPair[];
-  /** Every language that the file names. */
-  readonly languages: string[];
   readonly skipped: Skipped;
+  /** Of the first file, if all are tables. */
   readonly table?: TablePreview;
 }
 
-/** Each unit becomes a paragraph of both texts. Throws `LanguageChoiceNeeded` if the options leave a doubt. */
-export async function readBilingual(input: InputFile, options: RecordOptions = {}): Promise<BilingualReading> {
-  const warnings: string[] = [];
-  const file = await withPairs(await openFile(input, warnings, options.encoding));
+/** `settled` has the languages of the files before this one, which it has to share. */
+async function readPart(file: RecognisedFile, options: RecordOptions, settled: Languages) {
   const records = await readRecords(file, 'a bilingual file; load it together with its translation', options.columns);
-  const { translated, skipped, languages, table } = pickTranslations(file, records, options);
-  const joined = mapSides(languages, (_, side) => joinWithSpans(translated.map((unit) => unit[side][0])));
+  const { sourceLanguage = settled.source, targetLanguage = settled.target } = options;
+  const picked = pickTranslations(file, records, { sourceLanguage, targetLanguage });
+  for (const side of SIDES) {
+    const [found, wanted] = [picked.languages[side], settled[side]];
+    if (found && wanted && !haveSameScript(found, wanted)) throw refuse(file, `holds ${found}, not ${wanted}`, 'usage');
+  }
+  return { name: file.name, ...picked, ...formatOf(file) };
+}
+
+function documentSpans(parts: readonly Part[], units: readonly Span[]): DocumentSpan[] {
+  let next = 0;
+  return parts.map(({ name, translated }) => {
+    const { from } = units[next];
+    next += translated.length;
+    return { name, from, to: units[next - 1].to };
+  });
+}
+
+function skippedIn(parts: readonly Part[]): Skipped {
+  const all: Skipped = {};
+  for (const { skipped } of parts)
+    for (const [reason, count] of Object.entries(skipped)) countSkip(all, reason as SkipReason, count);
+  return all;
+}
+
+/**
+ * One or several bilingual files or ZIPs of them. Each unit becomes a paragraph of both texts.
+ * Throws `LanguageChoiceNeeded` if the options leave a doubt.
+ */
+export async function readBilingual(
+  files: readonly InputFile[],
+  options: RecordOptions & SelectionOptions = {},
+): Promise<BilingualReading> {
+  const name = options.name ?? nameOf(files);
+  const listed = await listFiles(name, files);
+  const countWords = wordCounter(name);
+  let languages: Languages = { source: undefined, target: undefined };
+  const { readings: parts, warnings } = await readEach(listed, { ...options, name }, async (file) => {
+    // Among other files, plain text is more likely a document than a table.
+    const part = await readPart(listed.length > 1 ? file : await withPairs(file), options, languages);
+    languages = mapSides(languages, (language, side) => language ?? part.languages[side]);
+    if (listed.length > 1)
+      for (const unit of part.translated) for (const side of SIDES) countWords(unit[side][0], side);
+    return part;
+  });
+
+  const join = (side: Side) =>
+    joinWithSpans(parts.flatMap(({ translated }) => translated.map((unit) => unit[side][0])));
+  const joined = mapSides(languages, (_, side) => join(side));
   const chosen = { source: options.sourceLanguage, target: options.targetLanguage };
   return {
-    ...mapSides(joined, ({ content }, side) => ({
-      name: `${file.name} (${languages[side] ?? side})`,
+    ...mapSides(joined, ({ content, spans }, side) => ({
+      name: `${name} (${languages[side] ?? side})`,
       content,
       language: chosen[side] ?? languages[side],
+      ...(parts.length > 1 && { documents: documentSpans(parts, spans) }),
     })),
     pairs: joined.source.spans.map((source, k) => ({ source, target: joined.target.spans[k] })),
-    languages: namedLanguages(records),
-    skipped,
-    table,
-    ...reportOn(file, warnings),
+    skipped: skippedIn(parts),
+    table: parts.every(({ table }) => table) ? parts[0].table : undefined,
+    ...reportOnAll(parts, warnings),
   };
 }

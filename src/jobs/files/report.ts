@@ -5,21 +5,35 @@ import { inputFormat } from '../../formats/readers';
 
 const BLANK_LINE = '\n\n';
 
-/** What every reading tells the user. */
-export interface ReadReport {
+export interface FileFormat {
   /** For people: "DOCX", or "DOCX, PDF" for a side of several formats. */
   readonly format: string;
   /** One of `ENCODINGS`; null where the format leaves no choice. */
   readonly encoding: Encoding | null;
+}
+
+/** What every reading tells the user. */
+export interface ReadReport extends FileFormat {
   /** A sentence each, which names the file. */
   readonly warnings: string[];
 }
 
-export const reportOn = ({ format, encoding }: RecognisedFile, warnings: string[]): ReadReport => ({
+export const formatOf = ({ format, encoding }: RecognisedFile): FileFormat => ({
   format: inputFormat(format).label,
   encoding,
-  warnings,
 });
+
+export const reportOn = (file: RecognisedFile, warnings: string[]): ReadReport => ({ ...formatOf(file), warnings });
+
+export function reportOnAll(files: readonly FileFormat[], warnings: string[]): ReadReport {
+  const encodings = files.flatMap(({ encoding }) => encoding ?? []);
+  return {
+    format: [...new Set(files.map(({ format }) => format))].join(', '),
+    // A guessed encoding is the one that the user may want to change.
+    encoding: encodings.find((encoding) => encoding !== 'UTF-8') ?? encodings[0] ?? null,
+    warnings,
+  };
+}
 
 /** One text with a blank line between the parts, and where each part lies in it. */
 export function joinWithSpans(parts: readonly string[]): { content: string; spans: Span[] } {

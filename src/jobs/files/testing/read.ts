@@ -11,7 +11,7 @@ export const paragraphsOf = async (name, content) => (await contentOf(name, cont
 export const pairsIn = ({ source, target, pairs }) =>
   pairs.map((pair) => [sliceSpan(source.content, pair.source), sliceSpan(target.content, pair.target)]);
 
-export const pairsOf = async (name, content, options?) => pairsIn(await readBilingual(file(name, content), options));
+export const pairsOf = async (name, content, options?) => pairsIn(await readBilingual([file(name, content)], options));
 
 export const entriesOf = async (name, content, options?) =>
   (await readGlossary(file(name, content), options)).entries.map(({ source, target }) => [source, target]);

@@ -1,0 +1,51 @@
+import { Refusal } from '../../engine/refusal';
+import { counted, refuse, type InputFile } from '../../formats/file';
+import { openFile, type RecognisedFile } from '../../formats/open';
+import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
+import type { ListedFile } from './list-files';
+
+/** A folder may give thousands of warnings. Those past this many are counted. */
+const MAX_WARNINGS = 20;
+
+export interface SelectionOptions {
+  /** Overrides the guess, for every file. */
+  readonly encoding?: string;
+  /** What messages call the files together, such as their folder. */
+  readonly name?: string;
+}
+
+export function nameOf(files: readonly InputFile[]): string {
+  if (files.length <= 1) return files[0]?.name ?? 'The selection';
+  const folder = /^[^/]+(?=\/)/.exec(files[0].name)?.[0];
+  const isFolder = folder !== undefined && files.every(({ name }) => name.startsWith(`${folder}/`));
+  return isFolder ? folder : `${files[0].name} and ${counted(files.length - 1, 'other file')}`;
+}
+
+const concernsOneFile = (error: unknown): error is Refusal =>
+  error instanceof Refusal && error.reason !== 'limit' && !(error instanceof LanguageChoiceNeeded);
+
+/** Reads files in turn. One that cannot be read is left out with a warning, unless none can. */
+export async function readEach<Reading>(
+  listed: readonly ListedFile[],
+  { name, encoding }: SelectionOptions & { readonly name: string },
+  read: (file: RecognisedFile) => Promise<Reading>,
+): Promise<{ readings: Reading[]; warnings: string[] }> {
+  const readings: Reading[] = [];
+  const refusals: Refusal[] = [];
+  const remarks: string[] = [];
+  for (const { name, load } of listed) {
+    try {
+      const file = await openFile({ name, bytes: load() }, remarks, encoding);
+      if (file.format === 'zip') throw refuse(file, 'is an archive inside an archive; unpack it first');
+      readings.push(await read(file));
+    } catch (error) {
+      if (!concernsOneFile(error)) throw error;
+      refusals.push(error);
+    }
+  }
+  if (readings.length === 0) throw refusals[0] ?? refuse({ name }, 'holds no documents', 'empty');
+  const warnings = [...refusals.map(({ message }) => `${message} It was left out.`), ...remarks];
+  const unlisted = warnings.splice(MAX_WARNINGS).length;
+  if (unlisted > 0) warnings.push(`${name} gave ${counted(unlisted, 'more warning')}.`);
+  return { readings, warnings };
+}
