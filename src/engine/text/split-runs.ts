@@ -5,6 +5,7 @@ import { segmentChinese } from './languages/chinese';
 import { joinKana, splitPlaceName } from './languages/japanese';
 import { koreanSplitter } from './languages/korean';
 import { splitLoanwords } from './languages/loanwords';
+import { withoutNounEnding } from './languages/noun-endings';
 import type { Run } from './runs';
 import { segmentRuns } from './segment';
 
@@ -14,6 +15,14 @@ const GERMANIC_COMPOUNDS: CompoundRules = { minPart: 4, links: ['s', 'n', 'en', 
 function countsOfKind(runs: readonly Run[], kind: number, leftOut: ReadonlySet<string>): Map<string, number> {
   const wanted = runs.filter((run) => run.kind === kind && !leftOut.has(run.text));
   return new Map(wanted.map(({ text, count }) => [text, count]));
+}
+
+/** A plural is cut where its singular is, or the two would not be known for one word. */
+function splitLikeBase(word: string, counts: ReadonlyMap<string, number>, language: string): string[] {
+  const base = withoutNounEnding(word, language).find((form) => counts.has(form));
+  if (!base) return splitCompound(word, counts, GERMANIC_COMPOUNDS);
+  const heads = splitLikeBase(base, counts, language).slice(0, -1);
+  return [...heads, word.slice(heads.join('').length)];
 }
 
 /** The words of each distinct run. They add up to the run's text. */
@@ -38,6 +47,6 @@ export async function splitRuns(
     if (kind === Kind.Han || kind === Kind.Unspaced) return segmented[nextSegmented++];
     if (kind === Kind.Katakana) return loanwords.get(text) ?? [text];
     if (kind === Kind.Hangul) return functionWords.has(text) ? [text] : splitKorean(text);
-    return compoundParts && /^\p{L}+$/u.test(text) ? splitCompound(text, compoundParts, GERMANIC_COMPOUNDS) : [text];
+    return compoundParts && /^\p{L}+$/u.test(text) ? splitLikeBase(text, compoundParts, language) : [text];
   });
 }

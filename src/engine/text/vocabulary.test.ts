@@ -37,6 +37,28 @@ test.each([
   expect(await lemmas(language, forms)).toBe(forms.replace(/\S+/g, base));
 });
 
+test.each([
+  ['de', 'Makro Makros'],
+  ['de', 'Formel Formeln'],
+  ['es', 'propiedad propiedades'],
+  ['nl', 'knop knoppen'],
+  ['nl', 'optie opties'],
+  ['nl', 'categorie categorieën'],
+])('a plural has the lemma of its singular in %s: %s', async (language, forms) => {
+  const [singular] = forms.toLowerCase().split(' ');
+  expect(await lemmas(language, forms)).toBe(`${singular} ${singular}`);
+});
+
+test('a plural stays with its singular beside a related verb', async () => {
+  const [, singular, plural] = (await lemmas('de', 'einstellen Einstellung Einstellungen')).split(' ');
+  expect(plural).toBe(singular);
+});
+
+test('a compound is cut alike in the singular and the plural', async () => {
+  const found = await lemmas('de', `Datenliste Datenlisten ${'Daten Liste '.repeat(5)}`);
+  expect(found).toMatch(/^daten liste daten listen? daten/);
+});
+
 test('an Arabic noun is one word with and without its article, and in the plural', async () => {
   expect(await lemmas('ar', 'مضخة المضخة بالمضخة والمضخات')).toBe('مضخة مضخة مضخة مضخة');
 });

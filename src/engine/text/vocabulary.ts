@@ -4,6 +4,7 @@ import { arabicBases } from './languages/arabic';
 import { englishInfinitives, englishSingulars } from './languages/english';
 import { isGrammatical } from './languages/function-words';
 import { japaneseStem } from './languages/japanese';
+import { withoutNounEnding } from './languages/noun-endings';
 import { loadStemmer } from './languages/stemmers';
 import type { Vocabulary } from './tokenized-text';
 
@@ -48,13 +49,12 @@ function englishMorphology(known: Words): Morphology {
 async function stemmedMorphology(known: Words, language: string): Promise<Morphology> {
   const { words, idOfWord, isFixed } = known;
   const stem = await loadStemmer(language);
-  const stemKeys = words.map((word, id) =>
-    stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word)
-      ? `${stem(word)}-`
-      : language === 'ja'
-        ? japaneseStem(word)
-        : word,
-  );
+  const baseOf = words.map((_, id) => reduce(known, id, (word) => withoutNounEnding(word, language)));
+  const stemKeys = baseOf.map((id) => {
+    const word = words[id];
+    if (stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word)) return `${stem(word)}-`;
+    return language === 'ja' ? japaneseStem(word) : word;
+  });
   if (chainsEndings(language)) return { lemmaOf: reduceToBases(idOfWord, language, isFixed), stemKeys };
 
   const lemmaOf = Uint32Array.from(words.keys());
@@ -62,7 +62,9 @@ async function stemmedMorphology(known: Words, language: string): Promise<Morpho
   for (const id of lemmaOf.slice().sort((a, b) => words[a].length - words[b].length || a - b)) {
     const lemmas = lemmasOfStem.get(stemKeys[id]);
     const lemma = lemmas?.find((other) => AGGLUTINATIVE.has(language) || differByEnding(words[other], words[id]));
-    if (lemma !== undefined) lemmaOf[id] = lemma;
+    // `Einstellungen` follows `Einstellung` to its lemma, however far that is from the plural.
+    if (baseOf[id] !== id) lemmaOf[id] = lemmaOf[baseOf[id]];
+    else if (lemma !== undefined) lemmaOf[id] = lemma;
     else if (lemmas) lemmas.push(id);
     else lemmasOfStem.set(stemKeys[id], [id]);
   }
