@@ -38,13 +38,16 @@ test.each([
 });
 
 test.each([
+  ['cs', 'okraj okrajem'],
   ['de', 'Makro Makros'],
   ['de', 'Formel Formeln'],
   ['es', 'propiedad propiedades'],
+  ['nb', 'tjener tjenere'],
   ['nl', 'knop knoppen'],
   ['nl', 'optie opties'],
   ['nl', 'categorie categorieën'],
-])('a plural has the lemma of its singular in %s: %s', async (language, forms) => {
+  ['sv', 'formel formeln'],
+])('an inflected noun has the lemma of its base form in %s: %s', async (language, forms) => {
   const [singular] = forms.toLowerCase().split(' ');
   expect(await lemmas(language, forms)).toBe(`${singular} ${singular}`);
 });
