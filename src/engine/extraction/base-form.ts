@@ -1,10 +1,11 @@
 import { chainsEndings } from '../text/languages/agglutinative';
+import { withoutNounEnding } from '../text/languages/noun-endings';
 import type { TokenRange } from '../text/span';
 import { Gap, isFunctionToken, primaryLanguage, type TokenizedText } from '../text/tokenized-text';
 import { grammarOf } from './languages/grammars';
 import { isCapitalized } from './roles';
 
-/** What each inflected word leaves of a vote. Lower prefers a rare singular to a usual plural. */
+/** What each ending leaves of a vote. Lower prefers a rare singular to a usual plural. */
 const INFLECTED_VOTE = 0.04;
 /** Where endings are chained, what each letter leaves of a vote. */
 const LETTER_VOTE = 0.2;
@@ -13,9 +14,16 @@ const OBLIQUE_VOTE = 0.03;
 /** Subjects, headings and names are in the dictionary's case, and what follows a preposition is not. */
 const PLACE_VOTES = { opensClause: 4, standsAlone: 5, asName: 5, afterFunctionWord: 0.5 };
 
-function countInflected({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
-  return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
+/** A lemma may be a related word, as `einstellen` is for `Einstellung`. The plural is then one more ending away. */
+function endingsOnLemma({ language, vocabulary: { words, lemmaOf, idOfWord } }: TokenizedText, id: number): number {
+  const outgrowsLemma = (word: string) => word.length > words[lemmaOf[id]].length;
+  if (!outgrowsLemma(words[id])) return 0;
+  const base = withoutNounEnding(words[id], primaryLanguage(language)).find((form) => idOfWord.has(form));
+  return base && outgrowsLemma(base) ? 2 : 1;
 }
+
+const countEndings = (text: TokenizedText, { start, end }: TokenRange): number =>
+  text.tokens.word.subarray(start, end).reduce((sum, id) => sum + endingsOnLemma(text, id), 0);
 
 /** How much an occurrence looks like its phrase's dictionary form, by its endings. */
 export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase: string): number {
@@ -24,7 +32,7 @@ export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase:
   const { words, idOfWord } = text.vocabulary;
   // A German adjective has an ending in the dictionary too.
   const inflecting = capitalizesNouns ? { start: range.end - 1, end: range.end } : range;
-  const vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countInflected(text, inflecting);
+  const vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countEndings(text, inflecting);
   const isBase = isBaseForm?.(lowerCase, (word) => idOfWord.has(word), words[text.tokens.word[range.start - 1]]);
   return isBase === false ? OBLIQUE_VOTE * vote : vote;
 }
