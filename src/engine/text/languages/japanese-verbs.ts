@@ -18,30 +18,40 @@ const FIVE_ROWS: Record<string, readonly [rows: string, past: string]> = {
   る: ['らりれろ', `っ${BEFORE_TA}`],
 };
 const ONE_ROW_ENDINGS = `${POLITE}|${NEGATIVE}|${BEFORE_TA}|られ|させ|れば|よう`;
-const DICTIONARY_FORM = /^(.*\p{sc=Han}\p{sc=Hiragana}{0,2})([うくぐすつぬぶむる])$/u;
+const DICTIONARY_FORM = /^\p{L}*\p{sc=Han}\p{sc=Hiragana}{1,3}$/u;
 /** The segmenter may cut an ending into this many tokens. */
 const ENDING_TOKENS = 3;
 
 /**
- * Matches the start of any form of a verb that cannot be a noun: 返します and 返さない, but not 返し alone. Causatives are
- * left out, since many are words of their own: 合わせ is no form of 合う.
+ * By a verb's last kana: the start of any ending that a noun cannot have, as in 返します and 返さない, but not 返し alone.
+ * Causatives are left out, since many are words of their own: 合わせ is no form of 合う.
  */
-function conjugationsOf(word: string): RegExp | undefined {
-  const [, stem, last] = DICTIONARY_FORM.exec(word) ?? [];
-  if (!stem || !/^\p{L}+$/u.test(stem)) return undefined;
-  const [[a, i, e, o], past] = FIVE_ROWS[last];
-  const endings = [last, `${a}(?:れ|${NEGATIVE})`, `${i}(?:${POLITE})`, `${e}ば`, `${o}う`, past];
-  return new RegExp(`^${stem}(?:${endings.concat(last === 'る' ? ONE_ROW_ENDINGS : []).join('|')})`);
+const CONJUGATIONS = new Map(
+  Object.entries(FIVE_ROWS).map(([last, [[a, i, e, o], past]]) => {
+    const endings = [last, `${a}(?:れ|${NEGATIVE})`, `${i}(?:${POLITE})`, `${e}ば`, `${o}う`, past];
+    return [last, new RegExp(endings.concat(last === 'る' ? ONE_ROW_ENDINGS : []).join('|'), 'y')];
+  }),
+);
+
+interface Verb {
+  readonly id: number;
+  readonly root: string;
+  readonly endings: RegExp;
+}
+
+function isFormOf({ root, endings }: Verb, written: string): boolean {
+  endings.lastIndex = root.length;
+  return written.startsWith(root) && endings.test(written);
 }
 
 /** The shortest first, so that 含まれる counts as a form of 含む. */
 function verbsByStem({ vocabulary: { words, stemOf, wordOfStem } }: TokenizedText) {
-  const verbs = Array.from(wordOfStem, (): { id: number; conjugations: RegExp }[] => []);
+  const verbs = Array.from(wordOfStem, (): Verb[] => []);
   words.forEach((word, id) => {
-    const conjugations = conjugationsOf(word);
-    if (conjugations) verbs[stemOf[id]].push({ id, conjugations });
+    const endings = CONJUGATIONS.get(word.slice(-1));
+    if (endings && DICTIONARY_FORM.test(word)) verbs[stemOf[id]].push({ id, root: word.slice(0, -1), endings });
   });
-  verbs.forEach((ofStem) => ofStem.sort((first, second) => words[first.id].length - words[second.id].length));
+  verbs.forEach((ofStem) => ofStem.sort((first, second) => first.root.length - second.root.length));
   return verbs;
 }
 
@@ -55,7 +65,7 @@ function reduceVerbs(text: TokenizedText): Uint32Array {
       let written = words[word[token]];
       for (let next = token + 1; next <= token + ENDING_TOKENS && gap[next] <= Gap.Tight; next++)
         written += words[word[next]];
-      reduced[token] = verbs.find(({ conjugations }) => conjugations.test(written))?.id ?? word[token];
+      reduced[token] = verbs.find((verb) => isFormOf(verb, written))?.id ?? word[token];
     }
   });
   return reduced;
