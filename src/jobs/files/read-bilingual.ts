@@ -1,15 +1,13 @@
 import type { SpanPair } from '../../engine/align/pair';
-import { mapSides, SIDES, type Side, type Sides } from '../../engine/sides';
+import { mapSides, SIDES, type Sides } from '../../engine/sides';
 import type { DocumentSpan, InputText } from '../../engine/text/input';
 import type { Span } from '../../engine/text/span';
 import { refuse, type InputFile } from '../../formats/file';
-import { wordCounter } from '../../formats/limits';
 import type { RecognisedFile } from '../../formats/open';
 import { haveSameScript } from '../../formats/records/language-tags';
 import { countSkip, type Skipped, type SkipReason, type TablePreview } from '../../formats/records/records';
-import { listFiles } from './list-files';
 import { pickTranslations, readRecords, withPairs, type RecordOptions } from './open-records';
-import { nameOf, readEach, type SelectionOptions } from './read-each';
+import { readEach, type SelectionOptions } from './read-each';
 import { formatOf, joinWithSpans, reportOnAll, type ReadReport } from './report';
 
 type Languages = Sides<string | undefined>;
@@ -58,22 +56,21 @@ export async function readBilingual(
   files: readonly InputFile[],
   options: RecordOptions & SelectionOptions = {},
 ): Promise<BilingualReading> {
-  const name = options.name ?? nameOf(files);
-  const listed = await listFiles(name, files);
-  const countWords = wordCounter(name);
   let languages: Languages = { source: undefined, target: undefined };
-  const { readings: parts, warnings } = await readEach(listed, { ...options, name }, async (file) => {
+  const {
+    name,
+    readings: parts,
+    warnings,
+  } = await readEach(files, options, async (file, { isAlone, countWords }) => {
     // Among other files, plain text is more likely a document than a table.
-    const part = await readPart(listed.length > 1 ? file : await withPairs(file), options, languages);
+    const part = await readPart(isAlone ? await withPairs(file) : file, options, languages);
     languages = mapSides(languages, (language, side) => language ?? part.languages[side]);
-    if (listed.length > 1)
-      for (const unit of part.translated) for (const side of SIDES) countWords(unit[side][0], side);
+    if (!isAlone) for (const unit of part.translated) for (const side of SIDES) countWords(unit[side][0], side);
     return part;
   });
 
-  const join = (side: Side) =>
-    joinWithSpans(parts.flatMap(({ translated }) => translated.map((unit) => unit[side][0])));
-  const joined = mapSides(languages, (_, side) => join(side));
+  const units = parts.flatMap(({ translated }) => translated);
+  const joined = mapSides(languages, (_, side) => joinWithSpans(units.map((unit) => unit[side][0])));
   const chosen = { source: options.sourceLanguage, target: options.targetLanguage };
   return {
     ...mapSides(joined, ({ content, spans }, side) => ({

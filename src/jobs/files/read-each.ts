@@ -1,8 +1,9 @@
 import { Refusal } from '../../engine/refusal';
 import { counted, refuse, type InputFile } from '../../formats/file';
+import { wordCounter, type WordCounter } from '../../formats/limits';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
-import type { ListedFile } from './list-files';
+import { listFiles } from './list-files';
 
 /** A folder may give thousands of warnings. Those past this many are counted. */
 const MAX_WARNINGS = 20;
@@ -14,7 +15,14 @@ export interface SelectionOptions {
   readonly name?: string;
 }
 
-export function nameOf(files: readonly InputFile[]): string {
+/** What the reader of one file knows of the others. */
+interface Selection {
+  readonly isAlone: boolean;
+  /** Holds all the files together to the word limit. */
+  readonly countWords: WordCounter;
+}
+
+function nameOf(files: readonly InputFile[]): string {
   if (files.length <= 1) return files[0]?.name ?? 'The selection';
   const folder = /^[^/]+(?=\/)/.exec(files[0].name)?.[0];
   const isFolder = folder !== undefined && files.every(({ name }) => name.startsWith(`${folder}/`));
@@ -24,20 +32,22 @@ export function nameOf(files: readonly InputFile[]): string {
 const concernsOneFile = (error: unknown): error is Refusal =>
   error instanceof Refusal && error.reason !== 'limit' && !(error instanceof LanguageChoiceNeeded);
 
-/** Reads files in turn. One that cannot be read is left out with a warning, unless none can. */
+/** Reads files, and those inside ZIPs, in turn. One that cannot be read is left out with a warning, unless none can. */
 export async function readEach<Reading>(
-  listed: readonly ListedFile[],
-  { name, encoding }: SelectionOptions & { readonly name: string },
-  read: (file: RecognisedFile) => Promise<Reading>,
-): Promise<{ readings: Reading[]; warnings: string[] }> {
+  files: readonly InputFile[],
+  { name = nameOf(files), encoding }: SelectionOptions,
+  read: (file: RecognisedFile, selection: Selection) => Promise<Reading>,
+): Promise<{ name: string; readings: Reading[]; warnings: string[] }> {
+  const listed = await listFiles(name, files);
+  const selection = { isAlone: listed.length === 1, countWords: wordCounter(name) };
   const readings: Reading[] = [];
   const refusals: Refusal[] = [];
   const remarks: string[] = [];
-  for (const { name, load } of listed) {
+  for (const entry of listed) {
     try {
-      const file = await openFile({ name, bytes: load() }, remarks, encoding);
+      const file = await openFile({ name: entry.name, bytes: entry.load() }, remarks, encoding);
       if (file.format === 'zip') throw refuse(file, 'is an archive inside an archive; unpack it first');
-      readings.push(await read(file));
+      readings.push(await read(file, selection));
     } catch (error) {
       if (!concernsOneFile(error)) throw error;
       refusals.push(error);
@@ -47,5 +57,5 @@ export async function readEach<Reading>(
   const warnings = [...refusals.map(({ message }) => `${message} It was left out.`), ...remarks];
   const unlisted = warnings.splice(MAX_WARNINGS).length;
   if (unlisted > 0) warnings.push(`${name} gave ${counted(unlisted, 'more warning')}.`);
-  return { readings, warnings };
+  return { name, readings, warnings };
 }

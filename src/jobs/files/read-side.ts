@@ -1,9 +1,7 @@
 import type { InputText } from '../../engine/text/input';
 import type { InputFile } from '../../formats/file';
-import { wordCounter } from '../../formats/limits';
-import { listFiles } from './list-files';
 import { readContent } from './read-document';
-import { nameOf, readEach, type SelectionOptions } from './read-each';
+import { readEach, type SelectionOptions } from './read-each';
 import { formatOf, joinWithSpans, reportOnAll, type FileFormat, type ReadReport } from './report';
 
 export interface SideOptions extends SelectionOptions {
@@ -25,12 +23,9 @@ export async function readDocuments(
   files: readonly InputFile[],
   options: SideOptions = {},
 ): Promise<{ name: string; documents: DocumentReading[]; warnings: string[] }> {
-  const name = options.name ?? nameOf(files);
-  const listed = await listFiles(name, files);
-  const countWords = wordCounter(name);
-  const { readings, warnings } = await readEach(listed, { ...options, name }, async (file) => {
+  const { name, readings, warnings } = await readEach(files, options, async (file, { isAlone, countWords }) => {
     const content = await readContent(file, options.language);
-    if (listed.length > 1) countWords(content);
+    if (!isAlone) countWords(content);
     return { name: file.name, content, ...formatOf(file) };
   });
   return { name, documents: readings, warnings };
