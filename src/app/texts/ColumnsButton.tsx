@@ -50,7 +50,7 @@ function ColumnsDialog({ table: { rows, columns }, onChoose, onClose }: ColumnsD
           <thead>
             <tr>
               {options.map(({ value, label }) => (
-                <th key={value} scope="col">
+                <th key={value} scope="col" className="truncate">
                   {[label, roleOf(value)?.label].filter(Boolean).join(' · ')}
                 </th>
               ))}
@@ -60,7 +60,7 @@ function ColumnsDialog({ table: { rows, columns }, onChoose, onClose }: ColumnsD
             {rows.map((row, index) => (
               <tr key={index}>
                 {options.map(({ value }) => (
-                  <td key={value} className={roleOf(value)?.side} dir="auto">
+                  <td key={value} className={`truncate ${roleOf(value)?.side ?? ''}`} dir="auto">
                     {row[value]}
                   </td>
                 ))}

@@ -59,7 +59,7 @@ test('a plural stays with its singular beside a related verb', async () => {
 
 test('a compound is cut alike in the singular and the plural', async () => {
   const found = await lemmas('de', `Datenliste Datenlisten ${'Daten Liste '.repeat(5)}`);
-  expect(found).toMatch(/^daten liste daten listen? daten/);
+  expect(found).toMatch(/^daten liste daten liste daten/);
 });
 
 test('an Arabic noun is one word with and without its article, and in the plural', async () => {

@@ -60,11 +60,14 @@ async function stemmedMorphology(known: Words, language: string): Promise<Morpho
   const lemmaOf = Uint32Array.from(words.keys());
   const lemmasOfStem = new Map<string, number[]>();
   for (const id of lemmaOf.slice().sort((a, b) => words[a].length - words[b].length || a - b)) {
+    if (baseOf[id] !== id) {
+      // `Einstellungen` follows `Einstellung` to its lemma, however far that is from the plural.
+      lemmaOf[id] = lemmaOf[baseOf[id]];
+      continue;
+    }
     const lemmas = lemmasOfStem.get(stemKeys[id]);
     const lemma = lemmas?.find((other) => AGGLUTINATIVE.has(language) || differByEnding(words[other], words[id]));
-    // `Einstellungen` follows `Einstellung` to its lemma, however far that is from the plural.
-    if (baseOf[id] !== id) lemmaOf[id] = lemmaOf[baseOf[id]];
-    else if (lemma !== undefined) lemmaOf[id] = lemma;
+    if (lemma !== undefined) lemmaOf[id] = lemma;
     else if (lemmas) lemmas.push(id);
     else lemmasOfStem.set(stemKeys[id], [id]);
   }
