@@ -1,5 +1,5 @@
 import { openDB, type DBSchema } from 'idb';
-import type { SpanPair } from '../src/engine/align/pair';
+import type { SpanPair } from '../src/engine/model/bitext';
 import type { Analysis } from '../src/jobs/analyse';
 import type { ComparableAnalysis } from '../src/jobs/comparable/analyse-comparable';
 import type { AnalysisRequest } from '../src/jobs/request';

@@ -1,6 +1,6 @@
-import { awaitSides, mapSides, type Sides } from '../src/engine/sides';
+import { awaitSides, mapSides, type Sides } from '../src/engine/model/sides';
 import { detectLanguage } from '../src/engine/text/detect-language';
-import type { InputText } from '../src/engine/text/input';
+import type { InputText } from '../src/engine/model/text';
 import * as files from '../src/jobs/files';
 import { measureText } from '../src/jobs/session/text-size';
 import { serve } from './serve';

@@ -1,5 +1,5 @@
-import type { SpanPair } from '../src/engine/align/pair';
-import type { ReportProgress } from '../src/engine/progress';
+import type { SpanPair } from '../src/engine/model/bitext';
+import type { ReportProgress } from '../src/engine/model/progress';
 import type { AnalysisRequest } from '../src/jobs/request';
 import { Session } from '../src/jobs/session/session';
 import { createViews } from '../src/jobs/session/views';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CANDIDATE_KINDS, type ComparableSettings, SEGMENT_SIZES, SIMILARITIES } from '../engine/comparable/settings';
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
 import { choiceOption } from './options';
 
 /** What `terms` takes for texts that only share a subject. */

@@ -1,4 +1,4 @@
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,5 +1,5 @@
-import type { GlossaryEntry } from '../engine/terms/glossary';
-import { fold } from '../engine/text/characters';
+import type { GlossaryEntry } from '../engine/model/glossary';
+import { fold } from '../engine/model/characters';
 import type { GlossaryRow } from '../jobs/files';
 import type { TranslatedTerm } from '../jobs/translate-terms';
 

@@ -1,5 +1,5 @@
-import { overallProgress, type ReportProgress, STAGE_NAMES } from '../engine/progress';
-import type { JobContext } from '../jobs/context';
+import { overallProgress, type ReportProgress, STAGE_NAMES } from '../engine/model/progress';
+import type { JobContext } from '../jobs/threads';
 import type { CommonOptions } from './options';
 import { withThreads } from './threads';
 

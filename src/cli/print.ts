@@ -1,5 +1,6 @@
-import { BUILT_IN_CREDIT } from '../engine/dictionary/coverage';
-import { isWideCode } from '../engine/text/characters';
+import { formatRows, type Table } from '../engine/evaluation/table';
+import { BUILT_IN_CREDIT } from '../engine/lexicon/dictionary';
+import { isWideCode } from '../engine/model/characters';
 
 /** Control characters in a user's text must not reach the terminal as commands. */
 const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
@@ -35,3 +36,17 @@ export const formatJson = (value: unknown): string => `${JSON.stringify(value)}\
 
 /** Four significant digits are more than any score here deserves. */
 export const rounded = (score: number): number => Number(score.toPrecision(4));
+
+/** Wide enough for the longest name of a method with its measure. */
+const MAX_WIDTH = 52;
+
+const formatLines = (lines: readonly (string | undefined)[]) =>
+  lines.map((line) => (line ? formatTable([[line]]) : '')).join('');
+
+/** Some opening lines, and then each table under its title. */
+export function formatReport(opening: readonly string[], tables: readonly Table[]): string {
+  const blocks = tables.map(
+    (table) => formatLines([table.title, table.note]) + formatTable(formatRows(table), MAX_WIDTH),
+  );
+  return [formatLines(opening), ...blocks].filter(Boolean).join('\n');
+}

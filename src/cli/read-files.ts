@@ -1,6 +1,6 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
 import { checkDocumentCount, checkSize, type InputFile, isJunk } from '../jobs/files';
 import { fileRefusal } from './failure';
 

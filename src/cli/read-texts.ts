@@ -1,7 +1,7 @@
-import { Refusal } from '../engine/refusal';
-import type { Side, Sides } from '../engine/sides';
-import type { GlossaryEntry } from '../engine/terms/glossary';
-import type { InputText } from '../engine/text/input';
+import { Refusal } from '../engine/model/refusal';
+import type { Side, Sides } from '../engine/model/sides';
+import type { GlossaryEntry } from '../engine/model/glossary';
+import type { InputText } from '../engine/model/text';
 import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions } from '../jobs/files';
 import type { AnalysisRequest } from '../jobs/request';
 import type { FileOptions } from './file-options';

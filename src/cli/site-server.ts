@@ -3,7 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import { extname, join } from 'node:path';
 import { pipeline } from 'node:stream';
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
 import { SECURITY_POLICY } from '../security-policy';
 
 export const HOST = '127.0.0.1';

@@ -1,6 +1,6 @@
 import { rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
 import { type Export, formatForName, type OutputFormat } from '../jobs/files';
 import { fileRefusal } from './failure';
 import type { CommonOptions } from './options';

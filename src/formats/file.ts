@@ -1,4 +1,4 @@
-import { Refusal, type RefusalReason } from '../engine/refusal';
+import { Refusal, type RefusalReason } from '../engine/model/refusal';
 
 export interface InputFile {
   /** May be a relative path. */

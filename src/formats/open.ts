@@ -1,4 +1,4 @@
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
 import { decode } from './encoding/decode';
 import type { Encoding } from './encoding/encodings';
 import { refuse, type InputFile, type OpenFile } from './file';

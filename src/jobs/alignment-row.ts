@@ -1,7 +1,7 @@
-import type { AlignedPair } from '../engine/align/pair';
-import { mapSides, type Sides } from '../engine/sides';
-import type { InputText } from '../engine/text/input';
-import { sliceSpan } from '../engine/text/span';
+import type { AlignedPair } from '../engine/model/bitext';
+import { mapSides, type Sides } from '../engine/model/sides';
+import type { InputText } from '../engine/model/text';
+import { sliceSpan } from '../engine/model/span';
 import { unwrap } from '../engine/text/written';
 import type { AlignmentRow } from './files';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { listPairs } from '../engine/align/passages';
-import { PRESETS } from '../engine/align/settings';
-import { Refusal } from '../engine/refusal';
-import { SIDES } from '../engine/sides';
+import { listPairs } from '../engine/sentences/passages';
+import { PRESETS } from '../engine/methods/presets';
+import { Refusal } from '../engine/model/refusal';
+import { SIDES } from '../engine/model/sides';
 import { alignTexts, completeAnalysis } from './analyse';
 import { buildGlossary } from './build-glossary';
 import { inventBitext, seededRandom } from './testing/invented-bitext';

@@ -1,22 +1,21 @@
-import type { Alignment, Anchoring } from '../engine/align/alignment';
-import { alignBetweenAnchors } from '../engine/align/anchored-alignment';
-import { findKnownPairs, type KnownPair } from '../engine/align/known-pairs';
-import { isTwoSided } from '../engine/align/pair';
-import { alignmentOfPairs } from '../engine/align/passages';
-import type { Bitext } from '../engine/align/segments';
-import type { AlignSettings } from '../engine/align/settings';
-import { loadBuiltInDictionary } from '../engine/dictionary/built-in';
+import type { Anchoring } from '../engine/anchors/anchors';
+import { confineToDocuments } from '../engine/documents/confine';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
+import { loadBuiltInDictionary } from '../engine/lexicon/dictionary';
+import { findKnownPairs, type KnownPair } from '../engine/lexicon/known-pairs';
 import type { LinkModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
-import { termStems } from '../engine/methods/term-stems';
-import { confineToDocuments } from '../engine/pairing/confine';
-import { awaitSides, mapSides } from '../engine/sides';
+import { alignBetweenAnchors } from '../engine/methods/fung-mckeown/anchored-alignment';
+import type { AlignSettings } from '../engine/methods/presets';
+import { type Alignment, type Bitext, isTwoSided } from '../engine/model/bitext';
+import { awaitSides, mapSides } from '../engine/model/sides';
+import { alignmentOfPairs } from '../engine/sentences/passages';
+import { termStems } from '../engine/text/find-phrase';
 import { anchorTexts } from './anchor';
 import { checkInput, checkPaired, checkRelated, warningsAbout } from './check-texts';
-import type { JobContext } from './context';
 import { pairSentences } from './pair-sentences';
 import type { AnalysisRequest } from './request';
+import type { JobContext } from './threads';
 import { trainLinks } from './train-links';
 
 /** Two texts and how they line up. Plain data, like everything that the pipeline returns. */

@@ -1,16 +1,15 @@
-import type { Anchoring } from '../engine/align/alignment';
-import { filterAnchors } from '../engine/align/anchors';
-import type { Proportions } from '../engine/align/chains';
-import type { KnownPair } from '../engine/align/known-pairs';
-import { addPathPoints, addStemPoints, Origin, PointList } from '../engine/align/points';
-import { selectPrimaryLexicon } from '../engine/align/primary-lexicon';
-import { chooseRecencyWords } from '../engine/align/recency-words';
-import type { Bitext } from '../engine/align/segments';
-import type { AlignSettings } from '../engine/align/settings';
-import { mapSides } from '../engine/sides';
+import { type Anchoring, filterAnchors } from '../engine/anchors/anchors';
+import type { Proportions } from '../engine/anchors/chains';
+import { addPathPoints, addStemPoints, Origin, PointList } from '../engine/anchors/points';
+import { selectPrimaryLexicon } from '../engine/anchors/primary-lexicon';
+import { chooseRecencyWords } from '../engine/anchors/recency';
+import type { KnownPair } from '../engine/lexicon/known-pairs';
+import type { AlignSettings } from '../engine/methods/presets';
+import type { Bitext } from '../engine/model/bitext';
+import { mapSides } from '../engine/model/sides';
+import { stemCount, tokenCount, type TokenizedText } from '../engine/model/text';
 import { positionsByKey } from '../engine/stats/groups';
-import { stemCount, tokenCount, type TokenizedText } from '../engine/text/tokenized-text';
-import { dealOut, type Threads } from './threads';
+import { shareOut, type Threads } from './threads';
 
 /** Shared strings that are more frequent than this give more false points than true ones. */
 const MAX_SHARED_OCCURRENCES = 8;
@@ -34,7 +33,7 @@ async function findAnchors(
   const { settings, known = [], termStems } = options;
   const { preset } = settings;
   const occurrences = mapSides(bitext, (text) => text.occurrences);
-  const matches = await dealOut(threads, chooseRecencyWords(bitext.source, preset, termStems), (stems) =>
+  const matches = await shareOut(threads, chooseRecencyWords(bitext.source, preset, termStems), (stems) =>
     threads.run('matchByRecency', { preset, stems, occurrences, ratio: size.ratio }),
   );
   const primaryLexicon = selectPrimaryLexicon(matches.flat(), preset);

@@ -1,6 +1,5 @@
-import type { JobContext } from './context';
-import type { LinkedTexts } from './term-methods';
-import { dealOut } from './threads';
+import type { LinkedTexts } from '../engine/methods/term-methods';
+import { type JobContext, shareOut } from './threads';
 import type { TermQuery, TranslatedTerm } from './translate-terms';
 
 /** Translates a list of terms on all threads. */
@@ -11,8 +10,8 @@ export async function buildGlossary(
 ): Promise<TranslatedTerm[]> {
   report({ stage: 'terms', done: 0 });
   const texts = { bitext, alignment, linkModel };
-  const hands = await dealOut(threads, query.terms, (terms) =>
+  const shares = await shareOut(threads, query.terms, (terms) =>
     threads.run('translateTerms', { ...query, terms, texts }),
   );
-  return query.terms.map((_, k) => hands[k % hands.length][Math.floor(k / hands.length)]);
+  return query.terms.map((_, k) => shares[k % shares.length][Math.floor(k / shares.length)]);
 }

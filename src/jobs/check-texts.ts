@@ -1,11 +1,9 @@
-import type { Alignment } from '../engine/align/alignment';
-import { arePairedByChance } from '../engine/align/relatedness';
-import type { Bitext } from '../engine/align/segments';
-import { Refusal } from '../engine/refusal';
-import { mapSides, SIDES, type Sides } from '../engine/sides';
+import type { Alignment, Bitext } from '../engine/model/bitext';
+import { Refusal } from '../engine/model/refusal';
+import { mapSides, SIDES, type Sides } from '../engine/model/sides';
+import { type InputText, tokenCount } from '../engine/model/text';
+import { arePairedByChance } from '../engine/sentences/relatedness';
 import { median } from '../engine/stats/sorted';
-import type { InputText } from '../engine/text/input';
-import { tokenCount } from '../engine/text/tokenized-text';
 import { checkWordCount } from '../formats/limits';
 
 /** Below this many words, most terms are seen once or twice. */

@@ -1,14 +1,14 @@
-import type { KnownPair } from '../engine/align/known-pairs';
-import { segmentCount, unpackSegments } from '../engine/align/segments';
+import type { KnownPair } from '../engine/lexicon/known-pairs';
+import { segmentCount, unpackSegments } from '../engine/model/bitext';
 import { linkText } from '../engine/links/link-corpus';
 import { linkPair, sureLinks } from '../engine/links/link-model';
 import { readSpacedLines, type SpacedLines } from '../engine/links/spaced-lines';
 import { findCorrespondences } from '../engine/methods/gale-church/correspondences';
-import { Refusal } from '../engine/refusal';
-import { mapSides, type Sides } from '../engine/sides';
-import type { InputText } from '../engine/text/input';
+import { Refusal } from '../engine/model/refusal';
+import { mapSides, type Sides } from '../engine/model/sides';
+import type { InputText } from '../engine/model/text';
 import { checkInput } from './check-texts';
-import type { JobContext } from './context';
+import type { JobContext } from './threads';
 import { trainLinks } from './train-links';
 
 export const LINK_METHODS = ['default', 'gale-church'] as const;

@@ -1,30 +1,28 @@
-import type { Alignment, Anchoring } from '../engine/align/alignment';
-import { type AnchorPath, chainSettingsOf, segmentsAlong } from '../engine/align/anchors';
-import { bandsAlong } from '../engine/align/bands';
-import { chooseGrains, type Grain, prepareSearch } from '../engine/align/grains';
-import type { KnownPair } from '../engine/align/known-pairs';
-import { fitLengthModel, guessLengthModel, type LengthModel } from '../engine/align/length-model';
-import { alignmentOfPairs } from '../engine/align/passages';
-import { rechain } from '../engine/align/rechain';
+import { type Anchoring, type AnchorPath, chainSettingsOf, segmentsAlong } from '../engine/anchors/anchors';
+import type { KnownPair } from '../engine/lexicon/known-pairs';
+import { wordOdds } from '../engine/lexicon/word-odds';
+import { learnWordPairs, type LexiconEntry } from '../engine/lexicon/word-pairs';
+import { type Alignment, type Bitext, packSegments, unpackSegments } from '../engine/model/bitext';
+import { mapSides, type Sides } from '../engine/model/sides';
+import type { TokenRange } from '../engine/model/span';
+import { bandsAlong } from '../engine/sentences/bands';
+import { fitLengthModel, guessLengthModel, type LengthModel } from '../engine/sentences/length-model';
+import { alignmentOfPairs } from '../engine/sentences/passages';
+import { rechain } from '../engine/sentences/rechain';
 import {
   bySource,
   joinFragments,
   lengthsOfBead,
   pairOfBead,
   pairsBeyondDoubt,
-  type ScoredPair,
+  type SentencePair,
   shareAfterSkips,
-} from '../engine/align/review-pairs';
-import { type Bitext, packSegments, unpackSegments } from '../engine/align/segments';
-import { settlePairs } from '../engine/align/settle-pairs';
-import { wordOdds } from '../engine/lexicon/word-odds';
-import { learnWordPairs, type WordPair } from '../engine/lexicon/word-pairs';
-import { mapSides, type Sides } from '../engine/sides';
-import type { TokenRange } from '../engine/text/span';
+} from '../engine/sentences/review-pairs';
+import { settlePairs } from '../engine/sentences/settle-pairs';
+import { chooseSegmentations, prepareSearch, type Segmentation } from '../engine/sentences/units';
 import { tokensInSpan } from '../engine/text/written';
-import type { JobContext } from './context';
 import type { AnalysisRequest } from './request';
-import { dealOut, type Threads } from './threads';
+import { type JobContext, shareOut, type Threads } from './threads';
 
 /** Searches of the whole text. A short text starts from a poorer lexicon, and its rounds cost nothing. */
 const WHOLE_ROUNDS = { long: 1, short: 4 };
@@ -33,9 +31,9 @@ const SHORT_TEXT = 50_000;
 const GAP_OPENING = { first: 3.5, least: 2.5, most: 6 };
 
 /** What is believed between two searches. */
-interface Belief {
+interface SearchParameters {
   readonly paths: readonly AnchorPath[];
-  readonly lexicon: readonly WordPair[];
+  readonly lexicon: readonly LexiconEntry[];
   readonly lengths: LengthModel;
   readonly gapOpening: number;
 }
@@ -43,18 +41,18 @@ interface Belief {
 /** Searches along the chains for pairs, stepping over the passages that are settled. */
 async function search(
   bitext: Bitext,
-  grains: Sides<Grain>,
+  segmentations: Sides<Segmentation>,
   settled: Sides<readonly TokenRange[]>,
-  belief: Belief,
+  parameters: SearchParameters,
   threads: Threads,
 ) {
-  const { paths, lexicon, lengths, gapOpening } = belief;
+  const { paths, lexicon, lengths, gapOpening } = parameters;
   const sides = mapSides(bitext, (text, side) => ({
-    ...prepareSearch(text, grains[side], settled[side]),
+    ...prepareSearch(text, segmentations[side], settled[side]),
     odds: wordOdds(bitext, lexicon, side),
   }));
   const units = mapSides(sides, (side) => side.units);
-  const found = await dealOut(threads, bandsAlong(paths, units), (bands) =>
+  const found = await shareOut(threads, bandsAlong(paths, units), (bands) =>
     threads.run('searchPairs', { ...sides, bands, lengths, gapOpening }),
   );
   const beads = settlePairs(found.flat(), sides);
@@ -74,7 +72,7 @@ export async function pairSentences(
   { threads, report }: JobContext,
 ): Promise<Alignment> {
   const { size } = anchoring;
-  const grains = chooseGrains(bitext, settings);
+  const segmentations = chooseSegmentations(bitext, settings);
   const pinned = unpackSegments(alignmentOfPairs(bitext, pinnedPairs).segments).map((row) => ({
     ...row,
     score: Infinity,
@@ -83,7 +81,7 @@ export async function pairSentences(
   const pins = mapSides(bitext, (text, side) =>
     pinnedPairs.flatMap((pair) => (pair[side] ? [tokensInSpan(text, pair[side])] : [])),
   );
-  const relearn = (paths: readonly AnchorPath[], pairs: readonly ScoredPair[], segments = packSegments(pairs)) => {
+  const relearn = (paths: readonly AnchorPath[], pairs: readonly SentencePair[], segments = packSegments(pairs)) => {
     const lexicon = learnWordPairs(bitext, segments, known);
     return { lexicon, paths: rechain(bitext, { lexicon, paths, pairs }, size, chainSettingsOf(settings)) };
   };
@@ -92,20 +90,28 @@ export async function pairSentences(
   const rounds = size.source < SHORT_TEXT ? WHOLE_ROUNDS.short : WHOLE_ROUNDS.long;
   let chains = relearn(anchoring.paths, pinned, segmentsAlong(anchoring.paths));
   if (rounds > 1) chains = relearn(chains.paths, pinned, segmentsAlong(chains.paths));
-  let belief: Belief = { ...chains, lengths: guessLengthModel(bitext, size.ratio), gapOpening: GAP_OPENING.first };
-  let pairs: ScoredPair[] = [];
+  let parameters: SearchParameters = {
+    ...chains,
+    lengths: guessLengthModel(bitext, size.ratio),
+    gapOpening: GAP_OPENING.first,
+  };
+  let pairs: SentencePair[] = [];
   for (let round = 0; round < rounds; round++) {
     report({ stage: 'pairs', done: round / (rounds + 1) });
-    const found = await search(bitext, grains.whole, pins, belief, threads);
+    const found = await search(bitext, segmentations.whole, pins, parameters, threads);
     pairs = found.pairs.concat(pinned).sort(bySource);
     const gapOpening = Math.min(GAP_OPENING.most, Math.max(GAP_OPENING.least, -Math.log(shareAfterSkips(pairs) / 2)));
-    belief = { ...relearn(belief.paths, pairs), lengths: fitLengthModel(found.lengths, belief.lengths), gapOpening };
+    parameters = {
+      ...relearn(parameters.paths, pairs),
+      lengths: fitLengthModel(found.lengths, parameters.lengths),
+      gapOpening,
+    };
   }
 
   report({ stage: 'pairs', done: rounds / (rounds + 1) });
-  const sure = pairsBeyondDoubt(pairs, grains.whole);
+  const sure = pairsBeyondDoubt(pairs, segmentations.whole);
   const settled = mapSides(pins, (ranges, side) => ranges.concat(sure.map((pair) => pair[side])));
-  const found = await search(bitext, grains.close, settled, belief, threads);
-  pairs = joinFragments(found.pairs.concat(sure).sort(bySource), grains.close);
+  const found = await search(bitext, segmentations.close, settled, parameters, threads);
+  pairs = joinFragments(found.pairs.concat(sure).sort(bySource), segmentations.close);
   return { segments: packSegments(pairs), confidences: Float32Array.from(pairs, ({ confidence }) => confidence) };
 }

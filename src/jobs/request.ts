@@ -1,8 +1,11 @@
-import type { SpanPair } from '../engine/align/pair';
-import type { AlignSettings } from '../engine/align/settings';
-import type { Sides } from '../engine/sides';
-import type { GlossaryEntry } from '../engine/terms/glossary';
-import type { InputText } from '../engine/text/input';
+import type { ComparableSettings } from '../engine/comparable/settings';
+import type { PairDecision } from '../engine/documents/decisions';
+import type { PairingSettings } from '../engine/documents/proposal';
+import type { AlignSettings } from '../engine/methods/presets';
+import type { SpanPair } from '../engine/model/bitext';
+import type { GlossaryEntry } from '../engine/model/glossary';
+import type { Sides } from '../engine/model/sides';
+import type { InputText } from '../engine/model/text';
 
 /** Everything that an analysis depends on. The same request always gives the same analysis. */
 export interface AnalysisRequest extends Sides<InputText> {
@@ -15,4 +18,14 @@ export interface AnalysisRequest extends Sides<InputText> {
   readonly pairedDocuments?: number;
   /** Known translations, which guide the alignment and the word links. */
   readonly glossary?: readonly GlossaryEntry[];
+}
+
+/** A request for texts that are no tidy pair: folders of documents, or texts that only share a subject. */
+export interface LooseRequest extends AnalysisRequest {
+  readonly pairingSettings?: PairingSettings;
+  /** What the user said about single documents. It overrides the proposals. */
+  readonly documentPairs?: readonly PairDecision[];
+  readonly comparableSettings?: ComparableSettings;
+  /** Accepted terms of other projects, which serve as seeds beside the glossary. */
+  readonly borrowedTerms?: readonly { readonly entries: readonly GlossaryEntry[] }[];
 }

@@ -1,3 +1,4 @@
+import type { ReportProgress } from '../engine/model/progress';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks';
 
 /** Somewhere to run tasks. Results never depend on how many threads there are. */
@@ -37,12 +38,18 @@ export function poolThreads(endpoints: readonly Endpoint[]): Threads {
   };
 }
 
-/** Deals items out to the threads like cards, runs one task on each hand, and returns the hands' results in turn. */
-export function dealOut<Item, Result>(
+/** Gives every nth item to each of the threads, runs one task on each share, and returns the results by thread. */
+export function shareOut<Item, Result>(
   threads: Threads,
   items: readonly Item[],
-  run: (hand: Item[]) => Promise<Result>,
+  run: (share: Item[]) => Promise<Result>,
 ): Promise<Result[]> {
-  const hands = Math.min(threads.count, items.length);
-  return Promise.all(Array.from({ length: hands }, (_, hand) => run(items.filter((_, k) => k % hands === hand))));
+  const shares = Math.min(threads.count, items.length);
+  return Promise.all(Array.from({ length: shares }, (_, share) => run(items.filter((_, k) => k % shares === share))));
+}
+
+/** Where a job runs, and whom it tells how far it is. */
+export interface JobContext {
+  readonly threads: Threads;
+  readonly report: ReportProgress;
 }

@@ -1,10 +1,10 @@
-import type { KnownPair } from '../engine/align/known-pairs';
-import type { Segments } from '../engine/align/segments';
+import type { KnownPair } from '../engine/lexicon/known-pairs';
+import type { Segments } from '../engine/model/bitext';
 import { buildLinkCorpus, type LinkText, shardCorpus } from '../engine/links/link-corpus';
 import { compactModel, type LinkModel } from '../engine/links/link-model';
 import { estimateProbabilities, evenCounts, sumCounts } from '../engine/links/link-training';
-import { mapSides, type Sides } from '../engine/sides';
-import type { JobContext } from './context';
+import { mapSides, type Sides } from '../engine/model/sides';
+import type { JobContext } from './threads';
 
 /** Rounds of expectation maximisation: IBM model 1, and then the hidden Markov model. */
 const ROUNDS = { full: { unordered: 2, ordered: 3 }, quick: { unordered: 2, ordered: 1 } };

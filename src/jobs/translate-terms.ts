@@ -1,12 +1,11 @@
-import { rangeAt, segmentOfTokens } from '../engine/align/segments';
-import { mapSides, type Sides } from '../engine/sides';
+import { type LinkedTexts, type RankedText, TERM_RANKERS, type TermMethod } from '../engine/methods/term-methods';
+import { rangeAt, segmentOfTokens } from '../engine/model/bitext';
+import { mapSides, type Sides } from '../engine/model/sides';
+import { sliceSpan, type TokenRange } from '../engine/model/span';
+import { tokenCount } from '../engine/model/text';
 import type { MeasureName } from '../engine/stats/measures';
-import type { TermMethod } from '../engine/terms/methods';
 import { findPhrase } from '../engine/text/find-phrase';
-import { sliceSpan, type TokenRange } from '../engine/text/span';
-import { tokenCount } from '../engine/text/tokenized-text';
 import { passageSpan, unwrap } from '../engine/text/written';
-import { type LinkedTexts, type RankedText, TERM_RANKERS } from './term-methods';
 
 export interface TranslatedTerm {
   readonly term: string;

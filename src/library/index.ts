@@ -2,14 +2,13 @@
  * Termwarp for other programs; see docs/library.md. Everything exported here is a promise. Its declarations are made
  * from this file alone, so no exported signature may name a type from elsewhere.
  */
-import { listPairs } from '../engine/align/passages';
-import { Refusal } from '../engine/refusal';
+import { Refusal } from '../engine/model/refusal';
+import { listPairs } from '../engine/sentences/passages';
 import { DEFAULT_MEASURE } from '../engine/stats/measures';
 import { toAlignmentRow } from '../jobs/alignment-row';
 import { alignTexts, type Analysis, completeAnalysis } from '../jobs/analyse';
-import type { JobContext } from '../jobs/context';
 import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS, readSide, writeAlignment, writeGlossary } from '../jobs/files';
-import { inlineThreads } from '../jobs/threads';
+import { inlineThreads, type JobContext } from '../jobs/threads';
 import { translateTerms } from '../jobs/translate-terms';
 
 export interface Text {

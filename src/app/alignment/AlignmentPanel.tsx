@@ -1,17 +1,30 @@
-import { PRESETS } from '../../engine/align/settings';
+import { PRESETS } from '../../engine/methods/presets';
 import { setParams, useChoiceParam } from '../frame/route';
 import { useAnalysis } from '../session/analysis';
 import { Select } from '../ui/Select';
-import { Notice } from '../ui/states';
 import { Tabs } from '../ui/Tabs';
-import './alignment.css';
+import { Notice } from '../ui/states';
 import { Comparison } from './Comparison';
 import { GuidedWalk } from './GuidedWalk';
 import { Overview } from './Overview';
-import { useRealignWhenFreed } from './pairs/corrections';
 import { PairList } from './pairs/PairList';
+import { useRealignWhenFreed } from './pairs/corrections';
 import { applySettings, PRESET_NAMES, useDraft } from './settings';
-import { WordsView } from './words/WordsView';
+import { MatchingWordList } from './words/MatchingWordList';
+import { SignalPlots } from './words/SignalPlots';
+import { useShownWords, useWordSignals } from './words/word-signals';
+import './alignment.css';
+
+function WordsView() {
+  const words = useShownWords();
+  const signals = useWordSignals(words ?? undefined);
+  return (
+    <div className="alignment-columns">
+      <SignalPlots words={words} view={signals} subject="both" />
+      <MatchingWordList chosen={words} onChoose={(words) => setParams({ ...words }, { replace: true })} />
+    </div>
+  );
+}
 
 const VIEWS = {
   overview: { label: 'Overview', content: <Overview withPairs /> },

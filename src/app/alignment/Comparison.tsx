@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { type Preset, PRESETS } from '../../engine/align/settings';
-import { useProject } from '../project/store';
+import { type Preset, PRESETS } from '../../engine/methods/presets';
+import { useProject } from '../project/project';
 import { useView } from '../session/use-view';
 import { Button } from '../ui/Button';
 import { formatCount, formatNumber, formatPercent } from '../ui/format';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Place } from '../../engine/corrections/pair-table';
-import { SIDES, type Side, type Sides } from '../../engine/sides';
+import { SIDES, type Side, type Sides } from '../../engine/model/sides';
 import { setParams, useChoiceParam, useParam, useRoute } from '../frame/route';
 import { askSession } from '../session/analysis';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { AlignSettings, Preset } from '../../engine/align/settings';
-import { updateProject, useProject } from '../project/store';
+import type { AlignSettings, Preset } from '../../engine/methods/presets';
+import { updateProject, useProject } from '../project/project';
 import { analyse, useAnalysis } from '../session/analysis';
 
 export const PRESET_NAMES: Record<Preset, string> = { default: 'Recommended', 'fung-mckeown': 'Fung and McKeown' };

@@ -1,9 +1,9 @@
 import './concordance.css';
 import { useRef } from 'react';
-import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
-import { otherSide, SIDES, type Side, type Sides } from '../../engine/sides';
+import { tidyPhrase } from '../../engine/text/find-phrase';
+import { otherSide, SIDES, type Side, type Sides } from '../../engine/model/sides';
 import { setParams, useChoiceParam, useParam } from '../frame/route';
-import { useLanguage } from '../project/store';
+import { useLanguage } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { useFeedback } from '../terms/decisions';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Search } from '../../jobs/session/desk/search';
+import type { Search } from '../../jobs/session/terms/search';
 import { Answered } from '../session/Answered';
 import { formatNumber } from '../ui/format';
 import { GroupName } from './GroupName';

@@ -1,5 +1,5 @@
-import type { Side } from '../../engine/sides';
-import type { GroupSummary } from '../../jobs/session/desk/search';
+import type { Side } from '../../engine/model/sides';
+import type { GroupSummary } from '../../jobs/session/terms/search';
 import { Text } from '../ui/Text';
 
 const NAMES = { other: 'Other wording', copied: 'Left untranslated', unpaired: 'No counterpart' };

@@ -1,5 +1,5 @@
-import { otherSide } from '../../engine/sides';
-import type { Search } from '../../jobs/session/desk/search';
+import { otherSide } from '../../engine/model/sides';
+import type { Search } from '../../jobs/session/terms/search';
 import { hrefOf, setParams } from '../frame/route';
 import { Answered } from '../session/Answered';
 import { formatNumber } from '../ui/format';

@@ -1,5 +1,5 @@
 import './lines.css';
-import { otherSide } from '../../engine/sides';
+import { otherSide } from '../../engine/model/sides';
 import { formatCount } from '../ui/format';
 import { VirtualList } from '../ui/VirtualList';
 import { GroupName } from './GroupName';

@@ -1,10 +1,10 @@
 import { memo, useState } from 'react';
 import type { Line } from '../../engine/concordance/line';
 import type { Surroundings } from '../../engine/concordance/surroundings';
-import { otherSide, type Side } from '../../engine/sides';
-import { spansOverlap, type Span } from '../../engine/text/span';
+import { otherSide, type Side } from '../../engine/model/sides';
+import { spansOverlap, type Span } from '../../engine/model/span';
 import { hrefOf } from '../frame/route';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { askSession } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';

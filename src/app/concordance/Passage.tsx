@@ -1,9 +1,9 @@
 import { Fragment, type ReactNode } from 'react';
 import type { MarkedPassage } from '../../engine/concordance/line';
 import type { Neighbours } from '../../engine/concordance/surroundings';
-import type { Side } from '../../engine/sides';
-import { spansOverlap, type Span } from '../../engine/text/span';
-import { useLanguage } from '../project/store';
+import type { Side } from '../../engine/model/sides';
+import { spansOverlap, type Span } from '../../engine/model/span';
+import { useLanguage } from '../project/project';
 
 interface PassageProps {
   readonly side: Side;

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
-import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
-import { SIDES, type Side } from '../../engine/sides';
+import { tidyPhrase } from '../../engine/text/find-phrase';
+import { SIDES, type Side } from '../../engine/model/sides';
 
 /** Told of a phrase that the user has selected inside one passage. */
 export type OnSelect = (side: Side, phrase: string) => void;

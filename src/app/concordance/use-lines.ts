@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Search } from '../../jobs/session/desk/search';
+import type { Search } from '../../jobs/session/terms/search';
 import { useView } from '../session/use-view';
 
 /** Lines are fetched in whole pages, with a margin on both sides of those in view. */

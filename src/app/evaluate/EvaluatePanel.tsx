@@ -1,6 +1,6 @@
 import './evaluate.css';
 import { setParams, useChoiceParam } from '../frame/route';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Tabs } from '../ui/Tabs';
 import { AccuracyTab } from './accuracy/AccuracyTab';
 import { Activity } from './activity';

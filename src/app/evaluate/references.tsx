@@ -3,7 +3,7 @@ import { groupByTerm } from '../../engine/evaluation/references';
 import { askFiles } from '../files/files-worker';
 import { setParams, useChoiceParam } from '../frame/route';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { FileButton } from '../ui/FileButton';
 import { type Option, Select } from '../ui/Select';
 import { attempt, tell } from './activity';

@@ -1,6 +1,12 @@
 import * as v from 'valibot';
-import { markSchema, sittingSchema, studySchema, taskSchema } from '../../engine/evaluation/study';
-import type { Design, Sitting } from '../../engine/evaluation/study';
+import {
+  type Design,
+  markSchema,
+  type Sitting,
+  sittingSchema,
+  studySchema,
+  taskSchema,
+} from '../../engine/evaluation/study';
 import { glossaryEntrySchema } from '../project/shared-schemas';
 
 const receivedTaskSchema = v.object({ ...taskSchema.entries, sittings: v.array(sittingSchema) });

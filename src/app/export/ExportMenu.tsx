@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { navigate, useRoute } from '../frame/route';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { analyseIfNeeded, analysisSucceeds, useAnalysis } from '../session/analysis';
 import { exportProject } from '../storage/transfer';
 import { askGlossaryRows } from '../terms/glossary-rows';

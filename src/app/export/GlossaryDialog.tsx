@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { GlossaryRow } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { fileNameOf } from '../ui/download';
 import { Select } from '../ui/Select';
 import { ExportDialog } from './ExportDialog';

@@ -1,6 +1,6 @@
-import { SIDES } from '../../engine/sides';
+import { SIDES } from '../../engine/model/sides';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Field } from '../ui/Field';
 
 const LABELS = { source: 'Source language code', target: 'Target language code' };

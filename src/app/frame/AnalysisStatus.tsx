@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { STAGE_NAMES, STAGES, type Progress, type Stage } from '../../engine/progress';
+import { STAGE_NAMES, STAGES, type Progress, type Stage } from '../../engine/model/progress';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { analyse, cancelAnalysis, useAnalysis } from '../session/analysis';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';

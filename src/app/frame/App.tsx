@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { findOpenSitting } from '../evaluate/section';
 import { redo, undo } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { useAnalysis } from '../session/analysis';
 import { StorageNotice } from '../storage/StorageNotice';
 import { Confirmation } from '../ui/confirm';

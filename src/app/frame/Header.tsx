@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState } from 'react';
-import { overallProgress, STAGE_NAMES } from '../../engine/progress';
+import { overallProgress, STAGE_NAMES } from '../../engine/model/progress';
 import { redo, undo, useHistory } from '../project/history';
-import { useLanguage, useProject } from '../project/store';
+import { useLanguage, useProject } from '../project/project';
 import { useAnalysis } from '../session/analysis';
 import { useSaving } from '../storage/autosave';
 import { Button } from '../ui/Button';

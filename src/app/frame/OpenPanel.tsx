@@ -1,5 +1,5 @@
 import { lazy, useEffect, type ComponentType } from 'react';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { analyse, useAnalysis, type AnalysisState } from '../session/analysis';
 import { orderOf, sameOrder } from '../session/request';
 import { TextsPanel } from '../texts/TextsPanel';

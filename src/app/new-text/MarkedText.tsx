@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState } from 'react';
 import { undecided, type Decision } from '../../engine/review/decisions';
-import type { GlossaryScope } from '../../jobs/session/desk/glossary-rows';
-import type { NewTextReading, NewTextTerm } from '../../jobs/session/desk/new-text';
+import type { GlossaryScope } from '../../jobs/session/terms/glossary-rows';
+import type { NewTextReading, NewTextTerm } from '../../jobs/session/terms/new-text';
 import { hrefOf, navigate } from '../frame/route';
 import { editSection } from '../project/history';
 import { useAgreedTerms, useDecisions } from '../terms/decisions';

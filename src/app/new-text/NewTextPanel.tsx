@@ -2,7 +2,7 @@ import '../terms/terms.css';
 import './new-text.css';
 import { useMemo } from 'react';
 import type { ListedTerm } from '../../engine/review/term-list';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { useAgreedTerms, useDecisions, useListedTerms } from '../terms/decisions';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { NewTextReading, NewTextTerm } from '../../jobs/session/desk/new-text';
-import { useLanguage } from '../project/store';
+import type { NewTextReading, NewTextTerm } from '../../jobs/session/terms/new-text';
+import { useLanguage } from '../project/project';
 import { usePreviews, type Summaries } from '../terms/use-summaries';
 import { Text } from '../ui/Text';
 import { VirtualList } from '../ui/VirtualList';

@@ -4,7 +4,7 @@ import { askFiles } from '../files/files-worker';
 import { picked, useDrop } from '../files/use-drop';
 import { hrefOf } from '../frame/route';
 import { editSection } from '../project/history';
-import { useLanguage } from '../project/store';
+import { useLanguage } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';

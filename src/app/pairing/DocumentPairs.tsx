@@ -1,15 +1,15 @@
 import './pairing.css';
 import { useMemo } from 'react';
-import { BUILT_IN_CREDIT } from '../../engine/dictionary/coverage';
-import type { Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
-import { useProject } from '../project/store';
+import { BUILT_IN_CREDIT } from '../../engine/lexicon/dictionary';
+import type { Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
+import { useProject } from '../project/project';
 import { useView } from '../session/use-view';
 import { Busy, Failed, Notice } from '../ui/states';
 import { followProposals } from './decide';
 import { PairingSettings } from './PairingSettings';
 import { PairTable } from './PairTable';
-import { SeedSources } from './SeedSources';
+import { SeedSources } from '../comparable/SeedSources';
 
 function ProposedPairs({ texts }: { readonly texts: Sides<InputText> }) {
   const glossary = useProject((project) => project.glossary);

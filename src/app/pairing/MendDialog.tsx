@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useState } from 'react';
-import { otherSide, type Side, type Sides } from '../../engine/sides';
+import { otherSide, type Side, type Sides } from '../../engine/model/sides';
 import { Dialog } from '../ui/Dialog';
 import { isComposing } from '../ui/use-keys';
 import { VirtualList } from '../ui/VirtualList';

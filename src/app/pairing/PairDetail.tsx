@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { DOUBT_NAMES } from '../../engine/pairing/proposal';
-import { SIDES, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
+import { DOUBT_NAMES } from '../../engine/documents/proposal';
+import { SIDES, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
 import { Text } from '../ui/Text';
 import type { ListedDocument, PairRow } from './pair-rows';
-import { WordPair } from './WordPair';
+import { WordAndTranslation } from '../ui/WordAndTranslation';
 
 /** How much of each document is shown, in characters. */
 const OPENING_LENGTH = 4000;
@@ -27,7 +27,7 @@ function Reasons({ row: { status, proposal } }: { readonly row: PairRow }) {
       )}
       {proposal?.matchedWords.map((words, k) => (
         <span key={k} className="badge">
-          <WordPair {...words} />
+          <WordAndTranslation {...words} />
         </span>
       ))}
     </div>

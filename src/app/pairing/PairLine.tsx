@@ -1,5 +1,5 @@
-import type { Side, Sides } from '../../engine/sides';
-import type { Span } from '../../engine/text/span';
+import type { Side, Sides } from '../../engine/model/sides';
+import type { Span } from '../../engine/model/span';
 import { formatPercent } from '../ui/format';
 import { Text } from '../ui/Text';
 import type { ListedDocument, PairRow, PairStatus } from './pair-rows';

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
-import { pairsInUse, resolveDecisions } from '../../engine/pairing/decisions';
-import type { ProposedPair } from '../../engine/pairing/proposal';
-import { mapSides, SIDES, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
-import { useProject } from '../project/store';
+import { pairsInUse, resolveDecisions } from '../../engine/documents/decisions';
+import type { ProposedPair } from '../../engine/documents/proposal';
+import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
+import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { formatCount, formatNumber } from '../ui/format';
 import { Select } from '../ui/Select';

@@ -1,6 +1,6 @@
-import type { PairingSettings as Settings } from '../../engine/pairing/proposal';
+import type { PairingSettings as Settings } from '../../engine/documents/proposal';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Folded } from '../ui/Folded';
 import { Select } from '../ui/Select';
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { folder } from '../../engine/pairing/testing/folders';
-import { useProject } from '../project/store';
+import { folder } from '../../engine/documents/testing/folders';
+import { useProject } from '../project/project';
 import { decidePair, followPairs } from './decide';
 
 vi.mock('../frame/route', () => ({ useRoute: { getState: () => ({}) } }));

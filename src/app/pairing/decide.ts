@@ -1,11 +1,11 @@
-import { layOut, pairedOrder, spanMover } from '../../engine/pairing/arrangement';
-import { type PairDecision, pairsInUse, resolveDecisions } from '../../engine/pairing/decisions';
-import type { DocumentPair, ProposedPair } from '../../engine/pairing/proposal';
-import { mapSides, SIDES, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
-import type { PairingQuestion } from '../../jobs/pairing/arrange-request';
+import { layOut, pairedOrder, spanMover } from '../../engine/documents/arrangement';
+import { type PairDecision, pairsInUse, resolveDecisions } from '../../engine/documents/decisions';
+import type { DocumentPair, ProposedPair } from '../../engine/documents/proposal';
+import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
+import type { PairingQuestion } from '../../jobs/documents/arrange-request';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 
 /** Replaces whatever was decided about either document. */
 export function decidePair(decision: PairDecision, label: string): void {

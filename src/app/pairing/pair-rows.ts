@@ -1,10 +1,10 @@
-import { pairsInUse } from '../../engine/pairing/decisions';
-import { documentsOf, titleSpan } from '../../engine/pairing/documents';
-import type { ProposedPair } from '../../engine/pairing/proposal';
-import type { Sides } from '../../engine/sides';
-import { fold } from '../../engine/text/characters';
-import type { InputText } from '../../engine/text/input';
-import { sliceSpan, type Span } from '../../engine/text/span';
+import { pairsInUse } from '../../engine/documents/decisions';
+import { documentsOf, titleSpan } from '../../engine/documents/documents';
+import type { ProposedPair } from '../../engine/documents/proposal';
+import type { Sides } from '../../engine/model/sides';
+import { fold } from '../../engine/model/characters';
+import type { InputText } from '../../engine/model/text';
+import { sliceSpan, type Span } from '../../engine/model/span';
 
 export interface ListedDocument extends Span {
   readonly name: string;

@@ -6,8 +6,8 @@ import {
   SEGMENT_SIZES,
   SIMILARITIES,
 } from '../../engine/comparable/settings';
-import { DEFAULT_PAIRING_SETTINGS, GROUPINGS, PAIRING_METHODS } from '../../engine/pairing/proposal';
-import type { LooseRequest } from '../../jobs/pairing/request';
+import { DEFAULT_PAIRING_SETTINGS, GROUPINGS, PAIRING_METHODS } from '../../engine/documents/proposal';
+import type { LooseRequest } from '../../jobs/request';
 import { glossaryEntrySchema } from '../project/shared-schemas';
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));

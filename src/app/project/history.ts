@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import { navigate, useRoute, type Route } from '../frame/route';
+import { navigate, type Route, useRoute } from '../frame/route';
 import { toast } from '../ui/toast';
-import type { Sections } from './project';
-import { useProject } from './store';
+import { type Sections, useProject } from './project';
 
 /** Holds only the fields that were changed, so undoing it leaves the section's other fields alone. */
 interface Edit {

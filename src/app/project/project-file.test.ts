@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { emptyProject, PROJECT_VERSION, sectionsSchema } from './project';
 import { readProjectFile, writeProjectFile } from './project-file';
 

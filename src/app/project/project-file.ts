@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { PRESETS } from '../../engine/align/settings';
-import { Refusal } from '../../engine/refusal';
-import { SIDES } from '../../engine/sides';
+import { PRESETS } from '../../engine/methods/presets';
+import { Refusal } from '../../engine/model/refusal';
+import { SIDES } from '../../engine/model/sides';
 import { newId, PROJECT_VERSION, sectionsSchema, type Project } from './project';
 import { glossaryEntrySchema, spanPairSchema, spanSchema } from './shared-schemas';
 

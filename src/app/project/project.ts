@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import type { SpanPair } from '../../engine/align/pair';
-import { DEFAULT_ALIGN_SETTINGS, type AlignSettings } from '../../engine/align/settings';
-import type { Sides } from '../../engine/sides';
-import type { GlossaryEntry } from '../../engine/terms/glossary';
-import type { InputText } from '../../engine/text/input';
+import { create } from 'zustand';
+import { type AlignSettings, DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
+import type { SpanPair } from '../../engine/model/bitext';
+import type { GlossaryEntry } from '../../engine/model/glossary';
+import type { Side, Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
 import { alignmentSchema } from '../alignment/section';
 import { evaluateSchema } from '../evaluate/section';
 import { exportSchema } from '../export/section';
@@ -47,3 +48,11 @@ export const emptyProject = (): Project => ({
   settings: DEFAULT_ALIGN_SETTINGS,
   ...v.parse(sectionsSchema, {}),
 });
+
+/** The open project. Every change to it is saved. */
+export const useProject = create<Project>(emptyProject);
+
+export const useLanguage = (side: Side): string | undefined => useProject((project) => project.texts[side]?.language);
+
+/** Changes fields outside the undo history. */
+export const updateProject = (changes: Partial<Omit<Project, 'id'>>): void => useProject.setState(changes);

@@ -1,9 +1,9 @@
 import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
 import type { SessionWorker } from '../../../workers/session';
-import type { Progress } from '../../engine/progress';
+import type { Progress } from '../../engine/model/progress';
 import type { SessionViews } from '../../jobs/session/views';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { orderOf, sameOrder, type Order } from './request';
 import { failureOf, WorkerBridge, type Failure } from './worker-bridge';
 

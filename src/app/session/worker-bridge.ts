@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import type { RefusalReason } from '../../engine/refusal';
+import type { RefusalReason } from '../../engine/model/refusal';
 
 export interface Failure {
   readonly message: string;

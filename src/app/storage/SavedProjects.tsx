@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';
 import { confirmAction } from '../ui/confirm';

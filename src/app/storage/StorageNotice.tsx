@@ -1,4 +1,4 @@
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/states';
 import { save, useSaving } from './autosave';

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import type { Project } from '../project/project';
-import { useProject } from '../project/store';
+import { type Project, useProject } from '../project/project';
 import { forgetAnalysis } from '../session/analysis';
-import { writeProject, type Field } from './database';
+import { type Field, writeProject } from './database';
 
 export type SaveStatus = 'new' | 'saving' | 'saved' | 'full' | 'unavailable' | 'conflict';
 

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import * as v from 'valibot';
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { PROJECT_VERSION, sectionsSchema, type Project } from '../project/project';
 
 export interface ProjectSummary {

@@ -1,19 +1,18 @@
 import { create } from 'zustand';
 import { forgetPanelParams, navigate, useRoute } from '../frame/route';
 import { clearHistory } from '../project/history';
-import { emptyProject, newId, type Project } from '../project/project';
-import { updateProject, useProject } from '../project/store';
+import { emptyProject, newId, type Project, updateProject, useProject } from '../project/project';
 import { discardAnalysis, forgetAnalysis } from '../session/analysis';
 import { confirmAction } from '../ui/confirm';
 import { recall, remember } from '../ui/preferences';
-import { betweenSaves, hasUnsavedWork, otherTabs, save, useSaving, type SaveNews } from './autosave';
+import { betweenSaves, hasUnsavedWork, otherTabs, save, type SaveNews, useSaving } from './autosave';
 import {
   eraseProject,
   listProjects,
-  readProject,
-  writeProject,
   type ProjectSummary,
+  readProject,
   type StoredProject,
+  writeProject,
 } from './database';
 
 /** Holds the id of the project that this tab had open, across a reload. */

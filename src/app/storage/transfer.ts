@@ -1,5 +1,5 @@
 import { readProjectFile, writeProjectFile } from '../project/project-file';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { download, fileNameOf } from '../ui/download';
 import { startProject } from './projects';
 

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { accept } from '../../engine/review/decisions';
 import { isSure } from '../../engine/review/summary';
 import { glossaryLookup, type ListedTerm } from '../../engine/review/term-list';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { formatCount, formatPercent } from '../ui/format';

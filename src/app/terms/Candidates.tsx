@@ -1,11 +1,10 @@
 import { NUMBERED_OFFERS } from '../../engine/review/offers';
 import type { Suggestion } from '../../engine/review/suggest';
 import { Button } from '../ui/Button';
-import { formatNumber, formatPercent } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { Meter } from '../ui/Meter';
 import { Text } from '../ui/Text';
-import { formatScore } from './format-score';
+import { formatNumber, formatPercent, formatScore } from '../ui/format';
 import type { TermReview } from './use-term';
 
 type Sheet = NonNullable<TermReview['view']['data']>;

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { groupIdOf } from '../../engine/concordance/group-id';
+import { groupIdOf } from '../../engine/concordance/group-hits';
 import { ContextLines } from '../concordance/ContextLines';
 import { hrefOf } from '../frame/route';
 import { Text } from '../ui/Text';
@@ -9,7 +9,7 @@ import { OptionList } from './OptionList';
 import { stepKeys } from './step-keys';
 
 /** What the lines beside a list are to show for its chosen row. */
-export interface Evidence {
+export interface ShownLines {
   readonly term: string;
   readonly about: ReactNode;
   /** The translation whose lines are shown first. */
@@ -27,11 +27,11 @@ interface EvidenceListProps<Row> {
   readonly footer: ReactNode;
   /** Stands in place of the lines when there are no rows. */
   readonly empty: ReactNode;
-  readonly evidenceOf: (row: Row) => Evidence;
+  readonly evidenceOf: (row: Row) => ShownLines;
   readonly children: (row: Row) => ReactNode;
 }
 
-function EvidencePane({ term, about, translation, only }: Evidence) {
+function EvidencePane({ term, about, translation, only }: ShownLines) {
   const feedback = useFeedback();
   const [chosen, setChosen] = useState<{ about: string; group?: string }>();
   const subject = `${term}\n${translation}`;

@@ -1,6 +1,6 @@
 import { MEASURE_NAMES, MEASURES } from '../../engine/stats/measures';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Select } from '../ui/Select';
 
 const OPTIONS = MEASURE_NAMES.map((value) => ({ value, label: MEASURES[value].label }));

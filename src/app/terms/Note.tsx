@@ -1,5 +1,4 @@
-import type { KeyboardEvent } from 'react';
-import { useState } from 'react';
+import { type KeyboardEvent, useState } from 'react';
 import { isComposing } from '../ui/use-keys';
 import { focusPart, PART_IDS } from './focus';
 

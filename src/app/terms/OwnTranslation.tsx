@@ -1,13 +1,13 @@
 import type { KeyboardEvent } from 'react';
 import type { EdgeMove } from '../../engine/review/move-edge';
 import { appendWord } from '../../engine/review/offers';
-import type { TermSheet } from '../../jobs/session/desk/term-sheet';
-import { useLanguage } from '../project/store';
+import type { TermSheet } from '../../jobs/session/terms/term-sheet';
+import { useLanguage } from '../project/project';
 import { Button } from '../ui/Button';
 import { Text } from '../ui/Text';
 import { isComposing } from '../ui/use-keys';
 import { focusPart, PART_IDS } from './focus';
-import { formatScore } from './format-score';
+import { formatScore } from '../ui/format';
 import type { TermReview } from './use-term';
 
 export const EDGE_MOVES: readonly (EdgeMove & { key: string; sign: string; label: string })[] = [

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Sheet } from '../../jobs/files';
 import { askFiles, downloadExport } from '../files/files-worker';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { fileNameOf } from '../ui/download';
 import { Menu } from '../ui/Menu';

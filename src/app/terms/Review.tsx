@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type MouseEvent } from 'react';
 import { filterTerms, needsSummaries } from '../../engine/review/filter-terms';
 import { termFinder, type ListedTerm } from '../../engine/review/term-list';
 import { setParams, useParam } from '../frame/route';
-import { useLanguage, useProject } from '../project/store';
+import { useLanguage, useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent } from 'react';
 import { CONFIDENCE_FROM, type TermFilter } from '../../engine/review/filter-terms';
 import { useParam } from '../frame/route';
-import { useLanguage } from '../project/store';
+import { useLanguage } from '../project/project';
 import { Button } from '../ui/Button';
 import { formatPercent } from '../ui/format';
 import { Select } from '../ui/Select';

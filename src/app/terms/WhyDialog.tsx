@@ -1,17 +1,16 @@
 import { lazy, Suspense } from 'react';
-import type { Explanation } from '../../engine/review/explain';
-import { SIDES, type Sides } from '../../engine/sides';
+import { SIDES, type Sides } from '../../engine/model/sides';
+import type { Explanation } from '../../engine/review/suggest';
 import { MEASURE_NAMES, MEASURES } from '../../engine/stats/measures';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { Dialog } from '../ui/Dialog';
-import { formatCount, formatNumber } from '../ui/format';
-import { Busy } from '../ui/states';
 import { Text } from '../ui/Text';
-import { formatScore } from './format-score';
+import { formatCount, formatNumber, formatScore } from '../ui/format';
+import { Busy } from '../ui/states';
 
-const SeedRelations = lazy(() => import('../pairing/SeedRelations'));
+const SeedRelations = lazy(() => import('../comparable/SeedRelations'));
 
 interface EvidenceProps {
   readonly phrases: Sides<string>;

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
-import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
+import { tidyPhrase } from '../../engine/text/find-phrase';
 import type { Feedback } from '../../engine/links/feedback';
 import { agreedTerms, type AgreedTerm } from '../../engine/review/agreed-terms';
 import { decide, feedbackOf, type Change, type Decision } from '../../engine/review/decisions';
 import { listTerms, type ListedTerm } from '../../engine/review/term-list';
-import { fold } from '../../engine/text/characters';
-import type { Outlook } from '../../jobs/session/desk/desk';
+import { fold } from '../../engine/model/characters';
+import type { RankingOptions } from '../../jobs/session/terms/term-index';
 import { editSection } from '../project/history';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 
 /** Changes what is decided about some terms, as one step that can be undone. */
 export const changeTerms = (changes: readonly (readonly [string, Change])[], label: string): void =>
@@ -60,7 +60,7 @@ export function useFeedback(except?: string): Feedback {
   return useMemo(() => feedbackOf(decisions.filter(({ term }) => term !== except)), [decisions, except]);
 }
 
-export function useOutlook(except?: string): Outlook {
+export function useRankingOptions(except?: string): RankingOptions {
   const method = useProject((project) => project.terms.method);
   const measure = useProject((project) => project.terms.measure);
   const feedback = useFeedback(except);

@@ -1,6 +1,6 @@
 import type { GlossaryRow } from '../../formats/writers/output';
-import type { GlossaryQuestion, GlossaryScope } from '../../jobs/session/desk/glossary-rows';
-import { useProject } from '../project/store';
+import type { GlossaryQuestion, GlossaryScope } from '../../jobs/session/terms/glossary-rows';
+import { useProject } from '../project/project';
 import { askSession } from '../session/analysis';
 
 /** The open project's glossary, for export. */

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
+import { tidyPhrase } from '../../engine/text/find-phrase';
 import { CONFIDENCE_BANDS, TERM_LENGTHS, TERM_ORDERS, type TermFilter } from '../../engine/review/filter-terms';
 import { setParams, useChoiceParam, useParam } from '../frame/route';
 

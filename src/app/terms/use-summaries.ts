@@ -2,10 +2,10 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { create } from 'zustand';
 import type { TermSummary } from '../../engine/review/summary';
 import type { ListedTerm } from '../../engine/review/term-list';
-import type { Outlook } from '../../jobs/session/desk/desk';
+import type { RankingOptions } from '../../jobs/session/terms/term-index';
 import { askSession, useAnalysis } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
-import { useOutlook } from './decisions';
+import { useRankingOptions } from './decisions';
 
 export type Summaries = ReadonlyMap<string, TermSummary>;
 
@@ -20,7 +20,7 @@ const PREVIEW_DELAY = 120;
 /** Asks in turns, so that a question from the user never waits long. Gives the way to stop. */
 function summariseInTurns(
   terms: readonly string[],
-  outlook: Outlook,
+  ranking: RankingOptions,
   onSome: (summaries: readonly TermSummary[]) => void,
   onError?: (message: string) => void,
 ): () => void {
@@ -28,7 +28,7 @@ function summariseInTurns(
   async function run() {
     let [waiting, shownAt]: [TermSummary[], number] = [[], 0];
     for (let done = 0; done < terms.length && isWanted;) {
-      const some = await askSession((views) => views.terms.summaries(terms.slice(done, done + BATCH), outlook));
+      const some = await askSession((views) => views.terms.summaries(terms.slice(done, done + BATCH), ranking));
       done += some.length;
       waiting.push(...some);
       if (!isWanted || (done < terms.length && performance.now() - shownAt < REDRAW_AFTER)) continue;
@@ -44,24 +44,24 @@ const withSummaries = (known: Summaries, more: readonly TermSummary[]): Summarie
   new Map([...known, ...more.map((summary) => [summary.term, summary] as const)]);
 
 /** Summaries hold for one analysis, method and measure. */
-function useBasis({ method, measure }: Outlook): string {
+function useBasis({ method, measure }: RankingOptions): string {
   return `${useAnalysis((analysis) => analysis.version)} ${method} ${measure}`;
 }
 
 /** Summaries of the terms in view, which follow every decision. */
 export function usePreviews(terms: readonly string[]): Summaries {
-  const outlook = useOutlook();
-  const basis = useBasis(outlook);
-  const [known, setKnown] = useState({ basis, outlook, summaries: NONE, fresh: NONE });
+  const ranking = useRankingOptions();
+  const basis = useBasis(ranking);
+  const [known, setKnown] = useState({ basis, ranking, summaries: NONE, fresh: NONE });
   const refresh = useEffectEvent(() => {
-    const fresh = known.basis === basis && known.outlook === outlook ? known.fresh : NONE;
+    const fresh = known.basis === basis && known.ranking === ranking ? known.fresh : NONE;
     const missing = terms.filter((term) => !fresh.has(term));
-    return summariseInTurns(missing, outlook, (some) =>
+    return summariseInTurns(missing, ranking, (some) =>
       setKnown((old) => ({
         basis,
-        outlook,
+        ranking,
         summaries: withSummaries(old.basis === basis ? old.summaries : NONE, some),
-        fresh: withSummaries(old.basis === basis && old.outlook === outlook ? old.fresh : NONE, some),
+        fresh: withSummaries(old.basis === basis && old.ranking === ranking ? old.fresh : NONE, some),
       })),
     );
   });
@@ -73,7 +73,7 @@ export function usePreviews(terms: readonly string[]): Summaries {
       clearTimeout(timer);
       stop?.();
     };
-  }, [inView, outlook, basis]);
+  }, [inView, ranking, basis]);
   return known.basis === basis ? known.summaries : NONE;
 }
 
@@ -91,15 +91,15 @@ const useSurveyed = create<{ basis: string; summaries: Summaries; error?: string
 
 /** Summaries of all terms, gathered while `isWanted`. Each is made once, so a sorted list holds still under review. */
 export function useSurvey(terms: readonly ListedTerm[], isWanted: boolean): Survey {
-  const outlook = useOutlook();
-  const basis = useBasis(outlook);
+  const ranking = useRankingOptions();
+  const basis = useBasis(ranking);
   const surveyed = useSurveyed();
   const { summaries, error } = surveyed.basis === basis ? surveyed : { summaries: NONE, error: undefined };
   const gather = useEffectEvent(() => {
     useSurveyed.setState({ basis, summaries, error: undefined });
     return summariseInTurns(
       terms.map(({ term }) => term).filter((term) => !summaries.has(term)),
-      outlook,
+      ranking,
       (some) => useSurveyed.setState((old) => ({ summaries: withSummaries(old.summaries, some) })),
       (message) => useSurveyed.setState({ error: message }),
     );

@@ -1,20 +1,20 @@
 import { useMemo, useState } from 'react';
-import { groupIdOf } from '../../engine/concordance/group-id';
-import { tidyPhrase } from '../../engine/concordance/tidy-phrase';
+import { groupIdOf } from '../../engine/concordance/group-hits';
+import { tidyPhrase } from '../../engine/text/find-phrase';
 import * as decisions from '../../engine/review/decisions';
 import type { EdgeMove } from '../../engine/review/move-edge';
 import { arrangeOffers } from '../../engine/review/offers';
 import { glossaryLookup, type ListedTerm } from '../../engine/review/term-list';
 import { setParams } from '../frame/route';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { askSession } from '../session/analysis';
 import { useView } from '../session/use-view';
 import { failureOf } from '../session/worker-bridge';
 import { toast } from '../ui/toast';
-import { changeTerms, useDecisions, useOutlook } from './decisions';
+import { changeTerms, useDecisions, useRankingOptions } from './decisions';
 
-/** What the user has in hand for a term, and has not decided yet. */
-interface Hand {
+/** What the user has picked or typed for a term, and not decided yet. */
+interface PendingChoice {
   readonly term: string;
   readonly picked?: string;
   /** A translation of the user's own, which goes before the picked one. */
@@ -24,31 +24,31 @@ interface Hand {
   readonly isMovingEdge?: boolean;
 }
 
-/** One term under review: its evidence, the translation in hand, and all that can be done with them. */
+/** One term under review: its evidence, the chosen translation, and all that can be done with them. */
 export function useTerm(listed: ListedTerm, moveOn: () => void) {
   const { term } = listed;
   const decision = useDecisions().get(term) ?? decisions.undecided(term);
   const glossary = useProject((project) => project.glossary);
   const inGlossary = useMemo(() => glossaryLookup(glossary), [glossary])(listed);
-  const outlook = useOutlook(term);
-  const { feedback } = outlook;
+  const ranking = useRankingOptions(term);
+  const { feedback } = ranking;
   const own = [...new Set([...decision.accepted, ...inGlossary])];
   const view = useView(
-    async (views) => ({ ...(await views.terms.sheet(term, outlook, own)), listed, decision, inGlossary, feedback }),
-    [term, outlook, own.join('\n')],
+    async (views) => ({ ...(await views.terms.sheet(term, ranking, own)), listed, decision, inGlossary, feedback }),
+    [term, ranking, own.join('\n')],
   );
-  const [held, setHeld] = useState<Hand>({ term });
-  const hand = held.term === term ? held : { term };
-  const hold = (changes: Omit<Hand, 'term'>) =>
-    setHeld((old) => ({ ...(old.term === term ? old : { term }), ...changes }));
+  const [stored, setStored] = useState<PendingChoice>({ term });
+  const pending = stored.term === term ? stored : { term };
+  const setPending = (changes: Omit<PendingChoice, 'term'>) =>
+    setStored((old) => ({ ...(old.term === term ? old : { term }), ...changes }));
 
   // Until the new term's sheet comes, the last one stays on screen as it was.
   const sheet = view.data;
   const shownDecision = sheet && sheet.term !== term ? sheet.decision : decision;
   const offers = arrangeOffers(sheet?.suggestions ?? [], shownDecision, sheet?.inGlossary ?? []);
   const texts = [...offers.main, ...offers.further].map(({ text }) => text);
-  const draft = hand.draft ?? '';
-  const picked = [hand.picked, ...shownDecision.accepted, ...texts].find((text) => text && texts.includes(text));
+  const draft = pending.draft ?? '';
+  const picked = [pending.picked, ...shownDecision.accepted, ...texts].find((text) => text && texts.includes(text));
   const chosen = tidyPhrase(draft) || picked;
 
   function change(how: decisions.Change, label: string): void {
@@ -59,7 +59,7 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
   function accept(text: string): void {
     if (decision.status !== 'accepted' || !decision.accepted.includes(text))
       change(decisions.accept(text), `Accept ${text} for ${term}`);
-    hold({ picked: text, draft: undefined });
+    setPending({ picked: text, draft: undefined });
   }
   function dismiss(): void {
     change(decisions.dismiss, `Mark ${term} as not a term`);
@@ -70,7 +70,7 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
   return {
     term,
     view,
-    isReady: !view.busy && !hand.isMovingEdge,
+    isReady: !view.busy && !pending.isMovingEdge,
 
     decision: shownDecision,
     note: decision.note ?? '',
@@ -78,10 +78,11 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     texts,
     draft,
     chosen,
-    group: hand.group,
-    showGroup: (group?: string) => hold({ group }),
-    pick: (text?: string) => text !== undefined && hold({ picked: text, draft: undefined, group: groupIdOf(text) }),
-    setDraft: (text: string) => hold({ draft: text }),
+    group: pending.group,
+    showGroup: (group?: string) => setPending({ group }),
+    pick: (text?: string) =>
+      text !== undefined && setPending({ picked: text, draft: undefined, group: groupIdOf(text) }),
+    setDraft: (text: string) => setPending({ draft: text }),
     accept,
     withdraw,
     dismiss,
@@ -99,14 +100,14 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     reject(text = chosen) {
       if (text === undefined) return dismiss();
       if (texts.includes(text)) change(decisions.reject(text), `Reject ${text} for ${term}`);
-      hold({ picked: undefined, draft: undefined, group: undefined });
+      setPending({ picked: undefined, draft: undefined, group: undefined });
     },
     annotate(note: string) {
       if (note.trim() !== (decision.note ?? '')) changeTerms([[term, decisions.annotate(note)]], `Note on ${term}`);
     },
     async moveEdge(move: EdgeMove) {
       if (chosen === undefined) return;
-      hold({ isMovingEdge: true });
+      setPending({ isMovingEdge: true });
       let moved: string | undefined;
       try {
         moved = await askSession((views) => views.terms.moveEdge(term, chosen, move));
@@ -114,7 +115,7 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
       } catch (error) {
         toast(failureOf(error).message);
       }
-      setHeld((old) => (old.term === term ? { ...old, draft: moved ?? old.draft, isMovingEdge: false } : old));
+      setStored((old) => (old.term === term ? { ...old, draft: moved ?? old.draft, isMovingEdge: false } : old));
     },
   };
 }

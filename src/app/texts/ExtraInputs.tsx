@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { picked, useDrop } from '../files/use-drop';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
 import { formatCount } from '../ui/format';

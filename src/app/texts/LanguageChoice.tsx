@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Sides } from '../../engine/sides';
+import type { Sides } from '../../engine/model/sides';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Select } from '../ui/Select';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Side } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
+import type { Side } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
 import type { TextSize } from '../../jobs/session/text-size';
 import { askFiles } from '../files/files-worker';
 import { setLanguage } from './change-texts';

@@ -1,6 +1,6 @@
-import type { AlignSettings } from '../../engine/align/settings';
+import type { AlignSettings } from '../../engine/methods/presets';
 import { editSection } from '../project/history';
-import { updateProject, useProject } from '../project/store';
+import { updateProject, useProject } from '../project/project';
 import { Folded } from '../ui/Folded';
 import { Select } from '../ui/Select';
 import { Switch } from '../ui/Switch';

@@ -1,7 +1,7 @@
 import { useState, type ClipboardEvent } from 'react';
-import type { Side } from '../../engine/sides';
+import type { Side } from '../../engine/model/sides';
 import { picked, useDrop } from '../files/use-drop';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
 import { Icon } from '../ui/Icon';

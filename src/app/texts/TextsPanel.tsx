@@ -1,7 +1,7 @@
 import './texts.css';
 import { lazy, Suspense } from 'react';
 import { navigate } from '../frame/route';
-import { updateProject, useProject } from '../project/store';
+import { updateProject, useProject } from '../project/project';
 import { analyseIfNeeded, cancelAnalysis, useAnalysis, useIsOutOfDate } from '../session/analysis';
 import { startEmptyProject } from '../storage/projects';
 import { Resume } from '../storage/Resume';

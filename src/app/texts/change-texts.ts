@@ -1,9 +1,8 @@
-import { swapSides, type Side, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
+import { type Side, type Sides, swapSides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
 import { forgetPanelParams } from '../frame/route';
 import { clearHistory } from '../project/history';
-import { emptyProject, type Project } from '../project/project';
-import { updateProject, useProject } from '../project/store';
+import { emptyProject, type Project, updateProject, useProject } from '../project/project';
 import { discardAnalysis } from '../session/analysis';
 import { confirmAction } from '../ui/confirm';
 

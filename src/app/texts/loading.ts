@@ -1,8 +1,8 @@
 import type { PickedFile } from '../../../workers/files';
-import { SIDES, type Side, type Sides } from '../../engine/sides';
+import { SIDES, type Side, type Sides } from '../../engine/model/sides';
 import type { RecordOptions } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
-import { updateProject, useProject } from '../project/store';
+import { updateProject, useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { showWork } from '../storage/projects';
 import { importProject, isProjectFile, isStudyFile } from '../storage/transfer';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { PickedFile } from '../../../workers/files';
-import type { Side } from '../../engine/sides';
+import type { Side } from '../../engine/model/sides';
 import type { ReadReport, RecordOptions, TablePreview } from '../../jobs/files';
-import { useProject } from '../project/store';
+import { useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 
 export type Slot = Side | 'bilingual' | 'glossary';

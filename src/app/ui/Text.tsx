@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { Side } from '../../engine/sides';
-import type { Span } from '../../engine/text/span';
-import { useLanguage } from '../project/store';
+import type { Side } from '../../engine/model/sides';
+import type { Span } from '../../engine/model/span';
+import { useLanguage } from '../project/project';
 
 interface TextProps extends Omit<ComponentProps<'span'>, 'children'> {
   /** Chooses the language, and so the typeface, and the colour of the marks. */

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
-import { type AlignedPair, isTwoSided } from '../../engine/align/pair';
-import { listPairs } from '../../engine/align/passages';
-import { type Preset, PRESETS } from '../../engine/align/settings';
-import { restoreOrder } from '../../engine/pairing/arrangement';
-import { mapSides } from '../../engine/sides';
+import { type AlignedPair, isTwoSided } from '../../engine/model/bitext';
+import { listPairs } from '../../engine/sentences/passages';
+import { type Preset, PRESETS } from '../../engine/methods/presets';
+import { restoreOrder } from '../../engine/documents/arrangement';
+import { mapSides } from '../../engine/model/sides';
 import { toAlignmentRow } from '../../jobs/alignment-row';
 import { ALIGNMENT_FORMATS, type AlignmentRow, writeAlignment } from '../../jobs/files';
 import { alignFiles, type AnalysisOptions, withAnalysisOptions } from '../analysis-options';

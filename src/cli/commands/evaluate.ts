@@ -1,19 +1,18 @@
 import { Command, Option } from 'commander';
-import { PRESETS, type Preset } from '../../engine/align/settings';
 import { accuracyTables } from '../../engine/evaluation/accuracy-tables';
 import { groupByTerm } from '../../engine/evaluation/references';
-import { Refusal } from '../../engine/refusal';
-import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
+import { type Preset, PRESETS } from '../../engine/methods/presets';
+import { TERM_METHODS, type TermMethod } from '../../engine/methods/term-methods';
+import { Refusal } from '../../engine/model/refusal';
 import { completeAnalysis } from '../../jobs/analyse';
-import type { JobContext } from '../../jobs/context';
 import { assess, type Assessment } from '../../jobs/evaluation/assess';
 import { alignedSubject } from '../../jobs/evaluation/subject';
 import { SHEET_FORMATS, writeAccuracy } from '../../jobs/evaluation/write-report';
+import type { JobContext } from '../../jobs/threads';
 import { alignFiles, type AnalysisOptions, withAnalysisOptions } from '../analysis-options';
 import { runJob } from '../job';
 import { choiceOption, withCommonOptions } from '../options';
-import { formatJson, warn } from '../print';
-import { formatReport } from '../print-report';
+import { formatJson, formatReport, warn } from '../print';
 import { readEntries } from '../read-texts';
 import { chooseFormat, writeExport, writeResult } from '../write-files';
 

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { documentsOf, titleSpan } from '../../engine/pairing/documents';
+import { documentsOf, titleSpan } from '../../engine/documents/documents';
 import {
   DEFAULT_PAIRING_SETTINGS,
   type Doubt,
@@ -8,12 +8,12 @@ import {
   PAIRING_METHODS,
   type PairingMethod,
   type ProposedPair,
-} from '../../engine/pairing/proposal';
-import { mapSides, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
-import { sliceSpan } from '../../engine/text/span';
+} from '../../engine/documents/proposal';
+import { mapSides, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
+import { sliceSpan } from '../../engine/model/span';
 import { GLOSSARY_FORMATS, writeTable } from '../../jobs/files';
-import { proposePairs } from '../../jobs/pairing/propose-pairs';
+import { proposePairs } from '../../jobs/documents/propose-pairs';
 import { groupingOption } from '../analysis-options';
 import { withGlossaryOptions } from '../file-options';
 import { runJob } from '../job';

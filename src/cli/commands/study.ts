@@ -5,12 +5,11 @@ import type { Study } from '../../engine/evaluation/study';
 import { reportStudy } from '../../engine/evaluation/study-report';
 import { describeDesign, describeResult, reportCaveats } from '../../engine/evaluation/study-summary';
 import { studyTables } from '../../engine/evaluation/study-tables';
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { readStudyFileAs } from '../../jobs/evaluation/study-files';
 import { REPORT_FORMATS, writeStudyReport } from '../../jobs/evaluation/write-report';
 import type { CommonOptions } from '../options';
-import { formatJson, warn } from '../print';
-import { formatReport } from '../print-report';
+import { formatJson, formatReport, warn } from '../print';
 import { loadFile } from '../read-files';
 import { chooseFormat, writeExport, writeResult } from '../write-files';
 

@@ -1,10 +1,10 @@
-import { mapSides, type Sides } from '../sides';
-import { fold } from '../text/characters';
-import { isFunctionToken, type TokenizedText } from '../text/tokenized-text';
+import { mapSides, type Sides } from '../model/sides';
+import { fold } from '../model/characters';
+import { isFunctionToken, type TokenizedText } from '../model/text';
 import { frequentPhrases, type Phrase } from './phrases';
 import { cosines, highest, indexVectors, type VectorIndex } from './relation-vectors';
 import { distinctSeeds, frequencyGap, phraseKey, type Seed } from './seeds';
-import { consonantsOf, soundLikeness } from './sound';
+import { consonantsOf, soundLikeness } from '../text/sound';
 import { placeSeeds, type SeedWindows, windowRelations } from './window-relations';
 
 /** The target's phrases that may be offered, and the source's words that may become seeds. */
@@ -21,7 +21,7 @@ const WEIGHT = { closenessToAll: 0.5, frequencyGap: 0.06, sound: 0.15, taken: 0.
 /** A pair becomes a seed if it leads its runner-up by this much. Lower grows more seeds, and more false ones. */
 const MIN_LEAD = 0.01;
 
-export interface Candidate extends Phrase {
+export interface TargetPhrase extends Phrase {
   readonly folded: string;
   readonly consonants: string;
 }
@@ -33,7 +33,7 @@ export interface ContextModel {
   readonly seeds: readonly Seed[];
   readonly givenSeedCount: number;
   readonly windows: Sides<SeedWindows>;
-  readonly candidates: readonly Candidate[];
+  readonly candidates: readonly TargetPhrase[];
   readonly candidateOfKey: ReadonlyMap<string, number>;
   readonly index: VectorIndex;
   /** By candidate: what it loses for being close to every word, or the known translation of one. */
@@ -63,7 +63,7 @@ export function scoreCandidates(
 }
 
 /** The target's phrases, and by each what it loses for being unlikely as the translation of any new term. */
-function findCandidates(text: TokenizedText, given: readonly Seed[]): { candidates: Candidate[]; doubts: number[] } {
+function findCandidates(text: TokenizedText, given: readonly Seed[]): { candidates: TargetPhrase[]; doubts: number[] } {
   const phrases = frequentPhrases(text, CANDIDATES);
   const taken = new Set(given.map(({ target }) => phraseKey(target)));
   const isLatin = (phrase: Phrase) => !/[^\p{sc=Latin}\P{L}]/u.test(phrase.text);

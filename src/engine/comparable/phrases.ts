@@ -1,8 +1,8 @@
 import { spreadSample } from '../stats/sorted';
-import { citationForm } from '../terms/citation-form';
-import { isNumber } from '../text/characters';
-import type { TokenRange } from '../text/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../text/tokenized-text';
+import { citationForm } from '../forms/citation-form';
+import { isNumber } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 
 /** A word or phrase of one text, with all its places. */
 export interface Phrase {

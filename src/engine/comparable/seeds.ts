@@ -1,10 +1,10 @@
-import { sharedStrings } from '../dictionary/shared-strings';
-import { mapSides, type Sides } from '../sides';
+import { sharedStrings } from '../lexicon/shared-strings';
+import { mapSides, type Sides } from '../model/sides';
 import { groupOf } from '../stats/groups';
-import type { GlossaryEntry } from '../terms/glossary';
+import type { GlossaryEntry } from '../model/glossary';
 import { findPhrase } from '../text/find-phrase';
-import type { TokenRange } from '../text/span';
-import { isFunctionToken, stemLabel, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import type { TokenRange } from '../model/span';
+import { isFunctionToken, stemLabel, tokenCount, type TokenizedText } from '../model/text';
 import type { Phrase } from './phrases';
 
 /** A known translation that occurs in both texts. */

@@ -1,7 +1,7 @@
 import { groupOf } from '../stats/groups';
-import { fold } from '../text/characters';
-import type { TokenRange } from '../text/span';
-import { isFunctionToken, stemLabel } from '../text/tokenized-text';
+import { fold } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import { isFunctionToken, stemLabel } from '../model/text';
 import { type ContextModel, scoreCandidates } from './context-model';
 import type { Phrase, RankedCandidate } from './phrases';
 import { cosines, highest } from './relation-vectors';

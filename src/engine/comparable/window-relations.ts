@@ -1,7 +1,7 @@
 import { type Groups, positionsByKey } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
-import type { TokenRange } from '../text/span';
-import { Gap, isFunctionToken, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import type { TokenRange } from '../model/span';
+import { Gap, isFunctionToken, tokenCount, type TokenizedText } from '../model/text';
 import type { Phrase } from './phrases';
 import { type RelationVector, strongestRelations } from './relation-vectors';
 

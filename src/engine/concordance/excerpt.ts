@@ -1,5 +1,5 @@
-import { sliceSpan, type Span, type TokenRange } from '../text/span';
-import { Gap, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import { sliceSpan, type Span, type TokenRange } from '../model/span';
+import { Gap, tokenCount, type TokenizedText } from '../model/text';
 import { passageSpan, unwrap } from '../text/written';
 
 /** A passage on one line, which still knows where everything in it came from. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sliceSpan } from '../text/span';
+import { sliceSpan } from '../model/span';
 import { findHits } from './find-hits';
 import { sortHits } from './sort-hits';
 import { textOf } from './testing/linked-lines';

@@ -1,10 +1,9 @@
-import { fold, isUnspacedKind, kindAt } from '../text/characters';
-import { findPhrase } from '../text/find-phrase';
-import { sliceSpan, type Span, type TokenRange } from '../text/span';
-import type { TokenizedText } from '../text/tokenized-text';
+import { fold, isUnspacedKind, kindAt } from '../model/characters';
+import { sliceSpan, type Span, type TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
+import { findPhrase, tidyPhrase } from '../text/find-phrase';
 import { spanOfTokens, tokensInSpan } from '../text/written';
 import { findLiteral } from './literal';
-import { tidyPhrase } from './tidy-phrase';
 
 /** One place where a text has what was asked for. */
 export interface Hit {

@@ -3,13 +3,12 @@
  * translation. Departure: a group is a whole phrase found by our word links, not one corresponding word.
  */
 import type { Linker } from '../links/linker';
-import { otherSide, type Side } from '../sides';
-import { phraseKey } from '../terms/phrases';
-import { translate } from '../terms/translate';
-import { spansOverlap, type Span } from '../text/span';
+import { otherSide, type Side } from '../model/sides';
+import { type Span, spansOverlap } from '../model/span';
 import { spanOfTokens } from '../text/written';
+import { phraseKey } from '../translation/phrases';
+import { translate } from '../translation/translate';
 import type { Hit } from './find-hits';
-import { groupIdOf } from './group-id';
 import { placesOpposite, segmentOfHit, tokenOpposite } from './paired-hits';
 
 export interface TranslatedHit extends Hit {
@@ -112,3 +111,6 @@ export function groupHits(hits: readonly TranslatedHit[]): HitGroup[] {
   ];
   return groups.filter((group) => group.hits.length > 0);
 }
+
+/** The id of a translation's group of hits. The sign keeps it apart from `other` and `unpaired`, which may be translations too. */
+export const groupIdOf = (translation: string): string => `=${translation}`;

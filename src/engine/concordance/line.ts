@@ -1,9 +1,9 @@
-import { rangeAt } from '../align/segments';
+import { rangeAt } from '../model/bitext';
 import { sureLinks } from '../links/link-model';
 import type { Linker } from '../links/linker';
-import { otherSide, type Side, type Sides } from '../sides';
-import type { Span } from '../text/span';
-import type { TokenizedText } from '../text/tokenized-text';
+import { otherSide, type Side, type Sides } from '../model/sides';
+import type { Span } from '../model/span';
+import type { TokenizedText } from '../model/text';
 import { spanOfTokens, tokensInSpan } from '../text/written';
 import { excerptOf, sentenceAround } from './excerpt';
 import type { Hit } from './find-hits';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { segmentCount } from '../align/segments';
-import { sliceSpan } from '../text/span';
-import { examplesFirst } from './examples-first';
+import { segmentCount } from '../model/bitext';
+import { sliceSpan } from '../model/span';
+import { examplesFirst } from './sort-hits';
 import { findHits } from './find-hits';
 import { groupHits, preferTranslation, translateHits } from './group-hits';
 import { lineOf, unpairedLine } from './line';

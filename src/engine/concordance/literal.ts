@@ -1,5 +1,5 @@
-import { isUnspacedKind, isWordKind, kindAt } from '../text/characters';
-import type { Span } from '../text/span';
+import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
+import type { Span } from '../model/span';
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
 /** The most letters that one `*` stands for between two parts of a word. */

@@ -1,5 +1,5 @@
 import type { Linker } from '../links/linker';
-import { otherSide, type Side } from '../sides';
+import { otherSide, type Side } from '../model/sides';
 import { findHits, type Hit } from './find-hits';
 
 /** The segment that holds a hit, or -1 where its passage has no counterpart. */

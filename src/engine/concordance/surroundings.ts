@@ -1,8 +1,8 @@
-import { rangeAt } from '../align/segments';
+import { rangeAt } from '../model/bitext';
 import type { Linker } from '../links/linker';
-import { otherSide, type Side } from '../sides';
-import { sliceSpan, type TokenRange } from '../text/span';
-import { tokenCount, type TokenizedText } from '../text/tokenized-text';
+import { otherSide, type Side } from '../model/sides';
+import { sliceSpan, type TokenRange } from '../model/span';
+import { tokenCount, type TokenizedText } from '../model/text';
 import { passageSpan, tokensInSpan, unwrap } from '../text/written';
 import { REACH, sentenceAround } from './excerpt';
 import { segmentOfHit } from './paired-hits';

@@ -1,8 +1,7 @@
-import { isTwoSided, type SpanPair } from '../align/pair';
-import type { Bitext } from '../align/segments';
-import { Refusal } from '../refusal';
-import { mapSides, type Side, type Sides } from '../sides';
-import { type Span, spansOverlap } from '../text/span';
+import { type Bitext, isTwoSided, type SpanPair } from '../model/bitext';
+import { Refusal } from '../model/refusal';
+import { mapSides, type Side, type Sides } from '../model/sides';
+import { type Span, spansOverlap } from '../model/span';
 import { passageSpan, tokensInSpan } from '../text/written';
 import { pairIn, type PairTable, type Place, rowAt } from './pair-table';
 import { type Pins, releasePins } from './pins';

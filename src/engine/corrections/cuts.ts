@@ -1,7 +1,7 @@
-import type { Bitext } from '../align/segments';
-import { mapSides, type Sides } from '../sides';
-import { sliceSpan, type Span } from '../text/span';
-import { Gap } from '../text/tokenized-text';
+import type { Bitext } from '../model/bitext';
+import { mapSides, type Sides } from '../model/sides';
+import { sliceSpan, type Span } from '../model/span';
+import { Gap } from '../model/text';
 import { passageSpan, tokensInSpan } from '../text/written';
 
 /** A passage as the words between which it can be split. */

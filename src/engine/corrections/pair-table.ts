@@ -1,6 +1,5 @@
-import type { AlignedPair, SpanPair } from '../align/pair';
-import type { Bitext } from '../align/segments';
-import { mapSides, SIDES, type Side, type Sides } from '../sides';
+import type { AlignedPair, Bitext, SpanPair } from '../model/bitext';
+import { mapSides, type Side, SIDES, type Sides } from '../model/sides';
 import { tokensInSpan } from '../text/written';
 import { pinnedTokens, type Pins } from './pins';
 

@@ -1,8 +1,8 @@
-import { isTwoSided, type SpanPair } from '../align/pair';
-import type { Bitext } from '../align/segments';
-import { mapSides, SIDES, type Side, type Sides } from '../sides';
-import { type Span, spansOverlap } from '../text/span';
-import { tokenCount } from '../text/tokenized-text';
+import { type Alignment, type Bitext, isTwoSided, packSegments, type SpanPair, unpackSegments } from '../model/bitext';
+import { mapSides, type Side, SIDES, type Sides } from '../model/sides';
+import { type Span, spansOverlap } from '../model/span';
+import { tokenCount } from '../model/text';
+import { alignmentOfPairs } from '../sentences/passages';
 import { passageSpan, tokensInSpan } from '../text/written';
 
 /** Pairs that the user fixed. They overlap on neither side, and a one-sided pin says "no counterpart". */
@@ -56,4 +56,20 @@ export function freesPassages(before: Pins, now: Pins): boolean {
   const isHeld = (side: Side, passage: Span | null) =>
     !passage || now.some(({ [side]: span }) => span && span.from <= passage.from && passage.to <= span.to);
   return pinsMissingFrom(before, now).some((pin) => SIDES.some((side) => !isHeld(side, pin[side])));
+}
+
+/**
+ * An alignment as the user corrected it. A pin takes the place of every pair that it touches, and what is left of
+ * those has no counterpart until the texts are aligned again. Without pins, the same object comes back.
+ */
+export function overlayPins(bitext: Bitext, alignment: Alignment, pins: Pins): Alignment {
+  if (pins.length === 0) return alignment;
+  const isPinned = pinnedTokens(bitext, pins);
+  const rowsOf = ({ segments, confidences }: Alignment) =>
+    unpackSegments(segments).map((row, k) => ({ ...row, confidence: confidences[k] }));
+  const rows = rowsOf(alignment)
+    .filter((row) => SIDES.every((side) => !isPinned[side].subarray(row[side].start, row[side].end).includes(1)))
+    .concat(rowsOf(alignmentOfPairs(bitext, pins)))
+    .sort((a, b) => a.source.start - b.source.start);
+  return { segments: packSegments(rows), confidences: Float32Array.from(rows, ({ confidence }) => confidence) };
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal';
+import { Refusal } from '../model/refusal';
 import { withMark } from './matching';
 import { answersIn, isFinished, sittingFault } from './sitting';
 import type { Sitting, Study } from './study';

@@ -1,4 +1,4 @@
-import type { GlossaryEntry } from '../terms/glossary';
+import type { GlossaryEntry } from '../model/glossary';
 import { matchKey, type ReferencedTerm } from './matching';
 import { shuffled } from './shuffle';
 

@@ -1,6 +1,6 @@
-import { Gap, type TokenizedText } from '../text/tokenized-text';
+import { Gap, type TokenizedText } from '../model/text';
 import { type Grammar, markWords } from './grammar';
-import { findMarkup } from './markup';
+import { findMarkup } from '../text/markup';
 import {
   capitalShares,
   continuesCompound,
@@ -10,7 +10,7 @@ import {
   isResidue,
   Role,
   startsSentence,
-} from './roles';
+} from '../text/token-traits';
 import { isEnglish, tagEnglish } from './tag-english';
 import { Tag } from './tagger';
 

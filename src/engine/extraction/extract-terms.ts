@@ -1,17 +1,17 @@
-import type { Preset } from '../align/settings';
+import type { Preset } from '../methods/presets';
 import { spreadSample } from '../stats/sorted';
 import { findPhrase } from '../text/find-phrase';
-import type { TokenRange } from '../text/span';
-import type { TokenizedText } from '../text/tokenized-text';
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
 import { writtenForm } from '../text/written';
-import { findAcronyms } from './acronyms';
+import { findAcronyms } from '../text/acronyms';
 import { assignRoles } from './assign-roles';
 import { MAX_TERM_LENGTH, sampleOccurrences } from './candidates';
 import { grammarOf } from './languages/grammars';
 import { rankByFrequency, rankByTermhood, type RankedCandidate } from './rank-candidates';
-import { followsClosely, Role } from './roles';
+import { followsClosely, Role } from '../text/token-traits';
 import { spellingKey } from './spelling';
-import { writtenForms } from './usual-form';
+import { writtenForms } from '../forms/written-forms';
 
 export interface ExtractedTerm {
   /** Its dictionary form where the text has that, else its most usual one. */

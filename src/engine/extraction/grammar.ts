@@ -1,4 +1,4 @@
-import type { TokenizedText } from '../text/tokenized-text';
+import type { TokenizedText } from '../model/text';
 
 /** What extraction knows of a language. Words are folded and separated by spaces; every field may be left out. */
 export interface Grammar {

@@ -1,6 +1,6 @@
-import type { TokenizedText } from '../text/tokenized-text';
+import type { TokenizedText } from '../model/text';
 import { markWords } from './grammar';
-import { followsClosely, isCapitalized, startsSentence } from './roles';
+import { followsClosely, isCapitalized, startsSentence } from '../text/token-traits';
 import { Tag } from './tagger';
 
 /** A word that has an article after it this often is a verb when it opens a sentence. Lower loses nouns in headings. */

@@ -1,13 +1,13 @@
-import { tokenCount, type TokenizedText } from '../text/tokenized-text';
-import { type Candidate, findCandidates, sampleOccurrences } from './candidates';
+import { tokenCount, type TokenizedText } from '../model/text';
+import { type TermCandidate, findCandidates, sampleOccurrences } from './candidates';
 import type { Grammar } from './grammar';
-import { Role } from './roles';
+import { Role } from '../text/token-traits';
 import { termPattern } from './term-pattern';
 import { termhoodOf } from './termhood';
 import { usageReader } from './usage';
 import { wordingReader } from './wording';
 
-export interface RankedCandidate extends Candidate {
+export interface RankedCandidate extends TermCandidate {
   readonly termhood: number;
 }
 

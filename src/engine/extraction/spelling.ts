@@ -1,6 +1,6 @@
-import { withoutAccents } from '../text/characters';
-import type { TokenRange } from '../text/span';
-import type { TokenizedText } from '../text/tokenized-text';
+import { withoutAccents } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
 import { isEnglish } from './tag-english';
 
 /** British spellings, and the American ones that stand for both. */

@@ -1,4 +1,4 @@
-import { primaryLanguage, Gap, type TokenizedText } from '../text/tokenized-text';
+import { primaryLanguage, Gap, type TokenizedText } from '../model/text';
 import { mendTags } from './mend-tags';
 import { loadTagger, TAG_COUNT, type Tagger } from './tagger';
 

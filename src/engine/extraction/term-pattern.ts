@@ -1,6 +1,6 @@
-import { isNumber } from '../text/characters';
-import type { TokenRange } from '../text/span';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
+import { isNumber } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import { Gap, type TokenizedText } from '../model/text';
 import type { Grammar } from './grammar';
 import {
   capitalShares,
@@ -11,7 +11,7 @@ import {
   isCapitalized,
   NAME_CAPITALS,
   Role,
-} from './roles';
+} from '../text/token-traits';
 
 const CODE_BEFORE = /[<>=/\\_$%@#&{|`~^+*:.-]/;
 const CODE_AFTER = /^(?:[(<>=/\\_@[{}|`^+*]|[.:]\w| =)/;

@@ -1,8 +1,8 @@
-import type { TokenRange } from '../text/span';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
-import { type Candidate, sampleOccurrences } from './candidates';
+import type { TokenRange } from '../model/span';
+import { Gap, type TokenizedText } from '../model/text';
+import { type TermCandidate, sampleOccurrences } from './candidates';
 import { type Grammar, markWords } from './grammar';
-import { followsClosely, isCapitalized, Role, startsSentence } from './roles';
+import { followsClosely, isCapitalized, Role, startsSentence } from '../text/token-traits';
 import type { IsTermAt } from './term-pattern';
 
 /** The occurrences of a candidate that are looked at. More are hardly more telling. */
@@ -77,7 +77,7 @@ export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Gra
   const surroundings = ({ start, end }: TokenRange) =>
     [start - 2, start - 1, end, end + 1].reduce((hash, token) => (Math.imul(hash, 65599) + stem[token]) | 0, 0);
 
-  return (candidate: Candidate): Usage | undefined => {
+  return (candidate: TermCandidate): Usage | undefined => {
     const sample = sampleOccurrences(candidate, SAMPLE_SIZE);
     const fitting = sample.filter(isTermAt);
     if (!fitting.length) return undefined;

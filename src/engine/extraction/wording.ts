@@ -1,11 +1,27 @@
+import { weighWord } from '../model/characters';
+import { Gap, type TokenizedText } from '../model/text';
 import { groupOf, groupSize } from '../stats/groups';
-import { weighWord } from '../text/characters';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
-import { isAcronym } from './acronyms';
-import { burstiness } from './burstiness';
-import type { Candidate } from './candidates';
+import { isAcronym } from '../text/acronyms';
+import { capitalShares, isCapitalized, NAME_CAPITALS, Role } from '../text/token-traits';
+import type { TermCandidate } from './candidates';
 import { type Grammar, markLemmas } from './grammar';
-import { capitalShares, isCapitalized, NAME_CAPITALS, Role } from './roles';
+
+/** The text is cut into blocks of this many tokens, about a page. */
+const BLOCK_SIZE = 400;
+
+/**
+ * From 0 for a word that is spread as if by chance towards 1 for one that keeps to a few pages, as the subject of a
+ * passage does. `positions` ascend.
+ */
+export function burstiness(positions: Uint32Array, tokenCount: number): number {
+  const blocks = Math.ceil(tokenCount / BLOCK_SIZE);
+  let reached = 1;
+  for (let k = 1; k < positions.length; k++) {
+    if (Math.floor(positions[k] / BLOCK_SIZE) !== Math.floor(positions[k - 1] / BLOCK_SIZE)) reached++;
+  }
+  const byChance = blocks * (1 - (1 - 1 / blocks) ** positions.length);
+  return Math.max(0, 1 - reached / byChance);
+}
 
 /** What a candidate's words say of it, wherever it stands. All lie between 0 and 1 but for logs and counts. */
 export interface Wording {
@@ -59,7 +75,7 @@ export function wordingReader(text: TokenizedText, roles: Uint8Array, grammar: G
   const isForeign = (token: number) =>
     /\d|\p{Ll}\p{Lu}/u.test(writtenAt(token)) || grammar.script?.test(wordAt(token)) === false;
 
-  return ({ starts, length }: Candidate): Wording => {
+  return ({ starts, length }: TermCandidate): Wording => {
     const [first, last] = [starts[0], starts[0] + length - 1];
     const words = Array.from({ length }, (_, k) => first + k).filter(
       (token) => roles[token] !== Role.Link || token === first || tokens.gap[token] === Gap.Hyphen,

@@ -1,4 +1,4 @@
-import type { Ranges } from '../align/segments';
+import type { Ranges } from '../model/bitext';
 import { type Groups, invertGroups } from '../stats/groups';
 
 /**

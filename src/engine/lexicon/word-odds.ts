@@ -1,8 +1,8 @@
-import type { Bitext } from '../align/segments';
-import { otherSide, type Side } from '../sides';
+import type { Bitext } from '../model/bitext';
+import { otherSide, type Side } from '../model/sides';
 import { groupSize, positionsByKey } from '../stats/groups';
-import { stemCount, tokenCount } from '../text/tokenized-text';
-import type { WordPair } from './word-pairs';
+import { stemCount, tokenCount } from '../model/text';
+import type { LexiconEntry } from './word-pairs';
 
 /** What it says about a pair of passages when a stem of one side finds a translation in the other, or does not. */
 export interface WordOdds {
@@ -23,7 +23,7 @@ const MIN_CHANCE = 0.001;
 /** Entries that change the odds of a ten-word sentence by less than a tenth are not worth looking up. */
 const MIN_ODDS = 1;
 
-export function wordOdds(bitext: Bitext, pairs: readonly WordPair[], side: Side): WordOdds {
+export function wordOdds(bitext: Bitext, pairs: readonly LexiconEntry[], side: Side): WordOdds {
   const other = otherSide(side);
   const chanceOf = (stem: number) =>
     MIN_CHANCE + groupSize(bitext[other].occurrences, stem) / tokenCount(bitext[other]);

@@ -1,13 +1,13 @@
-import type { KnownPair } from '../align/known-pairs';
-import { type Bitext, segmentCount, type Segments } from '../align/segments';
-import { mapSides, type Sides } from '../sides';
+import type { KnownPair } from './known-pairs';
+import { type Bitext, segmentCount, type Segments } from '../model/bitext';
+import { mapSides, type Sides } from '../model/sides';
 import { groupCount, groupSize, positionsByKey } from '../stats/groups';
-import { logLikelihoodRatio } from '../stats/log-likelihood';
-import { stemCount, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import { logLikelihoodRatio } from '../stats/contingency';
+import { stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { type SegmentVectors, segmentVectors } from './segment-vectors';
 
 /** Two stems that translate each other in some segments. */
-export interface WordPair extends Sides<number> {
+export interface LexiconEntry extends Sides<number> {
   /** By side: the chance that an occurrence of that stem has the other as its translation. */
   readonly rate: Sides<number>;
 }
@@ -27,7 +27,7 @@ const TRUST_BONUS = 20;
 /** Each pair's links are counted less this, since one of them is the very segment that is being judged. */
 const DISCOUNT = 1;
 
-interface Candidate extends Sides<number> {
+interface PartnerCandidate extends Sides<number> {
   readonly strength: number;
   readonly trust: number;
 }
@@ -39,7 +39,7 @@ function vectorsOf(text: TokenizedText, segments: Segments['source']): SegmentVe
 }
 
 /** Each source stem's best-associated target stems, and its known partners. */
-function findCandidates({ source, target }: Sides<SegmentVectors>, known: readonly KnownPair[]): Candidate[] {
+function findCandidates({ source, target }: Sides<SegmentVectors>, known: readonly KnownPair[]): PartnerCandidate[] {
   const total = groupCount(source.stemsOfSegment);
   const { starts, items } = target.stemsOfSegment;
   const knownBySource = positionsByKey(
@@ -48,7 +48,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
   );
   const together = new Uint32Array(groupCount(target.segmentsOfStem));
   const met = new Uint32Array(together.length);
-  const candidates: Candidate[] = [];
+  const candidates: PartnerCandidate[] = [];
 
   for (let stem = 0; stem < groupCount(source.segmentsOfStem); stem++) {
     const own = groupSize(source.segmentsOfStem, stem);
@@ -72,7 +72,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
       candidates.push({ source: stem, target: partner, trust, strength: association(partner) + TRUST_BONUS * trust });
       together[partner] = 0;
     }
-    const best: Candidate[] = [];
+    const best: PartnerCandidate[] = [];
     let threshold = MIN_ASSOCIATION;
     for (let k = 0; k < metCount; k++) {
       const strength = together[met[k]] > 1 ? association(met[k]) : 0;
@@ -89,7 +89,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
 }
 
 /** In each segment, links stems one to one, the strongest candidate first, and counts each candidate's links. */
-function countLinks({ source, target }: Sides<SegmentVectors>, ranked: readonly Candidate[]): Uint32Array {
+function countLinks({ source, target }: Sides<SegmentVectors>, ranked: readonly PartnerCandidate[]): Uint32Array {
   const sources = Uint32Array.from(ranked, (candidate) => candidate.source);
   const targets = Uint32Array.from(ranked, (candidate) => candidate.target);
   const ranks = positionsByKey(sources, groupCount(source.segmentsOfStem));
@@ -128,11 +128,11 @@ function countLinks({ source, target }: Sides<SegmentVectors>, ranked: readonly 
  * The lexicon that the alignment runs on, strongest pair first: log-likelihood ratios over the binary segment vectors,
  * then competitive linking, so that a word which merely keeps company with the translation gets no credit.
  */
-export function learnWordPairs(bitext: Bitext, segments: Segments, known: readonly KnownPair[]): WordPair[] {
+export function learnWordPairs(bitext: Bitext, segments: Segments, known: readonly KnownPair[]): LexiconEntry[] {
   const vectors = mapSides(bitext, (text, side) => vectorsOf(text, segments[side]));
   const ranked = findCandidates(vectors, known);
   const links = segmentCount(segments) ? countLinks(vectors, ranked) : new Uint32Array(ranked.length);
-  const pairs: WordPair[] = [];
+  const pairs: LexiconEntry[] = [];
   ranked.forEach(({ source, target, trust }, rank) => {
     const credit = trust ? links[rank] + trust : links[rank] - DISCOUNT;
     if (credit <= 0) return;
@@ -150,5 +150,5 @@ export function learnWordPairs(bitext: Bitext, segments: Segments, known: readon
 const SURE_RATE = 0.2;
 
 /** The pairs that are each other's usual translation, which are sure enough to give points. */
-export const surePairs = (pairs: readonly WordPair[]): WordPair[] =>
+export const surePairs = (pairs: readonly LexiconEntry[]): LexiconEntry[] =>
   pairs.filter(({ rate }) => Math.min(rate.source, rate.target) >= SURE_RATE);

@@ -1,7 +1,7 @@
-import type { Bitext } from '../align/segments';
-import { termStems } from '../methods/term-stems';
-import type { GlossaryEntry } from '../terms/glossary';
-import type { TokenizedText } from '../text/tokenized-text';
+import type { Bitext } from '../model/bitext';
+import { termStems } from '../text/find-phrase';
+import type { GlossaryEntry } from '../model/glossary';
+import type { TokenizedText } from '../model/text';
 import { findPair, type LinkModel } from './link-model';
 
 /** What the translator has decided about translations so far. */

@@ -1,8 +1,7 @@
-import { segmentCount, type Segments } from '../align/segments';
-import { mapSides, type Sides } from '../sides';
+import { segmentCount, type Segments } from '../model/bitext';
+import { mapSides, type Sides } from '../model/sides';
+import { IntList, partToSend, sharedIntegers } from '../stats/arrays';
 import { groupCount, type Groups, groupSize, positionsByKey } from '../stats/groups';
-import { IntList } from '../stats/int-list';
-import { partToSend, sharedIntegers } from '../stats/shared-arrays';
 import { lowerBound } from '../stats/sorted';
 
 /** One side, as the word links see it. */

@@ -1,8 +1,8 @@
-import { mapSides, type Sides } from '../sides';
+import { mapSides, type Sides } from '../model/sides';
 import { groupCount, type Groups } from '../stats/groups';
-import { IntList } from '../stats/int-list';
+import { IntList } from '../stats/arrays';
 import { lowerBound } from '../stats/sorted';
-import type { TokenRange } from '../text/span';
+import type { TokenRange } from '../model/span';
 import { inferLinks } from './hmm';
 import type { LinkText } from './link-corpus';
 import { isWorthKeeping, LEAST_PROBABILITY } from './link-training';

@@ -1,7 +1,7 @@
-import type { KnownPair } from '../align/known-pairs';
-import { mapSides, type Sides } from '../sides';
+import type { KnownPair } from '../lexicon/known-pairs';
+import { mapSides, type Sides } from '../model/sides';
 import { groupCount, groupOf, type Groups } from '../stats/groups';
-import { sharedFloats, sharedIntegers } from '../stats/shared-arrays';
+import { sharedFloats, sharedIntegers } from '../stats/arrays';
 import { inferLinks } from './hmm';
 import { type CorpusShard, MAX_CELLS_OF_PAIR } from './link-corpus';
 

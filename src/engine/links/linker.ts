@@ -1,7 +1,7 @@
-import { isCopied } from '../align/copies';
-import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../align/segments';
-import { mapSides, type Sides } from '../sides';
-import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import { isCopied } from '../sentences/passages';
+import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../model/bitext';
+import { mapSides, type Sides } from '../model/sides';
+import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { type LinkText, linkText } from './link-corpus';
 import { type LinkModel, linkPair, type PairLinks } from './link-model';
 

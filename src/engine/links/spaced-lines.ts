@@ -1,6 +1,6 @@
-import type { Ranges } from '../align/segments';
-import { IntList } from '../stats/int-list';
-import { fold } from '../text/characters';
+import type { Ranges } from '../model/bitext';
+import { IntList } from '../stats/arrays';
+import { fold } from '../model/characters';
 
 /** A text that came already cut up: a sentence a line, with spaces between its tokens. */
 export interface SpacedLines {

@@ -1,4 +1,4 @@
-import { fold } from '../text/characters';
+import { fold } from '../model/characters';
 
 /** A translation that a published method offers for a term. */
 export interface MethodCandidate {

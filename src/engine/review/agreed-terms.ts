@@ -1,5 +1,5 @@
-import type { GlossaryEntry } from '../terms/glossary';
-import { fold } from '../text/characters';
+import type { GlossaryEntry } from '../model/glossary';
+import { fold } from '../model/characters';
 import type { Decision } from './decisions';
 
 /** A term with the translations that it is to have. */

@@ -1,14 +1,26 @@
-import { rangeAt } from '../align/segments';
 import { findHits, hasMarks, type Hit } from '../concordance/find-hits';
 import { segmentOfHit } from '../concordance/paired-hits';
 import type { Linker } from '../links/linker';
-import { fold, isUnspacedKind, kindAt } from '../text/characters';
+import { rangeAt } from '../model/bitext';
+import { fold, isUnspacedKind, kindAt } from '../model/characters';
+import { sliceSpan } from '../model/span';
+import { Gap, type TokenizedText } from '../model/text';
 import { findPhrase } from '../text/find-phrase';
-import { sliceSpan } from '../text/span';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
 import { passageSpan } from '../text/written';
 import type { AgreedTerm } from './agreed-terms';
-import { keepLongest } from './longest-hits';
+
+/** Each term's hits, without those that lie inside a hit of another term. Of two equal hits, the earlier term's stays. */
+export function keepLongest(hitsOfTerms: readonly (readonly Hit[])[]): Hit[][] {
+  const all = hitsOfTerms.flatMap((hits, term) => hits.map((hit) => ({ hit, term })));
+  all.sort((a, b) => a.hit.span.from - b.hit.span.from || b.hit.span.to - a.hit.span.to);
+  const kept = hitsOfTerms.map((): Hit[] => []);
+  let reached = 0;
+  for (const { hit, term } of all) {
+    if (hit.span.to > reached) kept[term].push(hit);
+    reached = Math.max(reached, hit.span.to);
+  }
+  return kept;
+}
 
 export interface Departures extends AgreedTerm {
   /** How many of its occurrences could be checked, since they have a passage opposite. */

@@ -3,13 +3,12 @@ import { findHits } from '../concordance/find-hits';
 import { linkedManual, textOf } from '../concordance/testing/linked-lines';
 import { undecided } from './decisions';
 import { findDepartures } from './departures';
-import { evidenceFirst } from './evidence-first';
-import { explain } from './explain';
 import { markParagraphs } from './marked-paragraphs';
 import { moveEdge } from './move-edge';
 import { appendWord, arrangeOffers } from './offers';
-import { suggest } from './suggest';
+import { explain, suggest } from './suggest';
 import { isSure, waysOf } from './summary';
+import { evidenceFirst } from './term-list';
 
 const linker = await linkedManual(
   'Check the fuel tank. = Vérifiez le réservoir.',

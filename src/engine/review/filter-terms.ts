@@ -1,4 +1,4 @@
-import { fold, isUnspacedKind, kindAt } from '../text/characters';
+import { fold, isUnspacedKind, kindAt } from '../model/characters';
 import type { Decision, TermStatus } from './decisions';
 import type { TermSummary } from './summary';
 import { formsOf, type ListedTerm } from './term-list';

@@ -1,6 +1,6 @@
 import { lowerBound } from '../stats/sorted';
-import type { Span } from '../text/span';
-import { Gap, type TokenizedText } from '../text/tokenized-text';
+import type { Span } from '../model/span';
+import { Gap, type TokenizedText } from '../model/text';
 import { passageSpan, unwrap } from '../text/written';
 
 export interface TermMark extends Span {

@@ -1,10 +1,10 @@
 import { findHits, type Hit } from '../concordance/find-hits';
 import { placesOpposite, segmentOfHit } from '../concordance/paired-hits';
-import { tidyPhrase } from '../concordance/tidy-phrase';
+import { tidyPhrase } from '../text/find-phrase';
 import type { Linker } from '../links/linker';
-import { isUnspacedKind, kindAt } from '../text/characters';
-import { sliceSpan, type Span } from '../text/span';
-import { Gap, tokenCount, type TokenizedText } from '../text/tokenized-text';
+import { isUnspacedKind, kindAt } from '../model/characters';
+import { sliceSpan, type Span } from '../model/span';
+import { Gap, tokenCount, type TokenizedText } from '../model/text';
 import { unwrap } from '../text/written';
 
 export interface EdgeMove {

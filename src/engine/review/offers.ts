@@ -1,4 +1,4 @@
-import { isUnspacedKind, kindAt } from '../text/characters';
+import { isUnspacedKind, kindAt } from '../model/characters';
 import type { Decision } from './decisions';
 import type { Suggestion } from './suggest';
 

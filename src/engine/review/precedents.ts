@@ -1,6 +1,6 @@
 import type { Feedback } from '../links/feedback';
-import type { GlossaryEntry } from '../terms/glossary';
-import { fold, isUnspacedKind, kindAt } from '../text/characters';
+import type { GlossaryEntry } from '../model/glossary';
+import { fold, isUnspacedKind, kindAt } from '../model/characters';
 import { lettersOf, type Suggestion } from './suggest';
 
 /** A rendering counts this much more for holding the accepted translation of a part, and less for a rejected one. */

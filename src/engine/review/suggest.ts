@@ -1,8 +1,11 @@
 import { hasMarks, type Hit } from '../concordance/find-hits';
 import { placesOpposite, segmentOfHit } from '../concordance/paired-hits';
 import type { Linker } from '../links/linker';
-import { translate } from '../terms/translate';
-import { fold } from '../text/characters';
+import { segmentCount } from '../model/bitext';
+import { fold } from '../model/characters';
+import type { Sides } from '../model/sides';
+import { type ContingencyTable, tableOfVectors } from '../stats/contingency';
+import { translate } from '../translation/translate';
 
 /** A translation on offer for a term. */
 export interface Suggestion {
@@ -44,4 +47,21 @@ export function suggest(linker: Linker, term: string, hits: readonly Hit[]): Sug
   const kept = { text: term, score, confidence: score, support, isRendering: true };
   const others = linked.filter(({ text }) => lettersOf(text) !== lettersOf(term));
   return 2 * support >= paired ? [kept, ...others] : [...others.slice(0, 1), kept, ...others.slice(1)];
+}
+
+/** The evidence for a translation in the terms of Fung and McKeown, section 9. */
+export interface Explanation {
+  readonly segmentCount: number;
+  /** The two binary segment vectors, each as the ascending list of its ones. */
+  readonly vectors: Sides<readonly number[]>;
+  readonly table: ContingencyTable;
+}
+
+const ascending = (segments: Iterable<number>) => [...new Set(segments)].filter((k) => k >= 0).sort((a, b) => a - b);
+
+export function explain(linker: Linker, hits: readonly Hit[], translation: string): Explanation {
+  const source = ascending(hits.map((hit) => segmentOfHit(linker, 'source', hit)));
+  const target = ascending(placesOpposite(linker, 'source', translation).keys());
+  const total = segmentCount(linker.segments);
+  return { segmentCount: total, vectors: { source, target }, table: tableOfVectors(source, target, total) };
 }

@@ -1,6 +1,8 @@
 import type { ExtractedTerm } from '../extraction/extract-terms';
-import type { GlossaryEntry } from '../terms/glossary';
-import { fold } from '../text/characters';
+import type { Linker } from '../links/linker';
+import { fold } from '../model/characters';
+import type { GlossaryEntry } from '../model/glossary';
+import { findPhrase } from '../text/find-phrase';
 
 /** A term under review. One that the user added has only its text. */
 export interface ListedTerm extends Partial<ExtractedTerm> {
@@ -50,4 +52,17 @@ export function glossaryLookup(glossary: readonly GlossaryEntry[]): (term: Liste
   const targets = new Map<string, string[]>();
   for (const { source, target } of glossary) targets.set(fold(source), [...(targets.get(fold(source)) ?? []), target]);
   return (term) => (targets.size ? [...new Set(formsOf(term).flatMap((form) => targets.get(form) ?? []))] : []);
+}
+
+/** Only this many terms from the head of the list are looked at, where a review starts; more delays the list. */
+const CHECKED = 500;
+/** A more frequent term nearly always has a counterpart somewhere, and takes longest to look up. */
+const MAX_FREQUENCY = 60;
+
+/** The ranking, but with the leading terms that stand only in untranslated passages moved to its end. */
+export function evidenceFirst({ bitext, segmentOf }: Linker, terms: readonly ExtractedTerm[]): ExtractedTerm[] {
+  const isUnpaired = ({ term, frequency }: ExtractedTerm) =>
+    frequency <= MAX_FREQUENCY && findPhrase(bitext.source, term).every(({ start }) => segmentOf.source[start] < 0);
+  const unpaired = new Set(terms.slice(0, CHECKED).filter(isUnpaired));
+  return [...terms.filter((term) => !unpaired.has(term)), ...unpaired];
 }

@@ -1,5 +1,4 @@
-import { type ContingencyTable, isAttraction } from './contingency';
-import { logLikelihoodRatio } from './log-likelihood';
+import { type ContingencyTable, isAttraction, logLikelihoodRatio } from './contingency';
 
 export const MEASURE_NAMES = [
   'weighted-mi',

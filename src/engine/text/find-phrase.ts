@@ -1,9 +1,9 @@
+import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import { Gap, isFunctionStem, isFunctionToken, primaryLanguage, type TokenizedText } from '../model/text';
 import { groupOf } from '../stats/groups';
-import { isUnspacedKind, isWordKind, kindAt } from './characters';
 import { englishSingulars } from './languages/english';
 import { scanRuns } from './runs';
-import type { TokenRange } from './span';
-import { Gap, isFunctionStem, isFunctionToken, primaryLanguage, type TokenizedText } from './tokenized-text';
 import { differByEnding } from './vocabulary';
 
 /** A phrase as one folded string, so that it matches however the text was cut into words. */
@@ -105,3 +105,15 @@ function findAcrossWords({ content, tokens }: TokenizedText, key: string): Token
   }
   return found;
 }
+
+export const contentStems = (text: TokenizedText, { start, end }: TokenRange): number[] =>
+  [...text.tokens.stem.subarray(start, end)].filter((_, k) => !isFunctionToken(text, start + k));
+
+/** The content words of a term as stems, in order; none if the text does not have the term. */
+export function termStems(text: TokenizedText, term: string): number[] {
+  const found = findPhrase(text, term).at(0);
+  return found ? contentStems(text, found) : [];
+}
+
+/** A phrase as it is stored and looked for: composed, on one line, with single spaces. */
+export const tidyPhrase = (phrase: string): string => phrase.normalize('NFC').replace(/\s+/g, ' ').trim();

@@ -1,6 +1,6 @@
-import { isDigitCode, isUnspacedKind, isWideCode, kindAt } from './characters';
+import { isDigitCode, isUnspacedKind, isWideCode, kindAt } from '../model/characters';
 import { type AbbreviationRules, abbreviationRules } from './languages/abbreviations';
-import { Gap, type Tokens } from './tokenized-text';
+import { Gap, type Tokens } from '../model/text';
 
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
 const SURE_STOP = /[。｡！？؟।॥።။។]|．(?!\d)/;

@@ -1,4 +1,4 @@
-import { Kind } from './characters';
+import { Kind } from '../model/characters';
 import type { Run, ScannedText } from './runs';
 
 const HYPHEN = /^[-‐]$/;

@@ -1,5 +1,5 @@
 import { quantile } from '../stats/sorted';
-import { isWideCode } from './characters';
+import { isWideCode } from '../model/characters';
 
 /** Lines are not wrapped at fewer or more columns than these. */
 const WRAP_COLUMNS = { min: 30, max: 200 };

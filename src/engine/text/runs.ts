@@ -1,5 +1,5 @@
-import { IntList } from '../stats/int-list';
-import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from './characters';
+import { IntList } from '../stats/arrays';
+import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from '../model/characters';
 import { startsJapanesePhrase } from './languages/japanese';
 
 /** A distinct stretch of characters of one kind: a word, or in Chinese everything between two marks. */

@@ -1,4 +1,4 @@
-import { Kind } from './characters';
+import { Kind } from '../model/characters';
 import { type CompoundRules, splitCompound } from './compounds';
 import { learnDomainWords } from './domain-words';
 import { segmentChinese } from './languages/chinese';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findPhrase } from './find-phrase';
 import { tokenize } from './tokenize';
-import { Gap } from './tokenized-text';
+import { Gap } from '../model/text';
 import { writtenForm } from './written';
 
 async function read(language, content, options?) {

@@ -1,13 +1,12 @@
+import { fold, isUnspacedKind } from '../model/characters';
+import { Gap, type InputText, primaryLanguage, type TokenizedText } from '../model/text';
 import { positionsByKey } from '../stats/groups';
-import { fold, isUnspacedKind } from './characters';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
-import type { InputText } from './input';
 import { loadFunctionWords } from './languages/function-words';
 import { findWraps } from './line-breaks';
 import { type ScannedText, scanRuns } from './runs';
 import { splitRuns } from './split-runs';
-import { Gap, primaryLanguage, type TokenizedText } from './tokenized-text';
 import { buildVocabulary } from './vocabulary';
 
 export interface TokenizeOptions {

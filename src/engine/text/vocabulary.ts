@@ -1,4 +1,4 @@
-import { isNumber, isWordKind, kindAt, withoutAccents } from './characters';
+import { isNumber, isWordKind, kindAt, withoutAccents } from '../model/characters';
 import { chainsEndings, reduceToBases } from './languages/agglutinative';
 import { arabicBases } from './languages/arabic';
 import { englishInfinitives, englishSingulars } from './languages/english';
@@ -6,7 +6,7 @@ import { isGrammatical } from './languages/function-words';
 import { japaneseStem } from './languages/japanese';
 import { withoutNounEnding } from './languages/noun-endings';
 import { loadStemmer } from './languages/stemmers';
-import type { Vocabulary } from './tokenized-text';
+import type { Vocabulary } from '../model/text';
 
 /** Languages whose endings pile up, so that every word with one stem is a form of one lemma. */
 const AGGLUTINATIVE = new Set(['eu', 'ta', 'et']);

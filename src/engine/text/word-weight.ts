@@ -1,5 +1,5 @@
-import { weighWord } from './characters';
-import type { TokenizedText, Vocabulary } from './tokenized-text';
+import { weighWord } from '../model/characters';
+import type { TokenizedText, Vocabulary } from '../model/text';
 
 const remembered = new WeakMap<Vocabulary, Float32Array>();
 

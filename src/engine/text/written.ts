@@ -1,7 +1,7 @@
 import { lowerBound } from '../stats/sorted';
-import { isUnspacedKind, isWideCode, Kind, kindAt } from './characters';
-import type { Span, TokenRange } from './span';
-import { Gap, type TokenizedText } from './tokenized-text';
+import { isUnspacedKind, isWideCode, Kind, kindAt } from '../model/characters';
+import type { Span, TokenRange } from '../model/span';
+import { Gap, type TokenizedText } from '../model/text';
 
 /** From the first token's start to the last one's end. */
 export const spanOfTokens = ({ tokens }: TokenizedText, { start, end }: TokenRange): Span => ({

@@ -1,5 +1,5 @@
-import { Refusal } from '../../engine/refusal';
-import { otherSide, SIDES, type Side, type Sides } from '../../engine/sides';
+import { Refusal } from '../../engine/model/refusal';
+import { otherSide, SIDES, type Side, type Sides } from '../../engine/model/sides';
 import { refuse, type InputFile } from '../file';
 import { canonicalTag, tagLikeness } from './language-tags';
 import type { Records } from './records';

@@ -1,4 +1,4 @@
-import { SIDES } from '../../engine/sides';
+import { SIDES } from '../../engine/model/sides';
 import type { TextPair, Writer } from './output';
 
 export const writeAlignment: Writer<TextPair> = (pairs) => ({

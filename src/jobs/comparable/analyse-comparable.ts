@@ -1,15 +1,17 @@
 import { learnContextModel } from '../../engine/comparable/context-model';
-import type { ComparableModel } from '../../engine/comparable/model';
 import { frequentPhrases } from '../../engine/comparable/phrases';
-import { DEFAULT_COMPARABLE_SETTINGS, type ComparableSettings } from '../../engine/comparable/settings';
-import { buildWordRelationMatrix } from '../../engine/comparable/word-relation';
+import { type ComparableSettings, DEFAULT_COMPARABLE_SETTINGS } from '../../engine/comparable/settings';
 import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
-import { awaitSides, mapSides, type Sides } from '../../engine/sides';
-import type { GlossaryEntry } from '../../engine/terms/glossary';
-import type { InputText } from '../../engine/text/input';
+import { type ComparableModel, rankTranslations } from '../../engine/methods/comparable-methods';
+import { buildWordRelationMatrix } from '../../engine/methods/word-relation/word-relation';
+import type { GlossaryEntry } from '../../engine/model/glossary';
+import { awaitSides, mapSides, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
+import { findPhrase } from '../../engine/text/find-phrase';
 import { checkInput } from '../check-texts';
-import type { JobContext } from '../context';
-import type { LooseRequest } from '../pairing/request';
+import type { LooseRequest } from '../request';
+import type { JobContext } from '../threads';
+import type { TranslatedTerm } from '../translate-terms';
 import { gatherSeeds, type SeedCounts } from './gather-seeds';
 
 export interface ComparableOptions extends Partial<ComparableSettings> {
@@ -80,3 +82,11 @@ export function analyseComparableRequest(request: LooseRequest, context: JobCont
   const dictionary = [...glossary, ...borrowedTerms.flatMap(({ entries }) => entries)];
   return analyseComparable(request, { ...comparableSettings, dictionary }, context);
 }
+
+/** Ranked translations for each term, in the order and the spelling asked. No passages translate each other, so none is quoted. */
+export const translateComparable = (model: ComparableModel, terms: readonly string[]): TranslatedTerm[] =>
+  terms.map((term) => ({
+    term,
+    frequency: findPhrase(model.texts.source, term).length,
+    candidates: rankTranslations(model, term),
+  }));

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { explainRelations, rankTranslations } from '../../engine/comparable/model';
 import { SEGMENT_SIZES, SIMILARITIES } from '../../engine/comparable/settings';
-import { swapSides } from '../../engine/sides';
-import { sliceSpan } from '../../engine/text/span';
+import { explainRelations, rankTranslations } from '../../engine/methods/comparable-methods';
+import { swapSides } from '../../engine/model/sides';
+import { sliceSpan } from '../../engine/model/span';
 import { inlineThreads } from '../threads';
-import { analyseComparable } from './analyse-comparable';
+import { analyseComparable, translateComparable } from './analyse-comparable';
 import { phraseContexts } from './phrase-contexts';
 import { SEEDS, SUBJECT_TEXTS, TERMS } from './testing/subject-texts';
-import { translateComparable } from './translate-comparable';
 
 const analyse = (options, texts = SUBJECT_TEXTS) =>
   analyseComparable(

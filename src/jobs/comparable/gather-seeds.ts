@@ -1,12 +1,11 @@
 import { distinctSeeds, type Seed, seedsFromEntries, seedsFromSharedStrings } from '../../engine/comparable/seeds';
 import type { ComparableSettings } from '../../engine/comparable/settings';
-import { chooseSeeds } from '../../engine/comparable/word-relation';
-import { loadBuiltInDictionary } from '../../engine/dictionary/built-in';
-import { hasBuiltInDictionary } from '../../engine/dictionary/coverage';
-import { Refusal } from '../../engine/refusal';
-import { mapSides, type Sides, swapSides } from '../../engine/sides';
-import type { GlossaryEntry } from '../../engine/terms/glossary';
-import type { TokenizedText } from '../../engine/text/tokenized-text';
+import { hasBuiltInDictionary, loadBuiltInDictionary } from '../../engine/lexicon/dictionary';
+import { chooseSeeds } from '../../engine/methods/word-relation/word-relation';
+import type { GlossaryEntry } from '../../engine/model/glossary';
+import { Refusal } from '../../engine/model/refusal';
+import { mapSides, type Sides, swapSides } from '../../engine/model/sides';
+import type { TokenizedText } from '../../engine/model/text';
 
 /** The seeds in use, by where they came from. The built-in dictionary must be credited if it gave any. */
 export interface SeedCounts {

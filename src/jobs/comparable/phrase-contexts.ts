@@ -1,7 +1,7 @@
 import { spreadSample } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
-import type { Span, TokenRange } from '../../engine/text/span';
-import { Gap, tokenCount, type TokenizedText } from '../../engine/text/tokenized-text';
+import type { Span, TokenRange } from '../../engine/model/span';
+import { Gap, tokenCount, type TokenizedText } from '../../engine/model/text';
 import { passageSpan, spanOfTokens, unwrap } from '../../engine/text/written';
 
 export interface ContextLine {

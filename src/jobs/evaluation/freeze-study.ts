@@ -1,7 +1,7 @@
 import type { ReferencedTerm } from '../../engine/evaluation/matching';
 import type { Aid, CandidateList, Study } from '../../engine/evaluation/study';
 import { systemLabel } from '../../engine/evaluation/systems';
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { countTerms } from './assess';
 import type { Subject } from './subject';
 

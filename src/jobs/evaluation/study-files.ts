@@ -2,8 +2,15 @@
 import * as v from 'valibot';
 import type { Answers } from '../../engine/evaluation/merge';
 import { groupCount, sittingFault } from '../../engine/evaluation/sitting';
-import { type Design, setsOf, sittingSchema, studySchema, taskSchema } from '../../engine/evaluation/study';
-import type { Study, Task } from '../../engine/evaluation/study';
+import {
+  type Design,
+  setsOf,
+  sittingSchema,
+  type Study,
+  studySchema,
+  type Task,
+  taskSchema,
+} from '../../engine/evaluation/study';
 import { encodingByMark } from '../../formats/encoding/marks';
 import { type InputFile, refuse } from '../../formats/file';
 

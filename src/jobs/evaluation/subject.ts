@@ -1,13 +1,12 @@
-import type { ComparableModel } from '../../engine/comparable/model';
 import { COMPARABLE_METHODS } from '../../engine/comparable/settings';
 import { type System, WORD_LIST_METHOD } from '../../engine/evaluation/systems';
-import type { Sides } from '../../engine/sides';
+import type { ComparableModel } from '../../engine/methods/comparable-methods';
+import { TERM_METHODS, type TermMethod } from '../../engine/methods/term-methods';
+import type { Sides } from '../../engine/model/sides';
+import type { TokenizedText } from '../../engine/model/text';
 import { DEFAULT_MEASURE, MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
-import { TERM_METHODS, type TermMethod } from '../../engine/terms/methods';
-import type { TokenizedText } from '../../engine/text/tokenized-text';
 import type { Analysis } from '../analyse';
-import { type ComparableAnalysis, learnModel } from '../comparable/analyse-comparable';
-import { translateComparable } from '../comparable/translate-comparable';
+import { type ComparableAnalysis, learnModel, translateComparable } from '../comparable/analyse-comparable';
 import { type TranslatedTerm, translateTerms } from '../translate-terms';
 
 type Translate = (terms: readonly string[]) => TranslatedTerm[];

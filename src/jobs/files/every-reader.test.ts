@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { DOCUMENT_BUILDERS, PAIR_BUILDERS } from '../../formats/testing/every-format';
 import { file } from '../../formats/testing/text-files';
 import { INPUT_FORMATS, inspectFile, readBilingual, readGlossary, readSide, readTermList } from './index';

@@ -1,8 +1,16 @@
-import { unzipSync } from 'fflate';
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { ALIGNMENT_FORMATS, formatForName, GLOSSARY_FORMATS, readBilingual, readGlossary } from './index';
-import { writeAlignment, writeGlossary, writeTable } from './index';
+import {
+  ALIGNMENT_FORMATS,
+  formatForName,
+  GLOSSARY_FORMATS,
+  readBilingual,
+  readGlossary,
+  writeAlignment,
+  writeGlossary,
+  writeTable,
+} from './index';
 import { pairsIn } from './testing/read';
 
 const LANGUAGES = { sourceLanguage: 'en-US', targetLanguage: 'ja' };

@@ -1,8 +1,8 @@
-import { awaitSides, mapSides, type Sides } from '../../engine/sides';
+import { awaitSides, mapSides, type Sides } from '../../engine/model/sides';
 import { spreadSample } from '../../engine/stats/sorted';
-import type { GlossaryEntry } from '../../engine/terms/glossary';
+import type { GlossaryEntry } from '../../engine/model/glossary';
 import { detectLanguage } from '../../engine/text/detect-language';
-import type { InputText } from '../../engine/text/input';
+import type { InputText } from '../../engine/model/text';
 import { refuse, type InputFile } from '../../formats/file';
 import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
 import type { RecordOptions } from './open-records';

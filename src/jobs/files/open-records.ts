@@ -1,11 +1,18 @@
-import { mapSides, type Sides } from '../../engine/sides';
+import { mapSides, type Sides } from '../../engine/model/sides';
 import { counted, refuse } from '../../formats/file';
 import { oneLine } from '../../formats/lines';
-import { refusingDamage, type RecognisedFile } from '../../formats/open';
+import { type RecognisedFile, refusingDamage } from '../../formats/open';
 import { inputFormat, type InputFormatId } from '../../formats/readers';
 import { chooseColumns } from '../../formats/records/choose-columns';
-import { countSkip } from '../../formats/records/records';
-import type { ColumnChoice, Records, Skipped, SkipReason, TablePreview, Unit } from '../../formats/records/records';
+import {
+  type ColumnChoice,
+  countSkip,
+  type Records,
+  type Skipped,
+  type SkipReason,
+  type TablePreview,
+  type Unit,
+} from '../../formats/records/records';
 
 export interface RecordOptions {
   /** BCP 47. `en` finds `en-US`. Both are needed for a file with more than two languages. */

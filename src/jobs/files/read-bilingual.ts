@@ -1,7 +1,7 @@
-import type { SpanPair } from '../../engine/align/pair';
-import { mapSides, SIDES, type Sides } from '../../engine/sides';
-import type { DocumentSpan, InputText } from '../../engine/text/input';
-import type { Span } from '../../engine/text/span';
+import type { SpanPair } from '../../engine/model/bitext';
+import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
+import type { DocumentSpan, InputText } from '../../engine/model/text';
+import type { Span } from '../../engine/model/span';
 import { refuse, type InputFile } from '../../formats/file';
 import type { RecognisedFile } from '../../formats/open';
 import { haveSameScript } from '../../formats/records/language-tags';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { counted, refuse, type InputFile } from '../../formats/file';
 import { wordCounter, type WordCounter } from '../../formats/limits';
 import { openFile, type RecognisedFile } from '../../formats/open';

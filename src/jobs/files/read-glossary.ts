@@ -1,4 +1,4 @@
-import type { GlossaryEntry } from '../../engine/terms/glossary';
+import type { GlossaryEntry } from '../../engine/model/glossary';
 import { refuse, type InputFile } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { columnIn, namedLanguages } from '../../formats/records/choose-columns';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sliceSpan } from '../../engine/text/span';
+import { sliceSpan } from '../../engine/model/span';
 import { buildDocx, buildZip } from '../../formats/testing/packages';
 import { buildTmx, encode, file, tmxOf } from '../../formats/testing/text-files';
 import { ENCODINGS, inspectFile, MAX_BYTES, readSide } from './index';

@@ -1,4 +1,4 @@
-import type { InputText } from '../../engine/text/input';
+import type { InputText } from '../../engine/model/text';
 import type { InputFile } from '../../formats/file';
 import { readContent } from './read-document';
 import { readEach, type SelectionOptions } from './read-each';

@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/text/span';
+import type { Span } from '../../engine/model/span';
 import type { Encoding } from '../../formats/encoding/encodings';
 import type { RecognisedFile } from '../../formats/open';
 import { inputFormat } from '../../formats/readers';

@@ -1,16 +1,21 @@
-import { Refusal } from '../../engine/refusal';
+import { Refusal } from '../../engine/model/refusal';
 import { counted } from '../../formats/file';
 import { oneLine, withLineFeeds } from '../../formats/lines';
-import { alignmentFormat, FILE_TYPES, glossaryFormat } from '../../formats/writers';
-import type { AlignmentFormatId, GlossaryFormatId } from '../../formats/writers';
-import { legalText } from '../../formats/writers/output';
-import type {
-  AlignmentRow,
-  GlossaryRow,
-  OutputLanguages,
-  Sheet,
-  Translation,
-  Written,
+import {
+  alignmentFormat,
+  type AlignmentFormatId,
+  FILE_TYPES,
+  glossaryFormat,
+  type GlossaryFormatId,
+} from '../../formats/writers';
+import {
+  type AlignmentRow,
+  type GlossaryRow,
+  legalText,
+  type OutputLanguages,
+  type Sheet,
+  type Translation,
+  type Written,
 } from '../../formats/writers/output';
 
 export interface OutputFile {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Verdict } from '../../engine/align/verdict';
+import { Verdict } from '../../engine/anchors/anchors';
 import { freesPassages } from '../../engine/corrections/pins';
 import { DEFAULT_MEASURE } from '../../engine/stats/measures';
 import { alignedSession, requestWith } from './alignment/testing/aligned-session';

@@ -1,23 +1,23 @@
 import type { Matching } from '../../engine/concordance/find-hits';
 import { surroundingsAt } from '../../engine/concordance/surroundings';
-import { mapSides, type Side } from '../../engine/sides';
-import { type Desk, deskOf, NO_FEEDBACK } from './desk/desk';
-import { remember } from './desk/remember';
-import { runSearch, type Search, type SearchResult } from './desk/search';
+import { mapSides, type Side } from '../../engine/model/sides';
+import { type TermIndex, termIndexOf, NO_FEEDBACK } from './terms/term-index';
+import { memoize } from './memoize';
+import { runSearch, type Search, type SearchResult } from './terms/search';
 import type { Session } from './session';
 
 export function concordanceViews(session: Session) {
-  const searchers = new WeakMap<Desk, (search: Search) => SearchResult>();
+  const searchers = new WeakMap<TermIndex, (search: Search) => SearchResult>();
   function resultOf(search: Search): SearchResult {
-    const desk = deskOf(session);
-    const searcher = searchers.get(desk) ?? remember(1, (asked: Search) => runSearch(desk, asked));
-    searchers.set(desk, searcher);
+    const index = termIndexOf(session);
+    const searcher = searchers.get(index) ?? memoize(1, (asked: Search) => runSearch(index, asked));
+    searchers.set(index, searcher);
     return searcher(search);
   }
 
   return {
     hitCounts(query: string, matching: Matching) {
-      const { texts, hits } = deskOf(session);
+      const { texts, hits } = termIndexOf(session);
       return mapSides(texts, (_, side) => hits(side, query, matching).length);
     },
 
@@ -28,7 +28,7 @@ export function concordanceViews(session: Session) {
     },
 
     surroundings(side: Side, at: number) {
-      const { texts, aligned } = deskOf(session);
+      const { texts, aligned } = termIndexOf(session);
       return surroundingsAt(texts[side], side, at, aligned?.linker(NO_FEEDBACK));
     },
   };

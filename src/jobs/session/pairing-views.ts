@@ -1,7 +1,7 @@
-import { explainRelations } from '../../engine/comparable/model';
-import type { Side, Sides } from '../../engine/sides';
+import { explainRelations } from '../../engine/methods/comparable-methods';
+import type { Side, Sides } from '../../engine/model/sides';
 import { phraseContexts } from '../comparable/phrase-contexts';
-import { type PairingQuestion, proposalsFor } from '../pairing/arrange-request';
+import { type PairingQuestion, proposalsFor } from '../documents/arrange-request';
 import type { Session } from './session';
 
 export function pairingViews(session: Session) {

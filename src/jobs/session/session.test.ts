@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
+import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import { Session } from './session';
 
 const lines = (say) => Array.from({ length: 60 }, (_, k) => say(100 + 7 * k)).join('\n');

@@ -1,13 +1,11 @@
-import type { SpanPair } from '../../engine/align/pair';
-import { overlayPins } from '../../engine/corrections/overlay';
-import type { ReportProgress } from '../../engine/progress';
-import { alignTexts, completeAnalysis, type AlignedTexts, type Analysis } from '../analyse';
+import { overlayPins } from '../../engine/corrections/pins';
+import type { SpanPair } from '../../engine/model/bitext';
+import type { ReportProgress } from '../../engine/model/progress';
+import { type AlignedTexts, alignTexts, type Analysis, completeAnalysis } from '../analyse';
 import { analyseComparableRequest, type ComparableAnalysis } from '../comparable/analyse-comparable';
-import type { JobContext } from '../context';
-
-import { arrangeRequest } from '../pairing/arrange-request';
+import { arrangeRequest } from '../documents/arrange-request';
 import type { AnalysisRequest } from '../request';
-import { inlineThreads, type Threads } from '../threads';
+import { inlineThreads, type JobContext, type Threads } from '../threads';
 
 function present<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new Error('The texts have not been analysed yet.');

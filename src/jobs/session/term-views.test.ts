@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
+import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import { accept, annotate, decide, dismiss, feedbackOf, reject } from '../../engine/review/decisions';
-import { TERM_METHODS } from '../../engine/terms/methods';
+import { TERM_METHODS } from '../../engine/methods/term-methods';
 import { Session } from './session';
 import { termViews } from './term-views';
 
@@ -24,7 +24,7 @@ const session = new Session();
 await session.align({ source: side(0, 'en'), target: side(1, 'fr'), settings: DEFAULT_ALIGN_SETTINGS });
 await session.complete();
 const views = termViews(session);
-const outlook = (changes = [], method = 'default') => ({
+const ranking = (changes = [], method = 'default') => ({
   method,
   measure: 'dice',
   feedback: feedbackOf(decide([], changes)),
@@ -32,14 +32,14 @@ const outlook = (changes = [], method = 'default') => ({
 const best = (term, seen) => views.sheet(term, seen).suggestions[0].text;
 
 test.each(TERM_METHODS)('the method %s answers for a term, with its support', (method) => {
-  const { frequency, suggestions } = views.sheet('fuel tank', outlook([], method));
+  const { frequency, suggestions } = views.sheet('fuel tank', ranking([], method));
   expect([frequency, suggestions[0]]).toMatchObject([24, { text: 'citerne', support: 24 }]);
 });
 
 test('a decision on a part puts the matching translation of the whole first', () => {
   for (const word of ['soupape', 'vanne']) {
-    expect(best('relief valve', outlook([['valve', accept(word)]]))).toBe(`${word} rapide`);
-    expect(best('relief valve', outlook([['valve', reject(word)]]))).not.toContain(word);
+    expect(best('relief valve', ranking([['valve', accept(word)]]))).toBe(`${word} rapide`);
+    expect(best('relief valve', ranking([['valve', reject(word)]]))).not.toContain(word);
   }
 });
 
@@ -53,7 +53,7 @@ test('the glossary has the accepted translations first, and no dismissed or stop
       ['gasket', dismiss],
     ],
   );
-  const rows = (scope) => views.glossaryRows({ ...outlook(), decisions, addedTerms: [], stopList: ['flange'], scope });
+  const rows = (scope) => views.glossaryRows({ ...ranking(), decisions, addedTerms: [], stopList: ['flange'], scope });
   expect(await rows('accepted')).toEqual([
     { term: 'fuel tank', frequency: 24, note: 'new name', translations: [{ text: 'réservoir', status: 'accepted' }] },
   ]);

@@ -1,4 +1,4 @@
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
+import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import { runTask } from '../tasks';
 import { inlineThreads, poolThreads } from '../threads';
 import { asText } from './invented-bitext';

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { HOST, serveSite } from '../../cli/site-server';
-import { STAGES, type Stage } from '../../engine/progress';
-import type { Sides } from '../../engine/sides';
+import { STAGES, type Stage } from '../../engine/model/progress';
+import type { Sides } from '../../engine/model/sides';
 import { chromiumLaunchOptions } from '../site/chromium';
 
 export interface BrowserBench {

@@ -1,12 +1,12 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { formatTable } from '../../cli/print';
-import { STAGES } from '../../engine/progress';
-import { SIDES, type Sides } from '../../engine/sides';
-import { tokenCount } from '../../engine/text/tokenized-text';
+import { STAGES } from '../../engine/model/progress';
+import { SIDES, type Sides } from '../../engine/model/sides';
+import { tokenCount } from '../../engine/model/text';
 import { buildSample } from '../site/samples';
 import { benchBrowser } from './browser';
-import { timeDesk } from './desk';
+import { timeReview } from './review';
 import { benchNode, timeBaseline } from './node';
 import { benchmarkPairing } from './pairing';
 
@@ -28,7 +28,7 @@ async function printMainJob(files: Sides<string>): Promise<void> {
   const node = await benchNode(files);
   const { bitext } = node.session.analysis;
   const baseline = timeBaseline(bitext);
-  const desk = timeDesk(node.session);
+  const review = timeReview(node.session);
   const browser = await benchBrowser(files);
   const totals = [Object.values(node.stages).reduce((sum, time) => sum + time), browser.toTermList];
 
@@ -52,7 +52,11 @@ async function printMainJob(files: Sides<string>): Promise<void> {
       ],
     ]),
   );
-  const actions = { 'choose a term': desk.chooseTerm, 'ask about a new term': desk.askNewTerm, search: desk.search };
+  const actions = {
+    'choose a term': review.chooseTerm,
+    'ask about a new term': review.askNewTerm,
+    search: review.search,
+  };
   const rows = Object.entries(actions).map(([action, { median, p95, slowest }]) => [
     action,
     ...[median, p95, slowest].map(milliseconds),

@@ -1,8 +1,8 @@
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
-import type { Progress, Stage } from '../../engine/progress';
-import { SIDES, type Sides } from '../../engine/sides';
+import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
+import type { Progress, Stage } from '../../engine/model/progress';
+import { SIDES, type Sides } from '../../engine/model/sides';
 import { DEFAULT_MEASURE } from '../../engine/stats/measures';
-import type { TokenizedText } from '../../engine/text/tokenized-text';
+import type { TokenizedText } from '../../engine/model/text';
 import { readTexts } from '../../cli/read-texts';
 import { withThreads } from '../../cli/threads';
 import { buildGlossary } from '../../jobs/build-glossary';

@@ -1,8 +1,8 @@
-import { pairsInUse } from '../../engine/pairing/decisions';
-import { mapSides, type Side, type Sides } from '../../engine/sides';
-import type { InputText } from '../../engine/text/input';
+import { pairsInUse } from '../../engine/documents/decisions';
+import { mapSides, type Side, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
 import { joinWithSpans } from '../../jobs/files/report';
-import { proposePairs } from '../../jobs/pairing/propose-pairs';
+import { proposePairs } from '../../jobs/documents/propose-pairs';
 import { inlineThreads } from '../../jobs/threads';
 
 const VOCABULARY = 30_000;

@@ -1,18 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readTexts } from '../../cli/read-texts';
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/align/settings';
 import { Linker } from '../../engine/links/linker';
-import { mapSides, type Side, type Sides } from '../../engine/sides';
-import { citeTranslation } from '../../engine/terms/citation-form';
-import { gatherEvidence } from '../../engine/terms/evidence';
-import { describePhrases } from '../../engine/terms/rank-phrases';
-import { fold } from '../../engine/text/characters';
+import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
+import { fold } from '../../engine/model/characters';
+import { mapSides, type Side, type Sides } from '../../engine/model/sides';
+import type { TokenizedText } from '../../engine/model/text';
 import { findPhrase } from '../../engine/text/find-phrase';
-import type { TokenizedText } from '../../engine/text/tokenized-text';
 import { differByEnding } from '../../engine/text/vocabulary';
+import { citeTranslation } from '../../engine/translation/cite-translation';
+import { gatherEvidence } from '../../engine/translation/evidence';
+import { describePhrases } from '../../engine/translation/rank-phrases';
 import { alignTexts, completeAnalysis } from '../../jobs/analyse';
-import type { JobContext } from '../../jobs/context';
+import type { JobContext } from '../../jobs/threads';
 import type { Choice } from './fit-scorer';
 
 const wordsOf = (phrase: string): string[] => fold(phrase).match(/[\p{L}\p{N}]+/gu) ?? [];

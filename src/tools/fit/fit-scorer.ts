@@ -1,4 +1,4 @@
-import { activation, chancesOf, type Scorer } from '../../engine/terms/scorer';
+import { activation, chancesOf, type Scorer } from '../../engine/translation/scorer';
 
 /** One term: the features of each of its phrases, and which of them are right. None may be. */
 export interface Choice {

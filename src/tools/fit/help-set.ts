@@ -2,7 +2,7 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import type { Sides } from '../../engine/sides';
+import type { Sides } from '../../engine/model/sides';
 
 const LONGEST_TERM = 4;
 /** A heading counts if its translation stands in this share of the paragraphs that have the heading's words. */

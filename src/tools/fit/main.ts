@@ -3,12 +3,12 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { formatTable } from '../../cli/print';
 import { withThreads } from '../../cli/threads';
-import { chancesOf, type Scorer } from '../../engine/terms/scorer';
+import { chancesOf, type Scorer } from '../../engine/translation/scorer';
 import { readExamples } from './examples';
 import { type Choice, fitScorer } from './fit-scorer';
 
 const USAGE = 'usage: npm run fit -- [--held-out] FOLDER...';
-const WEIGHTS_FILE = 'src/engine/terms/weights.json';
+const WEIGHTS_FILE = 'src/engine/translation/weights.json';
 const CONFIDENCE_STEPS = [0, 0.5, 0.7, 0.85, 0.95, 1];
 
 interface Folder {

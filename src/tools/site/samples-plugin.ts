@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { SIDES } from '../../engine/sides.ts';
+import { SIDES } from '../../engine/model/sides.ts';
 import { buildSample, SAMPLE_IDS } from './samples.ts';
 
 const PREFIX = 'virtual:sample-';

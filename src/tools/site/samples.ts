@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { marked, type Token, type Tokens } from 'marked';
-import { mapSides, type Sides } from '../../engine/sides.ts';
+import { mapSides, type Sides } from '../../engine/model/sides.ts';
 
 /** Shares of each side that are cut out, so that the plot shows how the alignment gets over a missing passage. */
 const LEFT_OUT = { source: { from: 0.24, to: 0.3 }, target: { from: 0.58, to: 0.66 } };

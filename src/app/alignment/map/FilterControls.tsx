@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { chainSettingsOf } from '../../../engine/align/anchors';
-import { defaultConstraints } from '../../../engine/align/constraints';
-import type { AlignSettings } from '../../../engine/align/settings';
+import { chainSettingsOf } from '../../../engine/anchors/anchors';
+import { defaultConstraints } from '../../../engine/methods/fung-mckeown/constraints';
+import type { AlignSettings } from '../../../engine/methods/presets';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { formatCount, formatNumber } from '../../ui/format';
 import { Switch } from '../../ui/Switch';

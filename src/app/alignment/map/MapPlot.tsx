@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { mapSides, type Side, type Sides } from '../../../engine/sides';
+import { mapSides, type Side, type Sides } from '../../../engine/model/sides';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
 import { useView } from '../../session/use-view';
 import { Button } from '../../ui/Button';

@@ -1,8 +1,8 @@
-import { defaultConstraints } from '../../../engine/align/constraints';
-import { Origin } from '../../../engine/align/points';
-import type { AlignSettings, AnchorConstraints, ChainSettings } from '../../../engine/align/settings';
-import { Verdict } from '../../../engine/align/verdict';
-import type { Sides } from '../../../engine/sides';
+import { defaultConstraints } from '../../../engine/methods/fung-mckeown/constraints';
+import { Origin } from '../../../engine/anchors/points';
+import type { AlignSettings, AnchorConstraints, ChainSettings } from '../../../engine/methods/presets';
+import { Verdict } from '../../../engine/anchors/anchors';
+import type { Sides } from '../../../engine/model/sides';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
 import { formatCount, formatNumber } from '../../ui/format';
 

@@ -1,5 +1,5 @@
-import { Verdict } from '../../../engine/align/verdict';
-import type { Side, Sides } from '../../../engine/sides';
+import { Verdict } from '../../../engine/anchors/anchors';
+import type { Side, Sides } from '../../../engine/model/sides';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
 import { type Extent, type Frame, type FramedPicture, frameOf, framePicture, type LegendEntry } from '../plot/frame';
 import { GLYPHS, lineTo, type Mark, moveTo, rectangle, type Size } from '../plot/picture';

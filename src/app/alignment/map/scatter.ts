@@ -1,4 +1,4 @@
-import type { Sides } from '../../../engine/sides';
+import type { Sides } from '../../../engine/model/sides';
 import { lowerBound } from '../../../engine/stats/sorted';
 import type { Frame, LegendEntry } from '../plot/frame';
 import { lineTo, type Mark, moveTo } from '../plot/picture';

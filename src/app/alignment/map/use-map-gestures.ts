@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useEffectEvent, useRef } from 'react';
-import type { Sides } from '../../../engine/sides';
+import type { Sides } from '../../../engine/model/sides';
 import { type Frame, isInside } from '../plot/frame';
 import { pixelOf } from '../plot/PlotCanvas';
 import { changeZoom, pan, WHOLE } from './zoom';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { mapSides, type Sides } from '../../../engine/sides';
-import { useProject } from '../../project/store';
+import { mapSides, type Sides } from '../../../engine/model/sides';
+import { useProject } from '../../project/project';
 import { type Extent, lengthOf } from '../plot/frame';
 
 /** The square of the plot that is in view, in shares of each text. */

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { isTwoSided } from '../../../engine/align/pair';
+import { isTwoSided } from '../../../engine/model/bitext';
 import type { Cuts } from '../../../engine/corrections/cuts';
 import { pairIn, type PairTable, type Place, placeOf, rowCount } from '../../../engine/corrections/pair-table';
-import { SIDES, type Sides } from '../../../engine/sides';
-import { useProject } from '../../project/store';
+import { SIDES, type Sides } from '../../../engine/model/sides';
+import { useProject } from '../../project/project';
 import { analyse, askSession } from '../../session/analysis';
 import { Button } from '../../ui/Button';
 import { toast } from '../../ui/toast';

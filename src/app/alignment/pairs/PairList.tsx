@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { type Place, placeOf, rowAt, rowCount } from '../../../engine/corrections/pair-table';
-import { SIDES, type Side } from '../../../engine/sides';
+import { SIDES, type Side } from '../../../engine/model/sides';
 import { lowerBound } from '../../../engine/stats/sorted';
 import type { PairListing } from '../../../jobs/session/alignment-views';
 import { setParams, useChoiceParam } from '../../frame/route';

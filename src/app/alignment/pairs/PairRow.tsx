@@ -1,5 +1,5 @@
 import { pairIn } from '../../../engine/corrections/pair-table';
-import { SIDES, type Side } from '../../../engine/sides';
+import { SIDES, type Side } from '../../../engine/model/sides';
 import { unwrap } from '../../../engine/text/written';
 import type { PairListing } from '../../../jobs/session/alignment-views';
 import { formatNumber, formatPercent } from '../../ui/format';

@@ -1,8 +1,8 @@
 import { type SubmitEvent, useId, useState } from 'react';
 import type { Cuts } from '../../../engine/corrections/cuts';
 import type { Place } from '../../../engine/corrections/pair-table';
-import { mapSides, SIDES, type Side, type Sides } from '../../../engine/sides';
-import { useLanguage } from '../../project/store';
+import { mapSides, SIDES, type Side, type Sides } from '../../../engine/model/sides';
+import { useLanguage } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { formatCount } from '../../ui/format';

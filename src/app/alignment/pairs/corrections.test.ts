@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { pairIn, placeOf, rowCount } from '../../../engine/corrections/pair-table';
-import { SIDES } from '../../../engine/sides';
+import { SIDES } from '../../../engine/model/sides';
 import { alignedSession } from '../../../jobs/session/alignment/testing/aligned-session';
 import { clearHistory, redo, undo } from '../../project/history';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { correct } from './corrections';
 
 // The real store and history drive a real session; only the worker, the address bar and the toast are left out.

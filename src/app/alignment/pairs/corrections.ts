@@ -2,7 +2,7 @@ import { useEffect, useMemo } from 'react';
 import type { Correction } from '../../../engine/corrections/correction';
 import { freesPassages, type Pins, samePins } from '../../../engine/corrections/pins';
 import { editSection } from '../../project/history';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { analyse, askSession, useAnalysis } from '../../session/analysis';
 import { failureOf } from '../../session/worker-bridge';
 import { toast } from '../../ui/toast';

@@ -1,4 +1,4 @@
-import type { Sides } from '../../../engine/sides';
+import type { Sides } from '../../../engine/model/sides';
 import { formatNumber } from '../../ui/format';
 import { textWidth } from './paint';
 import {

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useId, useState } from 'react';
-import type { Sides } from '../../../engine/sides';
+import type { Sides } from '../../../engine/model/sides';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';
 import { formatNumber } from '../../ui/format';

@@ -1,8 +1,8 @@
 import { type SubmitEvent, useMemo, useState } from 'react';
-import { mapSides, SIDES, type Sides } from '../../../engine/sides';
+import { mapSides, SIDES, type Sides } from '../../../engine/model/sides';
 import type { WordSignals } from '../../../jobs/session/alignment/word-signals';
 import { setParams } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import type { View } from '../../session/use-view';
 import { Button } from '../../ui/Button';
 import { formatCount, formatNumber, formatPercent } from '../../ui/format';

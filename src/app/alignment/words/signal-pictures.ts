@@ -1,5 +1,5 @@
-import { recencyVector } from '../../../engine/align/recency';
-import { mapSides, type Side, type Sides } from '../../../engine/sides';
+import { recencyVector } from '../../../engine/anchors/recency';
+import { mapSides, type Side, type Sides } from '../../../engine/model/sides';
 import type { WordSignals } from '../../../jobs/session/alignment/word-signals';
 import { type Frame, type FramedPicture, frameOf, type Interval, framePicture, type LegendEntry } from '../plot/frame';
 import { GLYPHS, lineTo, moveTo, type Paint, type Size } from '../plot/picture';

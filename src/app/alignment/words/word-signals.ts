@@ -1,4 +1,4 @@
-import type { Sides } from '../../../engine/sides';
+import type { Sides } from '../../../engine/model/sides';
 import type { WordSignals } from '../../../jobs/session/alignment/word-signals';
 import { useView } from '../../session/use-view';
 import type { MapOptions } from '../map/map-picture';

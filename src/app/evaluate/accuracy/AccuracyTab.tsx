@@ -5,7 +5,7 @@ import type { Assessment } from '../../../jobs/evaluation/assess';
 import type { SheetFormat } from '../../../jobs/evaluation/write-report';
 import { downloadExport } from '../../files/files-worker';
 import { setParams, useChoiceParam } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { askSession, type Views } from '../../session/analysis';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';

@@ -3,7 +3,7 @@ import { type ReferencedTerm, withMark } from '../../../engine/evaluation/matchi
 import type { Verdict } from '../../../engine/evaluation/study';
 import type { PooledTerm } from '../../../jobs/evaluation/assess';
 import { editSection } from '../../project/history';
-import { useLanguage, useProject } from '../../project/store';
+import { useLanguage, useProject } from '../../project/project';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';
 import { formatNumber } from '../../ui/format';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { type CountedTerm, selectTerms } from '../../../engine/evaluation/references';
 import { aidBy, type System } from '../../../engine/evaluation/systems';
 import { hrefOf } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';
 import { Button } from '../../ui/Button';

@@ -1,7 +1,7 @@
 import { useState, type SubmitEvent } from 'react';
 import { matchKey } from '../../../engine/evaluation/matching';
 import type { CountedTerm } from '../../../engine/evaluation/references';
-import { useLanguage } from '../../project/store';
+import { useLanguage } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { formatCount } from '../../ui/format';
 import { Select } from '../../ui/Select';

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { matchKey, type ReferencedTerm } from '../../../engine/evaluation/matching';
 import type { Selection } from '../../../engine/evaluation/references';
 import type { Aid, Study } from '../../../engine/evaluation/study';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 
 /** A study that is being designed. It outlasts a visit to another panel, to accept more terms. */
 export interface Draft extends Selection, Pick<Study, 'name' | 'order'> {

@@ -2,7 +2,7 @@ import './sitting.css';
 import { useEffect } from 'react';
 import { currentSet } from '../../../engine/evaluation/sitting';
 import { navigate, useRoute } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { StorageNotice } from '../../storage/StorageNotice';
 import { Button } from '../../ui/Button';
 import { Activity } from '../activity';

@@ -1,20 +1,37 @@
 import { finishedSittings } from '../../../engine/evaluation/judging';
+import { questionCount } from '../../../engine/evaluation/sitting';
 import type { Study } from '../../../engine/evaluation/study';
 import { useDrop } from '../../files/use-drop';
 import { hrefOf, useParam } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { SAMPLES } from '../../texts/sample-projects';
 import { Button } from '../../ui/Button';
 import { FileButton } from '../../ui/FileButton';
 import { formatCount, languageName } from '../../ui/format';
-import { useIsBusy } from '../activity';
 import { Analysed } from '../Analysed';
-import { StudyDesign } from '../design/StudyDesign';
 import { Block } from '../Block';
+import { useIsBusy } from '../activity';
+import { StudyDesign } from '../design/StudyDesign';
+import type { ReceivedTask } from '../section';
+import { NewSitting, SittingList } from './Sittings';
+import { StudyPage } from './StudyPage';
 import { openStudyFiles } from './files';
 import { startSampleStudy } from './sample';
-import { StudyPage } from './StudyPage';
-import { TaskPage } from './TaskPage';
+
+/** What an evaluator elsewhere sees before and after their sitting. */
+function TaskPage({ task }: { readonly task: ReceivedTask }) {
+  const languages = `from ${languageName(task.sourceLanguage)} into ${languageName(task.targetLanguage)}`;
+  return (
+    <Block title={task.name || 'Your task'} note={`${formatCount(questionCount(task), 'question')}, ${languages}.`}>
+      <p>
+        You translate terms on your own first, and then with a list of suggestions. You can pause at any time. At the
+        end, download your answers and send the file back.
+      </p>
+      <SittingList design={task} />
+      <NewSitting design={task} group={task.group} />
+    </Block>
+  );
+}
 
 const hrefOfStudy = (study: string) => hrefOf('evaluate', { tab: 'study', study });
 

@@ -1,4 +1,4 @@
-import { mergeAnswers, mergeStudies, type Merged } from '../../../engine/evaluation/merge';
+import { mergeAnswers, type Merged, mergeStudies } from '../../../engine/evaluation/merge';
 import { groupCount } from '../../../engine/evaluation/sitting';
 import { type Design, type Sitting, type Study, type Task, taskOf } from '../../../engine/evaluation/study';
 import type { StudyReport } from '../../../engine/evaluation/study-report';
@@ -6,8 +6,7 @@ import type { StudyFile } from '../../../jobs/evaluation/study-files';
 import type { ReportFormat } from '../../../jobs/evaluation/write-report';
 import { downloadExport } from '../../files/files-worker';
 import { navigate } from '../../frame/route';
-import { emptyProject } from '../../project/project';
-import { updateProject, useProject } from '../../project/store';
+import { emptyProject, updateProject, useProject } from '../../project/project';
 import { askSession } from '../../session/analysis';
 import { openProject, refreshSavedProjects, startProject, useSavedProjects } from '../../storage/projects';
 import { download, fileNameOf } from '../../ui/download';

@@ -1,7 +1,7 @@
 import { WORD_LIST_METHOD, aidBy } from '../../../engine/evaluation/systems';
 import { DEFAULT_MEASURE } from '../../../engine/stats/measures';
 import { navigate } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { analyse, useAnalysis } from '../../session/analysis';
 import { startProject } from '../../storage/projects';
 import { type Sample, sampleProject } from '../../texts/sample-projects';

@@ -1,4 +1,4 @@
-import type { DepartingTerm } from '../../../jobs/session/desk/consistency';
+import type { DepartingTerm } from '../../../jobs/session/terms/consistency';
 import { hrefOf } from '../../frame/route';
 import { askSession } from '../../session/analysis';
 import { Answered } from '../../session/Answered';

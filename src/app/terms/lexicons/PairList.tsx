@@ -1,16 +1,15 @@
-import './lexicons.css';
-import { useMemo, useState, type ReactNode } from 'react';
-import type { Sides } from '../../../engine/sides';
+import { type ReactNode, useMemo, useState } from 'react';
+import { fold } from '../../../engine/model/characters';
+import type { Sides } from '../../../engine/model/sides';
 import type { ContingencyTable } from '../../../engine/stats/contingency';
-import { fold } from '../../../engine/text/characters';
-import { formatCount, formatNumber } from '../../ui/format';
-import { Empty } from '../../ui/states';
 import { Text } from '../../ui/Text';
+import { formatCount, formatNumber, formatScore } from '../../ui/format';
+import { Empty } from '../../ui/states';
 import { EvidenceList } from '../EvidenceList';
-import { formatScore } from '../format-score';
 import { ReportMenu } from '../ReportMenu';
+import './lexicons.css';
 
-export interface ScoredPair extends Sides<string> {
+export interface LexiconRow extends Sides<string> {
   readonly score: number;
   readonly table: ContingencyTable;
   /** Kitamura and Matsumoto's, at which the pair was found. */
@@ -20,11 +19,11 @@ export interface ScoredPair extends Sides<string> {
 interface PairListProps {
   readonly label: string;
   readonly about: string;
-  readonly pairs: readonly ScoredPair[];
+  readonly pairs: readonly LexiconRow[];
   readonly tools?: ReactNode;
 }
 
-function evidenceOf({ source, target, table: { a, b, c } }: ScoredPair) {
+function evidenceOf({ source, target, table: { a, b, c } }: LexiconRow) {
   const about = (
     <>
       Together with <Text side="target">{target}</Text> in {formatCount(a, 'pair')} of passages. The source stands alone

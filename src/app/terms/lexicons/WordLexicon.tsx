@@ -1,4 +1,4 @@
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';
 import { MeasureSelect } from '../MeasureSelect';

@@ -1,6 +1,6 @@
-import { TERM_METHODS, type TermMethod } from '../../../engine/terms/methods';
+import { TERM_METHODS, type TermMethod } from '../../../engine/methods/term-methods';
 import { editSection } from '../../project/history';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { Select } from '../../ui/Select';

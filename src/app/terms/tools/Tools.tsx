@@ -2,7 +2,7 @@ import './tools.css';
 import { createElement, useEffect } from 'react';
 import { create } from 'zustand';
 import { hrefOf } from '../../frame/route';
-import { useProject } from '../../project/store';
+import { useProject } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { useKeys } from '../../ui/use-keys';
 import { focusListAfterDialog } from '../focus';

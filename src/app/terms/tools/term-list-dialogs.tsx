@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { tidyPhrase } from '../../../engine/concordance/tidy-phrase';
+import { tidyPhrase } from '../../../engine/text/find-phrase';
 import { askFiles } from '../../files/files-worker';
 import { setParams } from '../../frame/route';
 import { editSection } from '../../project/history';
-import { useLanguage, useProject } from '../../project/store';
+import { useLanguage, useProject } from '../../project/project';
 import { failureOf } from '../../session/worker-bridge';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';

@@ -2,7 +2,7 @@ import { inline } from '../../../jobs/testing/run';
 import { trainLinks } from '../../../jobs/train-links';
 import { Linker, linkTextOf } from '../../links/linker';
 import { lineBitext, times } from '../../methods/testing/line-bitext';
-import { mapSides } from '../../sides';
+import { mapSides } from '../../model/sides';
 import { tokenize } from '../../text/tokenize';
 
 export const textOf = (content: string, language = 'en') => tokenize({ name: language, content, language });

@@ -1,4 +1,4 @@
-import { primaryLanguage } from '../../text/tokenized-text';
+import { primaryLanguage } from '../../model/text';
 import type { Grammar } from '../grammar';
 import { CHINESE, JAPANESE, KOREAN } from './east-asian';
 import { ENGLISH } from './english';

@@ -2,14 +2,14 @@
  * The secondary lexicon of Fung and McKeown, section 9: words are compared by their binary segment vectors.
  * Departures: a word is its stem, and function words are left out on both sides.
  */
-import { type Bitext, segmentCount, type Segments } from '../../align/segments';
+import { type Bitext, segmentCount, type Segments } from '../../model/bitext';
 import { type SegmentVectors, segmentVectors } from '../../lexicon/segment-vectors';
-import { mapSides, type Sides } from '../../sides';
+import { mapSides, type Sides } from '../../model/sides';
 import { type ContingencyTable, contingencyTable } from '../../stats/contingency';
 import { groupCount, groupOf, groupSize } from '../../stats/groups';
 import { type MeasureName, MEASURES } from '../../stats/measures';
-import { isFunctionStem, stemCount } from '../../text/tokenized-text';
-import { CoOccurrences } from '../co-occurrences';
+import { isFunctionStem, stemCount } from '../../model/text';
+import { CoOccurrences } from '../../stats/co-occurrences';
 
 /** Words in fewer segments are not ranked in the whole lexicon; the paper too discards words seen once. */
 const MIN_SEGMENTS = 2;
@@ -20,7 +20,7 @@ export interface SecondaryLexicon extends Sides<SegmentVectors> {
 }
 
 /** A source stem and a target stem. */
-export interface StemPair extends Sides<number> {
+export interface ScoredStemPair extends Sides<number> {
   readonly score: number;
   readonly table: ContingencyTable;
 }
@@ -36,9 +36,9 @@ export function buildSecondaryLexicon(bitext: Bitext, segments: Segments): Secon
 function targetRanker(lexicon: SecondaryLexicon, measure: MeasureName, limit: number) {
   const together = new CoOccurrences(groupCount(lexicon.target.segmentsOfStem));
   const scoreOf = MEASURES[measure].score;
-  return (source: number): StemPair[] => {
+  return (source: number): ScoredStemPair[] => {
     const segments = groupOf(lexicon.source.segmentsOfStem, source);
-    const best: StemPair[] = [];
+    const best: ScoredStemPair[] = [];
     for (const target of together.count(segments, lexicon.target.stemsOfSegment)) {
       const both = together.counts[target];
       const targetSegments = groupSize(lexicon.target.segmentsOfStem, target);
@@ -56,14 +56,18 @@ function targetRanker(lexicon: SecondaryLexicon, measure: MeasureName, limit: nu
 }
 
 /** The best target stems for a source stem, best first. Of equals, the one that meets it first in the text wins. */
-export const bestTargets = (lexicon: SecondaryLexicon, stem: number, measure: MeasureName, limit = 5): StemPair[] =>
-  targetRanker(lexicon, measure, limit)(stem);
+export const bestTargets = (
+  lexicon: SecondaryLexicon,
+  stem: number,
+  measure: MeasureName,
+  limit = 5,
+): ScoredStemPair[] => targetRanker(lexicon, measure, limit)(stem);
 
 /** Every source stem with its best target stem, the surest pair first. */
-export function rankWordLexicon(lexicon: SecondaryLexicon, measure: MeasureName): StemPair[] {
+export function rankWordLexicon(lexicon: SecondaryLexicon, measure: MeasureName): ScoredStemPair[] {
   const rank = targetRanker(lexicon, measure, 1);
   const { segmentsOfStem } = lexicon.source;
-  const pairs: StemPair[] = [];
+  const pairs: ScoredStemPair[] = [];
   for (let stem = 0; stem < groupCount(segmentsOfStem); stem++) {
     if (groupSize(segmentsOfStem, stem) >= MIN_SEGMENTS) pairs.push(...rank(stem));
   }

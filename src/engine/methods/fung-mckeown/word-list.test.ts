@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { tableOfVectors } from '../../stats/contingency';
 import { groupCount, groupOf } from '../../stats/groups';
 import { MEASURE_NAMES, MEASURES } from '../../stats/measures';
-import { stemLabel } from '../../text/tokenized-text';
+import { stemLabel } from '../../model/text';
 import { lineBitext, times } from '../testing/line-bitext';
 import { bestTargets, buildSecondaryLexicon, rankWordLexicon } from './secondary-lexicon';
 import { mergeWordLists, termWordList } from './word-list';

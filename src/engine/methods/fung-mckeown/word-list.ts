@@ -1,13 +1,13 @@
 /** Term translation from word groups: Fung and McKeown, section 11. */
-import type { Bitext } from '../../align/segments';
+import type { Bitext } from '../../model/bitext';
 import type { MeasureName } from '../../stats/measures';
-import { stemLabel } from '../../text/tokenized-text';
-import { termStems } from '../term-stems';
-import { bestTargets, type SecondaryLexicon, type StemPair } from './secondary-lexicon';
+import { stemLabel } from '../../model/text';
+import { termStems } from '../../text/find-phrase';
+import { bestTargets, type SecondaryLexicon, type ScoredStemPair } from './secondary-lexicon';
 
 const WORDS_FOR_EACH_WORD = 5;
 
-export interface ListedWord extends StemPair {
+export interface ListedWord extends ScoredStemPair {
   /** The target word. */
   readonly text: string;
   /** The word of the term that it goes best with. */

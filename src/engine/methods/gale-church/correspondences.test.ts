@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { stemLabel } from '../../text/tokenized-text';
+import { stemLabel } from '../../model/text';
 import { lineBitext, times } from '../testing/line-bitext';
 import { matchWords, slopeScore } from './match-words';
 import { associationOf, CHANCE, lead } from './significance';

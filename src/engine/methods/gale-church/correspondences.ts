@@ -1,14 +1,14 @@
 /** Gale and Church, "Identifying Word Correspondences in Parallel Texts", from end to end. */
-import { segmentCount, type Segments } from '../../align/segments';
-import type { Sides } from '../../sides';
+import { segmentCount, type Segments } from '../../model/bitext';
+import type { Sides } from '../../model/sides';
 import { matchWords } from './match-words';
-import { type LabelledStems, partnersOf, selectWordPairs, type WordPair } from './select-pairs';
+import { type LabelledStems, partnersOf, selectWordPairs, type WordCorrespondence } from './select-pairs';
 
 /** A longer segment is no sentence pair: it still counts towards the word pairs, but its words are not linked. */
 const MAX_LINKED_TOKENS = 1000;
 
 export interface Correspondences {
-  readonly pairs: readonly WordPair[];
+  readonly pairs: readonly WordCorrespondence[];
   /** By source token: the target token that it corresponds to, or -1. Both count from the start of their text. */
   readonly links: Int32Array;
 }

@@ -2,14 +2,14 @@
  * Selecting word pairs by progressive deepening: Gale and Church, section 8. Departures: nobody checks the pairs between
  * passes, and a pair must share two segments to be considered, as a choice or as a rival.
  */
-import { segmentCount, type Segments } from '../../align/segments';
+import { segmentCount, type Segments } from '../../model/bitext';
 import { segmentVectors } from '../../lexicon/segment-vectors';
-import { mapSides, SIDES, type Sides } from '../../sides';
+import { mapSides, SIDES, type Sides } from '../../model/sides';
 import { type ContingencyTable, contingencyTable, isAttraction } from '../../stats/contingency';
 import { groupOf, groupSize } from '../../stats/groups';
 import { SIGNIFICANT_T } from '../../stats/measures';
 import { spreadSample } from '../../stats/sorted';
-import { CoOccurrences } from '../co-occurrences';
+import { CoOccurrences } from '../../stats/co-occurrences';
 import { type Association, associationOf, CHANCE, lead } from './significance';
 
 /** One side as bare words, so that text which is already cut into tokens will do. */
@@ -26,7 +26,7 @@ interface SuggestedPair extends Sides<number>, Association {
   readonly table: ContingencyTable;
 }
 
-export interface WordPair extends SuggestedPair {
+export interface WordCorrespondence extends SuggestedPair {
   /** From 0. */
   readonly pass: number;
   /** `best` beat all its rivals; `related` begins like a pair that did. */
@@ -129,7 +129,7 @@ function removePairs(sides: Sides<LabelledStems>, segments: Segments, pairs: rea
 }
 
 /** The word pairs of a bitext, pass by pass, and within a pass by φ². */
-export function selectWordPairs(sides: Sides<LabelledStems>, segments: Segments): WordPair[] {
+export function selectWordPairs(sides: Sides<LabelledStems>, segments: Segments): WordCorrespondence[] {
   const remaining = mapSides(sides, ({ stems, labels }) => ({ stems: stems.slice(), labels }));
   const familyOf = familyFinder(sides);
   const families = new Set<number>();
@@ -141,6 +141,6 @@ export function selectWordPairs(sides: Sides<LabelledStems>, segments: Segments)
     removePairs(remaining, segments, selected);
     return selected
       .sort((first, second) => second.phiSquared - first.phiSquared)
-      .map((pair): WordPair => ({ ...pair, pass, reason: best.has(pair) ? 'best' : 'related' }));
+      .map((pair): WordCorrespondence => ({ ...pair, pass, reason: best.has(pair) ? 'best' : 'related' }));
   });
 }

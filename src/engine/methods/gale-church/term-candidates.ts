@@ -1,12 +1,12 @@
 /** Translations of a term as Gale and Church's concordance finds them (section 3): by following its words' links. */
-import type { Bitext, Segments } from '../../align/segments';
-import { continuesCompound } from '../../extraction/roles';
-import { writtenForms } from '../../extraction/usual-form';
-import { mapSides } from '../../sides';
+import type { Bitext, Segments } from '../../model/bitext';
+import { continuesCompound } from '../../text/token-traits';
+import { writtenForms } from '../../forms/written-forms';
+import { mapSides } from '../../model/sides';
 import { spreadSample } from '../../stats/sorted';
 import { findPhrase } from '../../text/find-phrase';
-import type { TokenRange } from '../../text/span';
-import { isFunctionToken, stemLabel } from '../../text/tokenized-text';
+import type { TokenRange } from '../../model/span';
+import { isFunctionToken, stemLabel } from '../../model/text';
 import { buildSecondaryLexicon, type SecondaryLexicon } from '../fung-mckeown/secondary-lexicon';
 import { termWordList } from '../fung-mckeown/word-list';
 import { distinctCandidates, MAX_CANDIDATES, type MethodCandidate } from '../method-candidate';

@@ -3,11 +3,11 @@
  * threshold. Departures: frequencies count segments; a tie goes to the longer sequence; an accepted pair also takes away
  * the sequences inside it; and once a threshold has had its first round, only sequences that had a candidate try again.
  */
-import { mapSides, SIDES, type Sides } from '../../sides';
+import { mapSides, SIDES, type Sides } from '../../model/sides';
 import { type ContingencyTable, contingencyTable } from '../../stats/contingency';
 import { groupCount } from '../../stats/groups';
 import { logDice } from '../../stats/measures';
-import { CoOccurrences } from '../co-occurrences';
+import { CoOccurrences } from '../../stats/co-occurrences';
 import { RemainingSequences } from './remaining-sequences';
 import type { SequenceIndex } from './sequence-index';
 

@@ -1,16 +1,15 @@
 /** Kitamura and Matsumoto, "Automatic Extraction of Word Sequence Correspondences in Parallel Corpora", from end to end. */
-import { type Bitext, segmentCount, type Segments } from '../../align/segments';
-import { writtenForms } from '../../extraction/usual-form';
-import { mapSides, type Sides } from '../../sides';
+import { writtenForms } from '../../forms/written-forms';
+import { type Bitext, segmentCount, type Segments } from '../../model/bitext';
+import { mapSides, type Sides } from '../../model/sides';
+import type { TokenizedText } from '../../model/text';
+import { CoOccurrences } from '../../stats/co-occurrences';
 import { type ContingencyTable, contingencyTable } from '../../stats/contingency';
 import { groupCount, groupSize } from '../../stats/groups';
 import { logDice } from '../../stats/measures';
 import { lowerBound, spreadSample } from '../../stats/sorted';
-import { findPhrase } from '../../text/find-phrase';
-import type { TokenizedText } from '../../text/tokenized-text';
-import { CoOccurrences } from '../co-occurrences';
+import { contentStems, findPhrase } from '../../text/find-phrase';
 import { distinctCandidates, MAX_CANDIDATES, type MethodCandidate } from '../method-candidate';
-import { contentStems } from '../term-stems';
 import { pairSequences } from './pair-sequences';
 import { indexSequences, occurrencesOf, type SequenceIndex } from './sequence-index';
 

@@ -1,10 +1,10 @@
-import { type Ranges, segmentOfTokens } from '../../align/segments';
-import { repeatedSequences } from '../../extraction/repeated-sequences';
-import { continuesCompound } from '../../extraction/roles';
+import { type Ranges, segmentOfTokens } from '../../model/bitext';
+import { repeatedSequences } from '../../stats/repeated-sequences';
+import { continuesCompound } from '../../text/token-traits';
 import { groupCount, groupOf, type Groups, positionsByKey } from '../../stats/groups';
-import { IntList } from '../../stats/int-list';
-import type { TokenRange } from '../../text/span';
-import { Gap, isFunctionToken, stemCount, tokenCount, type TokenizedText } from '../../text/tokenized-text';
+import { IntList } from '../../stats/arrays';
+import type { TokenRange } from '../../model/span';
+import { Gap, isFunctionToken, stemCount, tokenCount, type TokenizedText } from '../../model/text';
 
 /**
  * The word sequences of one side. A cell is a sequence's first occurrence in a segment; cells are numbered by segment.

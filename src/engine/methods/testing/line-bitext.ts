@@ -1,4 +1,4 @@
-import { packSegments } from '../../align/segments';
+import { packSegments } from '../../model/bitext';
 import { tokenize } from '../../text/tokenize';
 import { tokensInSpan } from '../../text/written';
 

@@ -1,4 +1,4 @@
-import { primaryLanguage, type TokenizedText } from '../tokenized-text';
+import { primaryLanguage, type TokenizedText } from '../../model/text';
 
 /** How a language's nouns take a chain of endings. Snowball cuts these unevenly: `konum` to `ko`, `konumu` to `konum`. */
 interface Suffixing {

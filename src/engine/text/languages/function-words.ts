@@ -1,4 +1,4 @@
-import { isHiragana } from '../characters';
+import { isHiragana } from '../../model/characters';
 import { isKoreanEnding } from './korean';
 
 /** The library's lists for these languages hold many nouns or parts of nouns, or, for Greek, lack the accents. */

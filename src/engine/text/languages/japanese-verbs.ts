@@ -1,5 +1,5 @@
 import { groupOf } from '../../stats/groups';
-import { Gap, primaryLanguage, type TokenizedText } from '../tokenized-text';
+import { Gap, primaryLanguage, type TokenizedText } from '../../model/text';
 
 const BEFORE_TA = '(?:て|た(?!め))';
 const NEGATIVE = 'な[いかくけ]|ず';

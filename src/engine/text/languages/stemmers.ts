@@ -1,4 +1,4 @@
-import { withoutAccents } from '../characters';
+import { withoutAccents } from '../../model/characters';
 
 const SNOWBALL_NAMES = new Map(
   (

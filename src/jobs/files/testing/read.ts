@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { sliceSpan } from '../../../engine/text/span';
+import { sliceSpan } from '../../../engine/model/span';
 import { file } from '../../../formats/testing/text-files';
 import { readBilingual, readGlossary, readSide } from '../index';
 

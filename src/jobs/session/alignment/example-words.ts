@@ -1,5 +1,5 @@
-import { Verdict } from '../../../engine/align/verdict';
-import { mapSides, SIDES, type Sides } from '../../../engine/sides';
+import { Verdict } from '../../../engine/anchors/anchors';
+import { mapSides, SIDES, type Sides } from '../../../engine/model/sides';
 import { groupSize } from '../../../engine/stats/groups';
 import type { AlignedTexts } from '../../analyse';
 import { nameOfStem } from './word-signals';

@@ -1,12 +1,12 @@
-import { filterAnchors, type FilteredPoints } from '../../../engine/align/anchors';
-import type { Proportions } from '../../../engine/align/chains';
-import type { Points } from '../../../engine/align/points';
-import type { Ranges, Segments } from '../../../engine/align/segments';
-import type { AlignSettings } from '../../../engine/align/settings';
-import { mapSides, type Sides } from '../../../engine/sides';
+import { filterAnchors, type FilteredPoints } from '../../../engine/anchors/anchors';
+import type { Proportions } from '../../../engine/anchors/chains';
+import type { Points } from '../../../engine/anchors/points';
+import type { Ranges, Segments } from '../../../engine/model/bitext';
+import type { AlignSettings } from '../../../engine/methods/presets';
+import { mapSides, type Sides } from '../../../engine/model/sides';
 import { positionsByKey } from '../../../engine/stats/groups';
 import { median } from '../../../engine/stats/sorted';
-import type { TokenRange } from '../../../engine/text/span';
+import type { TokenRange } from '../../../engine/model/span';
 import type { AlignedTexts } from '../../analyse';
 import { pairedShares } from '../../check-texts';
 

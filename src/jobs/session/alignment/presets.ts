@@ -1,5 +1,5 @@
-import type { Preset } from '../../../engine/align/settings';
-import { mapSides } from '../../../engine/sides';
+import type { Preset } from '../../../engine/methods/presets';
+import { mapSides } from '../../../engine/model/sides';
 import { alignTexts, type AlignedTexts } from '../../analyse';
 import type { AnalysisRequest } from '../../request';
 import type { Session } from '../session';

@@ -1,15 +1,35 @@
-import { warp } from '../../../engine/align/dtw';
-import { matchByRecency } from '../../../engine/align/primary-lexicon';
-import { recencySignal, WARPING } from '../../../engine/align/recency';
-import { Refusal } from '../../../engine/refusal';
-import { writtenStem } from '../../../engine/review/written-stem';
-import { mapSides, SIDES, type Sides } from '../../../engine/sides';
+import { warp } from '../../../engine/anchors/dtw';
+import { matchByRecency } from '../../../engine/anchors/primary-lexicon';
+import { recencySignal, WARPING } from '../../../engine/anchors/recency';
+import { writtenStem } from '../../../engine/forms/citation-form';
+import { Refusal } from '../../../engine/model/refusal';
+import { mapSides, SIDES, type Sides } from '../../../engine/model/sides';
+import { stemLabel, type TokenizedText } from '../../../engine/model/text';
 import { groupOf, groupSize } from '../../../engine/stats/groups';
-import { lowerBound } from '../../../engine/stats/sorted';
+import { lowerBound, median, spreadSample } from '../../../engine/stats/sorted';
 import { findPhrase } from '../../../engine/text/find-phrase';
-import { stemLabel, type TokenizedText } from '../../../engine/text/tokenized-text';
 import type { AlignedTexts } from '../../analyse';
-import { type CostGrid, shadeCosts } from './cost-grid';
+
+/** A picture of the cell costs, row by row from the top. Source gaps run to the right and target gaps upwards. */
+export interface CostGrid {
+  /** 255 where two gaps are equal, and 0 where they differ as much as two gaps usually do, or more. */
+  readonly shades: Uint8Array;
+  readonly columns: number;
+}
+
+/** A finer grid could not be seen, so it is sampled. */
+const MOST_CELLS_A_SIDE = 200;
+
+/** `cellCosts` has a row for each source gap. */
+export function shadeCosts(cellCosts: Float64Array, sourceGaps: number): CostGrid {
+  const targetGaps = cellCosts.length / sourceGaps;
+  const [columns, rows] = [sourceGaps, targetGaps].map((count) =>
+    spreadSample([...Array(count).keys()], MOST_CELLS_A_SIDE),
+  );
+  const costs = rows.reverse().flatMap((target) => columns.map((source) => cellCosts[source * targetGaps + target]));
+  const usual = median(costs) || 1;
+  return { shades: Uint8Array.from(costs, (cost) => 255 * Math.max(0, 1 - cost / usual)), columns: columns.length };
+}
 
 export interface MatchingWords extends Sides<string> {
   readonly occurrences: Sides<number>;

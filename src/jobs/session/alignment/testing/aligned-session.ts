@@ -1,4 +1,4 @@
-import { DEFAULT_ALIGN_SETTINGS } from '../../../../engine/align/settings';
+import { DEFAULT_ALIGN_SETTINGS } from '../../../../engine/methods/presets';
 import { alignmentViews } from '../../alignment-views';
 import { Session } from '../../session';
 

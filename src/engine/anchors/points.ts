@@ -1,0 +1,110 @@
+import type { Sides } from '../model/sides';
+import { groupOf, positionsByKey } from '../stats/groups';
+import { IntList } from '../stats/arrays';
+import { stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { warp } from './dtw';
+import type { PrimaryEntry } from './primary-lexicon';
+import { recencySignal, WARPING } from './recency';
+import type { Bitext } from '../model/bitext';
+import type { Preset } from '../methods/presets';
+
+/** Why two tokens are thought to translate each other. */
+export const Origin = { WarpPath: 0, SharedString: 1, Lexicon: 2, Pair: 3 } as const;
+
+/** Places where the texts may correspond, one row each, in source order. `source` and `target` are token positions. */
+export interface Points extends Sides<Uint32Array> {
+  readonly weight: Float32Array;
+  readonly origin: Uint8Array;
+}
+
+const WEIGHT_STEPS = 1024;
+
+/** Collects points in any order. */
+export class PointList {
+  private readonly columns = { source: new IntList(), target: new IntList(), weightAndOrigin: new IntList() };
+
+  add(source: number, target: number, weight: number, origin: number): void {
+    this.columns.source.push(source);
+    this.columns.target.push(target);
+    this.columns.weightAndOrigin.push(Math.round(weight * WEIGHT_STEPS) * 4 + origin);
+  }
+
+  toPoints(sourceSize: number): Points {
+    const [sources, targets, packed] = Object.values(this.columns).map((column) => column.toArray());
+    const order = positionsByKey(sources, sourceSize).items;
+    const { length } = order;
+    const [source, target] = [new Uint32Array(length), new Uint32Array(length)];
+    const [weight, origin] = [new Float32Array(length), new Uint8Array(length)];
+    for (let k = 0; k < length; k++) {
+      source[k] = sources[order[k]];
+      target[k] = targets[order[k]];
+      weight[k] = (packed[order[k]] >>> 2) / WEIGHT_STEPS;
+      origin[k] = packed[order[k]] & 3;
+    }
+    return { source, target, weight, origin };
+  }
+}
+
+/** Path cells whose log gaps differ by more are left out. The paper keeps every cell. */
+const MAX_CELL_COST: Record<Preset, number> = { default: 0.3, 'fung-mckeown': Infinity };
+const PATH_POINT_WEIGHT = 1;
+
+/** Adds the points on the warping path of each pair of the primary lexicon. */
+export function addPathPoints(
+  points: PointList,
+  bitext: Bitext,
+  lexicon: readonly PrimaryEntry[],
+  ratio: number,
+  preset: Preset,
+): void {
+  for (const entry of lexicon) {
+    const sources = groupOf(bitext.source.occurrences, entry.source);
+    const targets = groupOf(bitext.target.occurrences, entry.target);
+    const signals = [recencySignal(sources, 1, preset), recencySignal(targets, 1 / ratio, preset)] as const;
+    const { path, cellCosts } = warp(...signals, WARPING[preset].costs);
+    let last = [-1, -1];
+    for (const [i, j] of path) {
+      if (cellCosts[i * signals[1].length + j] > MAX_CELL_COST[preset]) continue;
+      // A matching gap vouches for the occurrences at both of its ends.
+      const hasStart = preset === 'default' ? last[0] !== i - 1 || last[1] !== j - 1 : i + j === 0;
+      if (hasStart) points.add(sources[i], targets[j], PATH_POINT_WEIGHT, Origin.WarpPath);
+      points.add(sources[i + 1], targets[j + 1], PATH_POINT_WEIGHT, Origin.WarpPath);
+      last = [i, j];
+    }
+  }
+}
+
+/** A pair of stems seen once on each side weighs this; n times, this over the square root of n. */
+const UNIQUE_POINT_WEIGHT = 2;
+
+function openPositions(text: TokenizedText, isTaken: Uint8Array | undefined): (stem: number) => Uint32Array {
+  if (!isTaken) return (stem) => groupOf(text.occurrences, stem);
+  const takenKey = stemCount(text);
+  const keys = new Uint32Array(tokenCount(text));
+  for (let token = 0; token < keys.length; token++) keys[token] = isTaken[token] ? takenKey : text.tokens.stem[token];
+  const open = positionsByKey(keys, takenKey + 1);
+  return (stem) => groupOf(open, stem);
+}
+
+/**
+ * Adds every pairing of the occurrences of each pair of stems that is seen at most `maxOccurrences` times.
+ * Tokens marked in `isTaken` do not count, so a word that is common overall can be rare in what is still unpaired.
+ */
+export function addStemPoints(
+  points: PointList,
+  bitext: Bitext,
+  pairs: readonly Sides<number>[],
+  options: { readonly maxOccurrences: number; readonly origin: number; readonly isTaken?: Sides<Uint8Array> },
+): void {
+  const sourcesOf = openPositions(bitext.source, options.isTaken?.source);
+  const targetsOf = openPositions(bitext.target, options.isTaken?.target);
+  for (const pair of pairs) {
+    const [sources, targets] = [sourcesOf(pair.source), targetsOf(pair.target)];
+    const count = Math.max(sources.length, targets.length);
+    if (count > options.maxOccurrences) continue;
+    const weight = UNIQUE_POINT_WEIGHT / Math.sqrt(count);
+    for (let i = 0; i < sources.length; i++) {
+      for (let j = 0; j < targets.length; j++) points.add(sources[i], targets[j], weight, options.origin);
+    }
+  }
+}

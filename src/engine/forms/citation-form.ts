@@ -1,0 +1,86 @@
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
+import { groupOf } from '../stats/groups';
+import { spreadSample } from '../stats/sorted';
+import { withoutCaseEnding } from '../text/languages/agglutinative';
+import { withDictionaryVerbs } from '../text/languages/japanese-verbs';
+import { writtenForm } from '../text/written';
+import { splitsWord } from '../translation/guess-spans';
+import { sampleUses } from '../translation/phrases';
+import { mayHaveCaseEndings, writtenForms } from './written-forms';
+
+const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
+const FORMS_COMPARED = 24;
+/** Headings and subjects anywhere in the text show which form is the base. Together they have this weight. */
+const ELSEWHERE = { sample: 48, weight: 0.3 };
+
+/** A phrase that runs into or out of a bracket takes the bracket's other half along. */
+function balanced(form: string): string {
+  const opened = BRACKETS.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));
+  const closed = BRACKETS.find(([open, close]) => form.includes(close) && !form.split(close)[0].includes(open));
+  return (closed?.[0] ?? '') + form + (opened?.[1] ?? '');
+}
+
+export const endsInflected = ({ tokens, vocabulary }: TokenizedText, { end }: TokenRange): boolean =>
+  vocabulary.lemmaOf[tokens.word[end - 1]] !== tokens.word[end - 1];
+
+export function preferring(
+  places: readonly TokenRange[],
+  isBetter: (place: TokenRange) => boolean,
+): readonly TokenRange[] {
+  const better = places.filter(isBetter);
+  return better.length ? better : places;
+}
+
+/** A phrase that mostly ends in a conjugated Japanese verb, with that verb as a dictionary has it. */
+function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]): string | undefined {
+  const reduced = withDictionaryVerbs(text);
+  const conjugated = places.filter(({ end }) => reduced[end - 1] !== text.tokens.word[end - 1]);
+  if (2 * conjugated.length <= places.length) return undefined;
+  const [{ start, end }] = conjugated;
+  const opening = end - start > 1 ? writtenForm(text, { start, end: end - 1 }) : '';
+  return opening + text.vocabulary.words[reduced[end - 1]];
+}
+
+/** Takes the case ending off a phrase that never stands without one, in the languages where that can be done by rule. */
+function inDictionaryCase(text: TokenizedText, form: string, places: readonly TokenRange[]): string {
+  const { words } = text.vocabulary;
+  const lastWords = places.map(({ end }) => text.tokens.word[end - 1]);
+  const last = lastWords.find((id) => form.endsWith(words[id]));
+  if (last === undefined) return form;
+  return form.slice(0, -words[last].length) + withoutCaseEnding(text, last, !form.includes(' '));
+}
+
+const isWhole = (text: TokenizedText, { start, end }: TokenRange) => !splitsWord(text, start) && !splitsWord(text, end);
+
+/** Other uses of the forms seen at some places. A form never seen there may be another word: `bas` beside `base`. */
+function usesElsewhere(text: TokenizedText, places: readonly TokenRange[]): TokenRange[] {
+  const [example] = places;
+  const formOf = ({ start, end }: TokenRange) => text.tokens.word.subarray(start, end).join();
+  const seen = new Set(places.map(formOf));
+  return spreadSample(sampleUses(text, example).starts, ELSEWHERE.sample)
+    .map((start) => ({ start, end: start + example.end - example.start }))
+    .filter((use) => isWhole(text, use) && seen.has(formOf(use)));
+}
+
+/**
+ * The way to write a phrase in a glossary, chosen among its occurrences: its base form, or else its most usual one.
+ * A term that is itself inflected, such as a plural, gets an inflected translation.
+ */
+export function citationForm(text: TokenizedText, places: readonly TokenRange[], isInflected = false): string {
+  const whole = preferring(places, (place) => isWhole(text, place));
+  const fitting = isInflected ? preferring(whole, (place) => endsInflected(text, place)) : whole;
+  const sample = spreadSample(fitting, FORMS_COMPARED);
+  const others = !isInflected && mayHaveCaseEndings(text) ? usesElsewhere(text, whole) : [];
+  const weights = [...sample.map(() => 1 / sample.length), ...others.map(() => ELSEWHERE.weight / others.length)];
+  const form = withDictionaryVerb(text, sample) ?? writtenForms(text, [...sample, ...others], weights)[0];
+  return balanced(isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]));
+}
+
+const SAMPLE = 12;
+
+/** A stem as the text writes it, capitals and all, so that it can go into a glossary. */
+export function writtenStem(text: TokenizedText, stem: number): string {
+  const places = spreadSample(groupOf(text.occurrences, stem), SAMPLE).map((start) => ({ start, end: start + 1 }));
+  return citationForm(text, places);
+}

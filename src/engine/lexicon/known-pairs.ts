@@ -1,0 +1,102 @@
+import { stemPairsOf } from './dictionary';
+import type { Sides } from '../model/sides';
+import type { GlossaryEntry } from '../model/glossary';
+import { isNumber, withoutAccents } from '../model/characters';
+import { findPhrase } from '../text/find-phrase';
+import { isFunctionStem, isFunctionToken, stemCount, stemLabel, type TokenizedText } from '../model/text';
+import { groupSize } from '../stats/groups';
+import { numberKey } from '../text/vocabulary';
+import type { Bitext } from '../model/bitext';
+
+/** Two stems that are likely to translate each other, before any alignment says so. */
+export interface KnownPair extends Sides<number> {
+  /** The chance that the one is translated by the other, as far as its kind tells. */
+  readonly trust: number;
+}
+
+const TRUST = { identical: 0.7, glossary: 0.6, cognate: 0.35, dictionary: 0.3 };
+/** Words that begin with this many of the same letters may be cognates. */
+const COGNATE_PREFIX = 5;
+/** A prefix that more stems share says nothing about any one of them. */
+const MAX_COGNATE_RIVALS = 4;
+
+const spellingOf = (word: string) => (isNumber(word) ? numberKey(word) : word);
+
+function identicalPairs({ source, target }: Bitext): KnownPair[] {
+  const stemOfSpelling = new Map(
+    target.vocabulary.words.map((word, id) => [spellingOf(word), target.vocabulary.stemOf[id]]),
+  );
+  return source.vocabulary.words.flatMap((word, id) => {
+    const pair = { source: source.vocabulary.stemOf[id], target: stemOfSpelling.get(spellingOf(word)) ?? -1 };
+    const isContent = pair.target >= 0 && !isFunctionStem(source, pair.source) && !isFunctionStem(target, pair.target);
+    return isContent ? [{ ...pair, trust: TRUST.identical }] : [];
+  });
+}
+
+function stemsByPrefix(text: TokenizedText): Map<string, number[]> {
+  const stems = new Map<string, number[]>();
+  for (let stem = 0; stem < stemCount(text); stem++) {
+    const label = stemLabel(text, stem);
+    if (label.length < COGNATE_PREFIX || !/^\p{LC}+$/u.test(label) || isFunctionStem(text, stem)) continue;
+    const prefix = withoutAccents(label)
+      .replace(/[kz]/g, 'c')
+      .replace('ph', 'f')
+      .replace('y', 'i')
+      .slice(0, COGNATE_PREFIX);
+    stems.set(prefix, [...(stems.get(prefix) ?? []).slice(0, MAX_COGNATE_RIVALS), stem]);
+  }
+  return stems;
+}
+
+function cognatePairs(bitext: Bitext): KnownPair[] {
+  const targetsByPrefix = stemsByPrefix(bitext.target);
+  return [...stemsByPrefix(bitext.source)].flatMap(([prefix, sources]) => {
+    const targets = targetsByPrefix.get(prefix) ?? [];
+    if (sources.length * targets.length > MAX_COGNATE_RIVALS) return [];
+    return sources.flatMap((source) => targets.map((target) => ({ source, target, trust: TRUST.cognate })));
+  });
+}
+
+/** The rarest content word of a phrase stands for it. */
+function keyStem(text: TokenizedText, phrase: string): number | undefined {
+  const found = findPhrase(text, phrase).at(0);
+  if (!found) return undefined;
+  const stems = [...text.tokens.stem.subarray(found.start, found.end)].filter(
+    (_, k) => !isFunctionToken(text, found.start + k),
+  );
+  return stems.sort((a, b) => groupSize(text.occurrences, a) - groupSize(text.occurrences, b))[0];
+}
+
+function glossaryPairs(bitext: Bitext, glossary: readonly GlossaryEntry[]): KnownPair[] {
+  return glossary.flatMap((entry) => {
+    const source = keyStem(bitext.source, entry.source);
+    const target = source === undefined ? undefined : keyStem(bitext.target, entry.target);
+    return source === undefined || target === undefined ? [] : [{ source, target, trust: TRUST.glossary }];
+  });
+}
+
+function dictionaryPairs(bitext: Bitext, dictionary: readonly GlossaryEntry[]): KnownPair[] {
+  return stemPairsOf(bitext, dictionary)
+    .filter(({ source, target }) => !isFunctionStem(bitext.source, source) && !isFunctionStem(bitext.target, target))
+    .map((pair) => ({ ...pair, trust: TRUST.dictionary }));
+}
+
+/** Strings that both texts share, the user's glossary, cognates, and a general dictionary's words. There may be none. */
+export function findKnownPairs(
+  bitext: Bitext,
+  glossary: readonly GlossaryEntry[] = [],
+  dictionary: readonly GlossaryEntry[] = [],
+): KnownPair[] {
+  const identical = identicalPairs(bitext);
+  const seen = new Set<number>();
+  const isNew = ({ source, target }: KnownPair) => {
+    const key = source * stemCount(bitext.target) + target;
+    return !seen.has(key) && seen.add(key);
+  };
+  return [
+    ...identical,
+    ...glossaryPairs(bitext, glossary),
+    ...cognatePairs(bitext),
+    ...dictionaryPairs(bitext, dictionary),
+  ].filter(isNew);
+}

@@ -1,0 +1,48 @@
+import type { Analysis } from '../../jobs/analyse';
+import { Linker } from '../links/linker';
+import type { MeasureName } from '../stats/measures';
+import { findPhrase } from '../text/find-phrase';
+import { translate } from '../translation/translate';
+import { buildSecondaryLexicon } from './fung-mckeown/secondary-lexicon';
+import { termWordList } from './fung-mckeown/word-list';
+import { bitextCorrespondences, correspondenceCandidates } from './gale-church/term-candidates';
+import { buildSequenceDictionary, sequenceCandidates } from './kitamura-matsumoto/sequence-dictionary';
+
+/** The ways to find a term's translations in aligned texts: ours, and the published ones. */
+export const TERM_METHODS = ['default', 'fung-mckeown', 'kitamura-matsumoto', 'gale-church'] as const;
+export type TermMethod = (typeof TERM_METHODS)[number];
+
+export interface RankedText {
+  readonly text: string;
+  readonly score: number;
+  /** How many of the term's occurrences bear it out, where the method can tell. */
+  readonly support?: number;
+}
+
+export type LinkedTexts = Pick<Analysis, 'bitext' | 'alignment' | 'linkModel'>;
+
+/** A source term's translations, best first. */
+export type TermRanker = (term: string) => readonly RankedText[];
+
+/** Each method does its work on the whole text once, and then answers for any term. */
+export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
+  default({ bitext, alignment, linkModel }) {
+    const linker = new Linker(bitext, alignment.segments, linkModel);
+    return (term) => translate(linker, 'source', findPhrase(bitext.source, term), term).candidates;
+  },
+
+  'fung-mckeown'({ bitext, alignment }, measure) {
+    const lexicon = buildSecondaryLexicon(bitext, alignment.segments);
+    return (term) => termWordList(bitext, lexicon, term, measure);
+  },
+
+  'kitamura-matsumoto'({ bitext, alignment }) {
+    const dictionary = buildSequenceDictionary(bitext, alignment.segments);
+    return (term) => sequenceCandidates(bitext, dictionary, term);
+  },
+
+  'gale-church'({ bitext, alignment }) {
+    const correspondences = bitextCorrespondences(bitext, alignment.segments);
+    return (term) => correspondenceCandidates(bitext, correspondences, term);
+  },
+};

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { tokenize } from '../text/tokenize';
+import { tokensInSpan } from '../text/written';
+import { citationForm } from '../forms/citation-form';
+
+/** The glossary form of the word that begins where `start` first stands. */
+async function citeJapanese(content, start) {
+  const text = await tokenize({ name: 'text', content, language: 'ja' });
+  const from = content.indexOf(start);
+  return citationForm(text, [tokensInSpan(text, { from, to: from + 1 })]);
+}
+
+test.each([
+  ['値を返します。値を返す関数です。', '返', '返す'],
+  ['名前が含まれています。名前を含む行です。', '含', '含む'],
+  ['ファイルを開いてください。ファイルを開く前です。', '開', '開く'],
+  ['この関数を使っています。これを使う人です。', '使', '使う'],
+  ['窓を閉じました。窓を閉じる前です。', '閉', '閉じる'],
+  ['設定を読み込みます。設定を読み込む前です。', '読', '読み込む'],
+])('a conjugated Japanese verb is cited in its dictionary form: %s', async (content, start, expected) => {
+  expect(await citeJapanese(content, start)).toBe(expected);
+});
+
+test.each([
+  ['a noun made from a verb', '関数の呼び出しは遅い。関数を呼び出す前です。', '呼', '呼び出し'],
+  ['a noun made from a causative', '色の合わせを選ぶ。色が合う前です。', '合', '合わせ'],
+  ['an adjective', '値が高いため止まります。値を高くする。', '高', '高い'],
+  ['a verb whose dictionary form the text lacks', '値を返します。', '返', '返し'],
+])('%s stays as it is written', async (_, content, start, expected) => {
+  expect(await citeJapanese(content, start)).toBe(expected);
+});
+
+/** The glossary form of the phrases in «guillemets», which are not part of the text. */
+async function citeMarked(language, marked) {
+  const text = await tokenize({ name: 'text', content: marked.replace(/[«»]/g, ''), language });
+  const places = [...marked.matchAll(/«(.*?)»/g)].map(({ index, 1: phrase }, k) =>
+    tokensInSpan(text, { from: index - 2 * k, to: index - 2 * k + phrase.length }),
+  );
+  return citationForm(text, places);
+}
+
+test.each([
+  ['pl', 'Użyj «zaworu» teraz. Brak «zaworu» tutaj. Ten «zawór» działa.', 'zawór'],
+  ['pl', 'Nie ma «pompy» tutaj. Użyj «pompy» teraz. «Pompa» działa.', 'pompa'],
+  ['el', 'Το καλώδιο του «εκτυπωτή» λείπει. Ανοίξτε τον «εκτυπωτή» τώρα. Αν ο «εκτυπωτής» σταματά.', 'εκτυπωτής'],
+  ['tr', 'Önce «boyutunu» seçin. Bir boyut girin.', 'boyut'],
+  ['tr', 'Önce «renk tablosunun» adını seçin. Bir tablo ve stil tablosu açın.', 'renk tablosu'],
+  ['hu', 'Nyomtassa a «teljes oldalt» most. Az oldal üres.', 'teljes oldal'],
+  ['fi', 'Valitse «ruudun» koko. Uusi ruutu avautuu.', 'ruutu'],
+])('a noun is cited in the dictionary case in %s: %s', async (language, marked, expected) => {
+  expect(await citeMarked(language, marked)).toBe(expected);
+});
+
+test('a shorter word of the same stem is not taken for the base form', async () => {
+  expect(await citeMarked('fr', 'Tournez la «base» ici. Bas de page. Bas du mur.')).toBe('base');
+});

@@ -1,0 +1,111 @@
+import { longFormOf } from '../text/acronyms';
+import type { Linker } from '../links/linker';
+import type { Side } from '../model/sides';
+import { spreadSample } from '../stats/sorted';
+import { fold } from '../model/characters';
+import { findPhrase } from '../text/find-phrase';
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
+import { writtenForm } from '../text/written';
+import { isNaturalEdge } from './edges';
+import { type Occurrence, viewOccurrence } from './occurrence';
+
+/** A term, with the sampled occurrences that have a passage opposite. */
+export interface TermEvidence {
+  readonly linker: Linker;
+  readonly side: Side;
+  readonly example: TokenRange;
+  /** The example itself, or the words that it is an acronym for. */
+  readonly spelledOut: TokenRange;
+  /** Whether the term was asked for in another form than its base form. */
+  readonly isInflected: boolean;
+  /** How many of all its occurrences have a passage opposite. */
+  readonly frequency: number;
+  /** False if every passage opposite is a copy of the term's own, so that there is nothing better to go by. */
+  readonly leavesOutCopies: boolean;
+  readonly occurrences: readonly Occurrence[];
+  /** For each sampled occurrence, its index among the ranges given. */
+  readonly sample: readonly number[];
+  /** For each sampled occurrence, how much it says about the term by itself. They add up to 1. */
+  readonly weights: readonly number[];
+  /** For each sampled occurrence, whether it is in the inflection that was asked for. */
+  readonly isAsAsked: readonly boolean[];
+  /** About how many of the sampled occurrences are not repeats of another. */
+  readonly variety: number;
+}
+
+/** A term's translations show in this many of its occurrences. More finds rarer alternatives, and takes longer. */
+const MAX_OCCURRENCES = 60;
+/** An acronym is defined in one of its first uses, if at all. */
+const USES_TO_DEFINE = 20;
+/** What is left of an occurrence's weight for each side on which the term runs on, and for another inflection. */
+const WEIGHT = { runsOn: 0.4, otherForm: 0.3 };
+
+/** An acronym is translated like its long form, so their occurrences count together. The given ones keep their places. */
+function withLongForm(text: TokenizedText, ranges: readonly TokenRange[]) {
+  for (const range of ranges.slice(0, USES_TO_DEFINE)) {
+    const spelledOut = longFormOf(text, range);
+    if (!spelledOut) continue;
+    const byEnd = new Map(findPhrase(text, writtenForm(text, spelledOut)).map((found) => [found.end, found]));
+    const joined = ranges.map(({ start, end }) => {
+      const before = byEnd.get(start);
+      byEnd.delete(start);
+      return { start: before?.start ?? start, end };
+    });
+    return { spelledOut, ranges: [...joined, ...byEnd.values()] };
+  }
+  return { spelledOut: ranges[0], ranges };
+}
+
+/** A term inside a longer one, in another form than was asked, or in a repeated sentence says less. */
+function weighUses(text: TokenizedText, ranges: readonly TokenRange[], asked: string | undefined) {
+  const { stem, word } = text.tokens;
+  const contexts = ranges.map(
+    ({ start, end }) => `${stem[start - 2]} ${stem[start - 1]} ${stem[end]} ${stem[end + 1]}`,
+  );
+  const repeats = new Map<string, number>();
+  for (const context of contexts) repeats.set(context, (repeats.get(context) ?? 0) + 1);
+  const ending = fold(asked ?? '');
+  const isAsAsked = ranges.map(({ end }) => ending.endsWith(text.vocabulary.words[word[end - 1]]));
+  const weights = ranges.map(
+    ({ start, end }, k) =>
+      ((isNaturalEdge(text, start, 'before') ? 1 : WEIGHT.runsOn) *
+        (isNaturalEdge(text, end, 'after') ? 1 : WEIGHT.runsOn) *
+        (isAsAsked[k] ? 1 : WEIGHT.otherForm)) /
+      Math.sqrt(repeats.get(contexts[k]) ?? 1),
+  );
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return { weights: weights.map((weight) => weight / total), isAsAsked, variety: repeats.size };
+}
+
+export function gatherEvidence(linker: Linker, side: Side, given: readonly TokenRange[], asked?: string): TermEvidence {
+  const text = linker.bitext[side];
+  const { ranges, spelledOut } = withLongForm(text, given);
+  const segmentOf = (k: number) => linker.segmentOf[side][ranges[k].start];
+  const withPassage = [...ranges.keys()].filter((k) => segmentOf(k) >= 0);
+  // A passage that nobody translated does not show that the term is to be left as it is.
+  const translated = withPassage.filter((k) => !linker.isCopied(segmentOf(k)));
+  const paired = translated.length ? translated : withPassage;
+  const sample = spreadSample(paired, MAX_OCCURRENCES);
+  const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
+  const sampled = sample.map((k) => ranges[k]);
+  const uses = weighUses(text, sampled, asked);
+  const lastWord = text.vocabulary.idOfWord.get(
+    fold(asked ?? '')
+      .split(' ')
+      .at(-1) ?? '',
+  );
+  const isInflected = lastWord !== undefined && text.vocabulary.lemmaOf[lastWord] !== lastWord;
+  return {
+    linker,
+    side,
+    example: given[0],
+    spelledOut,
+    isInflected,
+    frequency: paired.length,
+    leavesOutCopies: translated.length > 0,
+    occurrences,
+    sample,
+    ...uses,
+  };
+}

@@ -1,0 +1,78 @@
+import { consonantsOf, soundLikeness } from '../../text/sound';
+import { isAcronym } from '../../text/acronyms';
+import { otherSide } from '../../model/sides';
+import { isHiragana, isNumber, isUnspacedKind, Kind, kindAt, weighWord } from '../../model/characters';
+import type { TokenRange } from '../../model/span';
+import { isFunctionToken, type TokenizedText } from '../../model/text';
+import { writtenForm } from '../../text/written';
+import { edgeRate, isLoneCharacter } from '../edges';
+import type { TermEvidence } from '../evidence';
+import { splitsWord } from '../guess-spans';
+import { type Phrase, phraseKey } from '../phrases';
+import { cutsAtHyphen } from '../well-formed';
+
+/** An acronym that the text never spells out is taken to stand for a word of this length with each letter. */
+const LETTERS_OF_WORD = 6;
+
+/** A single character after a number or a demonstrative is likely a classifier. */
+const BEFORE_CLASSIFIER = /[\p{N}一二两兩三四五六七八九十几幾每各这這那该該]$/u;
+
+function contentWords(text: TokenizedText, { start, end }: TokenRange): number {
+  let count = 0;
+  for (let token = start; token < end; token++) if (!isFunctionToken(text, token)) count++;
+  return count;
+}
+
+/** What a term's phrases look like, each beside the term. */
+export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number[] {
+  const { linker, side, example, spelledOut: term } = evidence;
+  const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
+  const [ownKey, fullKey] = [phraseKey(own, example), phraseKey(own, term)];
+  const isShortened = isAcronym(writtenForm(own, example));
+  const isOpaque = isShortened && term === example;
+  const termLength = isOpaque ? LETTERS_OF_WORD * ownKey.length : weighWord(fullKey);
+  const termWords = isOpaque ? ownKey.length : contentWords(own, term);
+  const termGrammar = term.end - term.start - contentWords(own, term);
+  const termSound = consonantsOf(fullKey);
+  const wordAt = (token: number) => text.vocabulary.words[text.tokens.word[token]] ?? '';
+
+  // The same for every phrase. They tell the scorer how far to trust the rest.
+  const circumstances = Object.values({
+    scarcity: 1 / Math.sqrt(evidence.occurrences.length),
+    monotony: 1 / Math.sqrt(evidence.variety),
+    isShortened: Number(isShortened),
+    termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
+    termWords: Math.log(termWords + 1),
+  });
+
+  return ({ key, example: range }) => {
+    const { start, end } = range;
+    const last = end - 1;
+    const words = contentWords(text, range);
+    const lengthRatio = key === ownKey ? 0 : Math.log((weighWord(key) + 3) / (termLength + 3));
+    const hasOkurigana = last > start && isHiragana(wordAt(last));
+    const kind = kindAt(key, key.length - 1);
+    return Object.values({
+      startsWithFunctionWord: Number(isFunctionToken(text, start) && !isFunctionToken(own, term.start)),
+      endsWithFunctionWord: Number(isFunctionToken(text, last) && !isFunctionToken(own, term.end - 1) && !hasOkurigana),
+      endsInHiragana: Number(hasOkurigana),
+      startsWithCharacter: Number(last > start && isLoneCharacter(text, start)),
+      endsWithCharacter: Number(last > start && isLoneCharacter(text, last)),
+      followsNumber: Number(isLoneCharacter(text, start) && BEFORE_CLASSIFIER.test(wordAt(start - 1))),
+      functionWords: Math.max(0, end - start - words - termGrammar),
+      splitsWord: Number(splitsWord(text, start) || splitsWord(text, end)),
+      cutsAtHyphen: Number(cutsAtHyphen(text, range)),
+      tooLong: Math.max(0, lengthRatio),
+      tooShort: Math.max(0, -lengthRatio),
+      moreWords: Math.max(0, words - termWords),
+      fewerWords: Math.max(0, termWords - words),
+      isUnspaced: Number(isUnspacedKind(kind)),
+      oneCharacter: Number(isUnspacedKind(kind) && key.length === 1),
+      untranslated: Number(key === ownKey),
+      soundsAlike: kind === Kind.Han || key === ownKey ? 0 : soundLikeness(termSound, consonantsOf(key)),
+      strayNumber: Number((isNumber(wordAt(start)) || isNumber(wordAt(last))) && !/\p{N}/u.test(ownKey)),
+      firstWordStarts: Math.log(edgeRate(text, start, 'before')),
+      lastWordEnds: Math.log(edgeRate(text, last, 'after')),
+    }).concat(circumstances);
+  };
+}

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { tokenize } from '../text/tokenize';
+import { wellFormedTest } from './well-formed';
+
+/** Whether all of `content` may translate one word that is linked to each of its tokens with the given chances. */
+async function isWellFormed(language, content, chances) {
+  const own = await tokenize({ name: 'own', content: 'pump', language: 'en' });
+  const text = await tokenize({ name: 'text', content, language });
+  const passage = { start: 0, end: chances.length };
+  const before = chances.reduce((sums, chance) => [...sums, sums.at(-1) + chance], [0]);
+  const occurrence = { passage, belongs: chances, claimed: chances.map(() => 0), covered: [before] };
+  return wellFormedTest(own, { start: 0, end: 1 }, text)(passage, occurrence);
+}
+
+test('an article is no part of a translation', async () => {
+  expect(await isWellFormed('fr', 'la pompe', [0.1, 0.9])).toBe(false);
+});
+
+test('a word on the list of function words is, where it is firmly linked to the term', async () => {
+  expect(await isWellFormed('fr', 'son', [0.9])).toBe(true);
+  expect(await isWellFormed('fr', 'son', [0.2])).toBe(false);
+});
+
+test('and where a hyphen ties it to the phrase', async () => {
+  expect(await isWellFormed('en', 'built-in', [0.9, 0])).toBe(true);
+  expect(await isWellFormed('en', 'built in', [0.9, 0])).toBe(false);
+});

@@ -1,0 +1,61 @@
+import { Kind, kindAt } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import type { Occurrence } from './occurrence';
+
+/** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
+const MARKUP = /[<>{}]|[\]」].*[[「]/s;
+
+/** East Asian particles and polite endings that never open a phrase, and that never close one. */
+const PARTICLES = {
+  opening: /^(?:[的之和与與及或至把のがをはに]|若要|如[需要果])$/,
+  closing: /^[がをはにへし을를]$|(?:ます|ません|ました|ください)$/,
+};
+
+const isAlphabetic = ({ content, tokens }: TokenizedText, token: number) =>
+  kindAt(content, tokens.from[token]) === Kind.Letter;
+
+const hasMarkup = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
+  end - start > 1 && MARKUP.test(content.slice(tokens.from[start], tokens.to[end - 1]));
+
+/** Lists of function words also hold some like `new` or `left`. Such a word counts where it is linked this firmly. */
+const FIRM_LINK = 0.5;
+
+const translatesTerm = (place: number, { belongs, covered }: Occurrence) =>
+  belongs[place] > FIRM_LINK && covered.some((before) => before[place + 1] - before[place] > FIRM_LINK);
+
+/** An article, a preposition or a particle at either end. */
+export const hasLooseEnd = (text: TokenizedText, { start, end }: TokenRange): boolean =>
+  isFunctionToken(text, start) || isFunctionToken(text, end - 1);
+
+const followsHyphen = ({ content, tokens }: TokenizedText, token: number) =>
+  tokens.gap[token] === Gap.Hyphen && content[tokens.to[token - 1]] === '-';
+
+/** Whether a phrase begins or ends at a hyphen, as `site` does in `on-site`. */
+export const cutsAtHyphen = (text: TokenizedText, { start, end }: TokenRange): boolean =>
+  followsHyphen(text, start) || followsHyphen(text, end);
+
+/** Whether a token is tied to the rest of its phrase by a hyphen, as in `e-mail` and `built-in`. */
+const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenRange) =>
+  end - start > 1 && followsHyphen(text, token === start ? token + 1 : token);
+
+/**
+ * Rules out phrases that no glossary would hold for this term. In East Asian scripts a syllable that is grammar in
+ * one place is part of a word in the next, so there the scorer mostly decides.
+ */
+export function wellFormedTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
+  const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
+  const mayHaveMarkup = hasMarkup(own, term);
+  const mayHaveParticle = hasLooseEnd(own, term);
+  const isStray = (token: number, particles: RegExp, phrase: TokenRange, occurrence: Occurrence) =>
+    isFunctionToken(text, token) &&
+    (isAlphabetic(text, token)
+      ? !mayBeLoose &&
+        !isHyphenated(text, token, phrase) &&
+        !translatesTerm(token - occurrence.passage.start, occurrence)
+      : !mayHaveParticle && particles.test(text.vocabulary.words[text.tokens.word[token]]));
+  return (phrase: TokenRange, occurrence: Occurrence): boolean =>
+    !isStray(phrase.start, PARTICLES.opening, phrase, occurrence) &&
+    !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
+    (mayHaveMarkup || !hasMarkup(text, phrase));
+}

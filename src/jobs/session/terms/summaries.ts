@@ -1,0 +1,30 @@
+import { type TermSummary, waysOf } from '../../../engine/review/summary';
+import { TURN } from '../turns';
+import type { TermIndex, RankingOptions } from './term-index';
+
+export function summariser(index: TermIndex, ranking: RankingOptions): (term: string) => TermSummary {
+  const suggest = index.suggester(ranking);
+  const byLinks = ranking.method === 'default' ? undefined : index.suggester({ ...ranking, method: 'default' });
+  const rejected = new Set(ranking.feedback.rejected.map(({ source, target }) => `${source}\n${target}`));
+  return (term) => {
+    const suggestions = suggest(term);
+    return {
+      term,
+      frequency: index.hits('source', term, 'term').length,
+      best: suggestions.find(({ text }) => !rejected.has(`${term}\n${text}`)),
+      ways: waysOf(byLinks?.(term) ?? suggestions),
+    };
+  };
+}
+
+/** Sums up as many of the terms as fit into one turn, and at least the first. */
+export function summariseSome(index: TermIndex, terms: readonly string[], ranking: RankingOptions): TermSummary[] {
+  const summarise = summariser(index, ranking);
+  const deadline = performance.now() + TURN;
+  const summaries: TermSummary[] = [];
+  for (const term of terms) {
+    summaries.push(summarise(term));
+    if (performance.now() > deadline) break;
+  }
+  return summaries;
+}
