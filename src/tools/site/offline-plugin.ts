@@ -1,6 +1,6 @@
 import { VitePWA } from 'vite-plugin-pwa';
 
-/** Makes the site installable, with a service worker that caches all of it. `src/app/frame/offline.ts` registers that. */
+/** Makes the site installable, and builds the service worker that `src/app/frame/offline.ts` registers. */
 export const offline = () =>
   VitePWA({
     strategies: 'injectManifest',
@@ -22,7 +22,7 @@ export const offline = () =>
     injectManifest: {
       globPatterns: ['**/*'],
       globIgnores: ['manifest.webmanifest'],
-      maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
+      maximumFileSizeToCacheInBytes: 100 * 1024 * 1024,
       rollupFormat: 'iife',
     },
   });
