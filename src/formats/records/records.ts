@@ -1,3 +1,5 @@
+import type { Field, GivenTerm } from '../../engine/glossary/entry';
+
 /** Why a unit was left out. */
 export type SkipReason = 'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected';
 export type Skipped = Partial<Record<SkipReason, number>>;
@@ -11,11 +13,32 @@ export interface TablePreview<Columns = ColumnChoice> {
   readonly columns: Columns;
 }
 
+/** What a glossary says about a concept in one language. */
+export interface LanguageSection {
+  /** All its terms, the forbidden ones too. */
+  readonly terms: readonly GivenTerm[];
+  readonly definition?: string;
+  readonly example?: string;
+  readonly fields?: readonly Field[];
+}
+
+/** What a glossary says about a unit, beyond its texts. */
+export interface Concept {
+  /** Units with the same id are one entry. Those without one are joined when their first source term is the same. */
+  readonly id?: string;
+  readonly definition?: string;
+  readonly doNotTranslate?: boolean;
+  readonly fields?: readonly Field[];
+  /** One a column, like `texts`, which stand in for a missing one. */
+  readonly sections?: readonly (LanguageSection | undefined)[];
+}
+
 /** One translation unit, concept or table row. */
 export interface Unit {
-  /** One list a column: a segment, or a term and its synonyms. */
+  /** One list a column: a segment, or a term and its synonyms, less the forbidden ones. */
   readonly texts: readonly (readonly string[] | undefined)[];
   readonly note?: string;
+  readonly concept?: Concept;
 }
 
 /** What every bilingual file and glossary is read into, before two of its columns are chosen. */

@@ -1,12 +1,13 @@
-import { awaitSides, mapSides, type Sides } from '../../engine/model/sides';
-import { spreadSample } from '../../engine/stats/sorted';
+import { allowedPairs, reverseEntry } from '../../engine/glossary/entry';
 import type { GlossaryEntry } from '../../engine/model/glossary';
-import { detectLanguage } from '../../engine/text/detect-language';
+import { awaitSides, mapSides, type Sides, swapSides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
-import { refuse, type InputFile } from '../../formats/file';
+import { spreadSample } from '../../engine/stats/sorted';
+import { detectLanguage } from '../../engine/text/detect-language';
+import { type InputFile, refuse } from '../../formats/file';
 import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
 import type { RecordOptions } from './open-records';
-import { readGlossary, type GlossaryReading } from './read-glossary';
+import { type GlossaryReading, readGlossary } from './read-glossary';
 
 /** How many entries are looked for, in how many characters of each text. */
 const SAMPLE = { entries: 200, characters: 500_000 };
@@ -43,10 +44,13 @@ export async function readGlossaryFor(
   if (options.columns || !isReversed(reading.entries, texts)) return reading;
   const { message } = refuse(input, 'runs from the target language to the source language, and was turned round');
   const { table } = reading;
+  const glossary = reading.glossary.map(reverseEntry);
   return {
     ...reading,
     table: table && { ...table, columns: [table.columns[1], table.columns[0]] },
-    entries: reading.entries.map((entry) => ({ ...entry, source: entry.target, target: entry.source })),
+    glossary,
+    entries: allowedPairs(glossary),
+    chosenLanguages: swapSides(reading.chosenLanguages),
     warnings: [...reading.warnings, message],
   };
 }

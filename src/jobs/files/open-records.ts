@@ -67,7 +67,7 @@ export async function readRecords(file: RecognisedFile, wanted: string, columns?
 export const textsIn = ({ texts }: Unit, column: number): string[] =>
   (texts[column] ?? []).map((text) => oneLine(text).normalize('NFC')).filter(Boolean);
 
-const previewOf = ({ table }: Records, { source, target }: Sides<number>): TablePreview | undefined =>
+export const previewOf = ({ table }: Records, { source, target }: Sides<number>): TablePreview | undefined =>
   table && { ...table, columns: [table.columns[source], table.columns[target]] };
 
 /** The units that have text in both chosen languages. Refuses a file that has none. */

@@ -1,24 +1,31 @@
+import { allowedPairs, type Entry } from '../../engine/glossary/entry';
 import type { GlossaryEntry } from '../../engine/model/glossary';
-import { refuse, type InputFile } from '../../formats/file';
+import { mapSides, type Sides } from '../../engine/model/sides';
+import { type InputFile, refuse } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
-import { columnIn, namedLanguages } from '../../formats/records/choose-columns';
-import type { TablePreview } from '../../formats/records/records';
+import { chooseColumns, columnIn, namedLanguages } from '../../formats/records/choose-columns';
+import { countSkip, type TablePreview } from '../../formats/records/records';
+import { buildEntries } from './glossary-entries';
 import {
   asTable,
+  describeSkipped,
   holdsRecords,
-  pickTranslations,
+  previewOf,
   readRecords,
+  type RecordOptions,
   textsIn,
   withPairs,
-  type RecordOptions,
 } from './open-records';
 import { readContent } from './read-document';
-import { reportOn, type ReadReport } from './report';
+import { type ReadReport, reportOn } from './report';
 
 export interface GlossaryReading extends ReadReport {
+  readonly glossary: Entry[];
+  /** The glossary as pairs: every allowed term with every allowed translation. */
   readonly entries: GlossaryEntry[];
   /** Every language that the file names. */
   readonly languages: string[];
+  readonly chosenLanguages: Sides<string | undefined>;
   readonly table?: TablePreview;
 }
 
@@ -26,20 +33,26 @@ export interface TermListReading extends ReadReport {
   readonly terms: string[];
 }
 
-/** Every synonym is paired with every translation. Throws `LanguageChoiceNeeded` if the options leave a doubt. */
+/** Throws `LanguageChoiceNeeded` if the options leave a doubt. */
 export async function readGlossary(input: InputFile, options: RecordOptions = {}): Promise<GlossaryReading> {
   const warnings: string[] = [];
   const file = await withPairs(await openFile(input, warnings, options.encoding));
   const records = await readRecords(file, 'a glossary with a term and its translation in each row', options.columns);
-  const { translated, table } = pickTranslations(file, records, options);
-  const entries = new Map<string, GlossaryEntry>();
-  for (const { source: terms, target: translations, note } of translated)
-    for (const source of terms)
-      for (const target of translations) {
-        const key = `${source}\t${target}`;
-        if (!entries.has(key)) entries.set(key, note ? { source, target, note } : { source, target });
-      }
-  return { entries: [...entries.values()], languages: namedLanguages(records), table, ...reportOn(file, warnings) };
+  const columns = chooseColumns(file, records, { source: options.sourceLanguage, target: options.targetLanguage });
+  const { entries: glossary, emptyCount } = buildEntries(records, columns);
+  const skipped = { ...records.skipped };
+  countSkip(skipped, 'empty', emptyCount);
+  const leftOut = describeSkipped(skipped);
+  if (glossary.length === 0) throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
+  if (leftOut) file.warn(`was read without ${leftOut}`);
+  return {
+    glossary,
+    entries: allowedPairs(glossary),
+    languages: namedLanguages(records),
+    chosenLanguages: mapSides(columns, (column) => records.languages[column]),
+    table: previewOf(records, columns),
+    ...reportOn(file, warnings),
+  };
 }
 
 async function hasColumns(file: RecognisedFile): Promise<boolean> {
