@@ -1,0 +1,36 @@
+import { packNameOf } from '../languages/packs';
+import { decodePack, type Pack } from './pack';
+
+/** Gives the bytes of a file in the folder of packs, or undefined if they cannot be had. */
+export type PackReader = (file: string) => Promise<Uint8Array | undefined>;
+
+interface InLanguage {
+  readonly language: string;
+}
+
+let read: PackReader | undefined;
+const loading = new Map<string, Promise<void>>();
+const loaded = new Map<string, Pack>();
+
+/** The engine reads no files: each thread's host says once how packs are got. */
+export function setPackReader(reader: PackReader): void {
+  read = reader;
+}
+
+async function load(name: string): Promise<void> {
+  const file = await read?.(`${name}.pack`);
+  const pack = file && decodePack(file);
+  if (pack) loaded.set(name, pack);
+  // A page that was offline asks again the next time.
+  else loading.delete(name);
+}
+
+/** Makes `packOf` answer for these languages on this thread. `tokenize` and every task do so for their own texts. */
+export async function loadPacks(...texts: readonly InLanguage[]): Promise<void> {
+  const names = texts.flatMap(({ language }) => packNameOf(language) ?? []);
+  for (const name of names) if (!loading.has(name)) loading.set(name, load(name));
+  await Promise.all(names.map((name) => loading.get(name)));
+}
+
+/** Undefined for a language that has no pack, or whose pack could not be had. */
+export const packOf = ({ language }: InLanguage): Pack | undefined => loaded.get(packNameOf(language) ?? '');

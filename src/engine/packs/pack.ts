@@ -1,0 +1,80 @@
+import { type EndingTable, rowOf, type WordTable } from './word-table';
+
+/** The words of general language, folded. */
+export interface WordList extends WordTable {
+  /** By row, in steps of `ZIPF_STEP`. */
+  readonly zipfs: Uint8Array;
+  /** By row: an index into `labels`. */
+  readonly values: Uint16Array;
+  /** What a dictionary says of a word's class, as clues with spaces between them. */
+  readonly labels: readonly string[];
+}
+
+/** What is known of a language beyond the text at hand. docs/languages.md says how it is made. */
+export interface Pack {
+  readonly words: WordList;
+  /** The tagger's weights, in steps of `WEIGHT_STEP`: a row for each hashed clue, a column for each tag. */
+  readonly tagger: { readonly weights: Int8Array };
+  /** Lemmas, genders and inflections, by name. */
+  readonly endings: Readonly<Partial<Record<string, EndingTable>>>;
+}
+
+export const ZIPF_STEP = 1 / 25;
+export const WEIGHT_STEP = 1 / 24;
+
+/** The base-10 logarithm of a folded word's uses in a billion words: 7 for `the`, 3 for `torque`, 0 if not listed. */
+export function zipfOf({ words }: Pack, word: string): number {
+  const row = rowOf(words, word);
+  return row < 0 ? 0 : words.zipfs[row] * ZIPF_STEP;
+}
+
+const ARRAY_TYPES = { Int8Array, Uint8Array, Uint16Array, Uint32Array };
+const SIGNATURE = 0x31505754;
+const PREAMBLE_BYTES = 12;
+
+/** Where a typed array lies after the header. */
+interface ArrayPlace {
+  readonly array: keyof typeof ARRAY_TYPES;
+  readonly offset: number;
+  readonly length: number;
+}
+
+const padded = (length: number) => (length + 3) & ~3;
+
+/** A signature, the lengths of the header and the file, the pack as JSON without its arrays, and then the arrays. */
+export function encodePack(pack: Pack): Uint8Array {
+  const arrays: { offset: number; bytes: Uint8Array }[] = [];
+  let size = 0;
+  const json = JSON.stringify(pack, (_, value: Uint8Array) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    const place = { array: value.constructor.name, offset: size, length: value.length };
+    arrays.push({ offset: size, bytes: new Uint8Array(value.buffer, value.byteOffset, value.byteLength) });
+    size += padded(value.byteLength);
+    return place;
+  });
+  const header = new TextEncoder().encode(json);
+  const start = PREAMBLE_BYTES + padded(header.length);
+  const file = new Uint8Array(start + size);
+  new Uint32Array(file.buffer).set([SIGNATURE, header.length, file.length]);
+  file.set(header, PREAMBLE_BYTES);
+  for (const { offset, bytes } of arrays) file.set(bytes, start + offset);
+  return file;
+}
+
+/** The arrays are views of the file. Undefined for a file that is cut short or is no pack, such as a host's error page. */
+export function decodePack(file: Uint8Array): Pack | undefined {
+  if (file.length < PREAMBLE_BYTES) return undefined;
+  const { buffer } = file.length === file.buffer.byteLength ? file : new Uint8Array(file);
+  const [signature, headerLength, length] = new Uint32Array(buffer, 0, 3);
+  if (signature !== SIGNATURE || length !== file.length) return undefined;
+  const start = PREAMBLE_BYTES + padded(headerLength);
+  const json = new TextDecoder().decode(new Uint8Array(buffer, PREAMBLE_BYTES, headerLength));
+  const withArrays = (value: object): object => {
+    if (Array.isArray(value)) return value;
+    if (!('array' in value))
+      return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withArrays(part)]));
+    const place = value as ArrayPlace;
+    return new ARRAY_TYPES[place.array](buffer as ArrayBuffer, start + place.offset, place.length);
+  };
+  return withArrays(JSON.parse(json)) as Pack;
+}
