@@ -20,6 +20,19 @@ const forbidImports = (folder, patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
+/** A folder of the engine imports only from those before it. */
+const ENGINE_FOLDERS =
+  `stats model languages packs text forms lexicon anchors sentences corrections encoder links extraction
+  translation concordance glossary review checks documents comparable methods evaluation`.split(/\s+/);
+const aboveEngine = [node, react, ...outerLayers, layer('jobs'), layer('formats')];
+
+/** Language tags that are no English words, so that any string equal to one is meant as a tag. */
+const LANGUAGE_TAG =
+  '/^(ar|cs|da|de|el|en|es|fi|fr|hu|ja|ko|nb|nl|pl|pt|ro|ru|sk|sv|th|tr|uk|vi|zh)(-[A-Z][a-zA-Z]+)?$/';
+const namesNoLanguage = [`Literal[value=${LANGUAGE_TAG}]`, `Property > Identifier.key[name=${LANGUAGE_TAG}]`].map(
+  (selector) => ({ selector, message: 'What is true of one language belongs in src/engine/languages.' }),
+);
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report', '**/fixtures/**'] },
   js.configs.recommended,
@@ -34,7 +47,18 @@ export default defineConfig(
       'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'Nothing is unseeded.' }],
     },
   },
-  forbidImports('src/engine', [node, react, ...outerLayers, layer('jobs'), layer('formats')]),
+  {
+    files: ['src/engine/**'],
+    ignores: [...TESTS, 'src/engine/languages/**'],
+    rules: { 'no-restricted-syntax': ['error', ...namesNoLanguage] },
+  },
+  forbidImports('src/engine', aboveEngine),
+  ENGINE_FOLDERS.map((folder, rank) =>
+    forbidImports(`src/engine/${folder}`, [
+      ...aboveEngine,
+      ...ENGINE_FOLDERS.slice(rank + 1).map((later) => layer(later)),
+    ]),
+  ),
   forbidImports('src/formats', [node, react, ...outerLayers, layer('jobs')]),
   forbidImports('src/jobs', [node, react, ...outerLayers]),
   forbidImports('src/library', [node, react, ...outerLayers]),

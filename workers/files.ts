@@ -1,5 +1,5 @@
 import { awaitSides, mapSides, type Sides } from '../src/engine/model/sides';
-import { detectLanguage } from '../src/engine/text/detect-language';
+import { detectLanguage } from '../src/engine/languages/detect';
 import type { InputText } from '../src/engine/model/text';
 import * as files from '../src/jobs/files';
 import { measureText } from '../src/jobs/session/text-size';

@@ -1,12 +1,12 @@
 import type { Command, Option } from 'commander';
-import type { AlignSettings, Preset } from '../engine/methods/presets';
 import { type Grouping, GROUPINGS, PAIRING_METHODS, type PairingMethod } from '../engine/documents/proposal';
+import type { AlignSettings, Preset } from '../engine/methods/presets';
 import type { Sides } from '../engine/model/sides';
 import type { InputText } from '../engine/model/text';
 import { type AlignedTexts, alignTexts } from '../jobs/analyse';
-import type { JobContext } from '../jobs/threads';
 import { pairAndArrange } from '../jobs/documents/arrange-documents';
 import type { AnalysisRequest } from '../jobs/request';
+import type { JobContext } from '../jobs/threads';
 import { type FileOptions, withFileOptions } from './file-options';
 import { choiceOption } from './options';
 import { creditDictionary } from './print';

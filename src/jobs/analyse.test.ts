@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { listPairs } from '../engine/sentences/passages';
 import { PRESETS } from '../engine/methods/presets';
 import { Refusal } from '../engine/model/refusal';
 import { SIDES } from '../engine/model/sides';
+import { listPairs } from '../engine/sentences/passages';
 import { alignTexts, completeAnalysis } from './analyse';
 import { buildGlossary } from './build-glossary';
 import { inventBitext, seededRandom } from './testing/invented-bitext';
@@ -146,8 +146,13 @@ test.each([
   });
 });
 
-test.each(PRESETS)('%s refuses texts that share their vocabulary but translate nothing', async (preset) => {
-  const request = requestFor({ source: source.slice(0, 200), target: inventBitext(200, 2).target }, { preset });
+test('the paper’s preset says that it cannot tell a translation from another text', async () => {
+  const { warnings } = await alignTexts(requestFor({ source, target }, { preset: 'fung-mckeown' }), inline);
+  expect(warnings[0]).toMatch(/has not checked that manual.txt and translation.txt translate each other/);
+});
+
+test('texts that share their vocabulary but translate nothing are refused', async () => {
+  const request = requestFor({ source: source.slice(0, 200), target: inventBitext(200, 2).target });
   await expect(alignTexts(request, inline).then(() => 'aligned')).rejects.toMatchObject({
     reason: 'unrelated',
     message: expect.stringMatching(/^manual.txt and translation.txt do not seem/),

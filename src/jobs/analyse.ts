@@ -3,19 +3,17 @@ import { confineToDocuments } from '../engine/documents/confine';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
 import { loadBuiltInDictionary } from '../engine/lexicon/dictionary';
 import { findKnownPairs, type KnownPair } from '../engine/lexicon/known-pairs';
-import type { LinkModel } from '../engine/links/link-model';
+import { type LinkModel, untrainedModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
-import { alignBetweenAnchors } from '../engine/methods/fung-mckeown/anchored-alignment';
-import type { AlignSettings } from '../engine/methods/presets';
+import { ALIGNMENT_METHODS } from '../engine/methods';
+import type { Runner } from '../engine/methods/alignment-method';
+import type { AlignSettings, Preset } from '../engine/methods/presets';
 import { type Alignment, type Bitext, isTwoSided } from '../engine/model/bitext';
 import { awaitSides, mapSides } from '../engine/model/sides';
 import { alignmentOfPairs } from '../engine/sentences/passages';
-import { termStems } from '../engine/text/find-phrase';
-import { anchorTexts } from './anchor';
-import { checkInput, checkPaired, checkRelated, warningsAbout } from './check-texts';
-import { pairSentences } from './pair-sentences';
+import { checkInput, checkRelated, warningsAbout } from './check-texts';
 import type { AnalysisRequest } from './request';
-import type { JobContext } from './threads';
+import { type JobContext, shareOut } from './threads';
 import { trainLinks } from './train-links';
 
 /** Two texts and how they line up. Plain data, like everything that the pipeline returns. */
@@ -34,11 +32,23 @@ export interface Analysis extends AlignedTexts {
   readonly terms: readonly ExtractedTerm[];
 }
 
+function runnerFor(preset: Preset, { threads, report }: JobContext): Runner {
+  return {
+    report,
+    extractTerms: (text) => threads.run('extractSourceTerms', { text, preset }),
+    matchByRecency: async (query) =>
+      (await shareOut(threads, query.stems, (stems) => threads.run('matchStems', { ...query, stems, preset }))).flat(),
+    searchPairs: async (search) =>
+      (await shareOut(threads, search.bands, (bands) => threads.run('searchPairs', { ...search, bands }))).flat(),
+  };
+}
+
 /** The first half of the pipeline: tokens, anchors and pairs. */
 export async function alignTexts(request: AnalysisRequest, context: JobContext): Promise<AlignedTexts> {
   const { settings, givenPairs, pinnedPairs = [] } = request;
   const { threads, report } = context;
-  const { preset } = settings;
+  const method = ALIGNMENT_METHODS[settings.preset];
+  const runner = runnerFor(settings.preset, context);
   checkInput(request);
 
   report({ stage: 'tokens', done: 0 });
@@ -47,47 +57,38 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   const known = findKnownPairs(
     bitext,
     request.glossary,
-    preset === 'default' ? await loadBuiltInDictionary(bitext) : [],
+    method.usesDictionary ? await loadBuiltInDictionary(bitext) : [],
   );
+  const input = { bitext, known, settings, pinnedPairs };
 
   report({ stage: 'recency', done: 0 });
-  let anchoring: Anchoring;
-  if (preset === 'default') anchoring = await anchorTexts(bitext, { settings, known }, threads);
-  else {
-    const terms = await threads.run('extractSourceTerms', { text: bitext.source, preset });
-    const wordsOfTerms = new Set(terms.flatMap(({ term }) => termStems(bitext.source, term)));
-    anchoring = await anchorTexts(bitext, { settings, termStems: wordsOfTerms }, threads);
-  }
-
-  let alignment: Alignment;
-  if (givenPairs) alignment = alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs]);
-  else if (preset === 'default') alignment = await pairSentences({ bitext, anchoring, known }, request, context);
-  else alignment = alignBetweenAnchors(bitext, anchoring, pinnedPairs);
-  if (!givenPairs) alignment = confineToDocuments(bitext, alignment, request.pairedDocuments);
+  const anchoring = await method.findAnchors(input, runner);
+  const alignment = givenPairs
+    ? alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs])
+    : confineToDocuments(bitext, await method.findSegments(input, anchoring, runner), request.pairedDocuments);
 
   const isVouchedFor = givenPairs !== undefined || pinnedPairs.some(isTwoSided);
-  if (!isVouchedFor && preset === 'default') checkRelated(bitext, alignment);
-  else if (!isVouchedFor) {
-    checkPaired(bitext, alignment);
-    // The paper's segments are too few to tell a translation from chance, so the default preset gets to refuse too.
-    await alignTexts(
-      { ...request, settings: { preset: 'default', segments: settings.segments } },
-      { threads, report: () => undefined },
-    );
-  }
-  return { settings, bitext, known, anchoring, alignment, warnings: warningsAbout(bitext, alignment) };
+  const doubts = isVouchedFor ? [] : checkRelated(bitext, alignment, method);
+  return { settings, bitext, known, anchoring, alignment, warnings: [...doubts, ...warningsAbout(bitext, alignment)] };
 }
 
-/** The second half: word links and, on another thread, the source's terms, unless the caller has its own. */
+/** Which parts of the second half are wanted. A caller may have its own terms, or a method that needs no word links. */
+export interface Completion {
+  readonly extract?: boolean;
+  readonly link?: boolean;
+}
+
+/** The second half: word links and, on another thread, the source's terms. */
 export async function completeAnalysis(
   aligned: AlignedTexts,
   context: JobContext,
-  { extract = true }: { readonly extract?: boolean } = {},
+  { extract = true, link = true }: Completion = {},
 ): Promise<Analysis> {
   const { bitext, settings, alignment, known } = aligned;
+  const texts = mapSides(bitext, linkTextOf);
   const [terms, linkModel] = await Promise.all([
-    extract ? context.threads.run('extractSourceTerms', { text: bitext.source, preset: settings.preset }) : [],
-    trainLinks(mapSides(bitext, linkTextOf), alignment.segments, known, context),
+    extract ? runnerFor(settings.preset, context).extractTerms(bitext.source) : [],
+    link ? trainLinks(texts, alignment.segments, known, context) : untrainedModel(texts),
   ]);
   return { ...aligned, linkModel, terms };
 }

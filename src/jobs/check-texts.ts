@@ -1,3 +1,4 @@
+import type { AlignmentMethod } from '../engine/methods/alignment-method';
 import type { Alignment, Bitext } from '../engine/model/bitext';
 import { Refusal } from '../engine/model/refusal';
 import { mapSides, SIDES, type Sides } from '../engine/model/sides';
@@ -50,17 +51,20 @@ export const pairedShares = (bitext: Bitext, { segments }: Alignment): Sides<num
     ({ start, end }, side) => end.reduce((sum, stop, row) => sum + stop - start[row], 0) / tokenCount(bitext[side]),
   );
 
-/** Refuses texts of which hardly anything is paired. */
-export function checkPaired(bitext: Bitext, alignment: Alignment): void {
+/**
+ * Refuses texts of which hardly anything is paired, or whose sentence pairs are no better than chance. A method that
+ * does not pair sentences cannot tell that, which is returned as a warning.
+ */
+export function checkRelated(bitext: Bitext, alignment: Alignment, { pairsSentences }: AlignmentMethod): string[] {
   const shares = pairedShares(bitext, alignment);
   if (Math.max(shares.source, shares.target) < HARDLY_PAIRED) throw unrelatedTexts(bitext);
-}
-
-/** Also refuses texts whose sentence pairs are no better than chance. */
-export function checkRelated(bitext: Bitext, sentencePairs: Alignment): void {
-  checkPaired(bitext, sentencePairs);
-  const isGuesswork = median(sentencePairs.confidences) < HARDLY_SURE;
-  if (isGuesswork || arePairedByChance(bitext, sentencePairs.segments)) throw unrelatedTexts(bitext);
+  if (!pairsSentences) {
+    const texts = `${bitext.source.name} and ${bitext.target.name}`;
+    return [`This method finds segments in any two texts. It has not checked that ${texts} translate each other.`];
+  }
+  const isGuesswork = median(alignment.confidences) < HARDLY_SURE;
+  if (isGuesswork || arePairedByChance(bitext, alignment.segments)) throw unrelatedTexts(bitext);
+  return [];
 }
 
 /** What the user should know before trusting the result. */

@@ -1,9 +1,10 @@
-import { matchByRecency } from '../engine/anchors/primary-lexicon';
+import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lexicon';
+import { detectLanguage } from '../engine/languages/detect';
 import { countLinks } from '../engine/links/link-training';
+import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Preset } from '../engine/methods/presets';
 import type { InputText, TokenizedText } from '../engine/model/text';
 import { searchPairs } from '../engine/sentences/pair-search';
-import { detectLanguage } from '../engine/text/detect-language';
 import { tokenize, type TokenizeOptions } from '../engine/text/tokenize';
 import { translateTerms } from './translate-terms';
 
@@ -15,14 +16,15 @@ export async function tokenizeSide({
   return tokenize({ ...text, language: text.language ?? (await detectLanguage(text.content)) }, options);
 }
 
-/** Term extraction as a task. Its code loads only when terms are not given. */
-export async function extractSourceTerms({ text, preset }: { readonly text: TokenizedText; readonly preset: Preset }) {
-  const { extractTerms } = await import('../engine/extraction/extract-terms');
-  return extractTerms(text, { preset });
-}
+export const extractSourceTerms = ({ text, preset }: { readonly text: TokenizedText; readonly preset: Preset }) =>
+  ALIGNMENT_METHODS[preset].extractTerms(text);
+
+/** A method holds functions, which cannot pass between threads, so it goes by its name. */
+const matchStems = ({ preset, ...query }: RecencyQuery & { readonly preset: Preset }) =>
+  matchByRecency(query, ALIGNMENT_METHODS[preset].recency);
 
 /** The pieces of work that can run on any thread: pure functions from plain data to plain data. */
-const TASKS = { tokenizeSide, matchByRecency, searchPairs, countLinks, extractSourceTerms, translateTerms };
+const TASKS = { tokenizeSide, matchStems, searchPairs, countLinks, extractSourceTerms, translateTerms };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { TERM_METHODS } from '../engine/methods/term-methods';
+import { TERM_METHODS } from '../engine/methods/presets';
 import { alignTexts, completeAnalysis } from './analyse';
 import { inventBitext } from './testing/invented-bitext';
 import { inline, requestFor } from './testing/run';

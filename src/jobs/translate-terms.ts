@@ -1,4 +1,5 @@
-import { type LinkedTexts, type RankedText, TERM_RANKERS, type TermMethod } from '../engine/methods/term-methods';
+import type { TermMethod } from '../engine/methods/presets';
+import { type LinkedTexts, type RankedText, TERM_RANKERS } from '../engine/methods/term-methods';
 import { rangeAt, segmentOfTokens } from '../engine/model/bitext';
 import { mapSides, type Sides } from '../engine/model/sides';
 import { sliceSpan, type TokenRange } from '../engine/model/span';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { TERM_METHODS } from '../../engine/methods/presets';
 import { DEFAULT_MEASURE, MEASURE_NAMES } from '../../engine/stats/measures';
-import { TERM_METHODS } from '../../engine/methods/term-methods';
 
 const decisionSchema = v.object({
   term: v.string(),

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
-import { type AlignedPair, isTwoSided } from '../../engine/model/bitext';
-import { listPairs } from '../../engine/sentences/passages';
-import { type Preset, PRESETS } from '../../engine/methods/presets';
 import { restoreOrder } from '../../engine/documents/arrangement';
+import { type Preset, PRESETS } from '../../engine/methods/presets';
+import { type AlignedPair, isTwoSided } from '../../engine/model/bitext';
 import { mapSides } from '../../engine/model/sides';
+import { listPairs } from '../../engine/sentences/passages';
 import { toAlignmentRow } from '../../jobs/alignment-row';
 import { ALIGNMENT_FORMATS, type AlignmentRow, writeAlignment } from '../../jobs/files';
 import { alignFiles, type AnalysisOptions, withAnalysisOptions } from '../analysis-options';

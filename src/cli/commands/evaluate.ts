@@ -1,8 +1,7 @@
 import { Command, Option } from 'commander';
 import { accuracyTables } from '../../engine/evaluation/accuracy-tables';
 import { groupByTerm } from '../../engine/evaluation/references';
-import { type Preset, PRESETS } from '../../engine/methods/presets';
-import { TERM_METHODS, type TermMethod } from '../../engine/methods/term-methods';
+import { type Preset, PRESETS, TERM_METHODS, type TermMethod } from '../../engine/methods/presets';
 import { Refusal } from '../../engine/model/refusal';
 import { completeAnalysis } from '../../jobs/analyse';
 import { assess, type Assessment } from '../../jobs/evaluation/assess';

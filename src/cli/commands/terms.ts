@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import type { ComparableMethod } from '../../engine/comparable/settings';
 import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
-import { TERM_METHODS, type TermMethod } from '../../engine/methods/term-methods';
+import { TERM_METHODS, type TermMethod } from '../../engine/methods/presets';
+import { usesLinkModel } from '../../engine/methods/term-methods';
 import { Refusal } from '../../engine/model/refusal';
 import { mapSides, type Sides } from '../../engine/model/sides';
 import { MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
@@ -58,7 +59,7 @@ async function findTerms(
   if (options.comparable || method === 'word-relation') return findComparableTerms(paths, options, context);
   const asked = await readAskedTerms(options);
   const aligned = await alignFiles(paths, method === 'fung-mckeown' ? method : 'default', options, context);
-  const analysis = await completeAnalysis(aligned, context, { extract: !asked });
+  const analysis = await completeAnalysis(aligned, context, { extract: !asked, link: usesLinkModel(method) });
   const terms = asked ?? firstTerms(analysis.terms, options.limit);
   return {
     terms: markKnown(await buildGlossary(analysis, { terms, method, measure }, context), aligned.glossary ?? []),

@@ -1,9 +1,7 @@
-import { applyConstraints, defaultConstraints } from '../methods/fung-mckeown/constraints';
-import { type AlignSettings, type ChainSettings, DEFAULT_CHAIN_SETTINGS } from '../methods/presets';
 import { packSegments, type Segments } from '../model/bitext';
 import type { Sides } from '../model/sides';
 import type { TokenRange } from '../model/span';
-import { chainPoints, type Proportions } from './chains';
+import type { Proportions } from './chains';
 import type { Points } from './points';
 import type { PrimaryEntry } from './primary-lexicon';
 
@@ -32,32 +30,10 @@ export interface FilteredPoints {
   readonly paths: readonly AnchorPath[];
 }
 
-/** The first points are sparse, so their chains take longer steps. */
-const FIRST_REACH_FACTOR = 2.5;
-
-export const chainSettingsOf = (settings: AlignSettings): ChainSettings => ({
-  ...DEFAULT_CHAIN_SETTINGS,
-  ...settings.chains,
-});
-
 export const pathThrough = (points: Points, rows: Uint32Array): AnchorPath => ({
   source: rows.map((row) => points.source[row]),
   target: rows.map((row) => points.target[row]),
 });
-
-/** Decides which points of the primary lexicon become anchors, and why each of the others does not. */
-export function filterAnchors(points: Points, size: Proportions, settings: AlignSettings): FilteredPoints {
-  if (settings.preset === 'fung-mckeown') {
-    const verdicts = applyConstraints(points, size, { ...defaultConstraints(size), ...settings.constraints });
-    const kept = Uint32Array.from(verdicts.keys()).filter((row) => verdicts[row] === Verdict.Kept);
-    return { verdicts, paths: kept.length ? [pathThrough(points, kept)] : [] };
-  }
-  const chainSettings = chainSettingsOf(settings);
-  const chains = chainPoints(points, size, { ...chainSettings, reach: FIRST_REACH_FACTOR * chainSettings.reach });
-  const verdicts = new Uint8Array(points.source.length).fill(Verdict.Unchained);
-  for (const chain of chains) for (const row of chain.points) verdicts[row] = Verdict.Kept;
-  return { verdicts, paths: chains.map((chain) => pathThrough(points, chain.points)) };
-}
 
 /** Stretches of about this many words are long enough to hold a word's translation, and short enough to single it out. */
 const SEGMENT_LENGTH = 50;

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { chainPoints } from './chains';
+import { chainPoints, DEFAULT_CHAIN_SETTINGS } from './chains';
 import { Origin, PointList } from './points';
-import { DEFAULT_CHAIN_SETTINGS } from '../methods/presets';
 
 const SIZE = { source: 10_000, target: 10_000, ratio: 1 };
 

@@ -1,6 +1,17 @@
 import type { Sides } from '../model/sides';
 import type { Points } from './points';
-import type { ChainSettings } from '../methods/presets';
+
+/** How points are strung into chains. */
+export interface ChainSettings {
+  /** The longest step between two points of a chain, in words. Higher bridges thin evidence, and more false points. */
+  readonly reach: number;
+  /** Words of sideways drift that a step gets nearly free. Higher follows free translations, and noise. */
+  readonly drift: number;
+  /** Chains that score less are dropped. Lower finds shorter moved passages, and more false ones. */
+  readonly minScore: number;
+}
+
+export const DEFAULT_CHAIN_SETTINGS: ChainSettings = { reach: 600, drift: 25, minScore: 4 };
 
 /** Points that rise together in both texts: one stretch of translation. */
 export interface Chain {

@@ -1,12 +1,11 @@
+import type { Bitext } from '../model/bitext';
 import type { Sides } from '../model/sides';
-import { groupOf, positionsByKey } from '../stats/groups';
-import { IntList } from '../stats/arrays';
 import { stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { IntList } from '../stats/arrays';
+import { groupOf, positionsByKey } from '../stats/groups';
 import { warp } from './dtw';
 import type { PrimaryEntry } from './primary-lexicon';
-import { recencySignal, WARPING } from './recency';
-import type { Bitext } from '../model/bitext';
-import type { Preset } from '../methods/presets';
+import { type RecencyMatching, recencySignal } from './recency';
 
 /** Why two tokens are thought to translate each other. */
 export const Origin = { WarpPath: 0, SharedString: 1, Lexicon: 2, Pair: 3 } as const;
@@ -45,8 +44,6 @@ export class PointList {
   }
 }
 
-/** Path cells whose log gaps differ by more are left out. The paper keeps every cell. */
-const MAX_CELL_COST: Record<Preset, number> = { default: 0.3, 'fung-mckeown': Infinity };
 const PATH_POINT_WEIGHT = 1;
 
 /** Adds the points on the warping path of each pair of the primary lexicon. */
@@ -55,18 +52,18 @@ export function addPathPoints(
   bitext: Bitext,
   lexicon: readonly PrimaryEntry[],
   ratio: number,
-  preset: Preset,
+  recency: RecencyMatching,
 ): void {
   for (const entry of lexicon) {
     const sources = groupOf(bitext.source.occurrences, entry.source);
     const targets = groupOf(bitext.target.occurrences, entry.target);
-    const signals = [recencySignal(sources, 1, preset), recencySignal(targets, 1 / ratio, preset)] as const;
-    const { path, cellCosts } = warp(...signals, WARPING[preset].costs);
+    const signals = [recencySignal(sources, 1, recency), recencySignal(targets, 1 / ratio, recency)] as const;
+    const { path, cellCosts } = warp(...signals, recency.costs);
     let last = [-1, -1];
     for (const [i, j] of path) {
-      if (cellCosts[i * signals[1].length + j] > MAX_CELL_COST[preset]) continue;
+      if (cellCosts[i * signals[1].length + j] > recency.maxCellCost) continue;
       // A matching gap vouches for the occurrences at both of its ends.
-      const hasStart = preset === 'default' ? last[0] !== i - 1 || last[1] !== j - 1 : i + j === 0;
+      const hasStart = recency.restartsPath ? last[0] !== i - 1 || last[1] !== j - 1 : i + j === 0;
       if (hasStart) points.add(sources[i], targets[j], PATH_POINT_WEIGHT, Origin.WarpPath);
       points.add(sources[i + 1], targets[j + 1], PATH_POINT_WEIGHT, Origin.WarpPath);
       last = [i, j];

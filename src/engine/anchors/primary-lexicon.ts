@@ -1,8 +1,7 @@
 import type { Sides } from '../model/sides';
 import { groupCount, groupOf, type Groups } from '../stats/groups';
 import { warpDistance } from './dtw';
-import { recencySignal, WARPING } from './recency';
-import type { Preset } from '../methods/presets';
+import { type RecencyMatching, recencySignal, type RecencySignal, signalSpread } from './recency';
 
 /** Two stems whose recency vectors match. */
 export interface PrimaryEntry extends Sides<number> {
@@ -13,7 +12,6 @@ export interface PrimaryEntry extends Sides<number> {
 }
 
 export interface RecencyQuery {
-  readonly preset: Preset;
   /** The source stems to find partners for. */
   readonly stems: readonly number[];
   /** Each stem's positions. */
@@ -22,42 +20,9 @@ export interface RecencyQuery {
   readonly ratio: number;
 }
 
-interface Signal {
-  readonly stem: number;
-  readonly values: Float64Array;
-  readonly mean: number;
-  readonly deviation: number;
-  /** The first and the median position, as shares of the text. */
-  readonly start: number;
-  readonly middle: number;
-}
-
-interface Filters {
-  /** The most that one word may be more frequent than the other. */
-  readonly lengthRatio: number;
-  readonly mayMatch: (source: Signal, target: Signal) => boolean;
-  /** Of the pairs that pass, DTW runs on this many, the nearest by mean and deviation. */
-  readonly shortlist: number;
-}
-
-const spread = (a: Signal, b: Signal) => Math.sqrt((a.mean - b.mean) ** 2 + (a.deviation - b.deviation) ** 2);
-
-/** The paper leaves this threshold to experiment; here it is a share of the source word's mean gap. */
-const MAX_RELATIVE_SPREAD = 0.5;
-
-/** The starting point, length and mean/deviation filters of section 7.3, and their looser kin for moved passages. */
-const FILTERS: Record<Preset, Filters> = {
-  'fung-mckeown': {
-    lengthRatio: 2,
-    mayMatch: (a, b) => Math.abs(a.start - b.start) < 0.5 && spread(a, b) <= MAX_RELATIVE_SPREAD * a.mean,
-    shortlist: Infinity,
-  },
-  default: { lengthRatio: 1.5, mayMatch: (a, b) => Math.abs(a.middle - b.middle) < 0.3, shortlist: 60 },
-};
-
-function signalOf(occurrences: Groups, stem: number, scale: number, preset: Preset): Signal {
+function signalOf(occurrences: Groups, stem: number, scale: number, recency: RecencyMatching): RecencySignal {
   const positions = groupOf(occurrences, stem);
-  const values = recencySignal(positions, scale, preset);
+  const values = recencySignal(positions, scale, recency);
   let [sum, squares] = [0, 0];
   for (const value of values) {
     sum += value;
@@ -69,47 +34,48 @@ function signalOf(occurrences: Groups, stem: number, scale: number, preset: Pres
   return { stem, values, mean, deviation, start: positions[0] / size, middle: positions[positions.length >> 1] / size };
 }
 
-function nearest(source: Signal, byLength: readonly Signal[][], preset: Preset): PrimaryEntry[] {
-  const { lengthRatio, mayMatch, shortlist } = FILTERS[preset];
+function nearest(
+  source: RecencySignal,
+  byLength: readonly RecencySignal[][],
+  recency: RecencyMatching,
+): PrimaryEntry[] {
+  const { lengthRatio, mayMatch, shortlist } = recency;
   const length = source.values.length;
-  const passed: Signal[] = [];
+  const passed: RecencySignal[] = [];
   for (const signals of byLength.slice(Math.ceil(length / lengthRatio), Math.floor(length * lengthRatio) + 1)) {
     for (const target of signals) if (mayMatch(source, target)) passed.push(target);
   }
   const spreads = new Float64Array(passed.length);
-  for (let k = 0; k < passed.length; k++) spreads[k] = spread(source, passed[k]);
+  for (let k = 0; k < passed.length; k++) spreads[k] = signalSpread(source, passed[k]);
   const widest = passed.length > shortlist ? spreads.toSorted()[shortlist - 1] : Infinity;
   const order = [...passed.keys()].filter((k) => spreads[k] <= widest).sort((a, b) => spreads[a] - spreads[b] || a - b);
 
   let [best, distance] = [-1, Infinity];
   for (const k of order.slice(0, shortlist)) {
-    const found = warpDistance(source.values, passed[k].values, WARPING[preset].costs, distance);
+    const found = warpDistance(source.values, passed[k].values, recency.costs, distance);
     if (found < distance) [best, distance] = [passed[k].stem, found];
   }
-  const relativeDistance = preset === 'default' ? distance : distance / source.mean;
+  const relativeDistance = recency.isLogarithmic ? distance : distance / source.mean;
   return best < 0 ? [] : [{ source: source.stem, target: best, distance, relativeDistance }];
 }
 
 /** For each source stem asked about, the target stem with the nearest recency vector, if any passes the filters. */
-export function matchByRecency({ preset, stems, occurrences, ratio }: RecencyQuery): PrimaryEntry[] {
-  const sources = stems.map((stem) => signalOf(occurrences.source, stem, 1, preset));
+export function matchByRecency({ stems, occurrences, ratio }: RecencyQuery, recency: RecencyMatching): PrimaryEntry[] {
+  const sources = stems.map((stem) => signalOf(occurrences.source, stem, 1, recency));
   const lengths = sources.map(({ values }) => values.length);
-  const { lengthRatio } = FILTERS[preset];
+  const { lengthRatio } = recency;
   const [shortest, longest] = [Math.min(...lengths) / lengthRatio, Math.max(0, ...lengths) * lengthRatio];
-  const byLength = Array.from({ length: Math.floor(longest) + 1 }, (): Signal[] => []);
+  const byLength = Array.from({ length: Math.floor(longest) + 1 }, (): RecencySignal[] => []);
   for (let stem = 0; stem < groupCount(occurrences.target); stem++) {
     const length = occurrences.target.starts[stem + 1] - occurrences.target.starts[stem] - 1;
     if (length >= shortest && length <= longest)
-      byLength[length].push(signalOf(occurrences.target, stem, 1 / ratio, preset));
+      byLength[length].push(signalOf(occurrences.target, stem, 1 / ratio, recency));
   }
-  return sources.flatMap((source) => nearest(source, byLength, preset));
+  return sources.flatMap((source) => nearest(source, byLength, recency));
 }
 
-/** The share of matched pairs that are reliable enough to keep. */
-const KEPT_SHARE: Record<Preset, number> = { default: 0.5, 'fung-mckeown': 0.3 };
-
 /** The more reliable of the matched pairs, best first. */
-export function selectPrimaryLexicon(matches: readonly PrimaryEntry[], preset: Preset): PrimaryEntry[] {
+export function selectPrimaryLexicon(matches: readonly PrimaryEntry[], recency: RecencyMatching): PrimaryEntry[] {
   const ranked = matches.toSorted((a, b) => a.relativeDistance - b.relativeDistance || a.source - b.source);
-  return ranked.slice(0, Math.ceil(KEPT_SHARE[preset] * ranked.length));
+  return ranked.slice(0, Math.ceil(recency.keptShare * ranked.length));
 }

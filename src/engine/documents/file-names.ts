@@ -1,3 +1,4 @@
+import { INTERFACE_LANGUAGE } from '../languages/language';
 import { mapSides, type Sides } from '../model/sides';
 import type { TokenizedText } from '../model/text';
 import { documentsOf } from './documents';
@@ -6,7 +7,7 @@ import { documentsOf } from './documents';
 function languageMarks(tag: string): string[] {
   const parts = tag.toLowerCase().split(/[-_]/);
   const isKnown = /^[a-z]{2,3}$/.test(parts[0]);
-  const names = (isKnown ? ['en', parts[0]] : []).map((locale) =>
+  const names = (isKnown ? [INTERFACE_LANGUAGE, parts[0]] : []).map((locale) =>
     (new Intl.DisplayNames(locale, { type: 'language' }).of(parts[0]) ?? '').toLowerCase(),
   );
   return [...parts, ...names.flatMap((name) => [name, name.slice(0, 3), name.slice(0, 1)])];

@@ -1,4 +1,5 @@
 /** A study's design and result in sentences, for the top of its report. */
+import { INTERFACE_LANGUAGE } from '../languages/language';
 import type { Estimate } from './statistics';
 import { type Aid, type Design, SETS, setsOf } from './study';
 import type { StudyReport } from './study-report';
@@ -33,7 +34,7 @@ export function describeResult({ evaluators, means }: StudyReport): string {
     gain ? `${formatShare(share.mean)} in SET ${set} (${describeGain(gain)})` : `${formatShare(share.mean)} unaided`,
   );
   const who = evaluators.length === 1 ? 'One evaluator was' : `On average, ${evaluators.length} evaluators were`;
-  return `${who} right for ${new Intl.ListFormat('en').format(shares)}.`;
+  return `${who} right for ${new Intl.ListFormat(INTERFACE_LANGUAGE).format(shares)}.`;
 }
 
 /** What a reader must know before trusting the figures. */

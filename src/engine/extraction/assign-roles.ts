@@ -1,5 +1,5 @@
+import { type Grammar, markWords } from '../languages/grammar';
 import { Gap, type TokenizedText } from '../model/text';
-import { type Grammar, markWords } from './grammar';
 import { findMarkup } from '../text/markup';
 import {
   capitalShares,
@@ -11,7 +11,7 @@ import {
   Role,
   startsSentence,
 } from '../text/token-traits';
-import { isEnglish, tagEnglish } from './tag-english';
+import { tagEnglish } from './tag-english';
 import { Tag } from './tagger';
 
 /** A word is a verb when it has this many times more cues of a verb than of a noun. Lower loses nouns. */
@@ -89,7 +89,7 @@ async function rolesByTags(text: TokenizedText): Promise<Uint8Array> {
 /** By token: the part that it can play in a term. */
 export async function assignRoles(text: TokenizedText, grammar: Grammar): Promise<Uint8Array> {
   const withoutTagger = grammar.capitalizesNouns ? rolesByCapitals : rolesByEvidence;
-  const roles = isEnglish(text) ? await rolesByTags(text) : withoutTagger(text, grammar);
+  const roles = grammar.isTagged ? await rolesByTags(text) : withoutTagger(text, grammar);
   const { word } = text.tokens;
   const [isLink, isStop] = [markWords(text, grammar.links), markWords(text, grammar.stop)];
   text.vocabulary.words.forEach((form, id) => grammar.stopForm?.test(form) && (isStop[id] = 1));

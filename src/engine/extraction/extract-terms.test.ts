@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { ALIGNMENT_METHODS } from '../methods';
 import { findPhrase } from '../text/find-phrase';
 import { tokenize } from '../text/tokenize';
-import { extractTerms } from './extract-terms';
 
 async function extract(language, sentences, preset = 'default') {
   const text = await tokenize({ name: 'text', content: sentences.join('\n'), language });
-  const terms = await extractTerms(text, { preset });
+  const terms = await ALIGNMENT_METHODS[preset].extractTerms(text);
   const named = (name) => terms.find(({ term }) => term === name);
   return { text, terms, named, names: terms.map(({ term }) => term) };
 }

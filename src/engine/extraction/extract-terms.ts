@@ -1,17 +1,16 @@
-import type { Preset } from '../methods/presets';
-import { spreadSample } from '../stats/sorted';
-import { findPhrase } from '../text/find-phrase';
+import { writtenForms } from '../forms/written-forms';
+import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
-import { writtenForm } from '../text/written';
+import { spreadSample } from '../stats/sorted';
 import { findAcronyms } from '../text/acronyms';
+import { findPhrase } from '../text/find-phrase';
+import { followsClosely, Role } from '../text/token-traits';
+import { writtenForm } from '../text/written';
 import { assignRoles } from './assign-roles';
 import { MAX_TERM_LENGTH, sampleOccurrences } from './candidates';
-import { grammarOf } from './languages/grammars';
 import { rankByFrequency, rankByTermhood, type RankedCandidate } from './rank-candidates';
-import { followsClosely, Role } from '../text/token-traits';
 import { spellingKey } from './spelling';
-import { writtenForms } from '../forms/written-forms';
 
 export interface ExtractedTerm {
   /** Its dictionary form where the text has that, else its most usual one. */
@@ -28,12 +27,6 @@ export interface ExtractedTerm {
   readonly longForm?: string;
   /** The longer term that holds every one of its occurrences. */
   readonly onlyInside?: string;
-}
-
-export interface ExtractionOptions {
-  readonly preset: Preset;
-  /** The most terms to give. */
-  readonly limit?: number;
 }
 
 const DEFAULT_LIMIT = 3000;
@@ -61,7 +54,7 @@ function mergeSpellings(
   ranked: readonly RankedCandidate[],
   limit: number,
 ): Map<string, Entry> {
-  const { isHeadFirst } = grammarOf(text.language);
+  const { isHeadFirst } = languageOf(text.language).grammar;
   const entries = new Map<string, Entry>();
   for (const candidate of ranked) {
     const { starts, length, termhood } = candidate;
@@ -119,16 +112,18 @@ function containerFinder(entries: readonly Entry[]): (entry: Entry) => Entry | u
       .at(0);
 }
 
-/** The terms of a text, best first. `default` ranks by termhood; `fung-mckeown` takes phrases only, by frequency. */
-export async function extractTerms(text: TokenizedText, options: ExtractionOptions): Promise<ExtractedTerm[]> {
-  const { preset, limit = DEFAULT_LIMIT } = options;
-  const grammar = grammarOf(text.language);
+async function rankEntries(
+  text: TokenizedText,
+  rank: typeof rankByTermhood,
+  limit: number,
+): Promise<Map<string, Entry>> {
+  const { grammar } = languageOf(text.language);
   const roles = await assignRoles(text, grammar);
-  const ranked = (preset === 'default' ? rankByTermhood : rankByFrequency)(text, roles, grammar);
   // Spellings that rank very low are rare, and not worth a key each.
-  const merged = mergeSpellings(text, roles, ranked.slice(0, 5 * limit), limit);
-  if (preset === 'default') tieAcronyms(text, merged);
+  return mergeSpellings(text, roles, rank(text, roles, grammar).slice(0, 5 * limit), limit);
+}
 
+function listEntries(text: TokenizedText, merged: ReadonlyMap<string, Entry>, limit: number): ExtractedTerm[] {
   const entries = [...merged.values()].sort((first, second) => second.termhood - first.termhood);
   const forms = new Map(entries.map((entry) => [entry, writtenForms(text, entry.sample)]));
   const nameOf = (entry?: Entry) => entry && forms.get(entry)?.[0];
@@ -140,3 +135,14 @@ export async function extractTerms(text: TokenizedText, options: ExtractionOptio
     return { term, frequency, termhood, variants, acronym, longForm, onlyInside };
   });
 }
+
+/** The terms of a text by termhood, best first. */
+export async function extractTerms(text: TokenizedText, limit = DEFAULT_LIMIT): Promise<ExtractedTerm[]> {
+  const entries = await rankEntries(text, rankByTermhood, limit);
+  tieAcronyms(text, entries);
+  return listEntries(text, entries, limit);
+}
+
+/** The terms as Fung and McKeown take them: phrases only, by frequency. */
+export const extractFrequentPhrases = async (text: TokenizedText, limit = DEFAULT_LIMIT): Promise<ExtractedTerm[]> =>
+  listEntries(text, await rankEntries(text, rankByFrequency, limit), limit);

@@ -1,5 +1,5 @@
 import type { TokenizedText } from '../model/text';
-import { markWords } from './grammar';
+import { markWords } from '../languages/grammar';
 import { followsClosely, isCapitalized, startsSentence } from '../text/token-traits';
 import { Tag } from './tagger';
 

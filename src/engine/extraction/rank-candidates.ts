@@ -1,6 +1,6 @@
 import { tokenCount, type TokenizedText } from '../model/text';
 import { type TermCandidate, findCandidates, sampleOccurrences } from './candidates';
-import type { Grammar } from './grammar';
+import type { Grammar } from '../languages/grammar';
 import { Role } from '../text/token-traits';
 import { termPattern } from './term-pattern';
 import { termhoodOf } from './termhood';

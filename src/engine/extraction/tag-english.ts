@@ -1,4 +1,4 @@
-import { primaryLanguage, Gap, type TokenizedText } from '../model/text';
+import { Gap, type TokenizedText } from '../model/text';
 import { mendTags } from './mend-tags';
 import { loadTagger, TAG_COUNT, type Tagger } from './tagger';
 
@@ -7,8 +7,6 @@ const TAGGING_BUDGET = 80_000;
 /** A text without punctuation is tagged in pieces of this many tokens. */
 const MAX_PIECE = 60;
 const UNTAGGED = TAG_COUNT;
-
-export const isEnglish = (text: TokenizedText): boolean => primaryLanguage(text.language) === 'en';
 
 function tagSample({ content, tokens }: TokenizedText, tagger: Tagger): Uint8Array {
   const count = tokens.word.length;

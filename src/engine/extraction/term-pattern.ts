@@ -1,7 +1,7 @@
 import { isNumber } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, type TokenizedText } from '../model/text';
-import type { Grammar } from './grammar';
+import type { Grammar } from '../languages/grammar';
 import {
   capitalShares,
   continuesCompound,

@@ -1,7 +1,7 @@
 import type { TokenRange } from '../model/span';
 import { Gap, type TokenizedText } from '../model/text';
 import { type TermCandidate, sampleOccurrences } from './candidates';
-import { type Grammar, markWords } from './grammar';
+import { type Grammar, markWords } from '../languages/grammar';
 import { followsClosely, isCapitalized, Role, startsSentence } from '../text/token-traits';
 import type { IsTermAt } from './term-pattern';
 

@@ -4,7 +4,7 @@ import { groupOf, groupSize } from '../stats/groups';
 import { isAcronym } from '../text/acronyms';
 import { capitalShares, isCapitalized, NAME_CAPITALS, Role } from '../text/token-traits';
 import type { TermCandidate } from './candidates';
-import { type Grammar, markLemmas } from './grammar';
+import { type Grammar, markLemmas } from '../languages/grammar';
 
 /** The text is cut into blocks of this many tokens, about a page. */
 const BLOCK_SIZE = 400;

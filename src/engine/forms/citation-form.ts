@@ -1,12 +1,12 @@
+import { languageOf } from '../languages';
+import { withoutCaseEnding } from '../languages/suffix-chains';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
-import { withoutCaseEnding } from '../text/languages/agglutinative';
-import { withDictionaryVerbs } from '../text/languages/japanese-verbs';
+import { sampleUses } from '../text/find-phrase';
+import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
-import { splitsWord } from '../translation/guess-spans';
-import { sampleUses } from '../translation/phrases';
 import { mayHaveCaseEndings, writtenForms } from './written-forms';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
@@ -32,9 +32,10 @@ export function preferring(
   return better.length ? better : places;
 }
 
-/** A phrase that mostly ends in a conjugated Japanese verb, with that verb as a dictionary has it. */
+/** A phrase that mostly ends in a conjugated verb, with that verb as a dictionary has it. */
 function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]): string | undefined {
-  const reduced = withDictionaryVerbs(text);
+  const reduced = languageOf(text.language).withDictionaryVerbs?.(text);
+  if (!reduced) return undefined;
   const conjugated = places.filter(({ end }) => reduced[end - 1] !== text.tokens.word[end - 1]);
   if (2 * conjugated.length <= places.length) return undefined;
   const [{ start, end }] = conjugated;
@@ -47,11 +48,13 @@ function inDictionaryCase(text: TokenizedText, form: string, places: readonly To
   const { words } = text.vocabulary;
   const lastWords = places.map(({ end }) => text.tokens.word[end - 1]);
   const last = lastWords.find((id) => form.endsWith(words[id]));
-  if (last === undefined) return form;
-  return form.slice(0, -words[last].length) + withoutCaseEnding(text, last, !form.includes(' '));
+  const { suffixing } = languageOf(text.language);
+  if (last === undefined || !suffixing) return form;
+  return form.slice(0, -words[last].length) + withoutCaseEnding(text, suffixing, last, !form.includes(' '));
 }
 
-const isWhole = (text: TokenizedText, { start, end }: TokenRange) => !splitsWord(text, start) && !splitsWord(text, end);
+const isWhole = (text: TokenizedText, { start, end }: TokenRange) =>
+  !continuesCompound(text, start) && !continuesCompound(text, end);
 
 /** Other uses of the forms seen at some places. A form never seen there may be another word: `bas` beside `base`. */
 function usesElsewhere(text: TokenizedText, places: readonly TokenRange[]): TokenRange[] {

@@ -1,11 +1,10 @@
-import { grammarOf } from '../extraction/languages/grammars';
+import { languageOf } from '../languages';
+import { withoutNounEnding } from '../languages/language';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, primaryLanguage, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
-import { chainsEndings } from '../text/languages/agglutinative';
-import { withoutNounEnding } from '../text/languages/noun-endings';
 import { isCapitalized, startsSentence } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 
@@ -22,7 +21,7 @@ const PLACE_VOTES = { opensClause: 4, standsAlone: 5, asName: 5, afterFunctionWo
 function endingsOnLemma({ language, vocabulary: { words, lemmaOf, idOfWord } }: TokenizedText, id: number): number {
   const outgrowsLemma = (word: string) => word.length > words[lemmaOf[id]].length;
   if (!outgrowsLemma(words[id])) return 0;
-  const base = withoutNounEnding(words[id], primaryLanguage(language)).find((form) => idOfWord.has(form));
+  const base = withoutNounEnding(words[id], languageOf(language)).find((form) => idOfWord.has(form));
   return base && outgrowsLemma(base) ? 2 : 1;
 }
 
@@ -31,8 +30,8 @@ const countEndings = (text: TokenizedText, { start, end }: TokenRange): number =
 
 /** How much an occurrence looks like its phrase's dictionary form, by its endings. */
 export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase: string): number {
-  if (chainsEndings(primaryLanguage(text.language))) return LETTER_VOTE ** lowerCase.normalize('NFC').length;
-  const { isBaseForm, shortestFormIsInflected, capitalizesNouns } = grammarOf(text.language);
+  if (languageOf(text.language).suffixing) return LETTER_VOTE ** lowerCase.normalize('NFC').length;
+  const { isBaseForm, shortestFormIsInflected, capitalizesNouns } = languageOf(text.language).grammar;
   const { words, idOfWord } = text.vocabulary;
   // A German adjective has an ending in the dictionary too.
   const inflecting = capitalizesNouns ? { start: range.end - 1, end: range.end } : range;
@@ -41,13 +40,11 @@ export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase:
   return isBase === false ? OBLIQUE_VOTE * vote : vote;
 }
 
-const WITH_UNCHANGING_NOUNS = new Set(['zh', 'ja', 'ko']);
-
 export const mayHavePlurals = ({ language }: TokenizedText): boolean =>
-  !WITH_UNCHANGING_NOUNS.has(primaryLanguage(language));
+  languageOf(language).nounsInflectFor !== 'nothing';
 
-export const mayHaveCaseEndings = (text: TokenizedText): boolean =>
-  mayHavePlurals(text) && primaryLanguage(text.language) !== 'en';
+export const mayHaveCaseEndings = ({ language }: TokenizedText): boolean =>
+  languageOf(language).nounsInflectFor === 'case';
 
 /** How much an occurrence looks like the dictionary form by where it stands, whatever the language's endings are. */
 export function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
@@ -94,7 +91,7 @@ export function writtenForms(
   occurrences: readonly TokenRange[],
   weights?: readonly number[],
 ): string[] {
-  const { capitalizesNouns } = grammarOf(text.language);
+  const { capitalizesNouns } = languageOf(text.language).grammar;
   const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
   const cased = capitalizesNouns ? written : withoutNeedlessCapitals(text, occurrences, written);
   const variants = new Map<string, { vote: number; spellings: Map<string, number> }>();

@@ -1,50 +1,33 @@
+import { languageOf } from '../languages';
+import { english } from '../languages/en';
+import { ccCedict } from '../languages/zh/dictionary';
 import { fold } from '../model/characters';
 import type { GlossaryEntry } from '../model/glossary';
-import { mapSides, type Sides } from '../model/sides';
-import { primaryLanguage, type TokenizedText } from '../model/text';
+import { mapSides, otherSide, type Sides, SIDES } from '../model/sides';
+import type { TokenizedText } from '../model/text';
 import type { StemPair } from './shared-strings';
 
-export const BUILT_IN_CREDIT = 'CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0';
+export const BUILT_IN_CREDIT = ccCedict.credit;
 
-/** The built-in dictionary is for English and Chinese, in either direction. */
-export const hasBuiltInDictionary = ({ source, target }: Sides<string>): boolean =>
-  [source, target].map(primaryLanguage).sort().join() === 'en,zh';
-
-interface TextInLanguage {
-  readonly content: string;
-  readonly language: string;
+/** The built-in dictionaries go between English and one other language, in either direction. */
+function dictionaryFor(tags: Sides<string>) {
+  const languages = mapSides(tags, languageOf);
+  const englishSide = SIDES.find((side) => languages[side] === english);
+  const dictionary = englishSide && languages[otherSide(englishSide)].dictionary;
+  return dictionary && { dictionary, englishSide };
 }
 
-function simplifier(pairs: string): (word: string) => string {
-  const characters = [...pairs];
-  const simpleForm = new Map<string, string>();
-  for (let k = 0; k < characters.length; k += 2) simpleForm.set(characters[k], characters[k + 1]);
-  return (word) => Array.from(word, (character) => simpleForm.get(character) ?? character).join('');
-}
+export const hasBuiltInDictionary = (tags: Sides<string>): boolean => dictionaryFor(tags) !== undefined;
 
-/**
- * CC-CEDICT from the source's language to the target's, in the script that the Chinese text uses, or in both if it mixes
- * them. Empty for other languages, for which nothing is loaded.
- */
-export async function loadBuiltInDictionary({ source, target }: Sides<TextInLanguage>): Promise<GlossaryEntry[]> {
-  if (!hasBuiltInDictionary({ source: source.language, target: target.language })) return [];
-  const { simplified, words } = await import('virtual:cc-cedict');
-  const simplify = simplifier(simplified);
-  const fromEnglish = primaryLanguage(source.language) === 'en';
-  const written = new Set((fromEnglish ? target : source).content);
-  const knownCharacters = (word: string) => [...word].filter((character) => written.has(character)).length;
-
-  return words.split('\n').flatMap((line) => {
-    const [english, headwords] = line.split(':');
-    const spellings = headwords.split(' ').flatMap((traditional) => {
-      const forms = [traditional, simplify(traditional)];
-      const known = forms.map(knownCharacters);
-      return forms.filter((_, k) => known[k] > 0 && known[k] >= known[1 - k]);
-    });
-    return Array.from(new Set(spellings), (chinese) =>
-      fromEnglish ? { source: english, target: chinese } : { source: chinese, target: english },
-    );
-  });
+/** From the source's language to the target's. Empty for languages without one, for which nothing is loaded. */
+export async function loadBuiltInDictionary(
+  texts: Sides<Pick<TokenizedText, 'content' | 'language'>>,
+): Promise<GlossaryEntry[]> {
+  const found = dictionaryFor(mapSides(texts, ({ language }) => language));
+  if (!found) return [];
+  const { dictionary, englishSide } = found;
+  const entries = await dictionary.load(texts[otherSide(englishSide)].content);
+  return entries.map((entry) => mapSides(texts, (_, side) => (side === englishSide ? entry.english : entry.word)));
 }
 
 /** The entries that are one word of each text, as stems. */

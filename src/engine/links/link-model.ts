@@ -16,6 +16,13 @@ export interface LinkModel {
   readonly probabilities: Float32Array;
 }
 
+/** A model that knows no pair of stems. */
+export const untrainedModel = (texts: Sides<LinkText>): LinkModel => ({
+  texts,
+  partners: { starts: new Uint32Array(texts.source.unlinked.length + 1), items: new Uint32Array() },
+  probabilities: new Float32Array(),
+});
+
 /** Keeps the stem pairs that were linked at all, in an order that can be searched. */
 export function compactModel(trained: LinkModel, counts: Uint32Array): LinkModel {
   const { starts, items } = trained.partners;

@@ -1,5 +1,6 @@
-import type { Analysis } from '../../jobs/analyse';
+import type { LinkModel } from '../links/link-model';
 import { Linker } from '../links/linker';
+import type { Alignment, Bitext } from '../model/bitext';
 import type { MeasureName } from '../stats/measures';
 import { findPhrase } from '../text/find-phrase';
 import { translate } from '../translation/translate';
@@ -7,10 +8,7 @@ import { buildSecondaryLexicon } from './fung-mckeown/secondary-lexicon';
 import { termWordList } from './fung-mckeown/word-list';
 import { bitextCorrespondences, correspondenceCandidates } from './gale-church/term-candidates';
 import { buildSequenceDictionary, sequenceCandidates } from './kitamura-matsumoto/sequence-dictionary';
-
-/** The ways to find a term's translations in aligned texts: ours, and the published ones. */
-export const TERM_METHODS = ['default', 'fung-mckeown', 'kitamura-matsumoto', 'gale-church'] as const;
-export type TermMethod = (typeof TERM_METHODS)[number];
+import type { TermMethod } from './presets';
 
 export interface RankedText {
   readonly text: string;
@@ -19,7 +17,14 @@ export interface RankedText {
   readonly support?: number;
 }
 
-export type LinkedTexts = Pick<Analysis, 'bitext' | 'alignment' | 'linkModel'>;
+export interface LinkedTexts {
+  readonly bitext: Bitext;
+  readonly alignment: Alignment;
+  readonly linkModel: LinkModel;
+}
+
+/** The published methods count for themselves, and leave the link model alone. */
+export const usesLinkModel = (method: TermMethod): boolean => method === 'default';
 
 /** A source term's translations, best first. */
 export type TermRanker = (term: string) => readonly RankedText[];

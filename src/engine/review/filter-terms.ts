@@ -1,3 +1,4 @@
+import { UNKNOWN_LANGUAGE } from '../languages/language';
 import { fold, isUnspacedKind, kindAt } from '../model/characters';
 import type { Decision, TermStatus } from './decisions';
 import type { TermSummary } from './summary';
@@ -44,7 +45,7 @@ export const needsSummaries = (filter: TermFilter, terms: readonly ListedTerm[])
   filter.order === 'doubtful' ||
   ((filter.order === 'frequency' || filter.minFrequency > 0) && terms.some((term) => term.frequency === undefined));
 
-const segmenter = new Intl.Segmenter('und', { granularity: 'word' });
+const segmenter = new Intl.Segmenter(UNKNOWN_LANGUAGE, { granularity: 'word' });
 
 function hasLength(term: string, length: TermFilter['length']): boolean {
   if (length === 'any') return true;
@@ -59,7 +60,7 @@ function collatorFor(language: string | undefined): Intl.Collator {
   try {
     return new Intl.Collator(language, { numeric: true });
   } catch {
-    return new Intl.Collator('und', { numeric: true });
+    return new Intl.Collator(UNKNOWN_LANGUAGE, { numeric: true });
   }
 }
 

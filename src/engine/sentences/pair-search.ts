@@ -1,3 +1,8 @@
+/**
+ * Pairs sentences by dynamic programming. A band is a strip of the grid whose rows are the source's units and whose
+ * columns are the target's. A path runs from corner to corner of its cells: a diagonal step over one or more cells is a
+ * pair, and a step along a row or a column leaves a unit unpaired. Every allowed step becomes an edge of a `Lattice`.
+ */
 import type { Sides } from '../model/sides';
 import { type Band, type BandPiece, transposeBand } from './bands';
 import { Cut } from './cuts';
@@ -24,8 +29,9 @@ export interface PairSearch extends Sides<SearchSide> {
   readonly gapOpening: number;
 }
 
-/** By `Cut`: what a pair pays for running over such a place, and for each of its ends that lies at one. */
+/** By kind of `Cut`: what a pair pays for holding such a break inside it. Joining two paragraphs is dearest. */
 const JOIN_COSTS = [0, 0, 0, 0.4, 2, 4];
+/** By kind of `Cut`: what a pair pays for starting or ending there. The middle of a sentence is dearest. */
 const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
 /** What each unit of an unpaired passage costs. */
 const GAP_EXTENSION = 0.5;
@@ -35,14 +41,21 @@ const WORD_WEIGHT = 0.29;
 const CONFIDENCE_SHARPNESS = 0.6;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
 const MAX_LENGTH_ERROR = 1;
+/** A pair with lower log-odds gets no edge, which keeps the lattice small. */
 const HOPELESS_SCORE = -9;
 /** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
 const REWRITTEN_SCORE = -4.2;
 
-/** Each corner of a cell has three states, in this order. The first corner has only the last, which is state 0. */
+/**
+ * Opening a skip costs more than going on with one, so a path must know what it did last. Each corner therefore has three
+ * states, numbered by these offsets from three times its own number. The first corner has only the last, state 0.
+ */
 const [SKIPPING_SOURCE, SKIPPING_TARGET, BETWEEN_PAIRS] = [-2, -1, 0];
 
-/** For each run of up to `maxJoined` units that ends at each place: its length, and what its cuts cost. */
+/**
+ * What is known of one side of a pair before the other is chosen: its length, what its breaks cost, and whether it is a
+ * whole paragraph. The n units that end before unit `end` are at `(end - from) * maxJoined + n - 1`.
+ */
 function measureRuns({ units, isSettled }: SearchSide, from: number, to: number) {
   const { maxJoined, lengths, cuts } = units;
   const [length, log, cost] = [0, 1, 2].map(() => new Float64Array((to - from + 1) * maxJoined));
@@ -63,7 +76,7 @@ function measureRuns({ units, isSettled }: SearchSide, from: number, to: number)
   return { length, log, cost, isParagraph };
 }
 
-/** Numbers the corners of a band's cells row by row. */
+/** A band's rows differ in width, so this says for each row of corners which columns it has and its first number. */
 function numberCorners({ low, high }: Band) {
   const rows = low.length;
   const firstColumn = Int32Array.from({ length: rows + 1 }, (_, row) => low[Math.max(0, row - 1)]);

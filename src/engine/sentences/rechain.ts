@@ -1,12 +1,10 @@
-import { surePairs, type LexiconEntry } from '../lexicon/word-pairs';
-import { mapSides, SIDES } from '../model/sides';
-
 import { type AnchorPath, pathThrough } from '../anchors/anchors';
-import { chainPoints, type Proportions } from '../anchors/chains';
+import { chainPoints, type ChainSettings, type Proportions } from '../anchors/chains';
 import { addStemPoints, Origin, PointList } from '../anchors/points';
-import type { SentencePair } from './review-pairs';
+import { type LexiconEntry, surePairs } from '../lexicon/word-pairs';
 import type { Bitext } from '../model/bitext';
-import type { ChainSettings } from '../methods/presets';
+import { mapSides, SIDES } from '../model/sides';
+import type { SentencePair } from './review-pairs';
 
 interface ChainingState {
   readonly lexicon: readonly LexiconEntry[];

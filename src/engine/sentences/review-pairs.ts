@@ -28,9 +28,12 @@ export const bySource = (a: SentencePair, b: SentencePair): number => a.source.s
 const follows = (pair: SentencePair | undefined, before: SentencePair | undefined) =>
   pair !== undefined && pair.source.start === before?.source.end && pair.target.start === before.target.end;
 
+/** As if this many skips and pairs had been seen before, so that a few pairs do not make skips free or impossible. */
+const PRIOR = { skips: 1, pairs: 20 };
+
 /** The share of pairs, in source order, that come after a skip. */
 export const shareAfterSkips = (pairs: readonly SentencePair[]): number =>
-  (pairs.filter((pair, k) => !follows(pair, pairs[k - 1])).length + 1) / (pairs.length + 20);
+  (pairs.filter((pair, k) => !follows(pair, pairs[k - 1])).length + PRIOR.skips) / (pairs.length + PRIOR.pairs);
 
 /** A pair below either of these gets a second look. Higher finds a little more, and takes longer. */
 const BEYOND_DOUBT = { score: 1, confidence: 0.86 };

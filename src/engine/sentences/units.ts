@@ -1,4 +1,3 @@
-import type { AlignSettings } from '../methods/presets';
 import type { Bitext } from '../model/bitext';
 import { mapSides, type Sides } from '../model/sides';
 import type { TokenRange } from '../model/span';
@@ -59,11 +58,7 @@ const UNIT_SIZES = {
 };
 
 /** How both sides are cut for the search as a whole, and for the closer look at what stays doubtful. */
-export function chooseSegmentations(
-  bitext: Bitext,
-  settings: AlignSettings,
-): Record<'whole' | 'close', Sides<Segmentation>> {
-  const byLines = settings.segments === 'lines';
+export function chooseSegmentations(bitext: Bitext, byLines: boolean): Record<'whole' | 'close', Sides<Segmentation>> {
   const isBare = mapSides(bitext, (text) => !byLines && isUnpunctuated(text));
   const segmentations = mapSides(bitext, (text, side) => {
     const { cuts, runsOn } = findCuts(text, byLines);

@@ -1,8 +1,8 @@
+import { languageOf } from '../languages';
 import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionStem, isFunctionToken, primaryLanguage, type TokenizedText } from '../model/text';
-import { groupOf } from '../stats/groups';
-import { englishSingulars } from './languages/english';
+import { Gap, isFunctionStem, isFunctionToken, type TokenizedText } from '../model/text';
+import { groupOf, groupSize } from '../stats/groups';
 import { scanRuns } from './runs';
 import { differByEnding } from './vocabulary';
 
@@ -25,9 +25,9 @@ function parseQuery(phrase: string): Query {
 export function lemmaOfWord({ vocabulary, language }: TokenizedText, word: string): number | undefined {
   const { idOfWord, lemmaOf, words } = vocabulary;
   let id = idOfWord.get(word);
-  if (id === undefined && primaryLanguage(language) === 'en') {
-    const plurals = [`${word}s`, `${word}es`, word.replace(/y$/, 'ies')];
-    const forms = [...englishSingulars(word), ...plurals.filter((plural) => englishSingulars(plural).includes(word))];
+  const { inflection } = languageOf(language);
+  if (id === undefined && inflection) {
+    const forms = [...inflection.singulars(word), ...inflection.plurals(word)];
     id = forms.map((form) => idOfWord.get(form)).find((found) => found !== undefined);
   } else if (id === undefined && word.length >= 5 && !isUnspacedKind(kindAt(word, 0))) {
     const start = word.slice(0, -2);
@@ -117,3 +117,30 @@ export function termStems(text: TokenizedText, term: string): number[] {
 
 /** A phrase as it is stored and looked for: composed, on one line, with single spaces. */
 export const tidyPhrase = (phrase: string): string => phrase.normalize('NFC').replace(/\s+/g, ' ').trim();
+
+/** Looking at this many occurrences of a phrase's rarest word tells well enough how the phrase is used. */
+const MAX_SAMPLE = 120;
+
+/** The starts of a spread sample of a phrase's occurrences in the whole text, and how many each stands for. */
+export function sampleUses(text: TokenizedText, { start, end }: TokenRange): { starts: number[]; weight: number } {
+  const { stem, gap } = text.tokens;
+  let rarest = start;
+  for (let token = start + 1; token < end; token++) {
+    if (groupSize(text.occurrences, stem[token]) < groupSize(text.occurrences, stem[rarest])) rarest = token;
+  }
+  const positions = groupOf(text.occurrences, stem[rarest]);
+  const weight = Math.max(1, positions.length / (end - start > 1 ? 8 * MAX_SAMPLE : MAX_SAMPLE));
+  const starts: number[] = [];
+  for (let k = 0; k < positions.length; k += weight) {
+    const first = positions[Math.floor(k)] - (rarest - start);
+    let length = 0;
+    while (
+      length < end - start &&
+      stem[first + length] === stem[start + length] &&
+      (length === 0 || gap[first + length] < Gap.Sentence)
+    )
+      length++;
+    if (length === end - start) starts.push(first);
+  }
+  return { starts, weight };
+}

@@ -1,5 +1,5 @@
+import type { Language } from '../languages/language';
 import { isDigitCode, isUnspacedKind, isWideCode, kindAt } from '../model/characters';
-import { type AbbreviationRules, abbreviationRules } from './languages/abbreviations';
 import { Gap, type Tokens } from '../model/text';
 
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
@@ -7,14 +7,22 @@ const SURE_STOP = /[。｡！？؟।॥።။។]|．(?!\d)/;
 const SPACED_STOP = /[.!?…]["'”’»›)\]）」』*_ ]*\s/;
 const CLAUSE_MARK = /[:;]\s|[：；؛]/;
 
+/** Words that are abbreviations only before a number, as in `No. 5`. */
+const BEFORE_NUMBER = new Set('no nos nr art p para ref jan feb mar apr jun jul aug sep sept oct nov dec'.split(' '));
+
+interface StopRules {
+  readonly abbreviations: ReadonlySet<string>;
+  readonly ordinalsEndInStop: boolean;
+}
+
 /** What a full stop or its like means, given the words on either side as written. */
-function judgeStop(between: string, before: string, after: string, rules: AbbreviationRules): number {
+function judgeStop(between: string, before: string, after: string, rules: StopRules): number {
   if (/^\S*\s*[,;:]/.test(between.slice(between.search(/[.!?…]/) + 1))) return Gap.Mark;
   if (between[0] === '.' && between[1] !== '.') {
     const word = before.toLowerCase();
-    if (rules.always.has(word) || (rules.beforeNumber.has(word) && isDigitCode(after.charCodeAt(0)))) return Gap.Mark;
+    if (rules.abbreviations.has(word) || (BEFORE_NUMBER.has(word) && isDigitCode(after.charCodeAt(0)))) return Gap.Mark;
     if (/^\p{LC}$/u.test(before)) return /^\p{Ll}/u.test(before) || after.length === 1 ? Gap.Mark : Gap.Clause;
-    if (rules.hasOrdinalStop && /^\d\d?$/.test(before)) return Gap.Clause;
+    if (rules.ordinalsEndInStop && /^\d\d?$/.test(before)) return Gap.Clause;
   }
   return /^\p{Ll}/u.test(after) ? Gap.Clause : Gap.Sentence;
 }
@@ -29,9 +37,12 @@ export function classifyGaps(
   content: string,
   { from, to, gap }: Pick<Tokens, 'from' | 'to' | 'gap'>,
   wraps: ReadonlySet<number>,
-  language: string,
+  language: Language,
 ): void {
-  const rules = abbreviationRules(language);
+  const rules = {
+    abbreviations: new Set(language.abbreviations.split(' ')),
+    ordinalsEndInStop: language.ordinalsEndInStop,
+  };
 
   function classify(k: number): number {
     const [start, end] = [to[k - 1], from[k]];

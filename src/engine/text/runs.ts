@@ -1,6 +1,6 @@
 import { IntList } from '../stats/arrays';
 import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from '../model/characters';
-import { startsJapanesePhrase } from './languages/japanese';
+import { startsJapanesePhrase } from '../languages/scripts/kana';
 
 /** A distinct stretch of characters of one kind: a word, or in Chinese everything between two marks. */
 export interface Run {

@@ -1,9 +1,9 @@
+import { languageOf } from '../languages';
 import { fold, isUnspacedKind } from '../model/characters';
-import { Gap, type InputText, primaryLanguage, type TokenizedText } from '../model/text';
+import { Gap, type InputText, type TokenizedText } from '../model/text';
 import { positionsByKey } from '../stats/groups';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
-import { loadFunctionWords } from './languages/function-words';
 import { findWraps } from './line-breaks';
 import { type ScannedText, scanRuns } from './runs';
 import { splitRuns } from './split-runs';
@@ -59,8 +59,8 @@ export async function tokenize(
   options: TokenizeOptions = {},
 ): Promise<TokenizedText> {
   const { content } = input;
-  const language = primaryLanguage(input.language);
-  const functionWords = await loadFunctionWords(language);
+  const language = languageOf(input.language);
+  const functionWords = new Set(await language.functionWords());
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
   const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
   const parts = await splitRuns(scanned.runs, language, functionWords);

@@ -1,15 +1,7 @@
+import { type Language, withoutNounEnding } from '../languages/language';
+import { reduceToBases } from '../languages/suffix-chains';
 import { isNumber, isWordKind, kindAt, withoutAccents } from '../model/characters';
-import { chainsEndings, reduceToBases } from './languages/agglutinative';
-import { arabicBases } from './languages/arabic';
-import { englishInfinitives, englishSingulars } from './languages/english';
-import { isGrammatical } from './languages/function-words';
-import { japaneseStem } from './languages/japanese';
-import { withoutNounEnding } from './languages/noun-endings';
-import { loadStemmer } from './languages/stemmers';
 import type { Vocabulary } from '../model/text';
-
-/** Languages whose endings pile up, so that every word with one stem is a form of one lemma. */
-const AGGLUTINATIVE = new Set(['eu', 'ta', 'et']);
 
 /** Whether two words differ in no more than an ending, as `Zelle` and `Zellen` or `local` and `locaux` do. */
 export function differByEnding(first: string, second: string): boolean {
@@ -39,23 +31,20 @@ function reduce({ words, idOfWord, isFixed }: Words, id: number, forms: (word: s
   return ids.find((other) => other !== undefined && !isFixed[other]) ?? id;
 }
 
-function englishMorphology(known: Words): Morphology {
+function regularMorphology(known: Words, { singulars, infinitives }: NonNullable<Language['inflection']>): Morphology {
   const { words } = known;
-  const lemmaOf = Uint32Array.from(words, (_, id) => reduce(known, id, englishSingulars));
-  return { lemmaOf, stemKeys: words.map((_, id) => words[reduce(known, lemmaOf[id], englishInfinitives)]) };
+  const lemmaOf = Uint32Array.from(words, (_, id) => reduce(known, id, singulars));
+  return { lemmaOf, stemKeys: words.map((_, id) => words[reduce(known, lemmaOf[id], infinitives)]) };
 }
 
 /** A stemmer also unites derived words, so a lemma is only those of a stem's words that differ by an ending. */
-async function stemmedMorphology(known: Words, language: string): Promise<Morphology> {
+async function stemmedMorphology(known: Words, language: Language): Promise<Morphology> {
   const { words, idOfWord, isFixed } = known;
-  const stem = await loadStemmer(language);
+  const { suffixing, hasOneLemmaEachStem, bareForms } = language;
+  const stem = await language.stemmer();
   const baseOf = words.map((_, id) => reduce(known, id, (word) => withoutNounEnding(word, language)));
-  const stemKeys = baseOf.map((id) => {
-    const word = words[id];
-    if (stem && !isFixed[id] && /^[\p{L}\p{M}]{3,40}$/u.test(word)) return `${stem(word)}-`;
-    return language === 'ja' ? japaneseStem(word) : word;
-  });
-  if (chainsEndings(language)) return { lemmaOf: reduceToBases(idOfWord, language, isFixed), stemKeys };
+  const stemKeys = baseOf.map((id) => stem(words[id], isFixed[id] === 1));
+  if (suffixing) return { lemmaOf: reduceToBases(idOfWord, suffixing, isFixed), stemKeys };
 
   const lemmaOf = Uint32Array.from(words.keys());
   const lemmasOfStem = new Map<string, number[]>();
@@ -66,28 +55,30 @@ async function stemmedMorphology(known: Words, language: string): Promise<Morpho
       continue;
     }
     const lemmas = lemmasOfStem.get(stemKeys[id]);
-    const lemma = lemmas?.find((other) => AGGLUTINATIVE.has(language) || differByEnding(words[other], words[id]));
+    const lemma = lemmas?.find((other) => hasOneLemmaEachStem || differByEnding(words[other], words[id]));
     if (lemma !== undefined) lemmaOf[id] = lemma;
     else if (lemmas) lemmas.push(id);
     else lemmasOfStem.set(stemKeys[id], [id]);
   }
-  if (language !== 'ar') return { lemmaOf, stemKeys };
-  return { lemmaOf: lemmaOf.map((_, id) => lemmaOf[reduce(known, id, arabicBases)]), stemKeys };
+  if (!bareForms) return { lemmaOf, stemKeys };
+  return { lemmaOf: lemmaOf.map((_, id) => lemmaOf[reduce(known, id, bareForms)]), stemKeys };
 }
 
 /** `counts` are by word id. */
 export async function buildVocabulary(
   idOfWord: ReadonlyMap<string, number>,
   counts: Uint32Array,
-  language: string,
+  language: Language,
   functionWords: ReadonlySet<string>,
 ): Promise<Vocabulary> {
   const words = [...idOfWord.keys()];
   const isFunctionWord = Uint8Array.from(words, (word) =>
-    Number(functionWords.has(word) || isGrammatical(word, language) || !isWordKind(kindAt(word, 0))),
+    Number(functionWords.has(word) || language.isGrammatical(word) || !isWordKind(kindAt(word, 0))),
   );
   const known = { words, idOfWord, isFixed: isFunctionWord };
-  const { lemmaOf, stemKeys } = language === 'en' ? englishMorphology(known) : await stemmedMorphology(known, language);
+  const { lemmaOf, stemKeys } = language.inflection
+    ? regularMorphology(known, language.inflection)
+    : await stemmedMorphology(known, language);
 
   const idOfStem = new Map<string, number>();
   const wordOfStem: number[] = [];

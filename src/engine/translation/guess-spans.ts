@@ -1,5 +1,6 @@
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { continuesCompound } from '../text/token-traits';
 import type { Occurrence } from './occurrence';
 
 /** A stretch of the passage opposite that may be the translation in one occurrence. */
@@ -19,10 +20,6 @@ const UNCOVERED = 0.08;
 const ODDS = { edgeFunctionWord: 0.15, innerFunctionWord: 0.7, mark: 0.15, splitWord: 0.2 };
 /** Guesses compete with this weight for "no translation here". */
 const NO_TRANSLATION = 0.05;
-
-/** Whether a phrase that begins at this token would begin in the middle of a written word. Particles do not count. */
-export const splitsWord = (text: TokenizedText, token: number): boolean =>
-  text.tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token);
 
 /** The likeliest translations in one occurrence: spans whose tokens link to the term, and which cover its words. */
 export function guessSpans(text: TokenizedText, { passage, belongs, covered }: Occurrence): Guess[] {
@@ -50,13 +47,13 @@ export function guessSpans(text: TokenizedText, { passage, belongs, covered }: O
     while (seed < first || (seed < size && ties[seed] < strongest / 4)) seed++;
     if (seed === size) break;
     if (seed - first >= longest) continue;
-    let product = edgeOdds(first) * (splitsWord(text, passage.start + first) ? ODDS.splitWord : 1);
+    let product = edgeOdds(first) * (continuesCompound(text, passage.start + first) ? ODDS.splitWord : 1);
     for (let last = first; last < Math.min(size, first + longest); last++) {
       const token = passage.start + last;
       if (last > first && gap[token] >= Gap.Sentence) break;
       product *= odds[last] * (last > first && gap[token] >= Gap.Mark ? ODDS.mark : 1);
       if (last < seed) continue;
-      let share = product * edgeOdds(last) * (splitsWord(text, token + 1) ? ODDS.splitWord : 1);
+      let share = product * edgeOdds(last) * (continuesCompound(text, token + 1) ? ODDS.splitWord : 1);
       for (const before of covered) share *= UNCOVERED + before[last + 1] - before[first];
       total += share;
       if (share <= floor) continue;

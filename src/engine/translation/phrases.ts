@@ -1,7 +1,6 @@
-import { groupOf, groupSize } from '../stats/groups';
-import { withDictionaryVerbs } from '../text/languages/japanese-verbs';
+import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
-import { Gap, primaryLanguage, type TokenizedText } from '../model/text';
+import type { TokenizedText } from '../model/text';
 import type { Guess } from './guess-spans';
 
 /** A possible translation, whichever way it is inflected, spaced or cut into words. */
@@ -26,14 +25,14 @@ interface Spellings {
 
 const spellingsOfText = new WeakMap<TokenizedText, Spellings>();
 
-/** Words are compared by lemma, but not Japanese nouns: ポインタ beside ポインター is a choice that a translator wants to see. */
 function spellingsOf(text: TokenizedText): Spellings {
   let spellings = spellingsOfText.get(text);
   if (!spellings) {
     const { words, lemmaOf } = text.vocabulary;
-    const forms = primaryLanguage(text.language) === 'ja' ? words : Array.from(lemmaOf, (id) => words[id]);
+    const { keepsSpellingsApart, withDictionaryVerbs } = languageOf(text.language);
+    const forms = keepsSpellingsApart ? words : Array.from(lemmaOf, (id) => words[id]);
     const initials = Uint16Array.from(forms, (form) => form.charCodeAt(0));
-    spellings = { word: withDictionaryVerbs(text), forms, initials };
+    spellings = { word: withDictionaryVerbs?.(text) ?? text.tokens.word, forms, initials };
     spellingsOfText.set(text, spellings);
   }
   return spellings;
@@ -82,31 +81,4 @@ export function locatePhrase(
       nearest = { start, end };
   }
   return nearest;
-}
-
-/** Looking at this many occurrences of a phrase's rarest word tells well enough how the phrase is used. */
-const MAX_SAMPLE = 120;
-
-/** The starts of a spread sample of a phrase's occurrences in the whole text, and how many each stands for. */
-export function sampleUses(text: TokenizedText, { start, end }: TokenRange): { starts: number[]; weight: number } {
-  const { stem, gap } = text.tokens;
-  let rarest = start;
-  for (let token = start + 1; token < end; token++) {
-    if (groupSize(text.occurrences, stem[token]) < groupSize(text.occurrences, stem[rarest])) rarest = token;
-  }
-  const positions = groupOf(text.occurrences, stem[rarest]);
-  const weight = Math.max(1, positions.length / (end - start > 1 ? 8 * MAX_SAMPLE : MAX_SAMPLE));
-  const starts: number[] = [];
-  for (let k = 0; k < positions.length; k += weight) {
-    const first = positions[Math.floor(k)] - (rarest - start);
-    let length = 0;
-    while (
-      length < end - start &&
-      stem[first + length] === stem[start + length] &&
-      (length === 0 || gap[first + length] < Gap.Sentence)
-    )
-      length++;
-    if (length === end - start) starts.push(first);
-  }
-  return { starts, weight };
 }

@@ -3,9 +3,9 @@ import { rangeAt } from '../model/bitext';
 import { otherSide, type Side } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
+import { continuesCompound } from '../text/token-traits';
 import { citeTranslation } from './cite-translation';
 import { gatherEvidence } from './evidence';
-import { splitsWord } from './guess-spans';
 import { locatePhrase } from './phrases';
 import { type RankedPhrase, rankPhrases } from './rank-phrases';
 import { hasLooseEnd } from './well-formed';
@@ -72,8 +72,8 @@ function chooseRenderings(
         ({ phrase, votes }) =>
           votes >= needed &&
           (!isCutOfChosen(phrase) || votes >= 0.5 * phrase.votes) &&
-          !splitsWord(text, phrase.example.start) &&
-          !splitsWord(text, phrase.example.end),
+          !continuesCompound(text, phrase.example.start) &&
+          !continuesCompound(text, phrase.example.end),
       );
     const strength = ({ phrase, votes }: (typeof rivals)[number]) => (phrase.chance * votes) / phrase.votes;
     const best = rivals.sort((a, b) => strength(b) - strength(a)).at(0);

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { isTwoSided } from '../../engine/model/bitext';
-import { listPairs } from '../../engine/sentences/passages';
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import { restoreOrder } from '../../engine/documents/arrangement';
 import { pairsInUse } from '../../engine/documents/decisions';
 import { contentsOf, folder } from '../../engine/documents/testing/folders';
+import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
+import { isTwoSided } from '../../engine/model/bitext';
 import { mapSides, SIDES } from '../../engine/model/sides';
 import { sliceSpan } from '../../engine/model/span';
+import { listPairs } from '../../engine/sentences/passages';
 import { generateArchive } from '../../tools/bench/pairing';
 import { alignTexts } from '../analyse';
 import { inlineThreads } from '../threads';

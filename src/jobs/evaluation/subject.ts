@@ -1,7 +1,7 @@
 import { COMPARABLE_METHODS } from '../../engine/comparable/settings';
 import { type System, WORD_LIST_METHOD } from '../../engine/evaluation/systems';
 import type { ComparableModel } from '../../engine/methods/comparable-methods';
-import { TERM_METHODS, type TermMethod } from '../../engine/methods/term-methods';
+import { TERM_METHODS, type TermMethod } from '../../engine/methods/presets';
 import type { Sides } from '../../engine/model/sides';
 import type { TokenizedText } from '../../engine/model/text';
 import { DEFAULT_MEASURE, MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';

@@ -1,9 +1,9 @@
 import { allowedPairs, reverseEntry } from '../../engine/glossary/entry';
+import { detectLanguage } from '../../engine/languages/detect';
 import type { GlossaryEntry } from '../../engine/model/glossary';
 import { awaitSides, mapSides, type Sides, swapSides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
 import { spreadSample } from '../../engine/stats/sorted';
-import { detectLanguage } from '../../engine/text/detect-language';
 import { type InputFile, refuse } from '../../formats/file';
 import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
 import type { RecordOptions } from './open-records';

@@ -1,12 +1,12 @@
-import { isTwoSided } from '../../engine/model/bitext';
-import { listPairs } from '../../engine/sentences/passages';
-import type { AlignSettings, Preset } from '../../engine/methods/presets';
 import { applyCorrection, type Correction } from '../../engine/corrections/correction';
 import { cutsIn } from '../../engine/corrections/cuts';
 import { pairIn, type PairTable, type Place, rowAt, tabulatePairs } from '../../engine/corrections/pair-table';
+import type { AlignSettings, Preset } from '../../engine/methods/presets';
+import { isTwoSided } from '../../engine/model/bitext';
 import { mapSides, type Side, type Sides } from '../../engine/model/sides';
-import type { InputText } from '../../engine/model/text';
 import { sliceSpan } from '../../engine/model/span';
+import type { InputText } from '../../engine/model/text';
+import { listPairs } from '../../engine/sentences/passages';
 import { unwrap, writtenForm } from '../../engine/text/written';
 import type { AlignmentRow } from '../../formats/writers/output';
 import type { AlignedTexts } from '../analyse';

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
+import { DEFAULT_ALIGN_SETTINGS, TERM_METHODS } from '../../engine/methods/presets';
 import { accept, annotate, decide, dismiss, feedbackOf, reject } from '../../engine/review/decisions';
-import { TERM_METHODS } from '../../engine/methods/term-methods';
 import { Session } from './session';
 import { termViews } from './term-views';
 

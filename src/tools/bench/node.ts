@@ -1,10 +1,10 @@
+import { readTexts } from '../../cli/read-texts';
+import { withThreads } from '../../cli/threads';
 import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import type { Progress, Stage } from '../../engine/model/progress';
 import { SIDES, type Sides } from '../../engine/model/sides';
-import { DEFAULT_MEASURE } from '../../engine/stats/measures';
 import type { TokenizedText } from '../../engine/model/text';
-import { readTexts } from '../../cli/read-texts';
-import { withThreads } from '../../cli/threads';
+import { DEFAULT_MEASURE } from '../../engine/stats/measures';
 import { buildGlossary } from '../../jobs/build-glossary';
 import { Session } from '../../jobs/session/session';
 

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { chainSettingsOf } from '../../../engine/anchors/anchors';
 import { defaultConstraints } from '../../../engine/methods/fung-mckeown/constraints';
-import type { AlignSettings } from '../../../engine/methods/presets';
+import { type AlignSettings, chainSettingsOf } from '../../../engine/methods/presets';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
 import { useProject } from '../../project/project';
 import { Button } from '../../ui/Button';
-import { formatCount, formatNumber } from '../../ui/format';
 import { Switch } from '../../ui/Switch';
+import { formatCount, formatNumber } from '../../ui/format';
 import { applySettings, trySettings, useDraft } from '../settings';
 import { CHAIN_RULES, CONSTRAINT_RULES, constraintsOf, countVerdicts, type Rule } from './filter-rules';
 

@@ -1,7 +1,8 @@
-import { defaultConstraints } from '../../../engine/methods/fung-mckeown/constraints';
-import { Origin } from '../../../engine/anchors/points';
-import type { AlignSettings, AnchorConstraints, ChainSettings } from '../../../engine/methods/presets';
 import { Verdict } from '../../../engine/anchors/anchors';
+import type { ChainSettings } from '../../../engine/anchors/chains';
+import { Origin } from '../../../engine/anchors/points';
+import { type AnchorConstraints, defaultConstraints } from '../../../engine/methods/fung-mckeown/constraints';
+import type { AlignSettings } from '../../../engine/methods/presets';
 import type { Sides } from '../../../engine/model/sides';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
 import { formatCount, formatNumber } from '../../ui/format';

@@ -1,4 +1,4 @@
-import { TERM_METHODS, type TermMethod } from '../../../engine/methods/term-methods';
+import { TERM_METHODS, type TermMethod } from '../../../engine/methods/presets';
 import { editSection } from '../../project/history';
 import { useProject } from '../../project/project';
 import { Button } from '../../ui/Button';

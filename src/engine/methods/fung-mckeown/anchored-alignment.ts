@@ -5,12 +5,12 @@ import { spansOverlap } from '../../model/span';
 import { alignmentOfPairs, listPairs } from '../../sentences/passages';
 import { segmentsBetween } from './constraints';
 
-/** With one side this many times as long as the other, a segment is mostly noise (section 9.1) and stays unpaired. */
-const MAX_IMBALANCE = 0.2;
+/** A segment whose shorter side is less than this share of its longer one is mostly noise (section 9.1), and is dropped. */
+const MIN_LENGTH_AGREEMENT = 0.2;
 
 /**
- * The alignment of `fung-mckeown`: the stretches between anchors. The paper gives them no confidence, so it is how
- * nearly their lengths agree. Pinned pairs replace the segments that they touch.
+ * Pairs what lies between two anchors in the source with what lies between them in the target. The paper gives such a
+ * segment no confidence, so ours is how nearly its two lengths agree. The user's pinned pairs replace those they touch.
  */
 export function alignBetweenAnchors(
   bitext: Bitext,
@@ -26,7 +26,7 @@ export function alignBetweenAnchors(
   const touchesPin = (pair: SpanPair) =>
     pinned.some((pin) => SIDES.some((side) => pin[side] && pair[side] && spansOverlap(pin[side], pair[side])));
   const pairs = listPairs(bitext, { segments, confidences }).filter(
-    (pair) => pair.confidence >= MAX_IMBALANCE && !touchesPin(pair),
+    (pair) => pair.confidence >= MIN_LENGTH_AGREEMENT && !touchesPin(pair),
   );
   return alignmentOfPairs(bitext, [...pinned, ...pairs]);
 }

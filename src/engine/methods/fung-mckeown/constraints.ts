@@ -1,10 +1,21 @@
-import type { Sides } from '../../model/sides';
-import { lowerBound } from '../../stats/sorted';
-import type { TokenRange } from '../../model/span';
+import { Verdict } from '../../anchors/anchors';
 import type { Points } from '../../anchors/points';
 import { packSegments, type Segments } from '../../model/bitext';
-import type { AnchorConstraints } from '../presets';
-import { Verdict } from '../../anchors/anchors';
+import type { Sides } from '../../model/sides';
+import type { TokenRange } from '../../model/span';
+import { lowerBound } from '../../stats/sorted';
+
+/** The four anchor constraints of Fung and McKeown, section 8. Null switches one off. */
+export interface AnchorConstraints {
+  /** The furthest that a point may lie from the diagonal, as a share of the text. */
+  readonly slope: number | null;
+  /** The furthest that a point may lie behind the one before it, in target words. */
+  readonly continuity: number | null;
+  /** The least distance from the last anchor, in source words. */
+  readonly window: number | null;
+  /** The longest jump from the point before, in target words. */
+  readonly offset: number | null;
+}
 
 /** The paper's window of 25 and offset of 500 were for about 110,000 words, and follow the square root of the size. */
 export function defaultConstraints(size: Sides<number>): AnchorConstraints {

@@ -1,10 +1,11 @@
-import { mapSides, otherSide, type Side, type Sides, swapSides } from '../../model/sides';
-import type { GlossaryEntry } from '../../model/glossary';
-import { fold } from '../../model/characters';
-import { sliceSpan, type Span } from '../../model/span';
-import { primaryLanguage, type TokenizedText } from '../../model/text';
 import { spanInTitle, type Title, titlesOf } from '../../documents/documents';
 import type { ProposedPair } from '../../documents/proposal';
+import { languageOf } from '../../languages';
+import { fold } from '../../model/characters';
+import type { GlossaryEntry } from '../../model/glossary';
+import { mapSides, otherSide, type Side, type Sides, swapSides } from '../../model/sides';
+import { sliceSpan, type Span } from '../../model/span';
+import type { TokenizedText } from '../../model/text';
 import { type Cell, chooseCounterparts } from './matrix';
 import { shortlistColumns } from './shortlist';
 import { embed } from './subsequences';
@@ -32,7 +33,7 @@ function firstWithTitle(text: TokenizedText, titles: readonly Title[], groups: U
   });
 }
 
-const readsAsCharacters = ({ language }: TokenizedText) => ['zh', 'ja', 'ko'].includes(primaryLanguage(language));
+const readsAsCharacters = ({ language }: TokenizedText) => languageOf(language).hasSyllableCharacters;
 
 /**
  * Pairs documents by their titles alone (Li, "Automatic Construction of English/Chinese Parallel Corpus", chapters 3

@@ -1,7 +1,7 @@
-import { fold } from '../../model/characters';
-import { englishInfinitives, englishSingulars } from '../../text/languages/english';
-import { primaryLanguage, stemLabel, type TokenizedText } from '../../model/text';
 import type { Title } from '../../documents/documents';
+import { languageOf } from '../../languages';
+import { fold } from '../../model/characters';
+import { stemLabel, type TokenizedText } from '../../model/text';
 
 export interface TitleWord {
   readonly token: number;
@@ -13,8 +13,8 @@ export interface TitleWord {
 function dictionaryForms(text: TokenizedText, token: number): string[] {
   const { words, lemmaOf } = text.vocabulary;
   const word = words[text.tokens.word[token]];
-  const reduced =
-    primaryLanguage(text.language) === 'en' ? [...englishSingulars(word), ...englishInfinitives(word)] : [];
+  const { inflection } = languageOf(text.language);
+  const reduced = inflection ? [...inflection.singulars(word), ...inflection.infinitives(word)] : [];
   return [word, words[lemmaOf[text.tokens.word[token]]], ...reduced, stemLabel(text, text.tokens.stem[token])];
 }
 

@@ -1,13 +1,13 @@
-import { consonantsOf, soundLikeness } from '../../text/sound';
-import { isAcronym } from '../../text/acronyms';
-import { otherSide } from '../../model/sides';
 import { isHiragana, isNumber, isUnspacedKind, Kind, kindAt, weighWord } from '../../model/characters';
+import { otherSide } from '../../model/sides';
 import type { TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
+import { isAcronym } from '../../text/acronyms';
+import { consonantsOf, soundLikeness } from '../../text/sound';
+import { continuesCompound } from '../../text/token-traits';
 import { writtenForm } from '../../text/written';
 import { edgeRate, isLoneCharacter } from '../edges';
 import type { TermEvidence } from '../evidence';
-import { splitsWord } from '../guess-spans';
 import { type Phrase, phraseKey } from '../phrases';
 import { cutsAtHyphen } from '../well-formed';
 
@@ -60,7 +60,7 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
       endsWithCharacter: Number(last > start && isLoneCharacter(text, last)),
       followsNumber: Number(isLoneCharacter(text, start) && BEFORE_CLASSIFIER.test(wordAt(start - 1))),
       functionWords: Math.max(0, end - start - words - termGrammar),
-      splitsWord: Number(splitsWord(text, start) || splitsWord(text, end)),
+      splitsWord: Number(continuesCompound(text, start) || continuesCompound(text, end)),
       cutsAtHyphen: Number(cutsAtHyphen(text, range)),
       tooLong: Math.max(0, lengthRatio),
       tooShort: Math.max(0, -lengthRatio),

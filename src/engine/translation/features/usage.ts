@@ -1,10 +1,11 @@
 import { otherSide } from '../../model/sides';
-import { groupSize } from '../../stats/groups';
 import type { TokenRange } from '../../model/span';
 import type { TokenizedText } from '../../model/text';
+import { groupSize } from '../../stats/groups';
+import { sampleUses } from '../../text/find-phrase';
 import { freedom, isMarkedEdge, isNaturalEdge } from '../edges';
 import type { TermEvidence } from '../evidence';
-import { type Phrase, sampleUses } from '../phrases';
+import type { Phrase } from '../phrases';
 
 /** How well a phrase holds together and stands apart, over the places given. */
 function edgeFeatures(text: TokenizedText, starts: readonly number[], ends: readonly number[]): number[] {

@@ -1,12 +1,13 @@
-import { filterAnchors, type FilteredPoints } from '../../../engine/anchors/anchors';
+import type { FilteredPoints } from '../../../engine/anchors/anchors';
 import type { Proportions } from '../../../engine/anchors/chains';
 import type { Points } from '../../../engine/anchors/points';
-import type { Ranges, Segments } from '../../../engine/model/bitext';
+import { ALIGNMENT_METHODS } from '../../../engine/methods';
 import type { AlignSettings } from '../../../engine/methods/presets';
+import type { Ranges, Segments } from '../../../engine/model/bitext';
 import { mapSides, type Sides } from '../../../engine/model/sides';
+import type { TokenRange } from '../../../engine/model/span';
 import { positionsByKey } from '../../../engine/stats/groups';
 import { median } from '../../../engine/stats/sorted';
-import type { TokenRange } from '../../../engine/model/span';
 import type { AlignedTexts } from '../../analyse';
 import { pairedShares } from '../../check-texts';
 
@@ -48,7 +49,9 @@ export function mapOf(
   const { segments } = alignment;
   const settings = { ...aligned.settings, chains: filter.chains, constraints: filter.constraints };
   const isApplied = JSON.stringify(settings) === JSON.stringify(aligned.settings);
-  const { verdicts, paths } = isApplied ? anchoring : filterAnchors(points, size, settings);
+  const { verdicts, paths } = isApplied
+    ? anchoring
+    : ALIGNMENT_METHODS[settings.preset].filterAnchors(points, size, settings);
   const unpaired = mapSides(segments, (ranges, side) => stretchesOutside(ranges, size[side]));
   const figures = {
     matchingWords: anchoring.primaryLexicon.length,

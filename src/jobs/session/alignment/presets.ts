@@ -1,6 +1,6 @@
 import type { Preset } from '../../../engine/methods/presets';
 import { mapSides } from '../../../engine/model/sides';
-import { alignTexts, type AlignedTexts } from '../../analyse';
+import { type AlignedTexts, alignTexts } from '../../analyse';
 import type { AnalysisRequest } from '../../request';
 import type { Session } from '../session';
 

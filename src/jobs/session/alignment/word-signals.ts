@@ -1,7 +1,8 @@
 import { warp } from '../../../engine/anchors/dtw';
 import { matchByRecency } from '../../../engine/anchors/primary-lexicon';
-import { recencySignal, WARPING } from '../../../engine/anchors/recency';
+import { recencySignal } from '../../../engine/anchors/recency';
 import { writtenStem } from '../../../engine/forms/citation-form';
+import { ALIGNMENT_METHODS } from '../../../engine/methods';
 import { Refusal } from '../../../engine/model/refusal';
 import { mapSides, SIDES, type Sides } from '../../../engine/model/sides';
 import { stemLabel, type TokenizedText } from '../../../engine/model/text';
@@ -93,7 +94,7 @@ function locate(text: TokenizedText, word: string): { positions: Uint32Array; st
 }
 
 export function wordSignals({ bitext, anchoring, settings }: AlignedTexts, words: Sides<string>): WordSignals {
-  const { preset } = settings;
+  const { recency } = ALIGNMENT_METHODS[settings.preset];
   const { size, primaryLexicon } = anchoring;
   const found = mapSides(bitext, (text, side) => locate(text, words[side]));
   const shownShare = Math.min(
@@ -102,9 +103,9 @@ export function wordSignals({ bitext, anchoring, settings }: AlignedTexts, words
   const positions = mapSides(found, ({ positions }, side) =>
     positions.slice(0, Math.max(2, lowerBound(positions, shownShare * size[side]))),
   );
-  const signal = recencySignal(positions.source, 1, preset);
-  const { costs } = WARPING[preset];
-  const { path, distance, cellCosts } = warp(signal, recencySignal(positions.target, 1 / size.ratio, preset), costs);
+  const signal = recencySignal(positions.source, 1, recency);
+  const { costs } = recency;
+  const { path, distance, cellCosts } = warp(signal, recencySignal(positions.target, 1 / size.ratio, recency), costs);
   const meanGap = signal.reduce((sum, gap) => sum + gap) / signal.length;
 
   const occurrences = mapSides(bitext, (text) => text.occurrences);
@@ -112,16 +113,16 @@ export function wordSignals({ bitext, anchoring, settings }: AlignedTexts, words
   const nearest =
     stem === undefined || signal.length > MAX_SEARCHED_GAPS || shownShare < 1
       ? []
-      : matchByRecency({ preset, stems: [stem], occurrences, ratio: size.ratio });
+      : matchByRecency({ stems: [stem], occurrences, ratio: size.ratio }, recency);
   return {
     words,
-    isLogarithmic: preset === 'default',
+    isLogarithmic: recency.isLogarithmic,
     size,
     positions,
     shownShare,
     path,
     grid: shadeCosts(cellCosts, signal.length),
-    distance: preset === 'default' ? distance : distance / meanGap,
+    distance: recency.isLogarithmic ? distance : distance / meanGap,
     threshold: primaryLexicon.at(-1)?.relativeDistance,
     nearest: nearest.map((entry) => nameOfStem(bitext.target, entry.target)).at(0),
   };

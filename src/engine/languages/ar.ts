@@ -1,0 +1,19 @@
+import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { snowball } from './stemmers';
+
+/** The article, with the conjunction and the preposition that are written before it. */
+const ARTICLE = /^[وف]?(?:[بك]?ال|لل)(?=...)/;
+const SOUND_PLURAL = /(?<=...)ات$/;
+
+/** What a word may be without its article and its plural ending, the most reduced first. */
+function bareForms(word: string): string[] {
+  const bare = word.replace(ARTICLE, '');
+  return [bare.replace(SOUND_PLURAL, 'ة'), bare.replace(SOUND_PLURAL, ''), bare];
+}
+
+export const arabic: Language = {
+  ...DEFAULTS,
+  functionWords: fromStopwordLibrary('ara'),
+  stemmer: snowball('arabic'),
+  bareForms,
+};

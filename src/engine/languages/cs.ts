@@ -1,0 +1,24 @@
+import { firstWordLacks, type Grammar } from './grammar';
+import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { snowball } from './stemmers';
+
+const grammar: Grammar = {
+  isBaseForm: firstWordLacks(/(?:u|em|ům?|[eáíý]ch|[aeíý]mi|[éí]ho|[áéý]m|n[ií]m|ovi|ě)$/),
+  shortestFormIsInflected: true,
+  verbForm: /(?:ovat|[aií]t|uje|ují|ává|ejte|ěte|[aei]l[oy])$/,
+  modifierForm: /(?:[ýé]|ého|ému|ých|ými?|ová|[ck]ká|ná)$/,
+  termForm: /(?:[aáeě]ní|ce|ost)$/,
+  stop: 'může můžou mohou nemůže musí nesmí lze nelze jde nejde',
+  general:
+    'rok den měsíc čas příklad případ část druh způsob problém cíl možnost počet název místo bod úroveň výsledek',
+};
+
+export const czech: Language = {
+  ...DEFAULTS,
+  ordinalsEndInStop: true,
+  functionWords: fromStopwordLibrary('ces', { except: 'den dobrý další nové nový nula pravé první' }),
+  nounEndings: [/(?:e|em|ech|u|ů|ům|y)$/, /(?<=ma)t[au]$/],
+  // Snowball leaves `tabulka` and `tabulce` apart.
+  stemmer: snowball('czech', (stem) => stem.replace(/(?<=...)e?[kc]$/, 'k')),
+  grammar,
+};

@@ -1,0 +1,13 @@
+import { GERMANIC_COMPOUNDS } from './compounds';
+import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { norwegian } from './no';
+import { snowball } from './stemmers';
+
+export const danish: Language = {
+  ...DEFAULTS,
+  ordinalsEndInStop: true,
+  functionWords: fromStopwordLibrary('dan'),
+  compounds: GERMANIC_COMPOUNDS,
+  nounEndings: norwegian.nounEndings,
+  stemmer: snowball('danish'),
+};

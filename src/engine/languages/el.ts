@@ -1,0 +1,28 @@
+import { withoutAccents } from '../model/characters';
+import type { Grammar } from './grammar';
+import { DEFAULTS, type Language, listed } from './language';
+import { byRule } from './stemmers';
+
+const OBLIQUE_ARTICLES = new Set('του της των τον τους στον στου στης στων στους ενός μιας έναν'.split(' '));
+
+const grammar: Grammar = {
+  script: /\p{sc=Greek}/u,
+  // A masculine noun loses its last letter outside the nominative.
+  shortestFormIsInflected: true,
+  isBaseForm: (phrase, _, wordBefore = '') =>
+    !OBLIQUE_ARTICLES.has(wordBefore) && !/^\S*(?:ο[υύ]ς?|[ωώ]ν|[σξψ][ηή]ς|ματος)(?: |$)/.test(phrase),
+};
+
+export const greek: Language = {
+  ...DEFAULTS,
+  // The library's list lacks the accents.
+  functionWords: listed(`ο η το οι τα του της των τον την τη τους τις ένας μια μία ένα έναν ενός μιας σε στο στη στην
+    στον στα στους στις στου στης στων από για με προς ως κατά μετά πριν χωρίς μεταξύ μέχρι και κι ή
+    αλλά αν εάν όταν ότι πως που όπως όπου ώστε ενώ να θα δεν μην είναι ήταν έχει έχουν μπορεί
+    μπορείτε μπορούν πρέπει αυτός αυτή αυτό αυτοί αυτές αυτά αυτού αυτής αυτών αυτόν αυτήν αυτούς
+    οποίος οποία οποίο οποίες οποίου σας μας κάθε επίσης μόνο εδώ`),
+  stemmer: byRule((word) =>
+    withoutAccents(word).replace(/(?<=...)(?:(?<=μ)α(?:τα|τος|των)|εις|ε?ω[νς]|ους?|οι|[αεηο]ς?)$/, ''),
+  ),
+  grammar,
+};

@@ -1,0 +1,21 @@
+import { GERMANIC_COMPOUNDS } from './compounds';
+import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { snowball } from './stemmers';
+
+export const swedish: Language = {
+  ...DEFAULTS,
+  functionWords: fromStopwordLibrary('swe', {
+    except: 'beslut dag dagar del delen enkel enkelt första hög höger liten nästa ny nya nytt sista stor stora vänster',
+  }),
+  compounds: GERMANIC_COMPOUNDS,
+  nounEndings: [
+    /(?<=[nt]|na)s$/,
+    /(?<=[aeiouyåäö]|e[lr])n$/,
+    /(?<=[eo]|ma)t$/,
+    /(?<=[aeo][nr]|e)na$/,
+    /(?<=e)r$/,
+    /(?:e[nrt]|ar)$/,
+  ],
+  // Snowball leaves the definite forms apart.
+  stemmer: snowball('swedish', (stem) => stem.replace(/(?<=...)(?:an|et)$/, '')),
+};

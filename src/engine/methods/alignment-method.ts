@@ -1,0 +1,42 @@
+import type { Anchoring, FilteredPoints } from '../anchors/anchors';
+import type { Proportions } from '../anchors/chains';
+import type { MatchByRecency } from '../anchors/find-anchors';
+import type { Points } from '../anchors/points';
+import type { RecencyMatching } from '../anchors/recency';
+import type { ExtractedTerm } from '../extraction/extract-terms';
+import type { KnownPair } from '../lexicon/known-pairs';
+import type { Alignment, Bitext, SpanPair } from '../model/bitext';
+import type { ReportProgress } from '../model/progress';
+import type { TokenizedText } from '../model/text';
+import type { SearchPairs } from '../sentences/pair-sentences';
+import type { AlignSettings } from './presets';
+
+/** The stages that split over threads. Whoever runs a method says how they are run. */
+export interface Runner {
+  readonly matchByRecency: MatchByRecency;
+  readonly searchPairs: SearchPairs;
+  readonly extractTerms: (text: TokenizedText) => Promise<ExtractedTerm[]>;
+  readonly report: ReportProgress;
+}
+
+/** What every stage after the tokens starts from. */
+export interface AlignmentInput {
+  readonly bitext: Bitext;
+  readonly known: readonly KnownPair[];
+  readonly settings: AlignSettings;
+  readonly pinnedPairs: readonly SpanPair[];
+}
+
+/** One way through the stages, from two tokenized texts to their segments and terms. */
+export interface AlignmentMethod {
+  /** Whether a built-in dictionary adds to the known pairs. */
+  readonly usesDictionary: boolean;
+  readonly recency: RecencyMatching;
+  findAnchors(input: AlignmentInput, runner: Runner): Promise<Anchoring>;
+  /** Decides which points become anchors, and why each of the others does not. */
+  filterAnchors(points: Points, size: Proportions, settings: AlignSettings): FilteredPoints;
+  findSegments(input: AlignmentInput, anchoring: Anchoring, runner: Runner): Promise<Alignment>;
+  /** Only sentence pairs are many and short enough to tell a translation from chance. */
+  readonly pairsSentences: boolean;
+  extractTerms(text: TokenizedText): Promise<ExtractedTerm[]>;
+}

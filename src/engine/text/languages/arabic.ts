@@ -1,9 +1,0 @@
-/** The article, with the conjunction and the preposition that are written before it. */
-const ARTICLE = /^[وف]?(?:[بك]?ال|لل)(?=...)/;
-const SOUND_PLURAL = /(?<=...)ات$/;
-
-/** What a word may be without its article and its plural ending, the most reduced first. */
-export function arabicBases(word: string): string[] {
-  const bare = word.replace(ARTICLE, '');
-  return [bare.replace(SOUND_PLURAL, 'ة'), bare.replace(SOUND_PLURAL, ''), bare];
-}
