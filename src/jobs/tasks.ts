@@ -6,6 +6,7 @@ import type { Preset } from '../engine/methods/presets';
 import type { InputText, TokenizedText } from '../engine/model/text';
 import { searchPairs } from '../engine/sentences/pair-search';
 import { tokenize, type TokenizeOptions } from '../engine/text/tokenize';
+import { loadPacksFor } from './packs';
 import { translateTerms } from './translate-terms';
 
 /** Tokenizes one side in the language that the user set, or else the one detected. */
@@ -32,5 +33,6 @@ export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS
 
 export async function runTask<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
   const task = TASKS[name] as (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>>;
+  await loadPacksFor(input);
   return await task(input);
 }

@@ -1,4 +1,5 @@
 import type { ReportProgress } from '../engine/model/progress';
+import { loadPacksFor } from './packs';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks';
 
 /** Somewhere to run tasks. Results never depend on how many threads there are. */
@@ -30,7 +31,9 @@ export function poolThreads(endpoints: readonly Endpoint[]): Threads {
       if (endpoint < 0) endpoint = await new Promise<number>((resolve) => waiting.push(resolve));
       isBusy[endpoint] = true;
       try {
-        return (await endpoints[endpoint](name, input as never)) as TaskOutput<Name>;
+        const output = await endpoints[endpoint](name, input as never);
+        await loadPacksFor(output);
+        return output as TaskOutput<Name>;
       } finally {
         release(endpoint);
       }

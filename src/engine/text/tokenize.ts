@@ -1,6 +1,7 @@
 import { languageOf } from '../languages';
 import { fold, isUnspacedKind } from '../model/characters';
 import { Gap, type InputText, type TokenizedText } from '../model/text';
+import { loadPacks } from '../packs/loading';
 import { positionsByKey } from '../stats/groups';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
@@ -58,6 +59,7 @@ export async function tokenize(
   input: InputText & { readonly language: string },
   options: TokenizeOptions = {},
 ): Promise<TokenizedText> {
+  await loadPacks(input);
   const { content } = input;
   const language = languageOf(input.language);
   const functionWords = new Set(await language.functionWords());
