@@ -53,6 +53,12 @@ export const INPUT_FORMATS = {
   csv: { label: 'CSV', kind: 'table', extensions: ['csv'], load: () => import('./records/delimited') },
   tsv: { label: 'TSV', kind: 'table', extensions: ['tsv', 'tab'], load: () => import('./records/delimited') },
   tbx: { label: 'TBX', kind: 'glossary', extensions: ['tbx'], load: () => import('./records/tbx') },
+  multiterm: {
+    label: 'MultiTerm XML',
+    kind: 'glossary',
+    extensions: ['xml'],
+    load: () => import('./records/multiterm'),
+  },
   json: { label: 'JSON', kind: 'glossary', extensions: ['json'], load: () => import('./records/json') },
 } satisfies Record<string, InputFormat>;
 

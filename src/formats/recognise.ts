@@ -26,7 +26,7 @@ const PACKAGE_PARTS: readonly (readonly [RegExp, InputFormatId])[] = [
 ];
 
 const XML_ROOTS = new Map<string, InputFormatId>(
-  Object.entries({ tmx: 'tmx', xliff: 'xliff', martif: 'tbx', tbx: 'tbx' } as const),
+  Object.entries({ tmx: 'tmx', xliff: 'xliff', martif: 'tbx', tbx: 'tbx', mtf: 'multiterm' } as const),
 );
 const XML_PROLOGUE = /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\]\s*)?>)*/i;
 

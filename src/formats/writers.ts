@@ -14,10 +14,8 @@ interface WritableFormat<Row> extends OutputFormat {
 }
 
 interface GlossaryFormat extends WritableFormat<GlossaryRow> {
-  /** The tools that read it would offer a rejected translation like any other, so none is written. */
-  readonly ignoresStatus?: boolean;
-  /** It has room for a term without a translation. */
-  readonly keepsUntranslated?: boolean;
+  /** A termbase holds whole entries, a report also what was rejected or has no translation, and pairs nothing else. */
+  readonly layout: 'termbase' | 'report' | 'pairs';
 }
 
 interface AlignmentFormat extends WritableFormat<TextPair> {
@@ -33,6 +31,7 @@ export const FILE_TYPES = {
   csv: { extension: 'csv', mediaType: 'text/csv' },
   tsv: { extension: 'tsv', mediaType: 'text/tab-separated-values' },
   json: { extension: 'json', mediaType: 'application/json' },
+  xml: { extension: 'xml', mediaType: 'application/xml' },
   text: { extension: 'txt', mediaType: 'text/plain' },
 };
 
@@ -42,43 +41,70 @@ export const GLOSSARY_FORMATS = [
     id: 'tbx',
     label: 'TBX 2008 (Trados, memoQ, OmegaT)',
     ...FILE_TYPES.tbx,
-    ignoresStatus: true,
+    layout: 'termbase',
     load: async () => (await import('./writers/tbx')).write2008,
   },
-  { id: 'tbx3', label: 'TBX v3', ...FILE_TYPES.tbx, load: async () => (await import('./writers/tbx')).writeVersion3 },
+  {
+    id: 'tbx3',
+    label: 'TBX v3',
+    ...FILE_TYPES.tbx,
+    layout: 'termbase',
+    load: async () => (await import('./writers/tbx')).writeVersion3,
+  },
+  {
+    id: 'multiterm',
+    label: 'MultiTerm XML (Trados)',
+    ...FILE_TYPES.xml,
+    layout: 'termbase',
+    load: async () => (await import('./writers/termbases')).writeMultiTerm,
+  },
   {
     id: 'xlsx',
     label: 'Excel workbook',
     ...FILE_TYPES.xlsx,
-    keepsUntranslated: true,
+    layout: 'report',
     load: async () => (await import('./writers/xlsx')).writeGlossary,
   },
   {
     id: 'csv',
     label: 'CSV',
     ...FILE_TYPES.csv,
-    keepsUntranslated: true,
-    load: async () => (await import('./writers/delimited')).writeGlossary,
+    layout: 'report',
+    load: async () => (await import('./writers/delimited')).glossaryWriter(','),
+  },
+  {
+    id: 'csv-semicolon',
+    label: 'CSV with semicolons',
+    ...FILE_TYPES.csv,
+    layout: 'report',
+    load: async () => (await import('./writers/delimited')).glossaryWriter(';'),
+  },
+  {
+    id: 'memoq',
+    label: 'CSV for memoQ',
+    ...FILE_TYPES.csv,
+    layout: 'termbase',
+    load: async () => (await import('./writers/termbases')).writeForMemoQ,
   },
   {
     id: 'omegat',
     label: 'TSV for OmegaT',
     ...FILE_TYPES.tsv,
-    ignoresStatus: true,
+    layout: 'pairs',
     load: async () => (await import('./writers/tool-glossaries')).writeForOmegaT,
   },
   {
     id: 'deepl',
     label: 'TSV for DeepL',
     ...FILE_TYPES.tsv,
-    ignoresStatus: true,
+    layout: 'pairs',
     load: async () => (await import('./writers/tool-glossaries')).writeForDeepL,
   },
   {
     id: 'json',
     label: 'JSON',
     ...FILE_TYPES.json,
-    keepsUntranslated: true,
+    layout: 'report',
     load: async () => (await import('./writers/json')).writeGlossary,
   },
 ] as const satisfies readonly GlossaryFormat[];

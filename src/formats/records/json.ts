@@ -9,6 +9,10 @@ const Glossary = v.object({
   terms: v.array(
     v.object({
       term: v.string(),
+      synonyms: v.optional(v.array(v.string()), []),
+      forbiddenSynonyms: v.optional(v.array(v.string()), []),
+      doNotTranslate: v.optional(v.boolean()),
+      definition: v.optional(v.string()),
       note: v.optional(v.string()),
       candidates: v.array(v.object({ text: v.string(), status: v.optional(v.string()) })),
     }),
@@ -28,11 +32,19 @@ function parse(file: OpenFile): v.InferOutput<typeof Glossary> {
 export function readRecords(file: OpenFile): Records {
   const { sourceLanguage, targetLanguage, terms } = parse(file);
   const skipped: Skipped = {};
-  const units = terms.map(({ term, note, candidates }) => {
+  const units = terms.map(({ term, synonyms, forbiddenSynonyms, doNotTranslate, definition, note, candidates }) => {
     const listed = candidates.filter(({ status }, rank) => status ?? rank === 0);
     const kept = listed.filter(({ status }) => status !== 'rejected');
     countSkip(skipped, 'rejected', listed.length - kept.length);
-    return { texts: [[term], kept.map(({ text }) => text)], note };
+    const texts = [[term, ...synonyms], kept.filter(({ status }) => status !== 'forbidden').map(({ text }) => text)];
+    const banned = [forbiddenSynonyms, kept.filter(({ status }) => status === 'forbidden').map(({ text }) => text)];
+    const sections = texts.map((allowed, column) => ({
+      terms: [
+        ...allowed.map((text) => ({ text })),
+        ...banned[column].map((text) => ({ text, usage: 'forbidden' as const })),
+      ],
+    }));
+    return { texts, note, concept: { doNotTranslate, definition, sections } };
   });
   return { languages: [canonicalTag(sourceLanguage), canonicalTag(targetLanguage)], units, skipped };
 }

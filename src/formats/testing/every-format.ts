@@ -24,6 +24,8 @@ export const DOCUMENT_BUILDERS = {
 
 const HEADER = ['English', 'Japanese'];
 const term = (language, text) => `<langSet xml:lang="${language}"><tig><term>${escapeXml(text)}</term></tig></langSet>`;
+const termGroup = (language, text) =>
+  `<languageGrp><language lang="${language}"/><termGrp><term>${escapeXml(text)}</term></termGrp></languageGrp>`;
 const unit = ([source, target]) =>
   `<trans-unit><source>${escapeXml(source)}</source><target>${escapeXml(target)}</target></trans-unit>`;
 const message = ([source, target]) => `msgid ${JSON.stringify(source)}\nmsgstr ${JSON.stringify(target)}\n`;
@@ -41,6 +43,10 @@ export const PAIR_BUILDERS = {
   tbx: (pairs) =>
     utf8(
       `<martif xml:lang="en"><text><body>${each(pairs, ([en, ja]) => `<termEntry>${term('ja', ja)}${term('en', en)}</termEntry>`)}</body></text></martif>`,
+    ),
+  multiterm: (pairs) =>
+    utf8(
+      `<mtf>${each(pairs, ([en, ja]) => `<conceptGrp>${termGroup('EN', en)}${termGroup('JA', ja)}</conceptGrp>`)}</mtf>`,
     ),
   json: (pairs) => utf8(JSON.stringify({ terms: pairs.map(([term, text]) => ({ term, candidates: [{ text }] })) })),
 };

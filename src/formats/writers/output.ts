@@ -1,3 +1,5 @@
+import type { Entry } from '../../engine/glossary/entry';
+
 /** The codes written into a file. Other tools compare them letter by letter, so they are the user's to set. */
 export interface OutputLanguages {
   readonly sourceLanguage: string;
@@ -11,11 +13,14 @@ export interface Written {
   readonly warnings?: readonly string[];
 }
 
-export type TranslationStatus = 'accepted' | 'candidate' | 'rejected';
+/** A rejected translation was a bad guess. A forbidden one is a real word that must not be used. */
+export type TranslationStatus = 'accepted' | 'candidate' | 'rejected' | 'forbidden';
 
 export interface Translation {
   readonly text: string;
   readonly status: TranslationStatus;
+  /** Of an accepted one. */
+  readonly usage?: 'preferred' | 'admitted';
   /** From 0 to 1; left out for a translation that the user typed. */
   readonly score?: number;
 }
@@ -28,6 +33,10 @@ export interface GlossaryRow {
   readonly note?: string;
   /** A sentence that uses the term, and its translation. */
   readonly context?: { readonly source: string; readonly target: string };
+  /** All else that the glossary says about the term. */
+  readonly entry?: Entry;
+  /** For a sheet that may come back with a client's edits. */
+  readonly reviewKey?: string;
 }
 
 /** A passage and its translation. One side is null or empty where a passage has no counterpart. */

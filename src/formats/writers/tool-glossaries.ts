@@ -1,6 +1,7 @@
 import { counted } from '../file';
 import { oneLine } from '../lines';
-import type { GlossaryRow, Writer } from './output';
+import { synonymsIn, usableIn } from './entry-rows';
+import { type GlossaryRow, legalText, type Writer } from './output';
 
 const DEEPL_MAX_TERM_BYTES = 1024;
 /** A warning names this many of the terms that it is about. */
@@ -15,11 +16,20 @@ function warning(terms: readonly string[], remark: (count: string) => string): s
 
 const toLines = (rows: readonly (readonly string[])[]) => rows.map((cells) => `${cells.join('\t')}\n`).join('');
 
+const termsIn = (row: GlossaryRow) => [row.term, ...synonymsIn(row).allowed];
+
+/** OmegaT knows no status, so a ban stands in the comment. */
+export const omegaTLines = (rows: readonly GlossaryRow[]): string[][] =>
+  rows.flatMap((row) => {
+    const banned = row.translations.filter(({ status }) => status === 'forbidden').map(({ text }) => text);
+    const remarks = [row.entry?.definition, row.note, banned.length > 0 && `Do not use: ${banned.join(', ')}`];
+    const comment = oneLine(legalText(remarks.filter(Boolean).join(' | ')));
+    return termsIn(row).flatMap((term) => usableIn(row).map(({ text }) => [term, text, ...(comment ? [comment] : [])]));
+  });
+
 export const writeForOmegaT: Writer<GlossaryRow> = (rows) => {
-  const entries = rows.flatMap(({ term, translations, note }) =>
-    translations.map(({ text }) => (note ? [term, text, oneLine(note)] : [term, text])),
-  );
-  const commented = rows.map(({ term }) => term).filter((term) => term.startsWith('#'));
+  const entries = omegaTLines(rows);
+  const commented = rows.flatMap(termsIn).filter((term) => term.startsWith('#'));
   return {
     contents: [toLines(entries)],
     warnings: warning(
@@ -29,19 +39,26 @@ export const writeForOmegaT: Writer<GlossaryRow> = (rows) => {
   };
 };
 
-export const writeForDeepL: Writer<GlossaryRow> = (rows) => {
+export function deepLLines(rows: readonly GlossaryRow[]) {
   const encoder = new TextEncoder();
   const isAllowed = (text: string) => !/\p{Cc}/u.test(text) && encoder.encode(text).length <= DEEPL_MAX_TERM_BYTES;
   const entries = new Map<string, string>();
   const [unfit, ambiguous] = [new Set<string>(), new Set<string>()];
-  for (const { term, translations } of rows) {
-    const { text } = translations.find(({ status }) => status === 'accepted') ?? translations[0];
-    if (entries.has(term) || translations.length > 1) ambiguous.add(term);
-    if (!isAllowed(term) || !isAllowed(text)) unfit.add(term);
-    else if (!entries.has(term)) entries.set(term, text);
-  }
+  for (const row of rows)
+    for (const term of termsIn(row)) {
+      const usable = usableIn(row);
+      const { text } = usable.find(({ status }) => status === 'accepted') ?? usable[0];
+      if (entries.has(term) || usable.length > 1) ambiguous.add(term);
+      if (!isAllowed(term) || !isAllowed(text)) unfit.add(term);
+      else if (!entries.has(term)) entries.set(term, text);
+    }
+  return { lines: [...entries], unfit, ambiguous };
+}
+
+export const writeForDeepL: Writer<GlossaryRow> = (rows) => {
+  const { lines, unfit, ambiguous } = deepLLines(rows);
   return {
-    contents: [toLines([...entries])],
+    contents: [toLines(lines)],
     warnings: [
       ...warning(
         [...ambiguous],

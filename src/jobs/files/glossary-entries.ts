@@ -22,8 +22,12 @@ const someOrNone = <Item>(items: readonly Item[]) => (items.length > 0 ? items :
 
 /** The definition and example of a section that the entry has no place for, kept among its other fields. */
 function spareFields(section: LanguageSection | undefined, used: readonly (string | undefined)[] = []): Field[] {
+  const kept = [...(section?.fields ?? []), ...(section?.terms.at(0)?.fields ?? [])];
   const spare = Object.entries({ definition: section?.definition, context: section?.example }).flatMap(
-    ([name, value]) => (value && !used.includes(tidy(value)) ? { name, value, element: 'descrip' } : []),
+    ([name, value]) =>
+      value && !used.includes(tidy(value)) && !kept.some((field) => field.value === value)
+        ? { name, value, element: 'descrip' }
+        : [],
   );
   return [...spare, ...(section?.fields ?? [])];
 }
@@ -42,10 +46,13 @@ function toEntry(units: readonly Unit[], columns: Sides<number>, languages: Reco
     const fields = someOrNone(spareFields(units[0].concept?.sections?.[column]));
     return language && others.length > 0 ? { language, terms: arrangeTerms(others), fields } : [];
   });
+  const doNotTranslate = first(({ concept }) => concept?.doNotTranslate);
   const entry: Entry = {
     id: units[0].concept?.id ?? newEntry(terms.source[0].text).id,
-    ...terms,
-    doNotTranslate: first(({ concept }) => concept?.doNotTranslate),
+    source: terms.source,
+    // Files repeat a term that is not to be translated as its translation.
+    target: terms.target.filter(({ text }) => !doNotTranslate || text !== terms.source[0].text),
+    doNotTranslate,
     definition,
     note: joined(({ note }) => note),
     example: example.source || example.target ? example : undefined,
@@ -56,14 +63,14 @@ function toEntry(units: readonly Unit[], columns: Sides<number>, languages: Reco
   return Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined)) as unknown as Entry;
 }
 
-/** A glossary's entries in two of its columns. A term without a translation counts only if something is said about it. */
+/** A glossary's entries in two of its columns. A term without a translation counts only if it is a termbase's, or defined. */
 export function buildEntries(records: Records, columns: Sides<number>): { entries: Entry[]; emptyCount: number } {
   const unitsByEntry = new Map<string, Unit[]>();
   let emptyCount = 0;
   for (const unit of records.units) {
     const { source, target } = mapSides(columns, (column) => termsIn(unit, column));
     const { id, doNotTranslate, definition, sections } = unit.concept ?? {};
-    const isDescribed = doNotTranslate || definition || sections?.[columns.source]?.definition;
+    const isDescribed = id !== undefined || doNotTranslate || definition || sections?.[columns.source]?.definition;
     if (source.length === 0 || (target.length === 0 && !isDescribed)) emptyCount++;
     else {
       const key = id === undefined ? `term ${source[0].text}` : `id ${id}`;

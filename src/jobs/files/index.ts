@@ -7,6 +7,7 @@ export { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
 export type { ColumnChoice, Skipped, TablePreview } from '../../formats/records/records';
 export { ALIGNMENT_FORMATS, formatForName, GLOSSARY_FORMATS } from '../../formats/writers';
 export type { AlignmentFormatId, GlossaryFormatId, OutputFormat } from '../../formats/writers';
+export { rowOfEntry } from '../../formats/writers/entry-rows';
 export type {
   AlignmentRow,
   Cell,
@@ -23,5 +24,6 @@ export { readBilingual, type BilingualReading } from './read-bilingual';
 export { readGlossary, readTermList, type GlossaryReading, type TermListReading } from './read-glossary';
 export { readDocuments, readSide, type DocumentReading, type SideOptions, type SideReading } from './read-side';
 export type { ReadReport } from './report';
-export { writeAlignment, writeGlossary, writeTable } from './write';
-export type { AlignmentOptions, Export, GlossaryOptions, OutputFile } from './write';
+export { writeAlignment, writeTable } from './write';
+export { previewGlossary, writeGlossary, type GlossaryOptions, type GlossaryPreview } from './write-glossary';
+export type { AlignmentOptions, Export, OutputFile } from './write';

@@ -43,7 +43,8 @@ export async function readGlossary(input: InputFile, options: RecordOptions = {}
   const skipped = { ...records.skipped };
   countSkip(skipped, 'empty', emptyCount);
   const leftOut = describeSkipped(skipped);
-  if (glossary.length === 0) throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
+  if (!glossary.some(({ target, doNotTranslate, definition }) => target.length > 0 || doNotTranslate || definition))
+    throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
   if (leftOut) file.warn(`was read without ${leftOut}`);
   return {
     glossary,

@@ -1,20 +1,12 @@
 import { Refusal } from '../../engine/model/refusal';
 import { counted } from '../../formats/file';
-import { oneLine, withLineFeeds } from '../../formats/lines';
-import {
-  alignmentFormat,
-  type AlignmentFormatId,
-  FILE_TYPES,
-  glossaryFormat,
-  type GlossaryFormatId,
-} from '../../formats/writers';
+import { oneLine } from '../../formats/lines';
+import { alignmentFormat, type AlignmentFormatId, FILE_TYPES } from '../../formats/writers';
 import {
   type AlignmentRow,
-  type GlossaryRow,
   legalText,
   type OutputLanguages,
   type Sheet,
-  type Translation,
   type Written,
 } from '../../formats/writers/output';
 
@@ -34,21 +26,15 @@ export interface Export {
   readonly warnings: readonly string[];
 }
 
-export interface GlossaryOptions extends OutputLanguages {
-  /** Accepted translations only, or every one given (the default). */
-  readonly scope?: 'accepted' | 'all';
-  readonly baseName?: string;
-}
-
 export interface AlignmentOptions extends OutputLanguages {
   /** Pairs below it are left out, and with any cut-off so are passages without a counterpart. */
   readonly minConfidence?: number;
   readonly baseName?: string;
 }
 
-const cleanLine = (text: string | null) => oneLine(legalText(text ?? ''));
+export const cleanLine = (text: string | null) => oneLine(legalText(text ?? ''));
 
-function checkLanguages({ sourceLanguage, targetLanguage }: OutputLanguages): string[] {
+export function checkLanguages({ sourceLanguage, targetLanguage }: OutputLanguages): string[] {
   for (const code of [sourceLanguage, targetLanguage])
     if (!/^[a-z]{1,8}([-_][a-z\d]{1,8})*$/i.test(code))
       throw new Refusal(`"${cleanLine(code)}" is not a language code such as en or pt-BR.`, 'usage');
@@ -58,7 +44,7 @@ function checkLanguages({ sourceLanguage, targetLanguage }: OutputLanguages): st
   return [`Both sides have the language code ${sourceLanguage}, so other tools cannot tell them apart.`];
 }
 
-function toExport(
+export function toExport(
   written: Written,
   type: typeof FILE_TYPES.csv,
   baseName: string,
@@ -71,40 +57,6 @@ function toExport(
     return { name: baseName + suffix, suffix, mediaType: type.mediaType, bytes };
   });
   return { files, warnings: [...notes, ...(written.warnings ?? [])] };
-}
-
-function cleanRow(row: GlossaryRow, isWanted: (translation: Translation) => boolean): GlossaryRow {
-  const translations = row.translations.map((translation) => ({ ...translation, text: cleanLine(translation.text) }));
-  return {
-    term: cleanLine(row.term),
-    translations: translations.filter((translation) => translation.text && isWanted(translation)),
-    frequency: row.frequency,
-    note: withLineFeeds(legalText(row.note ?? '')).trim() || undefined,
-    context: row.context && { source: cleanLine(row.context.source), target: cleanLine(row.context.target) },
-  };
-}
-
-export async function writeGlossary(
-  rows: readonly GlossaryRow[],
-  formatId: GlossaryFormatId,
-  options: GlossaryOptions,
-): Promise<Export> {
-  const format = glossaryFormat(formatId);
-  const warnings = checkLanguages(options);
-  const acceptedOnly = options.scope === 'accepted';
-  const isWanted = ({ status }: Translation) =>
-    acceptedOnly ? status === 'accepted' : !(format.ignoresStatus && status === 'rejected');
-  const terms = rows.map((row) => cleanRow(row, isWanted)).filter(({ term }) => term);
-  const kept = terms.filter((row) => row.translations.length > 0 || (format.keepsUntranslated && !acceptedOnly));
-  if (kept.length === 0)
-    throw new Refusal(
-      `There is nothing to export: no term has ${acceptedOnly ? 'an accepted' : 'a'} translation.`,
-      'empty',
-    );
-  if (!acceptedOnly && kept.length < rows.length)
-    warnings.push(`Left out ${counted(rows.length - kept.length, 'term')} without a translation.`);
-  const write = await format.load();
-  return toExport(await write(kept, options), format, options.baseName ?? 'glossary', warnings);
 }
 
 export async function writeAlignment(
@@ -141,11 +93,16 @@ export async function writeAlignment(
 /** Any report as a spreadsheet, in which text never becomes a formula. */
 export async function writeTable(
   sheets: readonly Sheet[],
-  format: 'xlsx' | 'csv',
+  format: 'xlsx' | 'csv' | 'csv-semicolon',
   baseName = 'report',
 ): Promise<Export> {
-  const { writeSheets } = await (format === 'xlsx'
-    ? import('../../formats/writers/xlsx')
-    : import('../../formats/writers/delimited'));
-  return toExport(await writeSheets(sheets), FILE_TYPES[format], baseName, []);
+  if (format === 'xlsx')
+    return toExport(
+      await (await import('../../formats/writers/xlsx')).writeSheets(sheets),
+      FILE_TYPES.xlsx,
+      baseName,
+      [],
+    );
+  const { writeSheets } = await import('../../formats/writers/delimited');
+  return toExport(writeSheets(sheets, format === 'csv' ? ',' : ';'), FILE_TYPES.csv, baseName, []);
 }
