@@ -1,5 +1,6 @@
 import type { Command, Option } from 'commander';
 import { type Grouping, GROUPINGS, PAIRING_METHODS, type PairingMethod } from '../engine/documents/proposal';
+import { allowedPairs, type Entry } from '../engine/glossary/entry';
 import type { AlignSettings, Preset } from '../engine/methods/presets';
 import type { Sides } from '../engine/model/sides';
 import type { InputText } from '../engine/model/text';
@@ -10,7 +11,7 @@ import type { JobContext } from '../jobs/threads';
 import { type FileOptions, withFileOptions } from './file-options';
 import { choiceOption } from './options';
 import { creditDictionary } from './print';
-import { readEntries, readTexts } from './read-texts';
+import { readTexts, readWholeGlossary } from './read-texts';
 import { checkDestination } from './write-files';
 
 /** What the calls that align two texts take. */
@@ -29,7 +30,7 @@ export const withAnalysisOptions = (command: Command): Command =>
     .argument('<source>', 'a text, a folder or a ZIP; or, alone, bilingual files such as TMX or XLIFF')
     .argument('[target]', 'its translation')
     .addOption(choiceOption('--segments <unit>', '"lines" takes each line as one sentence', ['sentences', 'lines']))
-    .option('--glossary <file>', 'known translations, which guide the alignment and count as accepted')
+    .option('--glossary <file>', 'known translations, which guide the alignment and count as accepted or forbidden')
     .addOption(choiceOption('--pair-method <name>', 'how to pair the documents of two folders', PAIRING_METHODS))
     .addOption(groupingOption());
 
@@ -38,17 +39,19 @@ export async function readRequest(
   [source, target]: readonly [string, string | undefined],
   preset: Preset,
   options: AnalysisOptions,
-): Promise<AnalysisRequest> {
+): Promise<{ request: AnalysisRequest; entries: readonly Entry[] }> {
   const texts = await readTexts(source, target, options);
-  const glossary = await readEntries(options.glossary, options, texts);
+  const entries = await readWholeGlossary(options.glossary, options, texts);
   await checkDestination(options.out);
-  return { ...texts, glossary, settings: { preset, segments: options.segments } };
+  const settings = { preset, segments: options.segments };
+  return { request: { ...texts, glossary: allowedPairs(entries), settings }, entries };
 }
 
 export interface AlignedFiles extends AlignedTexts {
   /** The texts as they were read. In `bitext`, the documents of two folders stand in paired order. */
   readonly original: Sides<InputText>;
-  readonly glossary: AnalysisRequest['glossary'];
+  /** Of `--glossary`. */
+  readonly entries: readonly Entry[];
 }
 
 /** Reads two texts and aligns them. Of two folders, the documents are paired first. */
@@ -58,10 +61,10 @@ export async function alignFiles(
   options: AnalysisOptions,
   context: JobContext,
 ): Promise<AlignedFiles> {
-  const request = await readRequest(paths, preset, options);
+  const { request, entries } = await readRequest(paths, preset, options);
   const pairing = { method: options.pairMethod, grouping: options.groupBy, dictionary: request.glossary };
   const { warnings, usedBuiltInDictionary, ...arranged } = await pairAndArrange(request, pairing, context);
   if (usedBuiltInDictionary) creditDictionary();
   const aligned = await alignTexts({ ...request, ...arranged }, context);
-  return { ...aligned, original: request, glossary: request.glossary, warnings: [...warnings, ...aligned.warnings] };
+  return { ...aligned, original: request, entries, warnings: [...warnings, ...aligned.warnings] };
 }

@@ -136,6 +136,25 @@ describe('output', () => {
     ]);
   });
 
+  test('every entry is written, also one that is no noun phrase, and a forbidden candidate is never offered', async () => {
+    const term = (text, mark = '') => `<tig><term>${text}</term>${mark}</tig>`;
+    const entry = (source, targets) =>
+      `<termEntry><langSet xml:lang="en">${term(source)}</langSet><langSet xml:lang="de">${targets}</langSet></termEntry>`;
+    const banned = term('Relais', '<termNote type="forbidden">true</termNote>');
+    const entries = entry('relay', banned + term('Schütz')) + entry('switch off', term('ausschalten'));
+    const glossary = ['--glossary', put('client.tbx', `<martif xml:lang="en">${entries}</martif>`)];
+    await run(termsCommand, 'all.csv', memory, ...glossary, '--accepted-only');
+    expect(textAt('all.csv').match(/^[a-z ]+,[^,]+,\w+/gm)).toEqual([
+      'relay,Schütz,accepted',
+      'relay,Relais,forbidden',
+      'switch off,ausschalten,accepted',
+    ]);
+    await run(termsCommand, 'marked.json', memory, ...asked, ...glossary);
+    const relay = JSON.parse(textAt('marked.json')).terms.find(({ term }) => term === 'relay');
+    expect(relay).toMatchObject({ known: ['Schütz'], forbidden: ['Relais'] });
+    expect(relay.candidates.map(({ text }) => text)).not.toContain('Relais');
+  });
+
   test('never replaces an input, under any name', async () => {
     symlinkSync(memory, at('link.tmx'));
     for (const out of ['memory.tmx', 'link.tmx'])

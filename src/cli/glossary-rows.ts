@@ -1,34 +1,54 @@
-import type { GlossaryEntry } from '../engine/model/glossary';
-import { fold } from '../engine/model/characters';
-import type { GlossaryRow } from '../jobs/files';
+import { allowed, entryFinder, forbidden, termKey, translationsOf, type Entry } from '../engine/glossary/entry';
+import { rowOfEntry, type GlossaryRow } from '../jobs/files';
 import type { TranslatedTerm } from '../jobs/translate-terms';
 
 export interface MarkedTerm extends TranslatedTerm {
   /** The translations that the user's glossary gives, if it has the term. */
   readonly known?: readonly string[];
+  /** Those that it forbids. They are no candidates. */
+  readonly forbidden?: readonly string[];
   readonly note?: string;
 }
 
-export function markKnown(terms: readonly TranslatedTerm[], glossary: readonly GlossaryEntry[]): MarkedTerm[] {
-  const entriesOf = new Map<string, GlossaryEntry[]>();
-  for (const entry of glossary)
-    entriesOf.set(fold(entry.source), [...(entriesOf.get(fold(entry.source)) ?? []), entry]);
+/** Every term of a glossary, once. */
+export const termsOfGlossary = (glossary: readonly Entry[]): string[] => [
+  ...new Set(glossary.map(({ source }) => allowed(source).at(0) ?? source[0].text)),
+];
+
+export function markKnown<Term extends TranslatedTerm>(
+  terms: readonly Term[],
+  glossary: readonly Entry[],
+): (Term & MarkedTerm)[] {
+  const findEntries = entryFinder(glossary);
   return terms.map((term) => {
-    const entries = entriesOf.get(fold(term.term));
-    if (!entries) return term;
-    return { ...term, known: entries.map(({ target }) => target), note: entries.find(({ note }) => note)?.note };
+    const entries = findEntries(term.term);
+    if (entries.length === 0) return term;
+    const known = [...new Set(entries.flatMap(translationsOf))];
+    // What one homonym forbids, the other may ask for.
+    const banned = entries.flatMap(({ target }) => forbidden(target)).filter((text) => !known.includes(text));
+    const bannedKeys = banned.map(termKey);
+    return {
+      ...term,
+      candidates: term.candidates.filter(({ text }) => !bannedKeys.includes(termKey(text))),
+      known,
+      forbidden: banned.length > 0 ? banned : undefined,
+      note: entries.find(({ note }) => note)?.note,
+    };
   });
 }
 
-/** The command has no one to review its candidates, so what counts as accepted is what the glossary says. */
-export function toGlossaryRow({ candidates, known = [], ...term }: MarkedTerm): GlossaryRow {
-  const scoreOf = (text: string) => candidates.find((candidate) => fold(candidate.text) === fold(text))?.score;
-  const unknown = candidates.filter(({ text }) => !known.map(fold).includes(fold(text)));
-  return {
-    ...term,
-    translations: [
-      ...known.map((text) => ({ text, score: scoreOf(text), status: 'accepted' as const })),
-      ...unknown.map(({ text, score }) => ({ text, score, status: 'candidate' as const })),
-    ],
-  };
+/**
+ * The command has no one to review its candidates, so what counts as accepted is what the glossary says.
+ * An entry is written once, with the first of its synonyms that is listed.
+ */
+export function toGlossaryRows(terms: readonly MarkedTerm[], glossary: readonly Entry[]): GlossaryRow[] {
+  const findEntries = entryFinder(glossary);
+  const written = new Set<Entry>();
+  return terms.flatMap(({ term, frequency, context, candidates }) => {
+    const translations = candidates.map(({ text, score }) => ({ text, score, status: 'candidate' as const }));
+    const found = { term, frequency, context, translations };
+    const entries = findEntries(term);
+    const unwritten = entries.filter((entry) => !written.has(entry) && written.add(entry));
+    return entries.length > 0 ? unwritten.map((entry) => rowOfEntry(entry, found)) : [found];
+  });
 }

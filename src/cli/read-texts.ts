@@ -1,6 +1,7 @@
+import { allowedPairs, type Entry } from '../engine/glossary/entry';
+import type { GlossaryEntry } from '../engine/model/glossary';
 import { Refusal } from '../engine/model/refusal';
 import type { Side, Sides } from '../engine/model/sides';
-import type { GlossaryEntry } from '../engine/model/glossary';
 import type { InputText } from '../engine/model/text';
 import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions } from '../jobs/files';
 import type { AnalysisRequest } from '../jobs/request';
@@ -44,14 +45,18 @@ export async function readTexts(
 }
 
 /** No entries when no file is named. The texts, if given, settle the glossary's languages and direction. */
-export async function readEntries(
+export async function readWholeGlossary(
   path: string | undefined,
   options: FileOptions,
   texts?: Sides<InputText>,
-): Promise<GlossaryEntry[]> {
+): Promise<Entry[]> {
   if (path === undefined) return [];
   const [file, choices] = [await loadFile(path), glossaryChoice(options)];
-  const { entries, warnings } = await (texts ? readGlossaryFor(texts, file, choices) : readGlossary(file, choices));
+  const { glossary, warnings } = await (texts ? readGlossaryFor(texts, file, choices) : readGlossary(file, choices));
   warn(warnings);
-  return entries;
+  return glossary;
 }
+
+/** The same as pairs of a term and an allowed translation. */
+export const readEntries = async (...file: Parameters<typeof readWholeGlossary>): Promise<GlossaryEntry[]> =>
+  allowedPairs(await readWholeGlossary(...file));

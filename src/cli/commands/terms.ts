@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import type { ComparableMethod } from '../../engine/comparable/settings';
 import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
+import { allowedPairs, type Entry } from '../../engine/glossary/entry';
 import { TERM_METHODS, type TermMethod } from '../../engine/methods/presets';
 import { usesLinkModel } from '../../engine/methods/term-methods';
 import { Refusal } from '../../engine/model/refusal';
@@ -13,7 +14,7 @@ import { GLOSSARY_FORMATS, readTermList, writeGlossary } from '../../jobs/files'
 import type { JobContext } from '../../jobs/threads';
 import { alignFiles, type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
 import { checkMode, type ComparableFlags, withComparableOptions } from '../comparable-options';
-import { type MarkedTerm, markKnown, toGlossaryRow } from '../glossary-rows';
+import { type MarkedTerm, markKnown, termsOfGlossary, toGlossaryRows } from '../glossary-rows';
 import { runJob } from '../job';
 import { choiceOption, numberBetween, withCommonOptions } from '../options';
 import { creditDictionary, formatJson, formatTable, rounded, warn } from '../print';
@@ -34,12 +35,13 @@ interface TermsOptions extends AnalysisOptions, ComparableFlags {
 
 interface FoundTerms {
   readonly terms: readonly MarkedTerm[];
+  readonly entries: readonly Entry[];
   readonly languages: Sides<string>;
   readonly warnings: readonly string[];
 }
 
 /** A CAT tool offers every translation in its glossary as if it were right, so those get only the best. */
-const DEFAULT_CANDIDATES: Record<string, number> = { json: 20, table: 3, xlsx: 3, csv: 3 };
+const DEFAULT_CANDIDATES: Record<string, number> = { json: 20, table: 3, xlsx: 3, csv: 3, 'csv-semicolon': 3 };
 
 async function readAskedTerms(options: TermsOptions): Promise<string[] | undefined> {
   if (options.terms === undefined) return undefined;
@@ -57,12 +59,19 @@ async function findTerms(
 ): Promise<FoundTerms> {
   const { method, measure } = options;
   if (options.comparable || method === 'word-relation') return findComparableTerms(paths, options, context);
-  const asked = await readAskedTerms(options);
-  const aligned = await alignFiles(paths, method === 'fung-mckeown' ? method : 'default', options, context);
+  const listed = await readAskedTerms(options);
+  const { entries, ...aligned } = await alignFiles(
+    paths,
+    method === 'fung-mckeown' ? method : 'default',
+    options,
+    context,
+  );
+  const asked = listed ?? (options.acceptedOnly ? termsOfGlossary(entries) : undefined);
   const analysis = await completeAnalysis(aligned, context, { extract: !asked, link: usesLinkModel(method) });
   const terms = asked ?? firstTerms(analysis.terms, options.limit);
   return {
-    terms: markKnown(await buildGlossary(analysis, { terms, method, measure }, context), aligned.glossary ?? []),
+    terms: markKnown(await buildGlossary(analysis, { terms, method, measure }, context), entries),
+    entries,
     languages: mapSides(analysis.bitext, (text) => text.language),
     warnings: analysis.warnings,
   };
@@ -74,9 +83,10 @@ async function findComparableTerms(
   context: JobContext,
 ): Promise<FoundTerms> {
   if (paths[1] === undefined) throw new Refusal(`--comparable needs a second text beside ${paths[0]}.`, 'usage');
-  const asked = await readAskedTerms(options);
-  const { glossary = [], ...texts } = await readRequest(paths, 'default', options);
-  const dictionary = [...(await readEntries(options.dictionary, options, texts)), ...glossary];
+  const listed = await readAskedTerms(options);
+  const { request: texts, entries } = await readRequest(paths, 'default', options);
+  const asked = listed ?? (options.acceptedOnly ? termsOfGlossary(entries) : undefined);
+  const dictionary = [...(await readEntries(options.dictionary, options, texts)), ...allowedPairs(entries)];
   const method = options.method === 'word-relation' ? options.method : 'default';
   const { model, terms, seedCounts, warnings } = await analyseComparable(
     texts,
@@ -85,18 +95,20 @@ async function findComparableTerms(
   );
   if (seedCounts.builtIn > 0) creditDictionary();
   return {
-    terms: markKnown(translateComparable(model, asked ?? firstTerms(terms, options.limit)), glossary),
+    terms: markKnown(translateComparable(model, asked ?? firstTerms(terms, options.limit)), entries),
+    entries,
     languages: mapSides(model.texts, (text) => text.language),
     warnings,
   };
 }
 
 function toTable(terms: readonly MarkedTerm[]): string {
-  const rows = terms.map(({ term, frequency, candidates, known = [] }) => [
+  const rows = terms.map(({ term, frequency, candidates, known = [], forbidden = [] }) => [
     term,
     frequency,
     [
       ...known.map((text) => `${text} (glossary)`),
+      ...forbidden.map((text) => `${text} (forbidden)`),
       ...candidates.map(({ text, score }) => `${text} (${Number(score.toPrecision(2))})`),
     ].join('  ') || '(no evidence)',
   ]);
@@ -130,7 +142,10 @@ async function printTerms(
       scope === 'all' ? terms : terms.filter(({ known }) => known).map((term) => ({ ...term, candidates: [] }));
     return writeResult(toTable(shown), options.out);
   }
-  await writeExport(await writeGlossary(terms.map(toGlossaryRow), format, { ...languages, scope }), options.out);
+  await writeExport(
+    await writeGlossary(toGlossaryRows(terms, found.entries), format, { ...languages, scope }),
+    options.out,
+  );
 }
 
 export function termsCommand(): Command {
