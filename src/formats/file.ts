@@ -12,7 +12,14 @@ export interface OpenFile extends InputFile {
   readonly text: string;
   /** Notes something that the user should know. The remark follows the file's name. */
   readonly warn: (remark: string) => void;
+  /** Accounts for text that is not read. `what` is a noun that takes an s in the plural: "running head". */
+  readonly leaveOut: (what: string, count?: number) => void;
+  /** The language that the user named, for a reader that cannot do without. */
+  readonly language?: string;
 }
+
+/** How much was left out of each kind of text: `{ 'running head': 48 }`. */
+export type Omissions = Readonly<Record<string, number>>;
 
 /** The cause follows the file's name: "is empty". */
 export const refuse = (file: { readonly name: string }, cause: string, reason?: RefusalReason): Refusal =>

@@ -1,7 +1,7 @@
 import { Refusal } from '../engine/model/refusal';
 import { decode } from './encoding/decode';
 import type { Encoding } from './encoding/encodings';
-import { refuse, type InputFile, type OpenFile } from './file';
+import { refuse, type InputFile, type Omissions, type OpenFile } from './file';
 import { checkSize } from './limits';
 import { withLineFeeds } from './lines';
 import { inputFormat, type InputFormatId } from './readers';
@@ -12,6 +12,8 @@ export interface RecognisedFile extends OpenFile {
   readonly format: InputFormatId;
   /** Null for a format that leaves no choice, such as DOCX. */
   readonly encoding: Encoding | null;
+  /** Grows while the file is read. */
+  readonly omissions: Omissions;
 }
 
 /** Finds a file's format and encoding. Its warnings, now and while it is read, are added to `warnings`. */
@@ -20,12 +22,15 @@ export async function openFile(file: InputFile, warnings: string[], encoding?: s
   checkSize(name, bytes.length);
   if (bytes.length === 0) throw refuse(file, 'is empty', 'empty');
   const warn = (remark: string) => void warnings.push(refuse(file, remark).message);
+  const omissions: Record<string, number> = {};
+  const leaveOut = (what: string, count = 1) => void (count > 0 && (omissions[what] = (omissions[what] ?? 0) + count));
+  const opened = { name, bytes, warn, leaveOut, omissions };
   const binary = await recogniseBinary(file);
-  if (binary) return { name, bytes, warn, text: '', format: binary, encoding: null };
+  if (binary) return { ...opened, text: '', format: binary, encoding: null };
   await skimForWordLimit(file, encoding);
   const decoded = await decode(file, warn, encoding);
   const text = withLineFeeds(decoded.text);
-  return { name, bytes, warn, text, format: recogniseText(name, text), encoding: decoded.encoding };
+  return { ...opened, text, format: recogniseText(name, text), encoding: decoded.encoding };
 }
 
 /** Whatever a library throws at a broken file reaches the user as a refusal that names the file. */

@@ -9,13 +9,14 @@ async function printText(paths: string[], options: CommonOptions): Promise<void>
   const output = chooseFormat([], options);
   const name = nameOfPaths(paths);
   const choices = { name, language: options.sourceLang, encoding: options.sourceEncoding };
-  const { text, format, encoding, warnings } = await readSide(await loadFiles(paths), choices);
+  const { text, format, encoding, warnings, omissions, leftOut } = await readSide(await loadFiles(paths), choices);
   warn(warnings);
   await writeResult(
-    output === 'json' ? formatJson({ format, encoding, text: text.content }) : text.content,
+    output === 'json' ? formatJson({ format, encoding, omissions, text: text.content }) : text.content,
     options.out,
   );
   console.error(`${name}: ${[format, encoding].filter(Boolean).join(', ')}`);
+  if (leftOut) console.error(`Left out: ${leftOut}`);
 }
 
 export const textCommand = (): Command =>

@@ -24,7 +24,7 @@ export async function readDocuments(
   options: SideOptions = {},
 ): Promise<{ name: string; documents: DocumentReading[]; warnings: string[] }> {
   const { name, readings, warnings } = await readEach(files, options, async (file, { isAlone, countWords }) => {
-    const content = await readContent(file, options.language);
+    const content = await readContent({ ...file, language: options.language }, options.language);
     if (!isAlone) countWords(content);
     return { name: file.name, content, ...formatOf(file) };
   });
