@@ -41,7 +41,7 @@ export function releasePins(bitext: Bitext, pins: Pins, freed: SpanPair): SpanPa
 
 const keyOf = ({ source, target }: SpanPair) => [source?.from, source?.to, target?.from, target?.to].join();
 
-function pinsMissingFrom(pins: Pins, others: Pins): SpanPair[] {
+export function pinsMissingFrom(pins: Pins, others: Pins): SpanPair[] {
   const keys = new Set(others.map(keyOf));
   return pins.filter((pin) => !keys.has(keyOf(pin)));
 }

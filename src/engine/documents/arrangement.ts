@@ -6,7 +6,7 @@ import { sliceSpan, type Span } from '../model/span';
 import { documentsOf } from './documents';
 import type { DocumentPair } from './proposal';
 
-const BLANK_LINE = '\n\n';
+export const BLANK_LINE = '\n\n';
 
 /** By side: its documents' places, the paired ones first and in step, then the rest as they were. */
 export function pairedOrder(texts: Sides<InputText>, pairs: readonly DocumentPair[]): Sides<number[]> {

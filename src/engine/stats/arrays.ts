@@ -32,3 +32,17 @@ export const sharedFloats = (length: number): Float32Array => new Float32Array(a
 /** Part of an array, for another thread. Of memory that is not shared, a view would send the whole. */
 export const partToSend = (values: Uint32Array, from: number, to: number): Uint32Array =>
   values.buffer instanceof ArrayBuffer ? values.slice(from, to) : values.subarray(from, to);
+
+/** The parts one after another, in a new array of the given kind. */
+export function concatenate<Values extends Uint8Array | Uint32Array | Float32Array>(
+  Kind: new (length: number) => Values,
+  parts: readonly ArrayLike<number>[],
+): Values {
+  const whole = new Kind(parts.reduce((sum, { length }) => sum + length, 0));
+  let next = 0;
+  for (const part of parts) {
+    whole.set(part, next);
+    next += part.length;
+  }
+  return whole;
+}
