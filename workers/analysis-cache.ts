@@ -1,18 +1,21 @@
 import { openDB, type DBSchema } from 'idb';
-import type { SpanPair } from '../src/engine/model/bitext';
-import type { Analysis } from '../src/jobs/analyse';
+import { pinsMissingFrom } from '../src/engine/corrections/pins';
+import { inDocument } from '../src/engine/documents/project-documents';
 import type { ComparableAnalysis } from '../src/jobs/comparable/analyse-comparable';
-import type { AnalysisRequest } from '../src/jobs/request';
+import { loadPacksFor } from '../src/jobs/packs';
+import type { ProjectAnalysis } from '../src/jobs/project/align-project';
+import { hashOf } from '../src/jobs/project/document-alignment';
+import type { ProjectRequest } from '../src/jobs/project/request';
 
 /** How many projects keep their analysis. Each takes several times the room of its texts. */
 const KEPT_ANALYSES = 8;
 
 interface CachedAnalysis {
+  /** A built worker's address holds a hash of all its code, so another version of the engine never matches. */
+  readonly engine: string;
   readonly fingerprint: string;
   readonly savedAt: number;
-  /** Those that the analysis was made with. */
-  readonly pinnedPairs: readonly SpanPair[];
-  readonly analysis: Analysis | ComparableAnalysis;
+  readonly analysis: ProjectAnalysis | ComparableAnalysis;
 }
 
 interface Schema extends DBSchema {
@@ -40,34 +43,32 @@ async function withCache<Result>(use: (database: Awaited<ReturnType<typeof open>
   }
 }
 
-/** A built worker's address holds a hash of all its code, so another version of the engine never matches. */
-async function fingerprintOf(request: AnalysisRequest): Promise<string> {
-  const json = JSON.stringify({ ...request, pinnedPairs: undefined });
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(json));
-  return `${self.location.href} ${new BigUint64Array(digest).join()}`;
-}
-
-const pairKey = ({ source, target }: SpanPair) => [source?.from, source?.to, target?.from, target?.to].join();
+const fingerprintOf = (request: ProjectRequest) => hashOf(JSON.stringify({ ...request, pinnedPairs: undefined }));
 
 /** Pins that were added since do not matter, as the session lays them over the result. Pins that were taken away do. */
-export const recallAnalysis = (projectId: string, request: AnalysisRequest): Promise<CachedAnalysis | undefined> =>
+const keepsItsPins = ({ analysis }: CachedAnalysis, { pinnedPairs }: ProjectRequest) =>
+  !('parts' in analysis) ||
+  analysis.parts.every(({ id, kept }) => pinsMissingFrom(kept?.pins ?? [], inDocument(pinnedPairs, id)).length === 0);
+
+/** A project's last analysis, and whether it still answers the request. */
+export const recallAnalysis = (projectId: string, request: ProjectRequest) =>
   withCache(async (database) => {
     if (import.meta.env.DEV) return undefined;
     const cached = await database.get('analyses', projectId);
-    if (!cached || cached.fingerprint !== (await fingerprintOf(request))) return undefined;
-    const pins = new Set(request.pinnedPairs?.map(pairKey));
-    return cached.pinnedPairs.every((pin) => pins.has(pairKey(pin))) ? cached : undefined;
+    if (cached?.engine !== self.location.href) return undefined;
+    await loadPacksFor(cached.analysis);
+    const isCurrent = cached.fingerprint === fingerprintOf(request) && keepsItsPins(cached, request);
+    return { analysis: cached.analysis, isCurrent };
   });
 
 export const rememberAnalysis = (
   projectId: string,
-  request: AnalysisRequest,
+  request: ProjectRequest,
   analysis: CachedAnalysis['analysis'],
 ): Promise<void> =>
   withCache(async (database) => {
-    const fingerprint = await fingerprintOf(request);
-    const { pinnedPairs = [] } = request;
-    await database.put('analyses', { fingerprint, savedAt: Date.now(), pinnedPairs, analysis }, projectId);
+    const cached = { engine: self.location.href, fingerprint: fingerprintOf(request), savedAt: Date.now(), analysis };
+    await database.put('analyses', cached, projectId);
     const oldestFirst = await database.getAllKeysFromIndex('analyses', 'savedAt');
     for (const key of oldestFirst.slice(0, -KEPT_ANALYSES)) await database.delete('analyses', key);
   });

@@ -75,7 +75,7 @@ const api = {
   writeGlossary: files.writeGlossary,
   writeAlignment: files.writeAlignment,
   writeTable: files.writeTable,
-  measureText,
+  measureTexts: (contents: readonly string[]) => contents.map(measureText),
 };
 
 export type FilesWorker = typeof api;

@@ -1,6 +1,7 @@
-import type { SpanPair } from '../src/engine/model/bitext';
+import type { DocumentPin } from '../src/engine/documents/project-documents';
 import type { ReportProgress } from '../src/engine/model/progress';
-import type { AnalysisRequest } from '../src/jobs/request';
+import { pinsAlignedAround } from '../src/jobs/project/align-project';
+import type { ProjectRequest } from '../src/jobs/project/request';
 import { Session } from '../src/jobs/session/session';
 import { createViews } from '../src/jobs/session/views';
 import { runTask } from '../src/jobs/tasks';
@@ -10,15 +11,17 @@ import { taskPool } from './task-pool';
 
 interface FirstHalf {
   readonly warnings: readonly string[];
-  /** Present if the whole analysis came from the cache. */
-  readonly restored?: { readonly pinnedPairs: readonly SpanPair[] };
+  /** Those that the documents were aligned around. */
+  readonly pinnedPairs: readonly DocumentPin[];
+  /** Whether the whole analysis came from the cache. */
+  readonly isRestored: boolean;
 }
 
 const session = new Session(taskPool());
-let latest: AnalysisRequest | undefined;
+let latest: ProjectRequest | undefined;
 
 /** Only a worker's first request can be a project that is being reopened. */
-async function recallIfReopening(projectId: string, request: AnalysisRequest) {
+async function recallIfReopening(projectId: string, request: ProjectRequest) {
   const isFirst = latest === undefined;
   latest = request;
   const cached = isFirst ? await recallAnalysis(projectId, request) : undefined;
@@ -29,28 +32,28 @@ async function recallIfReopening(projectId: string, request: AnalysisRequest) {
 const api = {
   ...createViews(session),
 
-  correct: (pins: readonly SpanPair[]) => session.correct(pins),
+  correct: (pins: readonly DocumentPin[]) => session.correct(pins),
 
-  async openComparable(projectId: string, request: AnalysisRequest, report: ReportProgress) {
+  async openComparable(projectId: string, request: ProjectRequest, report: ReportProgress) {
     const cached = await recallIfReopening(projectId, request);
-    if (cached && !('alignment' in cached.analysis)) session.restore(request, cached.analysis);
+    if (cached?.isCurrent && !('alignment' in cached.analysis)) session.restore(request, cached.analysis);
     else void rememberAnalysis(projectId, request, await session.openComparable(request, report));
     return session.comparableAnalysis.warnings;
   },
 
   /** The first half of the analysis, or all of it if it was done before. */
-  async align(projectId: string, request: AnalysisRequest, report: ReportProgress): Promise<FirstHalf> {
-    session.correct(request.pinnedPairs ?? []);
+  async align(projectId: string, request: ProjectRequest, report: ReportProgress): Promise<FirstHalf> {
+    session.correct(request.pinnedPairs);
     const cached = await recallIfReopening(projectId, request);
-    if (!cached || !('alignment' in cached.analysis))
-      return { warnings: (await session.align(request, report)).warnings };
-    session.restore(request, cached.analysis);
-    return { warnings: cached.analysis.warnings, restored: { pinnedPairs: cached.pinnedPairs } };
+    const earlier = cached && 'alignment' in cached.analysis ? cached.analysis : undefined;
+    if (earlier) session.restore(request, earlier);
+    const aligned = earlier && cached?.isCurrent ? earlier : await session.align(request, report);
+    return { warnings: aligned.warnings, pinnedPairs: pinsAlignedAround(aligned), isRestored: aligned === earlier };
   },
 
   async complete(projectId: string, report: ReportProgress) {
     const analysis = await session.complete(report);
-    void rememberAnalysis(projectId, session.request, analysis);
+    void rememberAnalysis(projectId, session.project, analysis);
     return analysis.warnings;
   },
 

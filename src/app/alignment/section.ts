@@ -1,9 +1,13 @@
 import * as v from 'valibot';
 import { spanPairSchema } from '../project/shared-schemas';
 
+const passage = v.nullable(v.string());
+
 export const alignmentSchema = v.object({
-  /** Pairs that the user pinned or corrected. Every analysis keeps them. */
-  pinnedPairs: v.optional(v.array(spanPairSchema), []),
+  /** Pairs that the user pinned or corrected, each in the offsets of its document. Every analysis keeps them. */
+  pinnedPairs: v.optional(v.array(v.object({ document: v.string(), ...spanPairSchema.entries })), []),
+  /** The texts of pinned pairs that a newer version of their document lacks. */
+  lostPins: v.optional(v.array(v.object({ document: v.string(), source: passage, target: passage })), []),
 });
 
 export type AlignmentSection = v.InferOutput<typeof alignmentSchema>;

@@ -1,16 +1,14 @@
 import type { ComparableSettings } from '../../engine/comparable/settings';
 import { BUILT_IN_CREDIT, hasBuiltInDictionary } from '../../engine/lexicon/dictionary';
-import { mapSides, type Sides } from '../../engine/model/sides';
-import type { InputText } from '../../engine/model/text';
 import { editSection } from '../project/history';
 import { useProject } from '../project/project';
 import { useSavedProjects } from '../storage/projects';
 import { Button } from '../ui/Button';
 import { Folded } from '../ui/Folded';
-import { formatCount } from '../ui/format';
 import { Menu } from '../ui/Menu';
 import { Select } from '../ui/Select';
 import { Switch } from '../ui/Switch';
+import { formatCount } from '../ui/format';
 import { borrowTerms, hasSameLanguages, returnTerms } from './borrow-terms';
 
 const METHODS = [
@@ -69,10 +67,11 @@ function MethodSettings() {
   );
 }
 
-function OtherProjects({ texts }: { readonly texts: Sides<InputText> }) {
+function OtherProjects() {
+  const languages = useProject((project) => project.languages);
   const ownId = useProject((project) => project.id);
   const borrowed = useProject((project) => project.pairing.borrowedTerms);
-  const others = useSavedProjects().filter((saved) => saved.id !== ownId && hasSameLanguages(saved, texts));
+  const others = useSavedProjects().filter((saved) => saved.id !== ownId && hasSameLanguages(saved, languages));
   return (
     <>
       {borrowed.map(({ id, name, entries }) => (
@@ -91,7 +90,7 @@ function OtherProjects({ texts }: { readonly texts: Sides<InputText> }) {
             label="Add another project's accepted terms"
             actions={others.map((saved) => ({
               label: saved.name || 'Untitled project',
-              run: () => void borrowTerms(saved, texts),
+              run: () => void borrowTerms(saved, languages),
             }))}
           />
         ) : (
@@ -105,7 +104,8 @@ function OtherProjects({ texts }: { readonly texts: Sides<InputText> }) {
 }
 
 /** Where the seeds for non-parallel texts come from. */
-export function SeedSources({ texts }: { readonly texts: Sides<InputText> }) {
+export function SeedSources() {
+  const { source = '', target = '' } = useProject((project) => project.languages);
   const entries = useProject((project) => project.glossary.length);
   const { builtInSeeds, sharedSeeds } = useProject((project) => project.pairing.comparableSettings);
   return (
@@ -123,12 +123,12 @@ export function SeedSources({ texts }: { readonly texts: Sides<InputText> }) {
       <Switch checked={sharedSeeds} onChange={(sharedSeeds) => change({ sharedSeeds })}>
         Names, numbers and codes that both texts share
       </Switch>
-      {hasBuiltInDictionary(mapSides(texts, ({ language = '' }) => language)) && (
+      {hasBuiltInDictionary({ source, target }) && (
         <Switch checked={builtInSeeds} onChange={(builtInSeeds) => change({ builtInSeeds })}>
           The built-in dictionary <span className="muted small">({BUILT_IN_CREDIT})</span>
         </Switch>
       )}
-      <OtherProjects texts={texts} />
+      <OtherProjects />
       <MethodSettings />
     </section>
   );

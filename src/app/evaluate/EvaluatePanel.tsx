@@ -1,11 +1,11 @@
-import './evaluate.css';
 import { setParams, useChoiceParam } from '../frame/route';
-import { useProject } from '../project/project';
+import { hasTranslations, useProject } from '../project/project';
 import { Tabs } from '../ui/Tabs';
+import { Analysed } from './Analysed';
 import { AccuracyTab } from './accuracy/AccuracyTab';
 import { Activity } from './activity';
-import { Analysed } from './Analysed';
 import { StudyTab } from './study/StudyTab';
+import './evaluate.css';
 
 const TABS = [
   { value: 'accuracy', label: 'Accuracy' },
@@ -13,7 +13,7 @@ const TABS = [
 ] as const;
 
 export default function EvaluatePanel() {
-  const hasTexts = useProject(({ texts }) => texts.source !== null && texts.target !== null);
+  const hasTexts = useProject(hasTranslations);
   const tab = useChoiceParam('tab', hasTexts ? ['accuracy', 'study'] : ['study', 'accuracy']);
   return (
     <Tabs label="Evaluate" tabs={TABS} value={tab} onChange={(tab) => setParams({ tab })}>

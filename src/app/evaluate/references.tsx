@@ -40,8 +40,11 @@ export function useReferences({ withMarks = false } = {}) {
 
 const loadReference = ([file]: File[]) =>
   attempt(`Reading ${file.name}`, async () => {
-    const { id, texts } = useProject.getState();
-    const languages = { sourceLanguage: texts.source?.language, targetLanguage: texts.target?.language };
+    const {
+      id,
+      languages: { source, target },
+    } = useProject.getState();
+    const languages = { sourceLanguage: source, targetLanguage: target };
     const { entries, warnings } = await askFiles((files) => files.readGlossary(file, languages));
     if (useProject.getState().id !== id) return;
     editSection('evaluate', () => ({ reference: { name: file.name, entries } }), `Load ${file.name}`);

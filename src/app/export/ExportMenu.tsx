@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { navigate, useRoute } from '../frame/route';
-import { useProject } from '../project/project';
+import { canBeAnalysed, hasTranslations, useProject } from '../project/project';
 import { analyseIfNeeded, analysisSucceeds, useAnalysis } from '../session/analysis';
 import { exportProject } from '../storage/transfer';
 import { askGlossaryRows } from '../terms/glossary-rows';
@@ -25,12 +25,13 @@ export default function ExportMenu() {
   const [subject, setSubject] = useState<Subject>();
   const name = useProject((project) => project.name);
   const comparable = useProject((project) => project.pairing.comparable);
-  const lacksText = useProject(({ texts }) => !texts.source || !texts.target);
+  const lacksText = !useProject(canBeAnalysed);
+  const lacksPairs = !useProject(hasTranslations) || comparable;
   const open = async (chosen: Subject) => (await bringUpToDate()) && setSubject(chosen);
   const close = () => setSubject(undefined);
   const actions = [
     { label: 'Glossary…', run: () => open('glossary'), disabled: lacksText },
-    { label: 'Aligned sentences…', run: () => open('alignment'), disabled: lacksText || comparable },
+    { label: 'Aligned sentences…', run: () => open('alignment'), disabled: lacksPairs },
     { label: 'Whole project', run: exportProject },
   ];
   return (

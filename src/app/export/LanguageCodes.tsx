@@ -6,11 +6,11 @@ import { Field } from '../ui/Field';
 const LABELS = { source: 'Source language code', target: 'Target language code' };
 
 function useCodes() {
-  const texts = useProject((project) => project.texts);
+  const languages = useProject((project) => project.languages);
   const { sourceCode, targetCode } = useProject((project) => project.export);
   return {
-    source: sourceCode ?? texts.source?.language ?? 'und',
-    target: targetCode ?? texts.target?.language ?? 'und',
+    source: sourceCode ?? languages.source ?? 'und',
+    target: targetCode ?? languages.target ?? 'und',
   };
 }
 

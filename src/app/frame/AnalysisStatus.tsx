@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { STAGE_NAMES, STAGES, type Progress, type Stage } from '../../engine/model/progress';
+import { type Progress, type Stage, STAGE_NAMES, STAGES } from '../../engine/model/progress';
 import { editSection } from '../project/history';
-import { useProject } from '../project/project';
+import { canBeAnalysed, useProject } from '../project/project';
 import { analyse, cancelAnalysis, useAnalysis } from '../session/analysis';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
@@ -43,7 +43,7 @@ const backToTexts = (
 /** Stands in for a panel until the analysis that it needs is there. */
 export function AnalysisStatus() {
   const { status, progress, failure, available } = useAnalysis();
-  const hasTexts = useProject(({ texts }) => texts.source !== null && texts.target !== null);
+  const hasTexts = useProject(canBeAnalysed);
   useEffect(() => {
     if (status === 'idle' && hasTexts) void analyse();
   }, [status, hasTexts]);

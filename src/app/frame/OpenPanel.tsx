@@ -1,6 +1,6 @@
-import { lazy, useEffect, type ComponentType } from 'react';
-import { useProject } from '../project/project';
-import { analyse, useAnalysis, type AnalysisState } from '../session/analysis';
+import { type ComponentType, lazy, useEffect } from 'react';
+import { canBeAnalysed, hasTranslations, useProject } from '../project/project';
+import { analyse, type AnalysisState, useAnalysis } from '../session/analysis';
 import { orderOf, sameOrder } from '../session/request';
 import { TextsPanel } from '../texts/TextsPanel';
 import { Empty } from '../ui/states';
@@ -26,11 +26,12 @@ export function OpenPanel({ panel }: { readonly panel: Panel }) {
   const { View, needs } = PANELS[panel];
   const available = useAnalysis((analysis) => analysis.available);
   const comparable = useProject((project) => project.pairing.comparable);
+  const isSourceAlone = useProject((project) => canBeAnalysed(project) && !hasTranslations(project));
   useEffect(() => {
     if (panel !== 'texts') catchUpWithProject();
   }, [panel]);
 
-  if (panel === 'alignment' && comparable) {
+  if (panel === 'alignment' && (comparable || isSourceAlone)) {
     return (
       <Empty
         title="Nothing to align"
@@ -40,7 +41,9 @@ export function OpenPanel({ panel }: { readonly panel: Panel }) {
           </a>
         }
       >
-        These texts are marked as not being translations of each other.
+        {comparable
+          ? 'These texts are marked as not being translations of each other.'
+          : 'No document has a translation yet.'}
       </Empty>
     );
   }

@@ -1,28 +1,26 @@
-import './pairing.css';
 import { useMemo } from 'react';
+import type { ProjectDocument } from '../../engine/documents/project-documents';
 import { BUILT_IN_CREDIT } from '../../engine/lexicon/dictionary';
-import type { Sides } from '../../engine/model/sides';
+import { mapSides, type Sides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
+import { SeedSources } from '../comparable/SeedSources';
 import { useProject } from '../project/project';
 import { useView } from '../session/use-view';
 import { Busy, Failed, Notice } from '../ui/states';
-import { followProposals } from './decide';
-import { PairingSettings } from './PairingSettings';
 import { PairTable } from './PairTable';
-import { SeedSources } from '../comparable/SeedSources';
+import { PairingSettings } from './PairingSettings';
+import './pairing.css';
 
-function ProposedPairs({ texts }: { readonly texts: Sides<InputText> }) {
+function ProposedPairs({ folderId, source, target }: Sides<InputText> & { readonly folderId: string }) {
+  const languages = useProject((project) => project.languages);
+  const texts = useMemo(
+    () => mapSides({ source, target }, (text, side) => ({ ...text, language: languages[side] })),
+    [source, target, languages],
+  );
   const glossary = useProject((project) => project.glossary);
   const pairingSettings = useProject((project) => project.pairing.pairingSettings);
   const question = useMemo(() => ({ ...texts, glossary, pairingSettings }), [texts, glossary, pairingSettings]);
-  const view = useView(
-    async (views) => {
-      const answer = await views.pairing.proposals(question);
-      followProposals(question, answer.proposals);
-      return { question, ...answer };
-    },
-    [question],
-  );
+  const view = useView(async (views) => ({ question, ...(await views.pairing.proposals(question)) }), [question]);
   const pairing = view.data?.question === question ? view.data : undefined;
   return (
     <section className="stack" aria-label="Document pairs">
@@ -33,7 +31,7 @@ function ProposedPairs({ texts }: { readonly texts: Sides<InputText> }) {
         </Notice>
       ))}
       {pairing ? (
-        <PairTable texts={texts} proposals={pairing.proposals} />
+        <PairTable folderId={folderId} texts={texts} proposals={pairing.proposals} />
       ) : (
         <div className="pane">
           {view.error === undefined ? (
@@ -50,10 +48,9 @@ function ProposedPairs({ texts }: { readonly texts: Sides<InputText> }) {
 }
 
 /** What the Texts screen adds when the texts are no tidy pair. */
-export default function DocumentPairs() {
-  const { source, target } = useProject((project) => project.texts);
+export default function DocumentPairs({ document }: { readonly document: ProjectDocument | undefined }) {
   const comparable = useProject((project) => project.pairing.comparable);
-  const texts = useMemo(() => source && target && { source, target }, [source, target]);
-  if (!texts) return null;
-  return comparable ? <SeedSources texts={texts} /> : <ProposedPairs texts={texts} />;
+  if (comparable) return <SeedSources />;
+  if (!document?.source || !document.target) return null;
+  return <ProposedPairs key={document.id} folderId={document.id} source={document.source} target={document.target} />;
 }

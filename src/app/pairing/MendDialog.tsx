@@ -8,6 +8,7 @@ import { isInUse, type ListedDocument, mentions, type PairRow } from './pair-row
 import { DocumentName } from './PairLine';
 
 interface MendDialogProps {
+  readonly folderId: string;
   readonly row: PairRow;
   readonly rows: readonly PairRow[];
   readonly documents: Sides<readonly ListedDocument[]>;
@@ -15,7 +16,7 @@ interface MendDialogProps {
 }
 
 /** Picks another counterpart for a row's document. Those that are still free come first. */
-export function MendDialog({ row, rows, documents, onClose }: MendDialogProps) {
+export function MendDialog({ folderId, row, rows, documents, onClose }: MendDialogProps) {
   const own: Side = row.source === null ? 'target' : 'source';
   const side = otherSide(own);
   const document = documents[own][row[own] ?? 0];
@@ -29,7 +30,7 @@ export function MendDialog({ row, rows, documents, onClose }: MendDialogProps) {
   function choose(place: number): void {
     const names = [document.name, documents[side][place].name];
     const [source, target] = own === 'source' ? names : names.reverse();
-    decidePair({ source, target }, `Pair ${source} with ${target}`);
+    decidePair({ document: folderId, source, target }, `Pair ${source} with ${target}`);
     onClose();
   }
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,20 +1,21 @@
-import { type KeyboardEvent, useEffect, useMemo, useState } from 'react';
-import { pairsInUse, resolveDecisions } from '../../engine/documents/decisions';
+import { type KeyboardEvent, useMemo, useState } from 'react';
+import { resolveDecisions } from '../../engine/documents/decisions';
+import { inDocument } from '../../engine/documents/project-documents';
 import type { ProposedPair } from '../../engine/documents/proposal';
 import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
 import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
-import { formatCount, formatNumber } from '../ui/format';
 import { Select } from '../ui/Select';
+import { VirtualList } from '../ui/VirtualList';
+import { formatCount, formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';
 import { isComposing } from '../ui/use-keys';
-import { VirtualList } from '../ui/VirtualList';
-import { decidePair, followPairs } from './decide';
 import { MendDialog } from './MendDialog';
-import { isInUse, listDocuments, mentions, type PairRow, pairRows } from './pair-rows';
 import { PairDetail } from './PairDetail';
 import { PairLine } from './PairLine';
+import { decidePair } from './decide';
+import { isInUse, listDocuments, mentions, type PairRow, pairRows } from './pair-rows';
 
 const FILTERS = [
   { value: 'all', label: 'All', keeps: () => true },
@@ -39,10 +40,17 @@ function summary(rows: readonly PairRow[]): string {
   return [formatCount(paired, 'pair'), ...parts.filter(Boolean)].join(' · ');
 }
 
-export function PairTable({ texts, proposals }: { texts: Sides<InputText>; proposals: readonly ProposedPair[] }) {
+interface PairTableProps {
+  /** The id of the project's document that these two folders are. */
+  readonly folderId: string;
+  readonly texts: Sides<InputText>;
+  readonly proposals: readonly ProposedPair[];
+}
+
+export function PairTable({ folderId, texts, proposals }: PairTableProps) {
   const decisions = useProject((project) => project.pairing.documentPairs);
   const documents = useMemo(() => mapSides(texts, listDocuments), [texts]);
-  const decided = useMemo(() => resolveDecisions(texts, decisions), [texts, decisions]);
+  const decided = useMemo(() => resolveDecisions(texts, inDocument(decisions, folderId)), [texts, decisions, folderId]);
   const rows = useMemo(
     () =>
       pairRows(
@@ -52,7 +60,6 @@ export function PairTable({ texts, proposals }: { texts: Sides<InputText>; propo
       ),
     [documents, proposals, decided],
   );
-  useEffect(() => followPairs(texts, pairsInUse(proposals, decided)), [texts, proposals, decided]);
 
   const [filter, setFilter] = useState('all');
   const [query, setQuery] = useState('');
@@ -70,12 +77,15 @@ export function PairTable({ texts, proposals }: { texts: Sides<InputText>; propo
 
   function confirm(): void {
     if (!names?.source || !names.target) return;
-    decidePair({ source: names.source, target: names.target }, `Confirm the pair of ${names.source}`);
+    decidePair(
+      { document: folderId, source: names.source, target: names.target },
+      `Confirm the pair of ${names.source}`,
+    );
     if (filter !== 'doubtful') setWanted(index + 1);
   }
   function breakPair(): void {
     if (names?.source && names.target)
-      decidePair({ source: names.source, target: null }, `Break the pair of ${names.source}`);
+      decidePair({ document: folderId, source: names.source, target: null }, `Break the pair of ${names.source}`);
   }
   const step = (by: number) => () => setWanted(index + by);
   const keys: Record<string, (() => void) | undefined> = {
@@ -153,7 +163,15 @@ export function PairTable({ texts, proposals }: { texts: Sides<InputText>; propo
               Pair with… <kbd aria-hidden>e</kbd>
             </Button>
           </PairDetail>
-          {isMending && <MendDialog row={row} rows={rows} documents={documents} onClose={() => setMending(false)} />}
+          {isMending && (
+            <MendDialog
+              folderId={folderId}
+              row={row}
+              rows={rows}
+              documents={documents}
+              onClose={() => setMending(false)}
+            />
+          )}
         </>
       ) : (
         <Empty title={filter === 'doubtful' && !query ? 'Nothing is left to check' : 'No document matches'}>

@@ -7,20 +7,21 @@ import {
   SIMILARITIES,
 } from '../../engine/comparable/settings';
 import { DEFAULT_PAIRING_SETTINGS, GROUPINGS, PAIRING_METHODS } from '../../engine/documents/proposal';
-import type { LooseRequest } from '../../jobs/request';
+import type { ProjectRequest } from '../../jobs/project/request';
 import { glossaryEntrySchema } from '../project/shared-schemas';
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 export const pairingSchema = v.object({
-  /** What the user said about single source documents, by name: this is its translation, or it has none. */
-  documentPairs: v.optional(v.array(v.object({ source: v.string(), target: v.nullable(v.string()) })), []),
+  /** What the user said about single source files of a folder, by name: this is its translation, or it has none. */
+  documentPairs: v.optional(
+    v.array(v.object({ document: v.string(), source: v.string(), target: v.nullable(v.string()) })),
+    [],
+  ),
   pairingSettings: v.optional(
     v.object({ method: v.picklist(PAIRING_METHODS), grouping: v.picklist(GROUPINGS), minMatchedWords: count }),
     DEFAULT_PAIRING_SETTINGS,
   ),
-  /** The order of the documents in which the alignment's pinned pairs count their offsets. */
-  documentOrder: v.optional(v.nullable(v.object({ source: v.array(count), target: v.array(count) })), null),
 
   /** The texts share a subject but are not translations of each other. */
   comparable: v.optional(v.boolean(), false),
@@ -45,7 +46,7 @@ export const pairingSchema = v.object({
 export type PairingSection = v.InferOutput<typeof pairingSchema>;
 
 /** What this section adds to the request. Fields are compared by identity to tell when an analysis is out of date. */
-export function pairingRequest(section: PairingSection): Partial<LooseRequest> {
+export function pairingRequest(section: PairingSection): Partial<ProjectRequest> {
   const { comparable, comparableSettings, borrowedTerms, documentPairs, pairingSettings } = section;
   return comparable ? { comparableSettings, borrowedTerms } : { documentPairs, pairingSettings };
 }

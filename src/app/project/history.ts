@@ -1,14 +1,20 @@
 import { create } from 'zustand';
 import { navigate, type Route, useRoute } from '../frame/route';
 import { toast } from '../ui/toast';
-import { type Sections, useProject } from './project';
+import { type Project, type Sections, sectionsSchema, useProject } from './project';
 
-/** Holds only the fields that were changed, so undoing it leaves the section's other fields alone. */
+type Editable = Omit<Project, 'id'>;
+
+/** New values for fields of a project, and in a section for only those of its fields that are named. */
+export type Changes = {
+  readonly [Name in keyof Editable]?: Name extends keyof Sections ? Partial<Editable[Name]> : Editable[Name];
+};
+
+/** Holds only the fields that were changed, so undoing it leaves the others alone. */
 interface Edit {
   readonly label: string;
-  readonly section: keyof Sections;
-  readonly before: object;
-  readonly after: object;
+  readonly before: Changes;
+  readonly after: Changes;
   /** Where the edit was made. Undo goes back there, so that its effect is seen. */
   readonly route: Route;
 }
@@ -20,29 +26,51 @@ export const useHistory = create<{ done: readonly Edit[]; undone: readonly Edit[
 
 export const clearHistory = (): void => useHistory.setState({ done: [], undone: [] });
 
-function assign(section: keyof Sections, fields: object): void {
-  useProject.setState((project) => ({ [section]: { ...project[section], ...fields } }));
+type Fields = Readonly<Record<string, unknown>>;
+
+const isSection = (name: string) => Object.hasOwn(sectionsSchema.entries, name);
+
+function assign(changes: Changes): void {
+  const project: Fields = { ...useProject.getState() };
+  const merged = Object.entries(changes).map(([name, value]) => [
+    name,
+    isSection(name) ? { ...(project[name] as Fields), ...(value as Fields) } : value,
+  ]);
+  useProject.setState(Object.fromEntries(merged));
 }
 
-/** Changes fields of a section. With a label, such as "Accept relief valve", the edit can be undone. */
-export function editSection<Name extends keyof Sections>(
-  section: Name,
-  change: (current: Sections[Name]) => Partial<Sections[Name]>,
-  label?: string,
-): void {
-  const current: Sections[Name] = useProject.getState()[section];
-  const fields = change(current);
-  const changed = (Object.keys(fields) as (keyof Sections[Name])[]).filter((key) => fields[key] !== current[key]);
-  if (changed.length === 0) return;
-  const pick = (from: Partial<Sections[Name]>) => Object.fromEntries(changed.map((key) => [key, from[key]]));
-  assign(section, fields);
+/** The fields that really change, as they are and as they will be. */
+function differences(current: Fields, changes: Fields, holdsSections: boolean): [before: Fields, after: Fields] {
+  const [before, after]: Record<string, unknown>[] = [{}, {}];
+  for (const [name, value] of Object.entries(changes)) {
+    if (holdsSections && isSection(name)) {
+      const inside = differences(current[name] as Fields, value as Fields, false);
+      if (Object.keys(inside[0]).length > 0) [before[name], after[name]] = inside;
+    } else if (value !== current[name]) [before[name], after[name]] = [current[name], value];
+  }
+  return [before, after];
+}
+
+/** Changes any parts of the project at once. With a label, such as "Accept relief valve", the edit can be undone. */
+export function editProject(change: (current: Project) => Changes, label?: string): void {
+  const current = useProject.getState();
+  const [before, after] = differences({ ...current }, change(current), true);
+  if (Object.keys(after).length === 0) return;
+  assign(after);
   if (label === undefined) return;
-  const edit = { label, section, before: pick(current), after: pick(fields), route: useRoute.getState() };
+  const edit = { label, before, after, route: useRoute.getState() };
   useHistory.setState(({ done }) => ({ done: [...done.slice(1 - DEPTH), edit], undone: [] }));
 }
 
-function revisit(edit: Edit, fields: object, verb: string): void {
-  assign(edit.section, fields);
+/** The same for fields of one section. */
+export const editSection = <Name extends keyof Sections>(
+  section: Name,
+  change: (current: Sections[Name]) => Partial<Sections[Name]>,
+  label?: string,
+): void => editProject((project) => ({ [section]: change(project[section]) }), label);
+
+function revisit(edit: Edit, changes: Changes, verb: string): void {
+  assign(changes);
   navigate(edit.route.panel, edit.route.params, { replace: edit.route.panel === useRoute.getState().panel });
   toast(`${verb}: ${edit.label}`);
 }

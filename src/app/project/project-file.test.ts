@@ -8,7 +8,8 @@ import { readProjectFile, writeProjectFile } from './project-file';
 const projectWith = (content, changes = {}) => ({
   ...emptyProject(),
   name: content,
-  texts: { source: { name: 'a.txt', content, language: 'en' }, target: null },
+  languages: { source: 'en' },
+  documents: [{ id: 'a', source: { name: 'a.txt', content }, target: null }],
   glossary: [{ source: content, target: '__proto__' }],
   ...changes,
 });
@@ -27,11 +28,15 @@ test('any text comes back unchanged, in a project of its own', () => {
 
 const FIXTURES = 'src/app/project/fixtures';
 
-test.each(readdirSync(FIXTURES))('opens %s without loss', (name) => {
-  const file = readFileSync(`${FIXTURES}/${name}`, 'utf8');
-  const saved = JSON.parse(writeProjectFile(readProjectFile(name, file)));
-  expect(saved).toMatchObject({ ...JSON.parse(file), version: PROJECT_VERSION });
-});
+// Those of version 1 are opened in migrate.test.ts.
+test.each(readdirSync(FIXTURES).filter((name) => name.startsWith(`version-${PROJECT_VERSION}`)))(
+  'opens %s without loss',
+  (name) => {
+    const file = readFileSync(`${FIXTURES}/${name}`, 'utf8');
+    const saved = JSON.parse(writeProjectFile(readProjectFile(name, file)));
+    expect(saved).toMatchObject({ ...JSON.parse(file), version: PROJECT_VERSION });
+  },
+);
 
 test('a file of every version is kept', () => {
   for (let version = 1; version <= PROJECT_VERSION; version++)
@@ -53,10 +58,14 @@ test('sections that a file lacks get their defaults', () => {
 });
 
 test.each([
-  [{ version: 2 }, 'was made by a newer Termwarp'],
+  [{ version: PROJECT_VERSION + 1 }, 'was made by a newer Termwarp'],
   [{ format: 'other' }, 'is not a Termwarp project'],
   [{ glossary: [{ source: 1 }] }, 'is damaged: glossary.0.source'],
-  [{ givenPairs: [{ source: { from: 0, to: 5 }, target: null }] }, 'is damaged: a pair or a document lies outside'],
+  [
+    { alignment: { pinnedPairs: [{ document: 'a', source: { from: 0, to: 5 }, target: null }] } },
+    'is damaged: a pair or a document lies outside',
+  ],
+  [{ version: 1 }, 'is damaged: texts'],
 ])('refuses %j', (changes, message) => {
   expect(() => reopen(projectWith('text', changes))).toThrow(`job.termwarp ${message}`);
 });

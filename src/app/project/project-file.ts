@@ -1,17 +1,22 @@
 import * as v from 'valibot';
+import { inDocument } from '../../engine/documents/project-documents';
 import { PRESETS } from '../../engine/methods/presets';
 import { Refusal } from '../../engine/model/refusal';
 import { SIDES } from '../../engine/model/sides';
-import { newId, PROJECT_VERSION, sectionsSchema, type Project } from './project';
-import { glossaryEntrySchema, spanPairSchema, spanSchema } from './shared-schemas';
+import { migrate } from './migrate';
+import { newId, type Project, PROJECT_VERSION, sectionsSchema } from './project';
+import { glossaryEntrySchema, spanPairSchema, textSchema } from './shared-schemas';
 
 const FORMAT = 'termwarp-project';
+/** In milliseconds. No `Date` holds a later one. */
+const LATEST_DATE = 8.64e15;
 
-const textSchema = v.object({
-  name: v.string(),
-  content: v.string(),
-  language: v.optional(v.string()),
-  documents: v.optional(v.array(v.looseObject({ ...spanSchema.entries, name: v.string() }))),
+const documentSchema = v.object({
+  id: v.string(),
+  addedAt: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(LATEST_DATE))),
+  source: v.nullable(textSchema),
+  target: v.optional(v.nullable(textSchema), null),
+  givenPairs: v.optional(v.array(spanPairSchema)),
 });
 
 const finite = v.pipe(v.number(), v.finite());
@@ -31,8 +36,8 @@ const headerSchema = v.object({ format: v.literal(FORMAT), version: v.pipe(v.num
 
 const bodySchema = v.object({
   name: v.string(),
-  texts: v.object({ source: v.nullable(textSchema), target: v.nullable(textSchema) }),
-  givenPairs: v.optional(v.array(spanPairSchema)),
+  languages: v.optional(v.object({ source: v.optional(v.string()), target: v.optional(v.string()) }), {}),
+  documents: v.array(documentSchema),
   glossary: v.optional(v.array(glossaryEntrySchema), []),
   settings: settingsSchema,
   ...sectionsSchema.entries,
@@ -42,14 +47,25 @@ const bodySchema = v.object({
 export const writeProjectFile = (project: Project): string =>
   JSON.stringify({ format: FORMAT, version: PROJECT_VERSION, ...project, id: undefined });
 
-function spansFitTexts({ texts, givenPairs = [], alignment }: Project): boolean {
-  return SIDES.every((side) => {
-    const length = texts[side]?.content.length ?? 0;
-    const spans = [...givenPairs, ...alignment.pinnedPairs]
-      .map((pair) => pair[side])
-      .concat(texts[side]?.documents ?? []);
-    return spans.every((span) => !span || (span.from <= span.to && span.to <= length));
-  });
+function spansFitTexts({ documents, alignment }: Project): boolean {
+  return documents.every((document) =>
+    SIDES.every((side) => {
+      const length = document[side]?.content.length ?? 0;
+      const spans = [...(document.givenPairs ?? []), ...inDocument(alignment.pinnedPairs, document.id)]
+        .map((pair) => pair[side])
+        .concat(document[side]?.documents ?? []);
+      return spans.every((span) => !span || (span.from <= span.to && span.to <= length));
+    }),
+  );
+}
+
+function parseBody(name: string, json: v.InferOutput<typeof headerSchema>) {
+  try {
+    return v.parse(bodySchema, migrate(json, json.version), { abortEarly: true });
+  } catch (error) {
+    if (!v.isValiError(error)) throw error;
+    throw new Refusal(`${name} is damaged: ${v.getDotPath(error.issues[0])} is missing or wrong.`);
+  }
 }
 
 function parseJson(name: string, text: string): unknown {
@@ -66,9 +82,9 @@ export function readProjectFile(name: string, text: string): Project {
   if (json.version > PROJECT_VERSION) {
     throw new Refusal(`${name} was made by a newer Termwarp (project version ${json.version}). Update to open it.`);
   }
-  const body = v.safeParse(bodySchema, json, { abortEarly: true });
-  if (!body.success) throw new Refusal(`${name} is damaged: ${v.getDotPath(body.issues[0])} is missing or wrong.`);
-  const project = { id: newId(), givenPairs: undefined, ...body.output };
+  const project = { id: newId(), ...parseBody(name, json) };
+  if (new Set(project.documents.map(({ id }) => id)).size < project.documents.length)
+    throw new Refusal(`${name} is damaged: two documents have the same id.`);
   if (!spansFitTexts(project)) throw new Refusal(`${name} is damaged: a pair or a document lies outside its text.`);
   return project;
 }

@@ -1,10 +1,9 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
+import type { ProjectDocument } from '../../engine/documents/project-documents';
 import { type AlignSettings, DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
-import type { SpanPair } from '../../engine/model/bitext';
 import type { GlossaryEntry } from '../../engine/model/glossary';
 import type { Side, Sides } from '../../engine/model/sides';
-import type { InputText } from '../../engine/model/text';
 import { alignmentSchema } from '../alignment/section';
 import { evaluateSchema } from '../evaluate/section';
 import { exportSchema } from '../export/section';
@@ -12,7 +11,7 @@ import { pairingSchema } from '../pairing/section';
 import { termsSchema } from '../terms/section';
 
 /** Of saved projects and project files. It rises when an older Termwarp would misread them: see docs/projects.md. */
-export const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 
 /** Each area of the page defines what it keeps. Every field has a default, so that old projects gain new ones. */
 export const sectionsSchema = v.object({
@@ -29,9 +28,10 @@ export type Sections = v.InferOutput<typeof sectionsSchema>;
 export interface Project extends Sections {
   readonly id: string;
   readonly name: string;
-  readonly texts: Sides<InputText | null>;
-  /** The pairs of a bilingual file. */
-  readonly givenPairs?: readonly SpanPair[];
+  /** BCP 47, for all the documents. */
+  readonly languages: Partial<Sides<string>>;
+  /** The oldest first. */
+  readonly documents: readonly ProjectDocument[];
   readonly glossary: readonly GlossaryEntry[];
   readonly settings: AlignSettings;
 }
@@ -42,9 +42,9 @@ export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1))
 export const emptyProject = (): Project => ({
   id: newId(),
   name: '',
-  texts: { source: null, target: null },
+  languages: {},
+  documents: [],
   glossary: [],
-  givenPairs: undefined,
   settings: DEFAULT_ALIGN_SETTINGS,
   ...v.parse(sectionsSchema, {}),
 });
@@ -52,7 +52,19 @@ export const emptyProject = (): Project => ({
 /** The open project. Every change to it is saved. */
 export const useProject = create<Project>(emptyProject);
 
-export const useLanguage = (side: Side): string | undefined => useProject((project) => project.texts[side]?.language);
+export const useLanguage = (side: Side): string | undefined => useProject((project) => project.languages[side]);
+
+/** Whether there is anything to find terms in. */
+export const canBeAnalysed = ({ documents, pairing }: Project): boolean =>
+  documents.some(({ source }) => source) && (!pairing.comparable || documents.some(({ target }) => target));
+
+/** False for sources alone, whose terms have no candidates. */
+export const hasTranslations = ({ documents, pairing }: Project): boolean =>
+  documents.some(({ source, target }) => target && (source || pairing.comparable));
+
+/** Whether every pair came from a bilingual file, so that there is nothing to align. */
+export const hasOnlyGivenPairs = ({ documents }: Project): boolean =>
+  documents.every(({ target, givenPairs }) => givenPairs || !target);
 
 /** Changes fields outside the undo history. */
 export const updateProject = (changes: Partial<Omit<Project, 'id'>>): void => useProject.setState(changes);

@@ -52,10 +52,10 @@ const bridge = new WorkerBridge<SessionWorker>(
   (error) => stop({ status: 'failed', failure: failureOf(error) }),
 );
 
-useProject.subscribe(({ alignment: { pinnedPairs }, texts }, before) => {
+useProject.subscribe(({ documents, languages, alignment: { pinnedPairs } }, before) => {
+  if (documents !== before.documents || languages !== before.languages) return outdateAnalysis();
   const { status } = useAnalysis.getState();
-  const isCorrection = pinnedPairs !== before.alignment.pinnedPairs && texts === before.texts;
-  if (!isCorrection || (status !== 'running' && status !== 'ready')) return;
+  if (pinnedPairs === before.alignment.pinnedPairs || (status !== 'running' && status !== 'ready')) return;
   // It can fail only with the worker, which is reported anyway.
   bridge.call((session) => session.correct(pinnedPairs)).catch(() => undefined);
   publish({});
@@ -74,9 +74,11 @@ async function carryOut(
 ): Promise<readonly string[]> {
   const report = () => proxy((progress: Progress) => void (isWanted() && useAnalysis.setState({ progress })));
   if (comparable) return bridge.call((session) => session.openComparable(projectId, request, report()));
-  const { warnings, restored } = await bridge.call((session) => session.align(projectId, request, report()));
-  if (restored && isWanted()) useAnalysis.setState({ order: { request: { ...request, ...restored }, comparable } });
-  if (restored || !isWanted()) return warnings;
+  const { warnings, pinnedPairs, isRestored } = await bridge.call((session) =>
+    session.align(projectId, request, report()),
+  );
+  if (isWanted()) useAnalysis.setState({ order: { request: { ...request, pinnedPairs }, comparable } });
+  if (isRestored || !isWanted()) return warnings;
   publish({ warnings, available: useAnalysis.getState().available === 'everything' ? 'everything' : 'alignment' });
   return bridge.call((session) => session.complete(projectId, report()));
 }
@@ -127,7 +129,13 @@ export function cancelAnalysis(): void {
 export const forgetAnalysis = (projectId?: string): Promise<void> =>
   bridge.call((session) => session.forgetAnalysis(projectId));
 
-/** For when the texts have changed, and what the session holds is about something else. */
+/** The views no longer answer about the project, but a worker that is at rest keeps its work for the next run. */
+function outdateAnalysis(): void {
+  if (useAnalysis.getState().status === 'running') bridge.end();
+  stop({ order: null });
+}
+
+/** For when what the session holds is about another project. */
 export function discardAnalysis(): void {
   stop({ order: null });
   bridge.end();

@@ -1,22 +1,22 @@
 import { shallow } from 'zustand/shallow';
-import type { AnalysisRequest } from '../../jobs/request';
+import type { ProjectRequest } from '../../jobs/project/request';
 import { pairingRequest } from '../pairing/section';
-import type { Project } from '../project/project';
+import { canBeAnalysed, type Project } from '../project/project';
 
 /** What the project asks of the engine. */
 export interface Order {
-  readonly request: AnalysisRequest;
+  readonly request: ProjectRequest;
   /** Texts that are not translations of each other are compared, but not aligned. */
   readonly comparable: boolean;
 }
 
-/** Null until both texts are loaded. */
-export function orderOf({ texts, settings, givenPairs, glossary, alignment, pairing }: Project): Order | null {
-  const { source, target } = texts;
-  if (!source || !target) return null;
+/** Null until there is a source text. */
+export function orderOf(project: Project): Order | null {
+  if (!canBeAnalysed(project)) return null;
+  const { languages, documents, settings, glossary, alignment, pairing } = project;
   const { pinnedPairs } = alignment;
   return {
-    request: { source, target, settings, givenPairs, glossary, pinnedPairs, ...pairingRequest(pairing) },
+    request: { languages, documents, settings, glossary, pinnedPairs, ...pairingRequest(pairing) },
     comparable: pairing.comparable,
   };
 }

@@ -17,15 +17,23 @@ interface Outcome<Answer> {
   readonly error?: string;
 }
 
-/** Asks the session worker, again whenever `deps` or the analysis change. Answers that were overtaken are dropped. */
-export function useView<Answer>(ask: (views: Views) => Answer | Promise<Answer>, deps: DependencyList): View<Answer> {
+/**
+ * Asks the session worker, again whenever `deps` or the analysis change. Answers that were overtaken are dropped.
+ * Nothing is asked while `isWanted` is false.
+ */
+export function useView<Answer>(
+  ask: (views: Views) => Answer | Promise<Answer>,
+  deps: DependencyList,
+  isWanted = true,
+): View<Answer> {
   const version = useAnalysis((analysis) => analysis.version);
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome<Answer>>();
-  const question = [version, attempt, ...deps];
+  const question = [version, attempt, isWanted, ...deps];
   const askNow = useEffectEvent(() => askSession(ask));
 
   useEffect(() => {
+    if (!isWanted) return;
     let wanted = true;
     askNow().then(
       // As a transition, a large answer is drawn in slices, and the keyboard stays free meanwhile.

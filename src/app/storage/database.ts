@@ -1,7 +1,8 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import * as v from 'valibot';
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { Refusal } from '../../engine/model/refusal';
-import { PROJECT_VERSION, sectionsSchema, type Project } from '../project/project';
+import { migrate } from '../project/migrate';
+import { type Project, PROJECT_VERSION, sectionsSchema } from '../project/project';
 
 export interface ProjectSummary {
   readonly id: string;
@@ -68,7 +69,8 @@ export async function readProject(id: string): Promise<StoredProject | undefined
     throw new Refusal(`${summary.name} was saved by a newer Termwarp. Close every Termwarp tab to update.`);
   }
   const records = await transaction.objectStore('fields').getAll(fieldsOf(id));
-  const stored = Object.fromEntries(records.map(({ field, value }) => [field, value])) as unknown as Project;
+  const fields = Object.fromEntries(records.map(({ field, value }) => [field, value]));
+  const stored = migrate(fields, summary.version) as Project;
   return { project: { ...stored, ...v.parse(sectionsSchema, stored) }, revision: summary.revision };
 }
 
@@ -77,14 +79,18 @@ export async function readProject(id: string): Promise<StoredProject | undefined
  * Returns false, and writes nothing, if another tab has saved or deleted the project since.
  */
 export async function writeProject(project: Project, fields: readonly Field[], base: number): Promise<boolean> {
-  const { id, name, texts } = project;
+  const { id, name } = project;
   const transaction = await begin('readwrite');
   const summaries = transaction.objectStore('summaries');
   const write = async () => {
-    if (((await summaries.get(id))?.revision ?? 0) !== base) return false;
-    for (const field of fields)
+    const stored = await summaries.get(id);
+    if ((stored?.revision ?? 0) !== base) return false;
+    // A project of an older version stays as it is until its first change, and is then replaced whole.
+    const isOlder = stored !== undefined && stored.version < PROJECT_VERSION;
+    if (isOlder) await transaction.objectStore('fields').delete(fieldsOf(id));
+    for (const field of isOlder ? (Object.keys(project) as Field[]) : fields)
       await transaction.objectStore('fields').put({ field, value: project[field] }, [id, field]);
-    const languages = [texts.source?.language, texts.target?.language];
+    const languages = [project.languages.source, project.languages.target];
     await summaries.put({ id, name, languages, version: PROJECT_VERSION, revision: base + 1, savedAt: Date.now() });
     return true;
   };

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { forgetPanelParams, navigate, useRoute } from '../frame/route';
 import { clearHistory } from '../project/history';
-import { emptyProject, newId, type Project, updateProject, useProject } from '../project/project';
+import { canBeAnalysed, emptyProject, newId, type Project, updateProject, useProject } from '../project/project';
 import { discardAnalysis, forgetAnalysis } from '../session/analysis';
 import { confirmAction } from '../ui/confirm';
 import { recall, remember } from '../ui/preferences';
@@ -108,7 +108,7 @@ async function followOtherTab({ id, fields }: SaveNews): Promise<void> {
   const { revision } = useSaving.getState();
   if (!stored || hasUnsavedWork()) return useSaving.setState({ status: 'conflict' });
   if (stored.revision === revision) return;
-  if (fields.includes('texts')) return show(stored);
+  if (fields.includes('documents')) return show(stored);
   const known = stored.revision === revision + 1 ? fields : (Object.keys(stored.project) as typeof fields);
   useProject.setState(Object.fromEntries(known.map((field) => [field, stored.project[field]])));
   useSaving.setState({ project: useProject.getState(), revision: stored.revision });
@@ -128,9 +128,10 @@ export async function resumeProjects(): Promise<void> {
   if (id) await loadProject(id);
 }
 
-/** Goes to the terms of a project that has both its texts, or to the study of one that has only that. */
+/** Goes to the terms of a project that has texts, or to the study of one that has only that. */
 export function showWork(): void {
-  const { texts, evaluate } = useProject.getState();
+  const project = useProject.getState();
+  const { evaluate } = project;
   const hasStudy = evaluate.task !== null || evaluate.studies.length > 0;
-  navigate(texts.source && texts.target ? 'terms' : hasStudy ? 'evaluate' : 'texts', {});
+  navigate(canBeAnalysed(project) ? 'terms' : hasStudy ? 'evaluate' : 'texts', {});
 }

@@ -4,7 +4,7 @@ import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Select } from '../ui/Select';
 import { readAgain } from './loading';
-import { useLoading } from './slots';
+import { useOrigin } from './slots';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ROLES = [
@@ -75,7 +75,7 @@ function ColumnsDialog({ table: { rows, columns }, onChoose, onClose }: ColumnsD
 
 /** Shown while the slot holds a table. */
 export function ColumnsButton({ slot }: { readonly slot: 'bilingual' | 'glossary' }) {
-  const origin = useLoading((slots) => slots[slot].origin);
+  const origin = useOrigin(slot);
   const [isOpen, setOpen] = useState(false);
   if (!origin?.table) return null;
   const choose = (columns: ColumnChoice) => {

@@ -3,12 +3,13 @@ import { picked, useDrop } from '../files/use-drop';
 import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
-import { formatCount } from '../ui/format';
 import { Text } from '../ui/Text';
+import { formatCount } from '../ui/format';
 import { ColumnsButton } from './ColumnsButton';
+import { useOpenDocument } from './change-documents';
 import { loadBilingual, loadGlossary, removeGlossary } from './loading';
 import { EncodingSelect, ReadingNow, SlotMessages } from './slot-parts';
-import { useLoading } from './slots';
+import { useLoading, useOrigin } from './slots';
 
 interface ExtraInputProps {
   readonly slot: 'bilingual' | 'glossary';
@@ -47,8 +48,8 @@ function ExtraInput({ slot, label, title, detail, load, children }: ExtraInputPr
 }
 
 function BilingualInput() {
-  const pairs = useProject((project) => project.givenPairs);
-  const format = useLoading((slots) => slots.bilingual.origin?.format ?? 'A bilingual file');
+  const pairs = useOpenDocument()?.givenPairs;
+  const format = useOrigin('bilingual')?.format ?? 'A bilingual file';
   return (
     <ExtraInput
       slot="bilingual"

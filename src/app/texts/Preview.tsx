@@ -1,14 +1,14 @@
-import { useEffect, useState } from 'react';
+import { useMemo } from 'react';
 import type { Side } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
-import type { TextSize } from '../../jobs/session/text-size';
-import { askFiles } from '../files/files-worker';
-import { setLanguage } from './change-texts';
-import { formatCount } from '../ui/format';
+import { useLanguage } from '../project/project';
 import { Text } from '../ui/Text';
+import { formatCount } from '../ui/format';
 import { LanguageSelect } from './LanguageSelect';
+import { setLanguage } from './change-documents';
 import { EncodingSelect } from './slot-parts';
-import { useLoading } from './slots';
+import { useOrigin } from './slots';
+import { useTextSizes } from './use-text-sizes';
 
 const PREVIEW_LENGTH = 3000;
 
@@ -17,27 +17,11 @@ function openingLines(content: string): string[] {
   return `${content.slice(0, PREVIEW_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`.split(/\n+/);
 }
 
-function useTextSize(content: string): TextSize | undefined {
-  const [measured, setMeasured] = useState<{ readonly content: string; readonly size: TextSize }>();
-  useEffect(() => {
-    const measuring = new AbortController();
-    askFiles((files) => files.measureText(content), measuring.signal).then(
-      (size) => setMeasured({ content, size }),
-      () => undefined,
-    );
-    return () => measuring.abort();
-  }, [content]);
-  return measured?.content === content ? measured.size : undefined;
-}
-
 export function Preview({ side, text }: { readonly side: Side; readonly text: InputText }) {
-  const format = useLoading((slots) => slots[side].origin?.format);
-  const size = useTextSize(text.content);
-  const facts = [
-    text.documents && formatCount(text.documents.length, 'document'),
-    size && formatCount(size.count, size.unit),
-    format,
-  ];
+  const format = useOrigin(side)?.format;
+  const language = useLanguage(side);
+  const sizeOf = useTextSizes(useMemo(() => [text], [text]));
+  const facts = [text.documents && formatCount(text.documents.length, 'document'), sizeOf(text), format];
   return (
     <>
       <div className="side-name row">
@@ -52,7 +36,7 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
         ))}
       </div>
       <div className="side-facts toolbar">
-        <LanguageSelect value={text.language} onChange={(language) => setLanguage(side, language)} />
+        <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />
         <EncodingSelect slot={side} />
       </div>
     </>

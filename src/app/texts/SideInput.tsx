@@ -1,14 +1,13 @@
-import { useState, type ClipboardEvent } from 'react';
+import { type ClipboardEvent, useState } from 'react';
 import type { Side } from '../../engine/model/sides';
 import { picked, useDrop } from '../files/use-drop';
-import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
 import { Icon } from '../ui/Icon';
-import { replaceTexts } from './change-texts';
-import { loadPastedText, loadSide } from './loading';
 import { PasteDialog } from './PasteDialog';
 import { Preview } from './Preview';
+import { putTexts, useOpenDocument } from './change-documents';
+import { loadPastedText, loadSide } from './loading';
 import { ReadingNow, SlotMessages } from './slot-parts';
 import { useLoading } from './slots';
 
@@ -19,14 +18,15 @@ const WORDING = {
 
 export function SideInput({ side }: { readonly side: Side }) {
   const { title, invitation, paste } = WORDING[side];
-  const text = useProject((project) => project.texts[side]);
+  const document = useOpenDocument();
+  const text = document?.[side];
   const reading = useLoading((slots) => slots[side].reading);
   const [pasting, setPasting] = useState(false);
   const drop = useDrop((files) => loadSide(side, files));
 
   const load = (files: File[]) => loadSide(side, picked(files));
-  const remove = async () =>
-    (await replaceTexts({ [side]: null })) && useLoading.setState({ [side]: {}, bilingual: {} });
+  const replace = (files: File[]) => loadSide(side, picked(files), document?.id);
+  const remove = () => putTexts({ [side]: null }, document?.id);
   const onPaste = ({ clipboardData }: ClipboardEvent) => {
     if (text || pasting) return;
     if (clipboardData.files.length > 0) void load([...clipboardData.files]);
@@ -45,7 +45,7 @@ export function SideInput({ side }: { readonly side: Side }) {
         {text && reading && <ReadingNow reading={reading} />}
         {text && !reading && (
           <>
-            <FileButton small variant="quiet" pick="files" onFiles={load}>
+            <FileButton small variant="quiet" pick="files" onFiles={replace}>
               Replace…
             </FileButton>
             <Button small variant="quiet" aria-label="Remove" title="Remove" onClick={remove}>

@@ -1,21 +1,25 @@
-import './texts.css';
 import { lazy, Suspense } from 'react';
-import { navigate } from '../frame/route';
-import { updateProject, useProject } from '../project/project';
+import { SIDES } from '../../engine/model/sides';
+import { canBeAnalysed, updateProject, useProject } from '../project/project';
 import { analyseIfNeeded, cancelAnalysis, useAnalysis, useIsOutOfDate } from '../session/analysis';
-import { startEmptyProject } from '../storage/projects';
 import { Resume } from '../storage/Resume';
 import { SavedProjects } from '../storage/SavedProjects';
+import { startEmptyProject } from '../storage/projects';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Busy } from '../ui/states';
+import { DocumentList } from './DocumentList';
+import { DropQuestion } from './DropQuestion';
 import { ExtraInputs } from './ExtraInputs';
 import { LanguageChoice } from './LanguageChoice';
-import { swapLoadedTexts } from './loading';
+import { LostCorrections } from './LostCorrections';
 import { Samples } from './Samples';
 import { Settings } from './Settings';
 import { SideInput } from './SideInput';
 import { Welcome } from './Welcome';
+import { openDocument, showNewTerms, useOpenDocument } from './change-documents';
+import { swapLoadedTexts } from './loading';
+import './texts.css';
 
 const DocumentPairs = lazy(() => import('../pairing/DocumentPairs'));
 
@@ -36,12 +40,13 @@ function ProjectHeading() {
   );
 }
 
-function StartButton({ disabled }: { readonly disabled: boolean }) {
+function StartButton() {
+  const disabled = !useProject(canBeAnalysed);
   const status = useAnalysis((analysis) => analysis.status);
   const isUnderWay = !useIsOutOfDate() && (status === 'ready' || status === 'running');
   const start = () => {
     analyseIfNeeded();
-    navigate('terms');
+    showNewTerms(openDocument()?.id);
   };
   return (
     <div className="row">
@@ -58,21 +63,28 @@ function StartButton({ disabled }: { readonly disabled: boolean }) {
 }
 
 export function TextsPanel() {
-  const { source, target } = useProject((project) => project.texts);
-  const comparable = useProject((project) => project.pairing.comparable);
-  const isStarted = useProject(({ name, texts }) => Boolean(name || texts.source || texts.target));
-  const arePaired = useProject((project) => project.givenPairs !== undefined);
-  const areFolders = !arePaired && [source, target].every((text) => (text?.documents?.length ?? 0) > 1);
+  const document = useOpenDocument();
+  const comparable = useProject((project) => project.pairing.comparable && canBeAnalysed(project));
+  const isStarted = useProject(({ name, documents }) => name !== '' || documents.length > 0);
+  const wasAnalysed = useAnalysis((analysis) => analysis.status === 'ready');
+  // While the first job is being loaded, the list would only push its drop zones about.
+  const isListed = useProject(
+    ({ documents }) =>
+      documents.length > 1 || documents.some(({ source, target }) => wasAnalysed || (source && target)),
+  );
+  const areFolders = !document?.givenPairs && SIDES.every((side) => (document?.[side]?.documents?.length ?? 0) > 1);
 
   return (
     <div className="texts">
       {!isStarted && <Resume />}
       {isStarted ? <ProjectHeading /> : <Welcome />}
+      {(isListed || !document) && <DocumentList />}
+      {document && <LostCorrections document={document} />}
       <div className="stack">
         <div className="sides">
           <SideInput side="source" />
           <div className="sides-between">
-            {(source ?? target) && (
+            {document && (
               <Button variant="quiet" aria-label="Swap the sides" title="Swap the sides" onClick={swapLoadedTexts}>
                 <Icon name="swap" />
               </Button>
@@ -82,21 +94,22 @@ export function TextsPanel() {
         </div>
         <ExtraInputs />
       </div>
-      {source && target && (areFolders || comparable) && (
+      {(areFolders || comparable) && (
         <Suspense fallback={<Busy />}>
-          <DocumentPairs />
+          <DocumentPairs document={document} />
         </Suspense>
       )}
       {isStarted ? (
         <div className="texts-actions">
           <Settings />
-          <StartButton disabled={!source || !target} />
+          <StartButton />
         </div>
       ) : (
         <Samples />
       )}
       <SavedProjects />
       <LanguageChoice />
+      <DropQuestion />
     </div>
   );
 }

@@ -1,63 +1,97 @@
 import type { PickedFile } from '../../../workers/files';
-import { SIDES, type Side, type Sides } from '../../engine/model/sides';
+import { mapSides, type Side, SIDES, type Sides } from '../../engine/model/sides';
+import { type InputText, primaryLanguage } from '../../engine/model/text';
 import type { RecordOptions } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
+import { type IncomingTexts, setsLanguage, swapped } from '../project/document-changes';
 import { updateProject, useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { showWork } from '../storage/projects';
 import { importProject, isProjectFile, isStudyFile } from '../storage/transfer';
-import { replaceTexts, swapTexts } from './change-texts';
+import { languageDoubt, placeTexts } from './DropQuestion';
 import { chooseLanguages } from './LanguageChoice';
-import { changeSlot, originOf, readInto, useLoading, type Origin, type Slot } from './slots';
+import { openDocument, putTexts, swapDocument } from './change-documents';
+import { changeSlot, type Origin, originIn, originOf, readInto, setOrigin, type Slot, useLoading } from './slots';
 
-const asOptions = ({ source, target }: Sides<string | undefined>) => ({
+const asOptions = ({ source, target }: Partial<Sides<string>>) => ({
   sourceLanguage: source,
   targetLanguage: target,
 });
 
-async function readBilingual(
-  picked: readonly PickedFile[],
-  options: RecordOptions,
-  signal: AbortSignal,
-): Promise<void> {
-  const { reading, question } = await askFiles((files) => files.readBilingual(picked, options), signal);
-  if (question) {
-    const choice = await chooseLanguages(question.fileName, question.languages);
-    return choice && readBilingual(picked, { ...options, ...asOptions(choice) }, signal);
-  }
-  if (!reading || !(await replaceTexts({ source: reading.source, target: reading.target }, reading.pairs))) return;
-  for (const side of SIDES) changeSlot(side, { origin: undefined, error: undefined });
-  changeSlot('bilingual', { origin: originOf(picked, reading, options) });
+/** One reading of files, for the document `replaced` if the user has said so already. */
+interface Load {
+  readonly signal: AbortSignal;
+  readonly replaced?: string;
 }
 
-async function readSide(side: Side, picked: readonly PickedFile[], signal: AbortSignal, encoding?: string) {
-  const reading = await askFiles((files) => files.readSide(picked, { encoding }), signal);
-  if (!(await replaceTexts({ [side]: reading.text }))) return;
-  changeSlot(side, { origin: originOf(picked, reading) });
-  changeSlot('bilingual', { origin: undefined });
+async function putInProject(slot: Side | 'bilingual', texts: IncomingTexts, origin: Origin | undefined, load: Load) {
+  const id = load.replaced ? putTexts(texts, load.replaced) : await placeTexts(texts);
+  if (!id) return;
+  const doubt = languageDoubt(texts, id);
+  setOrigin(slot, origin && doubt ? { ...origin, warnings: [doubt, ...origin.warnings] } : origin);
+}
+
+/** Whether a memory goes the other way than the documents that it joins. */
+function isReversed(texts: Sides<InputText>, { replaced }: Load): boolean {
+  const project = useProject.getState();
+  const [source, target] = SIDES.map((side) => primaryLanguage(texts[side].language ?? ''));
+  const [from, into] = SIDES.map((side) => primaryLanguage(project.languages[side] ?? ''));
+  return !setsLanguage(project, replaced, 'source') && source !== target && source === into && target === from;
+}
+
+async function readBilingual(picked: readonly PickedFile[], options: RecordOptions, load: Load): Promise<void> {
+  const { reading, question } = await askFiles((files) => files.readBilingual(picked, options), load.signal);
+  if (question) {
+    const choice = await chooseLanguages(question.fileName, question.languages);
+    return choice && readBilingual(picked, { ...options, ...asOptions(choice) }, load);
+  }
+  if (!reading) return;
+  const texts = { source: reading.source, target: reading.target, givenPairs: reading.pairs };
+  const origin = originOf(picked, reading, options);
+  if (options.columns || !isReversed(texts, load)) return putInProject('bilingual', texts, origin, load);
+  return putInProject(
+    'bilingual',
+    { ...swapped(texts), givenPairs: reading.pairs.map(swapped) },
+    swappedOrigin(origin),
+    load,
+  );
+}
+
+async function readSide(side: Side, picked: readonly PickedFile[], load: Load, encoding?: string): Promise<void> {
+  const reading = await askFiles((files) => files.readSide(picked, { encoding }), load.signal);
+  return putInProject(side, { [side]: reading.text }, originOf(picked, reading), load);
 }
 
 /** A project, a study's file or a bilingual file that lands on one side is taken for what it is. */
-export const loadSide = (side: Side, dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
+export const loadSide = (side: Side, dropped: PickedFile[] | Promise<PickedFile[]>, replaced?: string): Promise<void> =>
   readInto(side, async (signal) => {
-    const picked = await dropped;
-    if (picked.length !== 1) return readSide(side, picked, signal);
+    const [picked, load] = [await dropped, { signal, replaced }];
+    if (picked.length !== 1) return readSide(side, picked, load);
     const { file } = picked[0];
     if (await isProjectFile(file)) return void ((await importProject(file)) && showWork());
     if (await isStudyFile(file)) return (await import('../evaluate/study/files')).showStudyFile(file);
     // What cannot be inspected may still be read as a document, and is refused there if not.
     const found = await askFiles((files) => files.inspect(file), signal).catch(() => undefined);
-    if (found?.kind === 'bilingual') return readBilingual(picked, {}, signal);
-    return readSide(side, picked, signal);
+    if (found?.kind === 'bilingual') return readBilingual(picked, {}, load);
+    return readSide(side, picked, load);
   });
 
-export const loadPastedText = (side: Side, text: string): Promise<void> => {
-  const path = side === 'source' ? 'Pasted text' : 'Pasted translation';
-  return readInto(side, async (signal) => {
-    await readSide(side, [{ path, file: new File([text], path) }], signal, 'UTF-8');
-    changeSlot(side, { origin: undefined });
+/** Numbered from the second on, so that pasted texts are not taken for versions of each other. */
+function pastedName(side: Side): string {
+  const name = side === 'source' ? 'Pasted text' : 'Pasted translation';
+  const taken = new Set(useProject.getState().documents.map((document) => document[side]?.name));
+  let numbered = name;
+  for (let number = 2; taken.has(numbered); number++) numbered = `${name} ${number}`;
+  return numbered;
+}
+
+export const loadPastedText = (side: Side, text: string): Promise<void> =>
+  readInto(side, async (signal) => {
+    const path = pastedName(side);
+    const picked = [{ path, file: new File([text], path) }];
+    const reading = await askFiles((files) => files.readSide(picked, { encoding: 'UTF-8' }), signal);
+    await putInProject(side, { [side]: reading.text }, undefined, { signal });
   });
-};
 
 async function onlyFile(dropped: PickedFile[] | Promise<PickedFile[]>): Promise<PickedFile> {
   const picked = await dropped;
@@ -66,19 +100,22 @@ async function onlyFile(dropped: PickedFile[] | Promise<PickedFile[]>): Promise<
 }
 
 export const loadBilingual = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
-  readInto('bilingual', async (signal) => readBilingual(await dropped, {}, signal));
+  readInto('bilingual', async (signal) => readBilingual(await dropped, {}, { signal }));
 
 async function readGlossary(picked: PickedFile, options: RecordOptions, signal: AbortSignal): Promise<void> {
-  const { source, target } = useProject.getState().texts;
-  const texts = source && target ? { source, target } : undefined;
+  const { documents, languages } = useProject.getState();
+  const { source, target } = documents.find((document) => document.source && document.target) ?? {};
+  const texts =
+    source && target
+      ? mapSides({ source, target }, (text, side) => ({ ...text, language: languages[side] }))
+      : undefined;
   const reading = await askFiles((files) => files.readGlossary(picked.file, options, texts), signal);
   updateProject({ glossary: reading.entries });
   changeSlot('glossary', { origin: originOf([picked], reading, options) });
 }
 
 function languagesOfTexts(): RecordOptions {
-  const { source, target } = useProject.getState().texts;
-  return asOptions({ source: source?.language, target: target?.language });
+  return asOptions(useProject.getState().languages);
 }
 
 export const loadGlossary = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
@@ -96,11 +133,12 @@ export const loadGlossary = (dropped: PickedFile[] | Promise<PickedFile[]>): Pro
 /** Reads a slot's files again, with some options changed. */
 export function readAgain(slot: Slot, { files, options }: Origin, changes: RecordOptions): Promise<void> {
   return readInto(slot, (signal) => {
-    if (slot === 'source' || slot === 'target') return readSide(slot, files, signal, changes.encoding);
+    const load = { signal, replaced: openDocument()?.id };
+    if (slot === 'source' || slot === 'target') return readSide(slot, files, load, changes.encoding);
     // Languages would outrank the order of the chosen columns.
     const kept = changes.columns ? { encoding: options?.encoding } : options;
     if (slot === 'glossary') return readGlossary(files[0], { ...kept, ...changes }, signal);
-    return readBilingual(files, { ...kept, ...changes }, signal);
+    return readBilingual(files, { ...kept, ...changes }, load);
   });
 }
 
@@ -118,14 +156,13 @@ function swappedOrigin(origin: Origin | undefined): Origin | undefined {
   return { ...origin, table: { ...table, columns }, options: { encoding, columns } };
 }
 
-export async function swapLoadedTexts(): Promise<void> {
-  const { source, target, bilingual, glossary } = useLoading.getState();
-  for (const slot of [source, target, bilingual, glossary]) slot.reading?.abort();
-  if (!(await swapTexts())) return;
-  useLoading.setState({
-    source: { origin: target.origin },
-    target: { origin: source.origin },
-    bilingual: { origin: swappedOrigin(bilingual.origin) },
-    glossary: { origin: swappedOrigin(glossary.origin) },
-  });
+export function swapLoadedTexts(): void {
+  const document = openDocument();
+  if (!document) return;
+  const slots = useLoading.getState();
+  for (const { reading } of Object.values(slots)) reading?.abort();
+  swapDocument(document.id);
+  setOrigin('bilingual', swappedOrigin(originIn(document, 'bilingual')));
+  const takesGlossary = useProject.getState().documents.length === 1;
+  if (takesGlossary) changeSlot('glossary', { origin: swappedOrigin(slots.glossary.origin) });
 }

@@ -1,4 +1,4 @@
-import { emptyProject, type Project } from '../project/project';
+import { emptyProject, newId, type Project } from '../project/project';
 import { shortLanguageName } from '../ui/format';
 
 const COMPILER_MESSAGES = { name: 'Compiler messages', credit: 'From TypeScript, © Microsoft, Apache-2.0' };
@@ -19,9 +19,11 @@ export type Sample = (typeof SAMPLES)[number];
 
 export async function sampleProject({ name, language, load }: Sample): Promise<Project> {
   const { source, target } = (await load()).default;
-  const texts = {
-    source: { name: `${name} (English)`, content: source, language: 'en' },
-    target: { name: `${name} (${shortLanguageName(language)})`, content: target, language },
+  const document = {
+    id: newId(),
+    addedAt: Date.now(),
+    source: { name: `${name} (English)`, content: source },
+    target: { name: `${name} (${shortLanguageName(language)})`, content: target },
   };
-  return { ...emptyProject(), name, texts };
+  return { ...emptyProject(), name, languages: { source: 'en', target: language }, documents: [document] };
 }

@@ -3,7 +3,7 @@ import { Folded } from '../ui/Folded';
 import { Select } from '../ui/Select';
 import { Notice } from '../ui/states';
 import { readAgain } from './loading';
-import { useLoading, type Slot } from './slots';
+import { type Slot, useLoading, useOrigin } from './slots';
 
 export function ReadingNow({ reading }: { readonly reading: AbortController }) {
   return (
@@ -17,7 +17,8 @@ export function ReadingNow({ reading }: { readonly reading: AbortController }) {
 }
 
 export function SlotMessages({ slot }: { readonly slot: Slot }) {
-  const { error, origin } = useLoading((slots) => slots[slot]);
+  const error = useLoading((slots) => slots[slot].error);
+  const origin = useOrigin(slot);
   if (error) return <Notice tone="error">{error}</Notice>;
   const [first, ...rest] = origin?.warnings ?? [];
   if (!first) return null;
@@ -36,7 +37,7 @@ export function SlotMessages({ slot }: { readonly slot: Slot }) {
 }
 
 export function EncodingSelect({ slot }: { readonly slot: Slot }) {
-  const origin = useLoading((slots) => slots[slot].origin);
+  const origin = useOrigin(slot);
   if (!origin?.encoding || !origin.encodings) return null;
   const options = origin.encodings.map(({ id, label }) => ({ value: id, label }));
   return (

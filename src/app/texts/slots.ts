@@ -1,9 +1,11 @@
 import { create } from 'zustand';
 import type { PickedFile } from '../../../workers/files';
+import type { ProjectDocument } from '../../engine/documents/project-documents';
 import type { Side } from '../../engine/model/sides';
 import type { ReadReport, RecordOptions, TablePreview } from '../../jobs/files';
 import { useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
+import { openDocument, useOpenDocument } from './change-documents';
 
 export type Slot = Side | 'bilingual' | 'glossary';
 
@@ -19,6 +21,7 @@ export interface Origin extends ReadReport {
 interface SlotState {
   readonly reading?: AbortController;
   readonly error?: string;
+  /** The glossary's. Those of texts are kept by text. */
   readonly origin?: Origin;
 }
 
@@ -31,6 +34,31 @@ useProject.subscribe((project, before) => {
   for (const { reading } of Object.values(useLoading.getState())) reading?.abort();
   useLoading.setState(NOTHING_LOADED);
 });
+
+/** By text, or by a bilingual file's pairs, so that an origin follows them through a swap or an undo. */
+const origins = new WeakMap<object, Origin>();
+
+type TextSlot = Exclude<Slot, 'glossary'>;
+
+const contentOf = (document: ProjectDocument | undefined, slot: TextSlot) =>
+  slot === 'bilingual' ? document?.givenPairs : document?.[slot];
+
+export function originIn(document: ProjectDocument | undefined, slot: TextSlot): Origin | undefined {
+  const content = contentOf(document, slot);
+  return content ? origins.get(content) : undefined;
+}
+
+/** Notes where the open document's text in a slot came from. */
+export function setOrigin(slot: TextSlot, origin: Origin | undefined): void {
+  const content = contentOf(openDocument(), slot);
+  if (content && origin) origins.set(content, origin);
+  changeSlot(slot, { error: undefined });
+}
+
+export function useOrigin(slot: Slot): Origin | undefined {
+  const document = useOpenDocument();
+  return useLoading((slots) => (slot === 'glossary' ? slots.glossary.origin : originIn(document, slot)));
+}
 
 export function changeSlot(slot: Slot, changes: SlotState): void {
   useLoading.setState((slots) => ({ [slot]: { ...slots[slot], ...changes } }));

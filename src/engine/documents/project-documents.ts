@@ -117,7 +117,7 @@ function locateSpan(places: readonly PlacedDocument[], side: Side, span: Span): 
 
 /** The reverse of `placePins`. A passage without a counterpart is cut where documents end; a pair is refused. */
 export function locatePins(places: readonly PlacedDocument[], pins: readonly SpanPair[]): DocumentPin[] {
-  return pins.flatMap((pin) => {
+  return pins.flatMap((pin): DocumentPin[] => {
     const parts = mapSides(pin, (span, side) => (span ? locateSpan(places, side, span) : []));
     if (!isTwoSided(pin)) {
       return SIDES.flatMap((side) =>

@@ -1,7 +1,8 @@
+import { spanMover } from '../../engine/documents/arrangement';
 import { pairsInUse, resolveDecisions } from '../../engine/documents/decisions';
 import { documentsOf, hasDocumentsToPair } from '../../engine/documents/documents';
 import type { SpanPair } from '../../engine/model/bitext';
-import { SIDES, type Sides } from '../../engine/model/sides';
+import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
 import { spansOverlap } from '../../engine/model/span';
 import type { InputText } from '../../engine/model/text';
 import type { LooseRequest } from '../request';
@@ -31,14 +32,16 @@ export function proposalsFor(
 }
 
 /**
- * The request with its documents in paired order, as the aligner should see it. Source documents that the user left
+ * The request with its documents in paired order and its pins moved along, as the aligner should see it. Source documents that the user left
  * without a counterpart are pinned so, or the aligner would find the broken pair again.
  */
 export async function arrangeRequest(request: LooseRequest, context: JobContext): Promise<LooseRequest> {
   if (request.givenPairs || !hasDocumentsToPair(request)) return request;
-  const { documentPairs = [], pinnedPairs = [] } = request;
+  const { documentPairs = [] } = request;
   const { proposals } = await proposalsFor(request, context.threads);
   const texts = arrangeDocuments(request, pairsInUse(proposals, resolveDecisions(request, documentPairs)));
+  const move = mapSides(texts, (text, side) => spanMover(documentsOf(request[side]), documentsOf(text)));
+  const pinnedPairs = (request.pinnedPairs ?? []).map((pin) => mapSides(pin, (span, side) => span && move[side](span)));
   const alone = new Set(documentPairs.flatMap(({ source, target }) => (target === null ? [source] : [])));
   const unpaired = documentsOf(texts.source)
     .filter(

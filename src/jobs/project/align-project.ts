@@ -43,7 +43,7 @@ export const pinsAlignedAround = ({ parts }: AlignedProject): DocumentPin[] =>
 async function alignDocument(request: LooseRequest, isAlone: boolean, context: JobContext) {
   try {
     const aligned = await alignTexts(await arrangeRequest(request, context), context);
-    return { aligned, found: { ...inCharacters(aligned), warnings: aligned.warnings } };
+    return { aligned, found: inCharacters(aligned) };
   } catch (error) {
     if (isAlone || !(error instanceof Refusal)) throw error;
     return { found: { files: mapSides(request, documentsOf), pairs: [], warnings: [error.message] } };
@@ -87,7 +87,10 @@ export async function alignProject(
     }
     kept.push(earlier.alignments.get(key));
   }
-  const places = placeDocuments(documents, kept.map((alignment) => alignment?.files));
+  const places = placeDocuments(
+    documents,
+    kept.map((alignment) => alignment?.files),
+  );
   const parts = places.map((place, k) => ({ ...place, key: keys[k], kept: kept[k] }));
   if (isAlone && latest) return { ...latest, parts };
 
@@ -105,7 +108,7 @@ export async function alignProject(
     bitext,
     known: findKnownPairs(bitext, glossary, dictionary),
     ...joinAlignments(bitext, placed),
-    warnings: kept.flatMap((alignment) => alignment?.warnings ?? []),
+    warnings: kept.flatMap((alignment) => (alignment && (isAlone || !alignment.anchoring) ? alignment.warnings : [])),
     parts,
   };
 }

@@ -48,7 +48,11 @@ export function contentKey(request: LooseRequest): string {
   const { source, target, settings, givenPairs, pairingSettings, documentPairs = [] } = request;
   const shape = [source, target].map((text) => [text.language, documentsOf(text)]);
   const decided = documentPairs.map((pair) => [pair.source, pair.target]);
-  return hashOf(source.content, target.content, JSON.stringify([shape, settings, givenPairs, pairingSettings, decided]));
+  return hashOf(
+    source.content,
+    target.content,
+    JSON.stringify([shape, settings, givenPairs, pairingSettings, decided]),
+  );
 }
 
 type Convert = Sides<(position: number) => number>;
@@ -65,9 +69,17 @@ function convertAnchoring(anchoring: Omit<Anchoring, 'size'>, positions: Convert
 }
 
 /** What is worth keeping of a document that was aligned by itself. */
-export function inCharacters({ bitext, alignment, anchoring }: AlignedTexts) {
-  const offsetOf = mapSides(bitext, ({ tokens }) => (token: number) => tokens.from[token]);
-  const firstOf = mapSides(bitext, (text, side) => (stem: number) => offsetOf[side](groupOf(text.occurrences, stem)[0]));
+export function inCharacters({ bitext, alignment, anchoring, warnings }: AlignedTexts) {
+  const offsetOf = mapSides(
+    bitext,
+    ({ tokens }) =>
+      (token: number) =>
+        tokens.from[token],
+  );
+  const firstOf = mapSides(
+    bitext,
+    (text, side) => (stem: number) => offsetOf[side](groupOf(text.occurrences, stem)[0]),
+  );
   return {
     files: mapSides(bitext, documentsOf),
     pairs: Array.from(alignment.confidences, (confidence, row) => ({
@@ -75,6 +87,7 @@ export function inCharacters({ bitext, alignment, anchoring }: AlignedTexts) {
       confidence,
     })),
     anchoring: convertAnchoring(anchoring, offsetOf, firstOf),
+    warnings,
   };
 }
 
@@ -100,11 +113,25 @@ function joinAnchorings(bitext: Bitext, placed: readonly PlacedAlignment[]): Anc
   return {
     size: { ...counts, ratio: counts.target / counts.source },
     points: {
-      ...mapSides(bitext, (_, side) => concatenate(Uint32Array, points.map((part) => part[side]))),
-      weight: concatenate(Float32Array, points.map((part) => part.weight)),
-      origin: concatenate(Uint8Array, points.map((part) => part.origin)),
+      ...mapSides(bitext, (_, side) =>
+        concatenate(
+          Uint32Array,
+          points.map((part) => part[side]),
+        ),
+      ),
+      weight: concatenate(
+        Float32Array,
+        points.map((part) => part.weight),
+      ),
+      origin: concatenate(
+        Uint8Array,
+        points.map((part) => part.origin),
+      ),
     },
-    verdicts: concatenate(Uint8Array, parts.map((part) => part.verdicts)),
+    verdicts: concatenate(
+      Uint8Array,
+      parts.map((part) => part.verdicts),
+    ),
     paths: parts.flatMap((part) => part.paths),
     primaryLexicon: entries.filter(({ source, target }) => seen.size < seen.add(`${source} ${target}`).size),
   };

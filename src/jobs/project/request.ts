@@ -1,4 +1,5 @@
 import type { PairDecision } from '../../engine/documents/decisions';
+import { hasDocumentsToPair } from '../../engine/documents/documents';
 import {
   type DocumentPin,
   type InDocument,
@@ -10,7 +11,7 @@ import {
 } from '../../engine/documents/project-documents';
 import { mapSides, type Side, type Sides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
-import type { LooseRequest } from '../request';
+import type { AnalysisRequest, LooseRequest } from '../request';
 
 type OfOneDocument = Side | 'givenPairs' | 'pinnedPairs' | 'documentPairs' | 'pairedDocuments';
 
@@ -22,6 +23,17 @@ export interface ProjectRequest extends Omit<LooseRequest, OfOneDocument> {
   readonly documents: readonly ProjectDocument[];
   readonly pinnedPairs: readonly DocumentPin[];
   readonly documentPairs?: readonly InDocument<PairDecision>[];
+}
+
+/** Two texts as a project of one document. */
+export function asProject({ source, target, givenPairs, pinnedPairs = [], ...rest }: AnalysisRequest): ProjectRequest {
+  const id = 'only';
+  return {
+    ...rest,
+    languages: { source: source.language, target: target.language },
+    documents: [{ id, source, target: target.content ? target : null, givenPairs }],
+    pinnedPairs: pinnedPairs.map((pin) => ({ ...pin, document: id })),
+  };
 }
 
 /** All the documents as two texts. */
@@ -43,7 +55,7 @@ export function documentRequest(project: ProjectRequest, document: ProjectDocume
     ...mapSides({ source, target }, (text, side) => ({ ...text, language: languages[side] ?? text.language })),
     settings,
     glossary,
-    pairingSettings,
+    pairingSettings: hasDocumentsToPair({ source, target }) ? pairingSettings : undefined,
     givenPairs,
     pinnedPairs: inDocument(project.pinnedPairs, id),
     documentPairs: inDocument(project.documentPairs ?? [], id),

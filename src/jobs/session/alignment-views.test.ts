@@ -7,7 +7,7 @@ import { createViews } from './views';
 
 async function workbench(settings = {}) {
   const { session, views } = await alignedSession(settings);
-  const at = (number, side = 'source') => ({ side, at: session.request[side].content.indexOf(String(number)) });
+  const at = (number, side = 'source') => ({ side, at: session.aligned.bitext[side].content.indexOf(String(number)) });
   const correct = (correction) => session.correct(views.pinsAfter(correction));
   /** The first rows, each as the numbers of its sentences. */
   const rows = (count) =>
@@ -94,7 +94,7 @@ describe('corrections', () => {
 describe('the map', () => {
   test('shades the sentences that one side lacks', async () => {
     const { session, views, at } = await workbench();
-    const { unpaired } = views.map(session.request.settings);
+    const { unpaired } = views.map(session.project.settings);
     const shades = (place) => {
       const token = views.startOfPair(place)[place.side];
       return unpaired[place.side].some(({ start, end }) => start <= token && token < end);
@@ -104,7 +104,7 @@ describe('the map', () => {
 
   test('tries a constraint without touching the analysis', async () => {
     const { session, views } = await workbench({ preset: 'fung-mckeown' });
-    const { settings } = session.request;
+    const { settings } = session.project;
     const applied = views.map(settings);
     const tried = views.map({ ...settings, constraints: { window: null } });
     expect(applied.verdicts).toContain(Verdict.Window);
@@ -115,7 +115,7 @@ describe('the map', () => {
 
   test('under the other preset is that preset’s own', async () => {
     const [{ views }, paper] = [await workbench(), await workbench({ preset: 'fung-mckeown' })];
-    expect(await views.mapUnder('fung-mckeown')).toEqual(paper.views.map(paper.session.request.settings));
+    expect(await views.mapUnder('fung-mckeown')).toEqual(paper.views.map(paper.session.project.settings));
   });
 });
 

@@ -3,6 +3,7 @@ import { cutsIn } from '../../engine/corrections/cuts';
 import { pairIn, type PairTable, type Place, rowAt, tabulatePairs } from '../../engine/corrections/pair-table';
 import type { AlignSettings, Preset } from '../../engine/methods/presets';
 import { isTwoSided } from '../../engine/model/bitext';
+import { locatePins } from '../../engine/documents/project-documents';
 import { mapSides, type Side, type Sides } from '../../engine/model/sides';
 import { sliceSpan } from '../../engine/model/span';
 import type { InputText } from '../../engine/model/text';
@@ -27,7 +28,8 @@ const tables = new WeakMap<AlignedTexts, PairTable>();
 export function alignmentViews(session: Session) {
   function allPairs() {
     const { bitext, alignment, settings } = session.aligned;
-    return listPairs(bitext, alignment, settings.segments === 'lines' || session.request.givenPairs !== undefined);
+    const areMemories = session.project.documents.every(({ givenPairs }) => givenPairs);
+    return listPairs(bitext, alignment, settings.segments === 'lines' || areMemories);
   }
 
   function pairTable(): PairTable {
@@ -74,7 +76,10 @@ export function alignmentViews(session: Session) {
 
     /** The pins that a correction leads to. The page stores them, and so tells the session. */
     pinsAfter: (correction: Correction) =>
-      applyCorrection({ bitext: session.aligned.bitext, table: pairTable(), pins: session.pins }, correction),
+      locatePins(
+        session.aligned.parts,
+        applyCorrection({ bitext: session.aligned.bitext, table: pairTable(), pins: session.pins }, correction),
+      ),
 
     /** Every passage of both texts, as corrected. */
     exportPairs(): AlignmentRow[] {

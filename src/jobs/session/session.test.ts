@@ -20,7 +20,7 @@ test('corrections show at once, and go when they are taken back', async () => {
   const session = new Session();
   await session.align(requestFor('en'));
   const analysis = await session.complete();
-  session.correct([{ source: { from: 0, to: 34 }, target: null }]);
+  session.correct([{ document: 'only', source: { from: 0, to: 34 }, target: null }]);
   expect(session.analysis.alignment.confidences).toHaveLength(analysis.alignment.confidences.length - 1);
   expect(session.analysis).toBe(session.analysis);
   session.correct([]);

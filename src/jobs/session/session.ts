@@ -1,9 +1,12 @@
 import { overlayPins } from '../../engine/corrections/pins';
+import { type DocumentPin, placePins } from '../../engine/documents/project-documents';
 import type { SpanPair } from '../../engine/model/bitext';
 import type { ReportProgress } from '../../engine/model/progress';
-import { type AlignedTexts, alignTexts, type Analysis, completeAnalysis } from '../analyse';
+import { completeAnalysis } from '../analyse';
 import { analyseComparableRequest, type ComparableAnalysis } from '../comparable/analyse-comparable';
-import { arrangeRequest } from '../documents/arrange-request';
+import { type AlignedProject, alignProject, type ProjectAnalysis } from '../project/align-project';
+import type { DocumentAlignment } from '../project/document-alignment';
+import { asProject, joinedRequest, type ProjectRequest } from '../project/request';
 import type { AnalysisRequest } from '../request';
 import { inlineThreads, type JobContext, type Threads } from '../threads';
 
@@ -15,29 +18,31 @@ function present<Value>(value: Value | undefined): Value {
 /**
  * What the page is showing. It lives in a worker, and the page asks the views for the parts that it draws.
  * Each result stays until a newer one replaces it, so the views can answer during a run.
- * A session serves either translations or comparable texts; the page starts a new one to change over.
  */
 export class Session {
-  #request?: AnalysisRequest;
-  #aligned?: AlignedTexts;
-  #analysis?: Analysis;
+  #project?: ProjectRequest;
+  #aligned?: AlignedProject;
+  #analysis?: ProjectAnalysis;
   #comparableAnalysis?: ComparableAnalysis;
-  #pins: readonly SpanPair[] = [];
-  #corrected = new WeakMap<AlignedTexts, AlignedTexts>();
+  #pins: readonly DocumentPin[] = [];
+  #corrected = new WeakMap<AlignedProject, AlignedProject>();
   #run = new AbortController();
+  /** Those of removed and replaced documents stay, for when that is undone. */
+  readonly #alignments = new Map<string, DocumentAlignment>();
 
   constructor(readonly threads: Threads = inlineThreads) {}
 
-  get request(): AnalysisRequest {
-    return present(this.#request);
+  /** What the latest result was asked for. */
+  get project(): ProjectRequest {
+    return present(this.#project);
   }
 
-  /** Its texts hold the documents in paired order, so offsets count in these and not in the request's. */
-  get aligned(): AlignedTexts {
+  /** Its two texts hold all the documents, and a folder's files in paired order. Every view's offsets count in them. */
+  get aligned(): AlignedProject {
     return this.#withPins(present(this.#aligned));
   }
 
-  get analysis(): Analysis {
+  get analysis(): ProjectAnalysis {
     return this.#withPins(present(this.#analysis));
   }
 
@@ -45,8 +50,9 @@ export class Session {
     return present(this.#comparableAnalysis);
   }
 
+  /** In the offsets of `aligned`. */
   get pins(): readonly SpanPair[] {
-    return this.#pins;
+    return placePins(present(this.#aligned).parts, this.#pins);
   }
 
   /** The texts only share a subject, so nothing is aligned. */
@@ -55,42 +61,51 @@ export class Session {
   }
 
   /** Lays the user's pairs over the alignment at once, without a new analysis. */
-  correct(pins: readonly SpanPair[]): void {
+  correct(pins: readonly DocumentPin[]): void {
     this.#pins = pins;
     this.#corrected = new WeakMap();
   }
 
-  async openComparable(request: AnalysisRequest, report: ReportProgress = () => {}): Promise<ComparableAnalysis> {
-    const analysis = await this.#runAlone((context) => analyseComparableRequest(request, context), report);
-    [this.#request, this.#comparableAnalysis] = [request, analysis];
+  async openComparable(project: ProjectRequest, report: ReportProgress = () => {}): Promise<ComparableAnalysis> {
+    const analysis = await this.#runAlone(
+      (context) => analyseComparableRequest(joinedRequest(project), context),
+      report,
+    );
+    [this.#project, this.#comparableAnalysis] = [project, analysis];
     return analysis;
   }
 
-  restore(request: AnalysisRequest, analysis: Analysis | ComparableAnalysis): void {
+  /** Takes up an analysis from an earlier visit. If the project has changed since, the next run builds on it. */
+  restore(project: ProjectRequest, analysis: ProjectAnalysis | ComparableAnalysis): void {
     this.#run.abort();
-    this.#request = request;
-    if ('alignment' in analysis) this.#aligned = this.#analysis = analysis;
-    else this.#comparableAnalysis = analysis;
+    this.#project = project;
+    if (!('alignment' in analysis)) return void (this.#comparableAnalysis = analysis);
+    this.#aligned = this.#analysis = analysis;
+    for (const { kept } of analysis.parts) if (kept) this.#alignments.set(kept.key, kept);
   }
 
-  async align(request: AnalysisRequest, report: ReportProgress = () => {}): Promise<AlignedTexts> {
-    const job = async (context: JobContext) => alignTexts(await arrangeRequest(request, context), context);
-    const aligned = await this.#runAlone(job, report);
-    [this.#request, this.#aligned] = [request, aligned];
+  /** Takes a project, or just two texts. */
+  async align(request: ProjectRequest | AnalysisRequest, report: ReportProgress = () => {}): Promise<AlignedProject> {
+    const project = 'documents' in request ? request : asProject(request);
+    const earlier = { alignments: this.#alignments, analysis: this.#analysis };
+    const aligned = await this.#runAlone((context) => alignProject(project, earlier, context), report);
+    [this.#project, this.#aligned, this.#comparableAnalysis] = [project, aligned, undefined];
     return aligned;
   }
 
-  async complete(report: ReportProgress = () => {}): Promise<Analysis> {
-    this.#analysis = await this.#runAlone((context) => completeAnalysis(present(this.#aligned), context), report);
+  async complete(report: ReportProgress = () => {}): Promise<ProjectAnalysis> {
+    const aligned = present(this.#aligned);
+    const analysis = await this.#runAlone((context) => completeAnalysis(aligned, context), report);
+    this.#analysis = { ...analysis, parts: aligned.parts };
     return this.#analysis;
   }
 
   /** The same object until the pins change, since views key their caches by it. */
-  #withPins<Result extends AlignedTexts>(result: Result): Result {
+  #withPins<Result extends AlignedProject>(result: Result): Result {
     if (this.#pins.length === 0) return result;
     const corrected = this.#corrected.get(result) ?? {
       ...result,
-      alignment: overlayPins(result.bitext, result.alignment, this.#pins),
+      alignment: overlayPins(result.bitext, result.alignment, placePins(result.parts, this.#pins)),
     };
     this.#corrected.set(result, corrected);
     return corrected as Result;

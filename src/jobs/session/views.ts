@@ -1,5 +1,6 @@
 import { alignmentViews } from './alignment-views';
 import { concordanceViews } from './concordance-views';
+import { documentViews } from './document-views';
 import { evaluationViews } from './evaluation-views';
 import { pairingViews } from './pairing-views';
 import type { Session } from './session';
@@ -10,6 +11,7 @@ export const createViews = (session: Session) => ({
   terms: termViews(session),
   concordance: concordanceViews(session),
   evaluation: evaluationViews(session),
+  documents: documentViews(session),
   pairing: pairingViews(session),
 });
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { defaultConstraints } from '../../../engine/methods/fung-mckeown/constraints';
 import { type AlignSettings, chainSettingsOf } from '../../../engine/methods/presets';
 import type { AlignmentMap } from '../../../jobs/session/alignment/map';
-import { useProject } from '../../project/project';
+import { hasOnlyGivenPairs, useProject } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { Switch } from '../../ui/Switch';
 import { formatCount, formatNumber } from '../../ui/format';
@@ -47,7 +47,7 @@ interface FilterControlsProps {
 
 export function FilterControls({ map, marked, onMark }: FilterControlsProps) {
   const { base, settings } = useDraft();
-  const hasGivenPairs = useProject((project) => project.givenPairs !== undefined);
+  const hasGivenPairs = useProject(hasOnlyGivenPairs);
   const counts = countVerdicts(map.verdicts);
   const isPaper = map.settings.preset === 'fung-mckeown';
   const [chains, constraints] = [chainSettingsOf(settings), constraintsOf(settings, map.size)];

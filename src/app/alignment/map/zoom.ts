@@ -16,8 +16,8 @@ export const useZoom = create<Zoom>(() => WHOLE);
 
 export const changeZoom = (change: (zoom: Zoom) => Zoom): void => useZoom.setState(change);
 
-useProject.subscribe(({ texts }, before) => {
-  if (texts !== before.texts) useZoom.setState(WHOLE);
+useProject.subscribe(({ documents }, before) => {
+  if (documents !== before.documents) useZoom.setState(WHOLE);
 });
 
 /** Zooming in stops with this many words of the source in view. */

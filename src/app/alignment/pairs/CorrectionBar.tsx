@@ -1,16 +1,16 @@
 import { useState } from 'react';
-import { isTwoSided } from '../../../engine/model/bitext';
 import type { Cuts } from '../../../engine/corrections/cuts';
 import { pairIn, type PairTable, type Place, placeOf, rowCount } from '../../../engine/corrections/pair-table';
+import { isTwoSided } from '../../../engine/model/bitext';
 import { SIDES, type Sides } from '../../../engine/model/sides';
-import { useProject } from '../../project/project';
+import { hasOnlyGivenPairs, useProject } from '../../project/project';
 import { analyse, askSession } from '../../session/analysis';
 import { Button } from '../../ui/Button';
 import { toast } from '../../ui/toast';
 import { useKeys } from '../../ui/use-keys';
 import { moveTo } from '../params';
-import { correct, useHasNewPins } from './corrections';
 import { SplitDialog } from './SplitDialog';
+import { correct, useHasNewPins } from './corrections';
 
 interface Action {
   readonly label: string;
@@ -32,7 +32,7 @@ interface CorrectionBarProps {
 export function CorrectionBar({ table, row, picks, onLinked }: CorrectionBarProps) {
   const [splitting, setSplitting] = useState<{ place: Place; cuts: Sides<Cuts> }>();
   const hasNewPins = useHasNewPins();
-  const hasGivenPairs = useProject((project) => project.givenPairs !== undefined);
+  const hasGivenPairs = useProject(hasOnlyGivenPairs);
   const place = placeOf(table, row);
   const needsRow = row < 0 && 'Choose a pair in the list first.';
   const needsPair = needsRow || (!isTwoSided(pairIn(table, row)) && 'This passage has no counterpart.');

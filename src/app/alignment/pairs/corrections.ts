@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import type { Correction } from '../../../engine/corrections/correction';
 import { freesPassages, type Pins, samePins } from '../../../engine/corrections/pins';
+import { type DocumentPin, inDocument } from '../../../engine/documents/project-documents';
 import { editSection } from '../../project/history';
 import { useProject } from '../../project/project';
 import { analyse, askSession, useAnalysis } from '../../session/analysis';
@@ -15,7 +16,7 @@ const LABELS: Record<Correction['kind'], { readonly undo: string; readonly done:
   pin: { undo: 'Pin a pair', done: 'Pinned. Every new analysis keeps it.' },
   unpin: { undo: 'Unpin a pair', done: 'Unpinned.' },
 };
-const NO_PINS: Pins = [];
+const NO_PINS: readonly DocumentPin[] = [];
 
 let lastCorrection = Promise.resolve(true);
 
@@ -35,14 +36,20 @@ export function correct(correction: Correction): Promise<boolean> {
   return lastCorrection;
 }
 
+/** Whether `compare` holds for the pins of any document. */
 function useChangeOfPins(compare: (analysed: Pins, present: Pins) => boolean): boolean {
   const analysed = useAnalysis((analysis) => analysis.order?.request.pinnedPairs ?? NO_PINS);
   const present = useProject((project) => project.alignment.pinnedPairs);
-  return useMemo(() => compare(analysed, present), [compare, analysed, present]);
+  return useMemo(() => {
+    const ids = new Set([...analysed, ...present].map(({ document }) => document));
+    return [...ids].some((id) => compare(inDocument(analysed, id), inDocument(present, id)));
+  }, [compare, analysed, present]);
 }
 
+const differ = (a: Pins, b: Pins) => !samePins(a, b);
+
 /** Whether there are corrections that the last analysis did not know of. */
-export const useHasNewPins = (): boolean => !useChangeOfPins(samePins);
+export const useHasNewPins = (): boolean => useChangeOfPins(differ);
 
 /** Taking back a pin that the texts were aligned around would change nothing until they are aligned again. */
 export function useRealignWhenFreed(): void {

@@ -17,7 +17,7 @@ import { pairName, positionsAt } from './word-signals';
 const FIELD_LABELS = { source: 'Source word', target: 'Translated word' };
 
 function WordForm({ words }: { readonly words: Sides<string> | null | undefined }) {
-  const texts = useProject((project) => project.texts);
+  const languages = useProject((project) => project.languages);
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     const fields = new FormData(event.currentTarget);
@@ -32,7 +32,7 @@ function WordForm({ words }: { readonly words: Sides<string> | null | undefined 
           aria-label={FIELD_LABELS[side]}
           placeholder={FIELD_LABELS[side]}
           defaultValue={words?.[side]}
-          lang={texts[side]?.language}
+          lang={languages[side]}
           dir="auto"
           autoComplete="off"
           required
