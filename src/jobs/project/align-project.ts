@@ -32,6 +32,7 @@ export type ProjectAnalysis = AlignedProject & Analysis;
 export interface EarlierWork {
   /** By content key. New alignments are added. */
   readonly alignments: Map<string, DocumentAlignment>;
+  readonly aligned?: AlignedProject;
   readonly analysis?: ProjectAnalysis;
 }
 
@@ -66,7 +67,7 @@ export async function alignProject(
     return request ? contentKey(request) : hashOf(source?.content ?? '', target?.content ?? '');
   });
   const glossaryKey = hashOf(JSON.stringify(glossary));
-  const areSameDocuments = earlier.analysis?.parts.map(({ key }) => key).join(' ') === keys.join(' ');
+  const areSameDocuments = earlier.aligned?.parts.map(({ key }) => key).join(' ') === keys.join(' ');
   const isAlone = documents.length === 1;
 
   function stillHolds(kept: DocumentAlignment, { pinnedPairs = [] }: LooseRequest): boolean {

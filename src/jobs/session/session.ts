@@ -87,7 +87,7 @@ export class Session {
   /** Takes a project, or just two texts. */
   async align(request: ProjectRequest | AnalysisRequest, report: ReportProgress = () => {}): Promise<AlignedProject> {
     const project = 'documents' in request ? request : asProject(request);
-    const earlier = { alignments: this.#alignments, analysis: this.#analysis };
+    const earlier = { alignments: this.#alignments, aligned: this.#aligned, analysis: this.#analysis };
     const aligned = await this.#runAlone((context) => alignProject(project, earlier, context), report);
     [this.#project, this.#aligned, this.#comparableAnalysis] = [project, aligned, undefined];
     return aligned;
