@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
 import { offline } from './src/tools/site/offline-plugin.ts';
 import { samples } from './src/tools/site/samples-plugin.ts';
@@ -10,10 +11,19 @@ const notices = licences(['typescript', '@modern-js/builder-doc', 'pdfjs-dist', 
 
 export default defineConfig({
   base: './',
-  plugins: [react(), cedict(), samples('dist/samples'), securityPolicy(), notices.collect(), notices.write, offline()],
+  plugins: [
+    react(),
+    cedict(),
+    encoderKernel(),
+    samples('dist/samples'),
+    securityPolicy(),
+    notices.collect(),
+    notices.write,
+    offline(),
+  ],
   worker: {
     format: 'es',
-    plugins: () => [cedict(), notices.collect()],
+    plugins: () => [cedict(), encoderKernel(), notices.collect()],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },

@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { declarations } from './src/tools/package/declarations-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
 
@@ -8,7 +9,7 @@ const notices = licences(['pdfjs-dist']);
 
 /** The command, its threads and the library. Dependencies are bundled, so the package installs nothing else. */
 export default defineConfig({
-  plugins: [cedict(), declarations(LIBRARY, 'library.d.ts'), notices.collect(), notices.write],
+  plugins: [cedict(), encoderKernel(), declarations(LIBRARY, 'library.d.ts'), notices.collect(), notices.write],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

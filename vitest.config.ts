@@ -1,8 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 
 export default defineConfig({
-  plugins: [cedict()],
+  plugins: [cedict(), encoderKernel()],
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
     setupFiles: ['src/jobs/packs.ts'],

@@ -1,4 +1,5 @@
 import { overallProgress, type ReportProgress, STAGE_NAMES } from '../engine/model/progress';
+import { findModel } from '../jobs/language-model';
 import type { JobContext } from '../jobs/threads';
 import type { CommonOptions } from './options';
 import { withThreads } from './threads';
@@ -28,6 +29,6 @@ async function progressBar(): Promise<{ report: ReportProgress; stop: () => void
 export function runJob<T>(options: CommonOptions, job: (context: JobContext) => Promise<T>): Promise<T> {
   return withThreads(options.threads, async (threads) => {
     const { report, stop } = await progressBar();
-    return job({ threads, report }).finally(stop);
+    return job({ threads, report, model: await findModel() }).finally(stop);
   });
 }

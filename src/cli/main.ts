@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { alignCommand } from './commands/align';
 import { evaluateCommand } from './commands/evaluate';
 import { linksCommand } from './commands/links';
+import { modelCommand } from './commands/model';
 import { pairCommand } from './commands/pair';
 import { serveByDefault } from './commands/serve';
 import { studyCommand } from './commands/study';
@@ -17,7 +18,16 @@ const program = new Command('termwarp')
   .enablePositionalOptions();
 
 serveByDefault(program);
-const COMMANDS = [textCommand, alignCommand, termsCommand, pairCommand, linksCommand, evaluateCommand, studyCommand];
+const COMMANDS = [
+  textCommand,
+  alignCommand,
+  termsCommand,
+  pairCommand,
+  linksCommand,
+  evaluateCommand,
+  studyCommand,
+  modelCommand,
+];
 for (const command of COMMANDS) program.addCommand(command());
 
 // `termwarp terms … | head` closes the pipe early, which is no failure.

@@ -6,6 +6,7 @@ import type { Preset } from '../engine/methods/presets';
 import type { InputText, TokenizedText } from '../engine/model/text';
 import { searchPairs } from '../engine/sentences/pair-search';
 import { tokenize, type TokenizeOptions } from '../engine/text/tokenize';
+import { encodeBatch } from './encode';
 import { loadPacksFor } from './packs';
 import { translateTerms } from './translate-terms';
 
@@ -25,7 +26,7 @@ const matchStems = ({ preset, ...query }: RecencyQuery & { readonly preset: Pres
   matchByRecency(query, ALIGNMENT_METHODS[preset].recency);
 
 /** The pieces of work that can run on any thread: pure functions from plain data to plain data. */
-const TASKS = { tokenizeSide, matchStems, searchPairs, countLinks, extractSourceTerms, translateTerms };
+const TASKS = { encodeBatch, tokenizeSide, matchStems, searchPairs, countLinks, extractSourceTerms, translateTerms };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -1,4 +1,5 @@
 import type { ReportProgress } from '../engine/model/progress';
+import type { LanguageModel } from './language-model';
 import { loadPacksFor } from './packs';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks';
 
@@ -55,4 +56,6 @@ export function shareOut<Item, Result>(
 export interface JobContext {
   readonly threads: Threads;
   readonly report: ReportProgress;
+  /** Absent when none is installed, or it is switched off. */
+  readonly model?: LanguageModel;
 }
