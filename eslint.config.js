@@ -23,7 +23,7 @@ const forbidImports = (folder, patterns) => ({
 /** A folder of the engine imports only from those before it. */
 const ENGINE_FOLDERS =
   `stats model languages packs text forms lexicon anchors sentences corrections encoder links extraction
-  translation concordance glossary review checks documents comparable methods evaluation`.split(/\s+/);
+  translation concordance glossary review checks memory documents comparable methods evaluation`.split(/\s+/);
 const aboveEngine = [node, react, ...outerLayers, layer('jobs'), layer('formats')];
 
 /** Language tags that are no English words, so that any string equal to one is meant as a tag. */

@@ -1,9 +1,10 @@
 import { defineConfig } from 'vite';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
+import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 
-/** The benchmark and the fitting of the phrase scorer. They are not part of the package. */
+/** The benchmark, and the tools that fit and measure the engine. They are not part of the package. */
 export default defineConfig({
-  plugins: [cedict()],
+  plugins: [cedict(), encoderKernel()],
   publicDir: false,
   logLevel: 'error',
   ssr: { noExternal: true, external: ['@playwright/test', 'typescript'] },
@@ -16,6 +17,7 @@ export default defineConfig({
         bench: 'src/tools/bench/main.ts',
         fit: 'src/tools/fit/main.ts',
         'help-set': 'src/tools/fit/help-set.ts',
+        plant: 'src/tools/check/main.ts',
         thread: 'src/cli/thread.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },

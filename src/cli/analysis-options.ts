@@ -2,8 +2,6 @@ import type { Command, Option } from 'commander';
 import { type Grouping, GROUPINGS, PAIRING_METHODS, type PairingMethod } from '../engine/documents/proposal';
 import { allowedPairs, type Entry } from '../engine/glossary/entry';
 import type { AlignSettings, Preset } from '../engine/methods/presets';
-import type { Sides } from '../engine/model/sides';
-import type { InputText } from '../engine/model/text';
 import { type AlignedTexts, alignTexts } from '../jobs/analyse';
 import { pairAndArrange } from '../jobs/documents/arrange-documents';
 import type { AnalysisRequest } from '../jobs/request';
@@ -49,7 +47,7 @@ export async function readRequest(
 
 export interface AlignedFiles extends AlignedTexts {
   /** The texts as they were read. In `bitext`, the documents of two folders stand in paired order. */
-  readonly original: Sides<InputText>;
+  readonly original: AnalysisRequest;
   /** Of `--glossary`. */
   readonly entries: readonly Entry[];
 }

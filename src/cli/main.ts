@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { alignCommand } from './commands/align';
+import { checkCommand } from './commands/check';
 import { evaluateCommand } from './commands/evaluate';
 import { linksCommand } from './commands/links';
 import { modelCommand } from './commands/model';
@@ -22,6 +23,7 @@ const COMMANDS = [
   textCommand,
   alignCommand,
   termsCommand,
+  checkCommand,
   pairCommand,
   linksCommand,
   evaluateCommand,

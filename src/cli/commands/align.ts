@@ -1,8 +1,11 @@
 import { Command, Option } from 'commander';
 import { restoreOrder } from '../../engine/documents/arrangement';
+import { INTERFACE_LANGUAGE } from '../../engine/languages/language';
+import { CLUTTER_KINDS, CLUTTER_NAMES, countClutter, findClutter } from '../../engine/memory/units';
 import { type Preset, PRESETS } from '../../engine/methods/presets';
 import { type AlignedPair, isTwoSided } from '../../engine/model/bitext';
-import { mapSides } from '../../engine/model/sides';
+import { mapSides, type Sides } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
 import { listPairs } from '../../engine/sentences/passages';
 import { toAlignmentRow } from '../../jobs/alignment-row';
 import { ALIGNMENT_FORMATS, type AlignmentRow, writeAlignment } from '../../jobs/files';
@@ -16,6 +19,7 @@ interface AlignOptions extends AnalysisOptions {
   readonly method: Preset;
   readonly minConfidence?: number;
   readonly format?: string;
+  readonly clean?: boolean;
 }
 
 const toJson = (pair: AlignedPair) => ({
@@ -32,6 +36,17 @@ function toTable(rows: readonly AlignmentRow[]): string {
   return formatTable([['sure', 'source and target'], ...lines]);
 }
 
+/** Leaves out what a memory is better without, and says how much that was. */
+function withoutClutter(pairs: readonly AlignedPair[], texts: Sides<InputText>): AlignedPair[] {
+  const clutter = findClutter(pairs.map((pair) => toAlignmentRow(texts, pair)));
+  const counts = CLUTTER_KINDS.map((kind) => {
+    const count = countClutter(clutter, kind);
+    return `${count} ${CLUTTER_NAMES[kind][count === 1 ? 0 : 1]}`;
+  });
+  warn([`Left out ${new Intl.ListFormat(INTERFACE_LANGUAGE).format(counts)}.`]);
+  return pairs.filter((_, k) => !clutter[k]);
+}
+
 async function align(source: string, target: string | undefined, options: AlignOptions): Promise<void> {
   const { minConfidence = 0, out } = options;
   const format = chooseFormat(ALIGNMENT_FORMATS, options);
@@ -40,7 +55,8 @@ async function align(source: string, target: string | undefined, options: AlignO
   );
   warn(warnings);
   const languages = { sourceLanguage: bitext.source.language, targetLanguage: bitext.target.language };
-  const pairs = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original);
+  const all = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original);
+  const pairs = options.clean ? withoutClutter(all, original) : all;
   const isSure = ({ confidence }: { readonly confidence: number }) => confidence >= minConfidence;
   if (format === 'json') return writeResult(formatJson({ ...languages, pairs: pairs.filter(isSure).map(toJson) }), out);
   const rows = pairs.map((pair) => toAlignmentRow(original, pair));
@@ -57,5 +73,6 @@ export const alignCommand = (): Command =>
         'leave out pairs below this, from 0 to 1',
         numberBetween(0, 1, { whole: false }),
       )
+      .option('--clean', 'leave out copies of the source, repeats and pairs without letters')
       .addOption(new Option('--format <name>', 'the format to write').choices(ALIGNMENT_FORMATS.map(({ id }) => id))),
   ).action(align);
