@@ -8,6 +8,8 @@ export interface WordList extends WordTable {
   readonly values: Uint16Array;
   /** What a dictionary says of a word's class, as clues with spaces between them. */
   readonly labels: readonly string[];
+  /** Characters that are listed as others or left out: traditional ones as simplified, `ß` as `ss`, vowel points. */
+  readonly spellings: Readonly<Partial<Record<string, string>>>;
 }
 
 /** What is known of a language beyond the text at hand. docs/languages.md says how it is made. */
@@ -22,9 +24,17 @@ export interface Pack {
 export const ZIPF_STEP = 1 / 25;
 export const WEIGHT_STEP = 1 / 24;
 
+/** A folded word as the list would spell it. */
+export function listedForm({ spellings }: Pick<WordList, 'spellings'>, word: string): string {
+  if (!/[^ -~]/.test(word)) return word;
+  let listed = '';
+  for (let k = 0; k < word.length; k++) listed += spellings[word[k]] ?? word[k];
+  return listed;
+}
+
 /** The base-10 logarithm of a folded word's uses in a billion words: 7 for `the`, 3 for `torque`, 0 if not listed. */
 export function zipfOf({ words }: Pack, word: string): number {
-  const row = rowOf(words, word);
+  const row = rowOf(words, listedForm(words, word));
   return row < 0 ? 0 : words.zipfs[row] * ZIPF_STEP;
 }
 
@@ -70,7 +80,7 @@ export function decodePack(file: Uint8Array): Pack | undefined {
   const start = PREAMBLE_BYTES + padded(headerLength);
   const json = new TextDecoder().decode(new Uint8Array(buffer, PREAMBLE_BYTES, headerLength));
   const withArrays = (value: object): object => {
-    if (Array.isArray(value)) return value;
+    if (typeof value !== 'object' || Array.isArray(value)) return value;
     if (!('array' in value))
       return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withArrays(part)]));
     const place = value as ArrayPlace;

@@ -1,6 +1,6 @@
 import { kindAt } from '../model/characters';
 import { Gap, type TokenizedText } from '../model/text';
-import type { WordList } from './pack';
+import { listedForm, type WordList } from './pack';
 import { extendHash, hashWord, rowOf } from './word-table';
 
 /** The tagger looks at a token and at its neighbours this far away. */
@@ -15,12 +15,13 @@ const pair = (kind: number, first: number, second: number) =>
   extendHash(extendHash(extendHash(1, kind), first), second);
 
 export function classOf(words: WordList, word: string): number {
-  const row = rowOf(words, word);
+  const row = rowOf(words, listedForm(words, word));
   return row < 0 ? 0 : words.values[row];
 }
 
 /** Hashes of what a word says about the token that it is, or that it stands `offset` tokens away from. */
-export function wordClues(words: WordList, word: string, offset: number): number[] {
+export function wordClues(words: WordList, folded: string, offset: number): number[] {
+  const word = listedForm(words, folded);
   const clue = (kind: number, value: string) => hashWord(value, pair(0, kind, offset));
   const row = rowOf(words, word);
   const label = row < 0 ? '?' : words.labels[words.values[row]];
