@@ -3,11 +3,12 @@ import { defineConfig } from 'vite';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
+import { ocrData } from './src/tools/site/ocr-plugin.ts';
 import { offline } from './src/tools/site/offline-plugin.ts';
 import { samples } from './src/tools/site/samples-plugin.ts';
 import { securityPolicy } from './src/tools/site/security-policy-plugin.ts';
 
-const notices = licences(['typescript', '@modern-js/builder-doc', 'pdfjs-dist', 'workbox-core']);
+const notices = licences(['typescript', '@modern-js/builder-doc', 'workbox-core']);
 
 export default defineConfig({
   base: './',
@@ -16,6 +17,7 @@ export default defineConfig({
     cedict(),
     encoderKernel(),
     samples('dist/samples'),
+    ocrData(),
     securityPolicy(),
     notices.collect(),
     notices.write,

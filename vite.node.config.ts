@@ -3,13 +3,21 @@ import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { declarations } from './src/tools/package/declarations-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
+import { emscriptenInNode } from './src/tools/site/ocr-plugin.ts';
 
 const LIBRARY = 'src/library/index.ts';
-const notices = licences(['pdfjs-dist']);
+const notices = licences([]);
 
 /** The command, its threads and the library. Dependencies are bundled, so the package installs nothing else. */
 export default defineConfig({
-  plugins: [cedict(), encoderKernel(), declarations(LIBRARY, 'library.d.ts'), notices.collect(), notices.write],
+  plugins: [
+    cedict(),
+    emscriptenInNode(),
+    encoderKernel(),
+    declarations(LIBRARY, 'library.d.ts'),
+    notices.collect(),
+    notices.write,
+  ],
   publicDir: false,
   ssr: { noExternal: true },
   build: {
@@ -18,7 +26,12 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { termwarp: 'src/cli/main.ts', thread: 'src/cli/thread.ts', library: LIBRARY },
+      input: {
+        termwarp: 'src/cli/main.ts',
+        thread: 'src/cli/thread.ts',
+        'ocr-thread': 'src/cli/ocr-thread.ts',
+        library: LIBRARY,
+      },
       // Chunks stay beside the entries, so that any of them finds the site and the thread script by a relative URL.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

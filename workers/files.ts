@@ -3,6 +3,7 @@ import { detectLanguage } from '../src/engine/languages/detect';
 import type { InputText } from '../src/engine/model/text';
 import * as files from '../src/jobs/files';
 import { measureText } from '../src/jobs/session/text-size';
+import { watchOcr } from './ocr-threads';
 import { serve } from './serve';
 
 /** A file, with its path if it came inside a folder. */
@@ -29,7 +30,7 @@ const loadOne = (file: File) => load({ path: file.name, file });
 
 /** The limits are checked on the sizes, before any file is read. */
 async function loadAll(picked: readonly PickedFile[]): Promise<files.InputFile[]> {
-  const wanted = picked.length === 1 ? picked : picked.filter(({ path }) => !files.isJunk(path));
+  const wanted = picked.length === 1 ? picked : files.documentsAmong(picked, ({ path }) => path);
   const name = picked.length === 1 ? picked[0].path : 'The selection';
   files.checkDocumentCount(name, wanted.length);
   files.checkSize(
@@ -74,6 +75,8 @@ const api = {
   listFormats: (subject: keyof typeof FORMATS) => FORMATS[subject].map(({ id, label }) => ({ id, label })),
   writeGlossary: files.writeGlossary,
   writeAlignment: files.writeAlignment,
+  watchOcr,
+  runOcrJob: files.runOcrJob,
   writeTable: files.writeTable,
   measureTexts: (contents: readonly string[]) => contents.map(measureText),
 };

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { useThreadsForOcr } from './ocr';
 
 /** What every call takes. */
 export interface CommonOptions {
@@ -6,6 +7,7 @@ export interface CommonOptions {
   readonly targetLang?: string;
   readonly sourceEncoding?: string;
   readonly targetEncoding?: string;
+  readonly ocr?: boolean;
   readonly out?: string;
   readonly json?: boolean;
   readonly threads?: number;
@@ -39,6 +41,8 @@ export const withCommonOptions = (command: Command): Command =>
     .option('--target-lang <tag>', 'language of the target (default: detected)', languageTag)
     .option('--source-encoding <name>', 'encoding of the source, such as Shift_JIS (default: detected)')
     .option('--target-encoding <name>', 'encoding of the target (default: detected)')
+    .option('--ocr', 'read PDFs by OCR even where they hold text')
     .option('--out <file>', 'write to a file, whose extension picks the format')
     .option('--json', 'print JSON')
-    .option('--threads <n>', 'how many threads to use (default: one for each core, up to 8)', numberBetween(1, 64));
+    .option('--threads <n>', 'how many threads to use (default: one for each core, up to 8)', numberBetween(1, 64))
+    .hook('preAction', (called) => useThreadsForOcr(called.opts<CommonOptions>().threads));

@@ -1,7 +1,15 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal } from '../engine/model/refusal';
-import { checkDocumentCount, checkSize, type InputFile, isJunk } from '../jobs/files';
+import {
+  checkDocumentCount,
+  checkSize,
+  documentsAmong,
+  type InputFile,
+  isJunk,
+  isPicture,
+  MAX_DOCUMENTS,
+} from '../jobs/files';
 import { fileRefusal } from './failure';
 
 const identities = new Set<string>();
@@ -51,7 +59,8 @@ async function listFolder(folder: string, under = '', found: string[] = []): Pro
     if (isJunk(name)) continue;
     if (entry.isDirectory()) await listFolder(folder, `${name}/`, found);
     else if (entry.isFile() || (entry.isSymbolicLink() && !(await isFolder(join(folder, name))))) found.push(name);
-    checkDocumentCount(folder, found.length);
+    if (found.length > MAX_DOCUMENTS && !isPicture(name))
+      checkDocumentCount(folder, found.filter((path) => !isPicture(path)).length);
   }
   return found;
 }
@@ -65,7 +74,7 @@ export async function loadFiles(paths: readonly string[]): Promise<InputFile[]> 
   for (const given of paths) {
     if (!(await isFolder(given))) listed.push({ path: given, name: given });
     else
-      for (const name of await listFolder(given))
+      for (const name of documentsAmong(await listFolder(given), (path) => `./${path}`))
         listed.push({ path: join(given, name), name: paths.length > 1 ? join(given, name) : name });
   }
   if (listed.length === 0) throw new Refusal(`${nameOfPaths(paths)} holds no documents.`, 'empty');

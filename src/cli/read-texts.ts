@@ -21,7 +21,7 @@ export const glossaryChoice = (options: FileOptions): RecordOptions => ({
 export async function readText(path: string, side: Side, options: FileOptions): Promise<InputText> {
   const paths = [path, ...((side === 'source' ? options.addSource : options.addTarget) ?? [])];
   const choices = { name: nameOfPaths(paths), language: options[`${side}Lang`], encoding: options[`${side}Encoding`] };
-  const { text, warnings } = await readSide(await loadFiles(paths), choices);
+  const { text, warnings } = await readSide(await loadFiles(paths), { ...choices, ocr: options.ocr });
   warn(warnings);
   return text;
 }

@@ -4,6 +4,8 @@ export interface InputFile {
   /** May be a relative path. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Of a picture: those that show the following pages of the same document. */
+  readonly laterPages?: readonly InputFile[];
 }
 
 /** A file on its way to the reader of its format. */
@@ -16,6 +18,8 @@ export interface OpenFile extends InputFile {
   readonly leaveOut: (what: string, count?: number) => void;
   /** The language that the user named, for a reader that cannot do without. */
   readonly language?: string;
+  /** The user wants a PDF read by OCR, whatever text it holds. */
+  readonly ocr?: boolean;
 }
 
 /** How much was left out of each kind of text: `{ 'running head': 48 }`. */

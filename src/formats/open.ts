@@ -24,7 +24,7 @@ export async function openFile(file: InputFile, warnings: string[], encoding?: s
   const warn = (remark: string) => void warnings.push(refuse(file, remark).message);
   const omissions: Record<string, number> = {};
   const leaveOut = (what: string, count = 1) => void (count > 0 && (omissions[what] = (omissions[what] ?? 0) + count));
-  const opened = { name, bytes, warn, leaveOut, omissions };
+  const opened = { name, bytes, laterPages: file.laterPages, warn, leaveOut, omissions };
   const binary = await recogniseBinary(file);
   if (binary) return { ...opened, text: '', format: binary, encoding: null };
   await skimForWordLimit(file, encoding);

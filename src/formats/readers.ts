@@ -5,6 +5,8 @@ export type FileKind = 'document' | 'bilingual' | 'glossary' | 'archive';
 
 interface Reader {
   readonly readParagraphs?: (file: OpenFile) => string[] | Promise<string[]>;
+  /** The paragraphs of two columns in two languages, left and right; undefined for a file that has no such columns. */
+  readonly readLanguageColumns?: (file: OpenFile) => Promise<[string[], string[]] | undefined>;
   readonly readRecords?: (file: OpenFile, columns?: ColumnChoice) => Records | Promise<Records>;
 }
 
@@ -24,6 +26,12 @@ export const INPUT_FORMATS = {
   odt: { label: 'ODT', kind: 'document', extensions: ['odt'], load: () => import('./documents/odt') },
   pptx: { label: 'PPTX', kind: 'document', extensions: ['pptx'], load: () => import('./documents/pptx') },
   pdf: { label: 'PDF', kind: 'document', extensions: ['pdf'], load: () => import('./documents/pdf') },
+  picture: {
+    label: 'Picture',
+    kind: 'document',
+    extensions: ['png', 'jpg', 'jpeg', 'tif', 'tiff'],
+    load: () => import('./documents/picture'),
+  },
   html: {
     label: 'HTML',
     kind: 'document',

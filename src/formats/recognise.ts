@@ -12,7 +12,10 @@ const UNREADABLE: readonly (readonly [RegExp, string])[] = [
     'is an old Office file (.doc, .xls, .ppt) or has a password; save it as DOCX, XLSX or PPTX without one',
   ],
   [/^\{\\rtf/, 'is an RTF file; save it as DOCX'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*)/, 'is a picture; run text recognition (OCR) on it first'],
+  [
+    /^(GIF8[79]a|RIFF....WEBP|....ftyp(hei|mif|avif))/s,
+    'is a picture of a kind that is not read; save it as PNG or JPEG',
+  ],
   [/^(Rar!|7z\xbc\xaf|.\x8b[\b]|\xfd7zXZ)/s, 'is an archive of a kind other than ZIP; unpack it first'],
   [/^SQLite format 3/, "is a database, such as Trados's .sdltm; export it as TMX or TBX"],
 ];
@@ -65,6 +68,7 @@ export async function recogniseBinary(file: InputFile): Promise<InputFormatId | 
   const head = headOf(file.bytes, 1024);
   if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) return recognisePackage(file);
   if (head.startsWith('%PDF-') || (extensionOf(file.name) === 'pdf' && head.includes('%PDF-'))) return 'pdf';
+  if (/^(\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*)/.test(head)) return 'picture';
   const cause = UNREADABLE.find(([signature]) => signature.test(head))?.[1];
   if (cause) throw refuse(file, cause);
   return undefined;

@@ -8,7 +8,7 @@ import { chooseFormat, writeResult } from '../write-files';
 async function printText(paths: string[], options: CommonOptions): Promise<void> {
   const output = chooseFormat([], options);
   const name = nameOfPaths(paths);
-  const choices = { name, language: options.sourceLang, encoding: options.sourceEncoding };
+  const choices = { name, language: options.sourceLang, encoding: options.sourceEncoding, ocr: options.ocr };
   const { text, format, encoding, warnings, omissions, leftOut } = await readSide(await loadFiles(paths), choices);
   warn(warnings);
   await writeResult(

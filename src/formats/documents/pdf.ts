@@ -1,24 +1,28 @@
-import { counted, refuse, type OpenFile } from '../file';
+import type { OpenFile } from '../file';
+import { languageName } from '../ocr/models';
 import { withoutFurniture } from '../pdf/furniture';
-import { bodySize } from '../pdf/page';
-import { readPages } from '../pdf/pages';
+import { languageColumns } from '../pdf/language-columns';
+import { readDrawnPages, readPages } from '../pdf/pages';
 import { buildParagraphs } from '../pdf/paragraphs';
-import { inReadingOrder } from '../pdf/reading-order';
 
-/** Covers and full-page figures have no text. More than this share of such pages is worth a warning. */
-const MAX_TEXTLESS_SHARE = 0.2;
+/** The paragraphs of the left and of the right column, if those are in two languages. Scans are not looked at. */
+export async function readLanguageColumns(file: OpenFile): Promise<[string[], string[]] | undefined> {
+  const columnsOf = async (read: OpenFile) =>
+    languageColumns(withoutFurniture(await readDrawnPages(read), read.leaveOut));
+  // Nothing is left out of a file that is then read in another way.
+  if (!(await languageColumns(await readDrawnPages({ ...file, leaveOut: () => undefined })))) return undefined;
+  const columns = await columnsOf(file);
+  return columns && [buildParagraphs(columns[0].pages), buildParagraphs(columns[1].pages)];
+}
 
+/** Of two languages side by side, the one that was asked for, or else one after the other. */
 export async function readParagraphs(file: OpenFile): Promise<string[]> {
-  const drawn = await readPages(file);
-  const size = bodySize(drawn);
-  const pages = withoutFurniture(drawn, size);
-  const textless = pages.filter(({ lines }) => lines.length === 0).length;
-  if (textless === pages.length)
-    throw refuse(file, 'holds only scanned images and no text; run text recognition (OCR) on it first', 'empty');
-  if (textless > MAX_TEXTLESS_SHARE * pages.length)
-    file.warn(`has ${counted(textless, 'page')} without text, perhaps scanned`);
-  return buildParagraphs(
-    pages.flatMap(({ lines }) => inReadingOrder(lines)),
-    size,
-  );
+  const pages = withoutFurniture(await readPages(file), file.leaveOut);
+  const columns = await languageColumns(pages);
+  if (!columns) return buildParagraphs(pages);
+  const [left, right] = columns.map(({ language }) => languageName(language));
+  const asked = columns.find(({ language }) => language.split('-')[0] === file.language?.split('-')[0]);
+  const read = asked ? `only its ${languageName(asked.language)} was read` : 'one was read after the other';
+  file.warn(`seems to have ${left} on the left and ${right} on the right; ${read}`);
+  return (asked ? [asked] : columns).flatMap((column) => buildParagraphs(column.pages));
 }

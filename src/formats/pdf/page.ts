@@ -8,11 +8,26 @@ export interface Line {
   readonly size: number;
 }
 
+/** A piece of a line in one size: a glyph, a word or more. */
+export interface Run extends Line {
+  /** A space stands before it, however narrow the gap. */
+  readonly isSpaced?: boolean;
+}
+
+/** Turned so that most of its text runs across it. */
 export interface Page {
+  readonly width: number;
   readonly height: number;
   /** In the order in which the file draws them. */
   readonly lines: readonly Line[];
+  /** Text at other angles, such as turned column heads: a list for each angle, with the page turned to suit it. */
+  readonly turned?: readonly (readonly Line[])[];
 }
+
+/** In ems. A narrower gap is kerning, and a wider one lies between columns or cells. */
+export const WORD_GAP = { min: 0.15, max: 0.95 };
+
+export const RIGHT_TO_LEFT = /[\u0590-\u065f\u066e-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 export const widthOf = ({ left, right }: Line): number => right - left;
 
@@ -42,5 +57,41 @@ export const mainSize = (lines: readonly Line[]): number =>
 
 export const bodySize = (pages: readonly Page[]): number => mainSize(pages.flatMap(({ lines }) => lines));
 
-export const runRightToLeft = (lines: readonly Line[]): boolean =>
-  2 * lines.filter(({ text }) => /[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(text)).length >= lines.length;
+/** Right-to-left text quotes Latin names and formulas, so this share of the letters is enough. */
+const MIN_RIGHT_TO_LEFT_SHARE = 0.35;
+
+export function runRightToLeft(lines: readonly Line[]): boolean {
+  if (!lines.some(({ text }) => RIGHT_TO_LEFT.test(text))) return false;
+  const letters = lines.flatMap(({ text }) => text.match(/\p{L}/gu) ?? []);
+  return letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length >= MIN_RIGHT_TO_LEFT_SHARE * letters.length;
+}
+
+/** In a mirror, right-to-left text has the margins, indents and columns of left-to-right text. */
+export const mirrored = (line: Line): Line => ({ ...line, left: -line.right, right: -line.left });
+
+/** The text as one line or run, in the place that the pieces cover. */
+export const spanning = (
+  pieces: readonly Line[],
+  text: string,
+  { baseline, size }: Pick<Line, 'baseline' | 'size'>,
+): Line => ({
+  text,
+  left: pieces.reduce((least, { left }) => Math.min(least, left), Infinity),
+  right: pieces.reduce((most, { right }) => Math.max(most, right), -Infinity),
+  baseline,
+  size,
+});
+
+/** Cuts a list wherever an item does not go on from the group before it. */
+export function groupsOf<Item>(
+  items: readonly Item[],
+  goesOn: (last: Item, item: Item, group: Item[]) => boolean,
+): Item[][] {
+  const groups: Item[][] = [];
+  for (const item of items) {
+    const group = groups.at(-1);
+    if (group && goesOn(group[group.length - 1], item, group)) group.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}

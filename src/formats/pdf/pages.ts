@@ -1,66 +1,164 @@
-import { getDocumentProxy } from 'unpdf';
-import { refuse, type OpenFile } from '../file';
-import { wordCounter } from '../limits';
-import { BundledData } from './character-maps';
+import { counted, type InputFile, type OpenFile } from '../file';
+import { wordEstimator } from '../limits';
+import { readGlyphs, type DrawnGlyph } from './glyphs';
 import { joinRuns } from './lines';
+import { countShapes, drawPage, pictureShare } from './objects';
 import { commonest, type Line, type Page } from './page';
+import { floatsOut, withPdf, type PdfDocument } from './pdfium';
+import { runsOf } from './runs';
 
-type PdfDocument = Awaited<ReturnType<typeof getDocumentProxy>>;
-type PdfPage = Awaited<ReturnType<PdfDocument['getPage']>>;
-type TextItem = Extract<Awaited<ReturnType<PdfPage['getTextContent']>>['items'][number], { str: string }>;
-
-/** Text at a greater angle to the page's main direction is a watermark or a stamp in the margin. */
+/** Text within this angle of a direction is read with it, as italics and the hidden text of a crooked scan are. */
 const MAX_SKEW_DEGREES = 10;
+/** A scanned page may bear a stamp or a number as real text: up to this many glyphs. */
+const MAX_STAMP_GLYPHS = 100;
+/** A picture that covers this share of its page may be a scan of it. */
+const MIN_SCAN_SHARE = 0.5;
+/** Fewer shapes than this are rules and frames. More may be letters that were turned into outlines. */
+const MIN_OUTLINES = 40;
+/** With more than this share of unknown glyphs, a page is read by OCR. */
+const MAX_UNKNOWN_SHARE = 0.5;
+/** A few unknown glyphs are signs in formulas. More than this share of a file's are worth a warning. */
+const NOTABLE_UNKNOWN_SHARE = 0.02;
+const GOLDEN_SECTION = 0.618;
 
-/** Vertical writing runs a quarter turn clockwise from its glyphs. */
-function directionOf({ transform: [a, b], dir }: TextItem): number {
-  const degrees = (Math.atan2(b, a) * 180) / Math.PI - (dir === 'ttb' ? 90 : 0);
-  return (Math.round(degrees) + 360) % 360;
+interface DrawnPage extends Page {
+  readonly glyphs: number;
+  readonly unknown: number;
+  /** A figure is a smaller picture than a scan, alone on its page. */
+  readonly kind: 'text' | 'unnamed glyphs' | 'scan' | 'figure' | 'blank';
 }
 
-/** Turns the page so that its text runs from left to right, whether it is landscape or written vertically. */
-async function readPage(page: PdfPage): Promise<Page> {
-  const { items } = await page.getTextContent();
-  const texts = items.filter((item): item is TextItem => 'str' in item && item.str.trim() !== '');
-  const direction = commonest(texts, directionOf, ({ str }) => str.length);
-  const viewport = page.getViewport({ scale: 1, rotation: 90 * Math.round(direction / 90) });
-  const isUpright = (item: TextItem) =>
-    180 - Math.abs(Math.abs(directionOf(item) - direction) - 180) <= MAX_SKEW_DEGREES;
-  const runs = texts.filter(isUpright).map(({ str, transform: [, , c, d, x, y], dir, width, height }): Line => {
-    const [left, baseline] = viewport.convertToViewportPoint(x, y) as [number, number];
-    return { text: str, left, right: left + (dir === 'ttb' ? height : width), baseline, size: Math.hypot(c, d) };
-  });
-  page.cleanup();
-  return { height: viewport.height, lines: joinRuns(runs) };
+function directionOf({ angle }: DrawnGlyph): number {
+  const quarter = 90 * Math.round(angle / 90);
+  return Math.abs(angle - quarter) <= MAX_SKEW_DEGREES ? quarter % 360 : angle;
 }
 
-async function openPdf(file: OpenFile): Promise<PdfDocument> {
-  try {
-    // PDF.js takes the buffer that it is given away from its owner.
-    return await getDocumentProxy(new Uint8Array(file.bytes), {
-      BinaryDataFactory: BundledData,
-      useWorkerFetch: false,
-      disableFontFace: true,
-      verbosity: 0,
-    });
-  } catch (error) {
-    const isLocked = error instanceof Error && error.name === 'PasswordException';
-    throw isLocked ? refuse(file, 'is protected by a password; save a copy without one') : error;
+/** The page turned so that text in a direction runs across it, from its top left. */
+function turnedPage([left, top, right, bottom]: Float32Array, direction: number) {
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => part((direction * Math.PI) / 180));
+  const across = (x: number, y: number) => x * cos + y * sin;
+  const down = (x: number, y: number) => x * sin - y * cos;
+  const atCorners = (axis: typeof across) => [left, right].flatMap((x) => [axis(x, top), axis(x, bottom)]);
+  const [start, head] = [Math.min(...atCorners(across)), Math.min(...atCorners(down))];
+  return {
+    width: Math.max(...atCorners(across)) - start,
+    height: Math.max(...atCorners(down)) - head,
+    place: (x: number, y: number) => [across(x, y) - start, down(x, y) - head] as const,
+  };
+}
+
+function kindOf(pdf: PdfDocument, page: number, glyphs: number, unknown: number): DrawnPage['kind'] {
+  if (unknown > MAX_UNKNOWN_SHARE * glyphs) return 'unnamed glyphs';
+  if (glyphs > MAX_STAMP_GLYPHS) return 'text';
+  const pictures = pictureShare(pdf, page);
+  if (pictures >= MIN_SCAN_SHARE) return 'scan';
+  if (glyphs > 0) return 'text';
+  if (countShapes(pdf, page) >= MIN_OUTLINES) return 'scan';
+  return pictures > 0 ? 'figure' : 'blank';
+}
+
+function readPage(pdf: PdfDocument, index: number, leaveOut: OpenFile['leaveOut']): DrawnPage {
+  const page = pdf.openPage(index);
+  const { glyphs, unknown } = readGlyphs(pdf, page);
+  pdf.c.FPDF_GetPageBoundingBox(page, pdf.out);
+  const box = floatsOut(pdf, 4);
+
+  function readInDirection(direction: number): Page {
+    const { width, height, place } = turnedPage(box, direction);
+    const running = glyphs.filter((glyph) => directionOf(glyph) === direction);
+    const lines = joinRuns(runsOf(running, place), leaveOut);
+    const isShown = ({ left, right, baseline, size }: Line) =>
+      right > 0 && left < width && baseline > 0 && baseline - size < height;
+    const shown = lines.filter(isShown);
+    leaveOut('off-page line', lines.length - shown.length);
+    return { width, height, lines: shown };
   }
+
+  const main = commonest(glyphs, directionOf);
+  const others = [...new Set(glyphs.map(directionOf))].filter((direction) => direction !== main);
+  return {
+    ...readInDirection(main),
+    turned: others.map((direction) => readInDirection(direction).lines),
+    glyphs: glyphs.length,
+    unknown,
+    kind: kindOf(pdf, page, glyphs.length, unknown),
+  };
 }
 
-export async function readPages(file: OpenFile): Promise<Page[]> {
-  const pdf = await openPdf(file);
-  try {
-    const pages: Page[] = [];
-    const countWords = wordCounter(file.name);
-    for (let number = 1; number <= pdf.numPages; number++) {
-      const page = await readPage(await pdf.getPage(number));
-      for (const { text } of page.lines) countWords(text);
-      pages.push(page);
+/** Every index below the count, in an order of which any beginning is spread evenly over them all. */
+function scattered(count: number): number[] {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  let stride = Math.ceil(GOLDEN_SECTION * count);
+  while (divisor(stride, count) > 1) stride++;
+  return Array.from({ length: count }, (_, k) => (k * stride) % count);
+}
+
+/** The pages are read in scattered order, so that the first few dozen show whether a file is too long. */
+async function readOwnText(file: InputFile) {
+  const omissions: Parameters<OpenFile['leaveOut']>[] = [];
+  return withPdf(file, async (pdf) => {
+    const pages = new Array<DrawnPage>(pdf.pageCount);
+    const countPage = wordEstimator(file.name, pdf.pageCount);
+    for (const index of scattered(pdf.pageCount)) {
+      pages[index] = readPage(pdf, index, (...omission) => omissions.push(omission));
+      countPage(pages[index].lines.map(({ text }) => text).join(' '));
     }
-    return pages;
-  } finally {
-    await pdf.destroy();
-  }
+    return { pages, omissions };
+  });
+}
+
+/** A file is first asked whether it holds two languages, and then for its text. */
+const readings = new WeakMap<Uint8Array, ReturnType<typeof readOwnText>>();
+
+/** The text that the file holds as text. */
+export async function readDrawnPages(file: OpenFile): Promise<readonly DrawnPage[]> {
+  const reading = readings.get(file.bytes) ?? readOwnText(file);
+  readings.set(file.bytes, reading);
+  const { pages, omissions } = await reading;
+  for (const omission of omissions) file.leaveOut(...omission);
+  return pages;
+}
+
+function accountForUnknownGlyphs(pages: readonly DrawnPage[], file: OpenFile): void {
+  const sum = (key: 'glyphs' | 'unknown') => pages.reduce((total, page) => total + page[key], 0);
+  if (sum('unknown') <= NOTABLE_UNKNOWN_SHARE * sum('glyphs'))
+    return file.leaveOut('unnamed character', sum('unknown'));
+  file.warn(
+    `has ${counted(sum('unknown'), 'character')} that its fonts do not name, and that may be missing or wrong; ` +
+      'try "Read by OCR" in the workbench, or --ocr in the command',
+  );
+}
+
+/** Each page's lines: from the file's own text where it has some, and by OCR where it has none. */
+export async function readPages(file: OpenFile): Promise<readonly Page[]> {
+  const drawn = await readDrawnPages(file.ocr ? { ...file, leaveOut: () => undefined } : file);
+  const isReplaced = (page: DrawnPage) => file.ocr === true || page.kind === 'unnamed glyphs';
+  const textPages = drawn.filter((page) => page.kind === 'text' && !isReplaced(page));
+  // Among pages of text, a figure is a logo or an illustration.
+  const figures = drawn.filter(({ kind }) => kind === 'figure');
+  const readsFigures = figures.length >= textPages.length;
+  if (!readsFigures) file.leaveOut('picture page', figures.length);
+  const isScan = (page: DrawnPage) =>
+    isReplaced(page) || page.kind === 'scan' || (page.kind === 'figure' && readsFigures);
+  accountForUnknownGlyphs(textPages, file);
+  const scans = [...drawn.keys()].filter((index) => isScan(drawn[index]));
+  if (scans.length === 0) return drawn;
+
+  const { recognisePages } = await import('../ocr/recognise');
+  const recognised = await withPdf(file, (pdf) =>
+    recognisePages(file, {
+      scans: scans.map((index) => ({
+        draw: () => drawPage(pdf, pdf.openPage(index), isReplaced(drawn[index])),
+        length: Math.max(drawn[index].width, drawn[index].height),
+      })),
+      pageCount: drawn.length,
+      knownText: textPages.flatMap(({ lines }) => lines.map(({ text }) => text)).join(' '),
+    }),
+  );
+  const byIndex = new Map(recognised.map((page, k) => [scans[k], page]));
+  return drawn.map((page, index) => {
+    const scan = byIndex.get(index);
+    if (!scan?.lines.length) return page;
+    return isReplaced(page) ? scan : { ...scan, lines: [...scan.lines, ...page.lines], turned: page.turned };
+  });
 }

@@ -1,12 +1,24 @@
 import { quantile } from '../../engine/stats/sorted';
 import { joinWrappedLines } from './hyphens';
-import { overlapSideways, shareBaseline, widthOf, type Line } from './page';
-import type { Column } from './reading-order';
+import {
+  bodySize,
+  groupsOf,
+  mirrored,
+  overlapSideways,
+  runRightToLeft,
+  shareBaseline,
+  widthOf,
+  type Line,
+  type Page,
+} from './page';
+import { inReadingOrder, type Column } from './reading-order';
 
 /** The distance between single-spaced lines, in ems. */
 const SINGLE_LEADING = 1.2;
 /** Lines of one paragraph lie at most this many times the usual distance apart. */
 const MAX_LEADING = 1.25;
+/** A passage may be set more loosely than the rest: up to this many ems, where a sentence plainly goes on. */
+const LOOSE_LEADING = 2.2;
 /** Sizes that differ by more than this share belong to different paragraphs. */
 const SIZE_TOLERANCE = 0.12;
 /** A line is full when the next word would have ended within this many ems of the margin. */
@@ -18,7 +30,7 @@ const MIN_INDENT = 0.7;
 /** Footnotes are at most this share of the body's size. */
 const NOTE_SIZE = 0.92;
 
-const ENDS_SENTENCE = /[.!?:。！？：]["'”’»」』）)\]]*$/u;
+const ENDS_SENTENCE = /[\p{Sentence_Terminal}:：]["'”’»」』）)\]]*$/u;
 const STARTS_ITEM = /^(?:[•◦▪‣●○■□・]|[*–-] |\(?\d{1,2}[.)] )/u;
 const FIRST_WORD = /^[!-\u2e7f]*/;
 
@@ -53,30 +65,24 @@ function usualLeading(columns: readonly Column[]): number {
 }
 
 /** Lines that stand directly below one another: a paragraph, several without space between them, or a table cell. */
-function blocksOf(column: Column, leading: number): Line[][] {
-  const blocks: Line[][] = [];
-  column.forEach((line, k) => {
-    const above = column[k - 1];
-    const isStacked = k > 0 && areAlike(above, line) && !shareBaseline(above, line) && above.baseline < line.baseline;
-    const isClose = () => leadingBetween(above, line) <= MAX_LEADING * leading && overlapSideways(above, line);
-    if (isStacked && isClose()) blocks[blocks.length - 1].push(line);
-    else blocks.push([line]);
+const blocksOf = (column: Column, leading: number): Line[][] =>
+  groupsOf(column, (above, line) => {
+    const isStacked = areAlike(above, line) && !shareBaseline(above, line) && above.baseline < line.baseline;
+    return isStacked && leadingBetween(above, line) <= MAX_LEADING * leading && overlapSideways(above, line);
   });
-  return blocks;
-}
+
+const rightEdge = (lines: readonly Line[], share: number) =>
+  quantile(
+    lines.map(({ right }) => right),
+    share,
+  );
 
 function placeLines(column: Column, leading: number): PlacedLine[][] {
-  const columnRight = quantile(
-    column.map(({ right }) => right),
-    0.9,
-  );
-  return blocksOf(column, leading).map((block) => {
-    const isCell = block.some((line) => column.some((other) => other !== line && standAbreast(line, other)));
-    const blockRight = quantile(
-      block.map(({ right }) => right),
-      1,
-    );
-    const margin = isCell ? blockRight : columnRight;
+  const [columnRight, mirroredRight] = [column, column.map(mirrored)].map((lines) => rightEdge(lines, 0.9));
+  return blocksOf(column, leading).map((drawn) => {
+    const isCell = drawn.some((line) => column.some((other) => other !== line && standAbreast(line, other)));
+    const [block, columnEnd] = runRightToLeft(drawn) ? [drawn.map(mirrored), mirroredRight] : [drawn, columnRight];
+    const margin = isCell ? rightEdge(block, 1) : columnEnd;
     return block.map((line) => ({ ...line, column, margin, isCell }));
   });
 }
@@ -94,12 +100,14 @@ function runsOn(line: PlacedLine, next: PlacedLine, isSameBlock: boolean): boole
   }
   const goesOnInLowerCase = /^\p{Ll}/u.test(next.text) && widthOf(line) >= MIN_RAGGED_LINE * (line.margin - line.left);
   const startsColumn = line.column !== next.column && !line.isCell && !next.isCell;
-  return (isSameBlock || startsColumn) && (isFull(line, next) || goesOnInLowerCase);
+  if (isSameBlock || startsColumn) return isFull(line, next) || goesOnInLowerCase;
+  const isBelow = next.baseline > line.baseline && leadingBetween(line, next) < LOOSE_LEADING;
+  return isBelow && !line.isCell && !next.isCell && goesOnInLowerCase && isFull(line, next);
 }
 
 /** Small print at the foot of a column would otherwise stand in the middle of a sentence that goes on overleaf. */
-function firstNoteBlock(blocks: readonly (readonly Line[])[], bodySize: number): number {
-  const lastBody = blocks.findLastIndex(([{ size }]) => size > NOTE_SIZE * bodySize);
+function firstNoteBlock(blocks: readonly (readonly Line[])[], body: number): number {
+  const lastBody = blocks.findLastIndex(([{ size }]) => size > NOTE_SIZE * body);
   return lastBody < 0 ? blocks.length : lastBody + 1;
 }
 
@@ -115,15 +123,22 @@ function appendBlock(
   return open;
 }
 
-export function buildParagraphs(columns: readonly Column[], bodySize: number): string[] {
-  const leading = usualLeading(columns);
+/** Notes and turned text follow the paragraph that they would interrupt. */
+export function buildParagraphs(pages: readonly Page[]): string[] {
+  const body = bodySize(pages);
+  const columnsByPage = pages.map(({ lines }) => inReadingOrder(lines));
+  const leading = usualLeading(columnsByPage.flat());
   const paragraphs: PlacedLine[][] = [];
   let open: PlacedLine[] | undefined;
-  for (const column of columns) {
-    const blocks = placeLines(column, leading);
-    const notes = blocks.splice(firstNoteBlock(blocks, bodySize));
-    for (const block of blocks) open = appendBlock(paragraphs, block, open);
-    for (const block of notes) appendBlock(paragraphs, block, undefined);
-  }
+  columnsByPage.forEach((columns, page) => {
+    for (const column of columns) {
+      const blocks = placeLines(column, leading);
+      const notes = blocks.splice(firstNoteBlock(blocks, body));
+      for (const block of blocks) open = appendBlock(paragraphs, block, open);
+      for (const block of notes) appendBlock(paragraphs, block, undefined);
+    }
+    for (const lines of pages[page].turned ?? [])
+      for (const block of placeLines(lines, leading)) appendBlock(paragraphs, block, undefined);
+  });
   return joinWrappedLines(paragraphs.map((lines) => lines.map(({ text }) => text)));
 }

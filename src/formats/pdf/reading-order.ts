@@ -1,13 +1,14 @@
-import { quantile } from '../../engine/stats/sorted';
-import { overlapSideways, runRightToLeft, widthOf, type Line } from './page';
+import { median, quantile } from '../../engine/stats/sorted';
+import { mirrored, overlapSideways, runRightToLeft, widthOf, type Line } from './page';
 
 /** Lines that are read one after another, within the same margins. */
 export type Column = readonly Line[];
 
-/** A column of prose has at least this many lines, and most of them are this many ems wide. Table cells are narrower. */
-const MIN_COLUMN = { lines: 2, ems: 8 };
-/** Columns of prose are about equally wide, or the narrower at least this share of the wider. */
-const MIN_WIDTH_RATIO = 0.6;
+const MIN_COLUMN_LINES = 2;
+/** Most lines of two columns are this many ems wide, and the narrower this share of the wider. Table cells are narrower. */
+const PROSE = { ems: 8, ratio: 0.6 };
+/** Where tables and formulas outnumber the lines of prose, those have to leave less doubt. */
+const PROSE_WITH_TABLES = { ems: 20, ratio: 0.85 };
 /** How many of the commonest left edges are tried as the start of a column. */
 const EDGES_TRIED = 4;
 
@@ -37,28 +38,24 @@ function commonLeftEdges(lines: readonly Line[]): number[] {
     .map(([edge]) => edge - 1);
 }
 
+const emsOf = (lines: readonly Line[]) => lines.map((line) => widthOf(line) / line.size).sort((a, b) => a - b);
+
+/** Half of the text is in lines that are at least this wide, however many table cells stand among them. */
+function weightedMedian(widths: readonly number[]): number {
+  let rest = widths.reduce((sum, width) => sum + width, 0) / 2;
+  return widths.find((width) => (rest -= width) < 0) ?? 0;
+}
+
+const areProse = (widths: readonly number[], { ems, ratio }: typeof PROSE) =>
+  Math.min(...widths) >= Math.max(ems, ratio * Math.max(...widths));
+
 function areColumns(sides: readonly (readonly Line[])[]): boolean {
-  if (sides.some((lines) => lines.length < MIN_COLUMN.lines)) return false;
-  const ems = sides.map((lines) =>
-    quantile(
-      lines.map((line) => widthOf(line) / line.size),
-      0.5,
-    ),
-  );
-  const tops = sides.map((lines) =>
-    quantile(
-      lines.map(({ baseline }) => baseline),
-      0,
-    ),
-  );
-  const bottoms = sides.map((lines) =>
-    quantile(
-      lines.map(({ baseline }) => baseline),
-      1,
-    ),
-  );
-  const standSideBySide = Math.max(...tops) <= Math.min(...bottoms);
-  return standSideBySide && Math.min(...ems) >= Math.max(MIN_COLUMN.ems, MIN_WIDTH_RATIO * Math.max(...ems));
+  if (sides.some((lines) => lines.length < MIN_COLUMN_LINES)) return false;
+  const baselines = sides.map((lines) => lines.map(({ baseline }) => baseline));
+  const [tops, bottoms] = [0, 1].map((share) => baselines.map((side) => quantile(side, share)));
+  if (Math.max(...tops) > Math.min(...bottoms)) return false;
+  const widths = sides.map(emsOf);
+  return areProse(widths.map(median), PROSE) || areProse(widths.map(weightedMedian), PROSE_WITH_TABLES);
 }
 
 /** What lies above, left of, right of and below a gutter, if one runs down part of the page at `edge`. */
@@ -69,7 +66,6 @@ function splitAtGutter(lines: readonly Line[], edge: number): Line[][] | undefin
     const band = lines.filter(({ baseline }) => baseline > limits[k - 1] && baseline < limits[k]);
     const sides = [band.filter(({ left }) => left < edge), band.filter(({ left }) => left >= edge)];
     if (!areColumns(sides)) continue;
-    if (runRightToLeft(band)) sides.reverse();
     return [
       lines.filter(({ baseline }) => baseline <= limits[k - 1]),
       ...sides,
@@ -79,11 +75,16 @@ function splitAtGutter(lines: readonly Line[], edge: number): Line[][] | undefin
   return undefined;
 }
 
-/** A page's columns, and whatever spans them, in the order in which they are read. */
-export function inReadingOrder(lines: readonly Line[]): Column[] {
+function fromTheLeft(lines: readonly Line[]): Column[] {
   for (const edge of commonLeftEdges(lines)) {
     const parts = splitAtGutter(lines, edge);
-    if (parts) return parts.flatMap(inReadingOrder);
+    if (parts) return parts.flatMap(fromTheLeft);
   }
   return lines.length > 0 ? [topDown(lines)] : [];
+}
+
+/** A page's columns, and whatever spans them, in the order in which they are read. */
+export function inReadingOrder(lines: readonly Line[]): Column[] {
+  if (!runRightToLeft(lines)) return fromTheLeft(lines);
+  return fromTheLeft(lines.map(mirrored)).map((column) => column.map(mirrored));
 }

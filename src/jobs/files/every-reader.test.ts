@@ -20,8 +20,13 @@ const SAMPLES = [
   ...Object.entries(PAIR_BUILDERS).map(([id, build]) => [id, build(PAIRS), (input) => readBilingual([input])]),
 ];
 
+// Pictures have to be drawn, and have the same tests in ocr.test.ts.
 test('every format is under test', () => {
-  expect(SAMPLES.map(([id]) => id).sort()).toEqual(Object.keys(INPUT_FORMATS).sort());
+  expect(SAMPLES.map(([id]) => id).sort()).toEqual(
+    Object.keys(INPUT_FORMATS)
+      .filter((id) => id !== 'picture')
+      .sort(),
+  );
 });
 
 describe.each(Object.entries(DOCUMENT_BUILDERS))('%s', (id, build) => {

@@ -2,6 +2,7 @@
 export { ENCODINGS, type Encoding } from '../../formats/encoding/encodings';
 export type { InputFile } from '../../formats/file';
 export { checkDocumentCount, checkSize, MAX_BYTES, MAX_DOCUMENTS } from '../../formats/limits';
+export { runOcrJob, setOcrHost, type OcrHost, type OcrProgress, type OcrThread } from '../../formats/ocr/host';
 export { INPUT_FORMATS, type FileKind } from '../../formats/readers';
 export { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
 export type { ColumnChoice, Skipped, TablePreview } from '../../formats/records/records';
@@ -18,7 +19,7 @@ export type {
 } from '../../formats/writers/output';
 export { readGlossaryFor } from './fit-glossary';
 export { inspectFile, type FileInspection } from './inspect';
-export { isJunk } from './list-files';
+export { documentsAmong, isJunk, isPicture } from './list-files';
 export type { RecordOptions } from './open-records';
 export { readBilingual, type BilingualReading } from './read-bilingual';
 export { readGlossary, readTermList, type GlossaryReading, type TermListReading } from './read-glossary';

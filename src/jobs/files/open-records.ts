@@ -2,6 +2,7 @@ import { mapSides, type Sides } from '../../engine/model/sides';
 import { counted, refuse } from '../../formats/file';
 import { oneLine } from '../../formats/lines';
 import { type RecognisedFile, refusingDamage } from '../../formats/open';
+import { withoutRadicals } from '../../formats/radicals';
 import { inputFormat, type InputFormatId } from '../../formats/readers';
 import { chooseColumns } from '../../formats/records/choose-columns';
 import {
@@ -65,7 +66,7 @@ export async function readRecords(file: RecognisedFile, wanted: string, columns?
 }
 
 export const textsIn = ({ texts }: Unit, column: number): string[] =>
-  (texts[column] ?? []).map((text) => oneLine(text).normalize('NFC')).filter(Boolean);
+  (texts[column] ?? []).map((text) => withoutRadicals(oneLine(text)).normalize('NFC')).filter(Boolean);
 
 export const previewOf = ({ table }: Records, { source, target }: Sides<number>): TablePreview | undefined =>
   table && { ...table, columns: [table.columns[source], table.columns[target]] };

@@ -81,8 +81,8 @@ test('vertical Japanese is read from the right', async () => {
   expect(await read(lines)).toEqual(['変圧器を点検する前に必ず電源を切ってください。']);
 });
 
-test('a scan or a password is named as the cause', async () => {
-  await expect(read([], [])).rejects.toThrow('a.pdf holds only scanned images');
+test('blank pages or a password are named as the cause', async () => {
+  await expect(read([], [])).rejects.toThrow('a.pdf holds no text');
   await expect(paragraphsOf('a.pdf', pdfOf([column(LEFT)], { locked: true }))).rejects.toThrow(
     'a.pdf is protected by a password',
   );

@@ -1,6 +1,7 @@
 import { refuse } from '../../formats/file';
 import { joinParagraphs } from '../../formats/lines';
 import { refusingDamage, type RecognisedFile } from '../../formats/open';
+import { withoutRadicals } from '../../formats/radicals';
 import { inputFormat } from '../../formats/readers';
 import { columnIn } from '../../formats/records/choose-columns';
 import { readRecords, textsIn } from './open-records';
@@ -24,5 +25,5 @@ export async function readContent(file: RecognisedFile, language?: string): Prom
   const text = await readText(file, language);
   if (!/\S/.test(text)) throw refuse(file, 'holds no text', 'empty');
   // Text without a character that could compose is NFC already, and is spared a copy.
-  return /[\u0300-\uffff]/.test(text) ? text.normalize('NFC') : text;
+  return /[\u0300-\uffff]/.test(text) ? withoutRadicals(text).normalize('NFC') : text;
 }

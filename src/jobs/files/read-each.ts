@@ -3,7 +3,7 @@ import { counted, refuse, type InputFile } from '../../formats/file';
 import { wordCounter, type WordCounter } from '../../formats/limits';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
-import { listFiles } from './list-files';
+import { listFiles, type ListedFile } from './list-files';
 
 /** A folder may give thousands of warnings. Those past this many are counted. */
 const MAX_WARNINGS = 20;
@@ -29,6 +29,11 @@ function nameOf(files: readonly InputFile[]): string {
   return isFolder ? folder : `${files[0].name} and ${counted(files.length - 1, 'other file')}`;
 }
 
+function loaded({ name, load, laterPages = [] }: ListedFile): InputFile {
+  const more = laterPages.length > 0 ? ` (with ${counted(laterPages.length, 'more picture')})` : '';
+  return { name: name + more, bytes: load(), laterPages: laterPages.map(loaded) };
+}
+
 const concernsOneFile = (error: unknown): error is Refusal =>
   error instanceof Refusal && error.reason !== 'limit' && !(error instanceof LanguageChoiceNeeded);
 
@@ -45,7 +50,7 @@ export async function readEach<Reading>(
   const remarks: string[] = [];
   for (const entry of listed) {
     try {
-      const file = await openFile({ name: entry.name, bytes: entry.load() }, remarks, encoding);
+      const file = await openFile(loaded(entry), remarks, encoding);
       if (file.format === 'zip') throw refuse(file, 'is an archive inside an archive; unpack it first');
       readings.push(await read(file, selection));
     } catch (error) {

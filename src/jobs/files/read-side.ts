@@ -7,6 +7,8 @@ import { formatOf, joinWithSpans, reportOnAll, type FileFormat, type ReadReport 
 export interface SideOptions extends SelectionOptions {
   /** Becomes the text's language, and picks the text to read from a bilingual file. */
   readonly language?: string;
+  /** Reads PDFs by OCR even where they hold text. */
+  readonly ocr?: boolean;
 }
 
 export interface SideReading extends ReadReport {
@@ -24,7 +26,7 @@ export async function readDocuments(
   options: SideOptions = {},
 ): Promise<{ name: string; documents: DocumentReading[]; warnings: string[] }> {
   const { name, readings, warnings } = await readEach(files, options, async (file, { isAlone, countWords }) => {
-    const content = await readContent({ ...file, language: options.language }, options.language);
+    const content = await readContent({ ...file, language: options.language, ocr: options.ocr }, options.language);
     if (!isAlone) countWords(content);
     return { name: file.name, content, ...formatOf(file) };
   });

@@ -5,9 +5,9 @@ import type { Plugin } from 'vite';
 const PACKAGE_FOLDER = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/;
 
 /** Data whose terms are not those of the package that it comes in. */
-const dataNotices = async () => [
+const dataNotices = () => [
   'Chinese dictionary\n\nAdapted from CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0: https://creativecommons.org/licenses/by-sa/4.0/',
-  `Character maps for PDF\n\n${await readFile('node_modules/pdfjs-dist/cmaps/LICENSE', 'utf8')}`,
+  'Language models for OCR\n\nFrom the Tesseract project (tessdata), under the Apache License 2.0, whose text stands under tesseract.js-core.',
 ];
 
 async function noticeOf(folder: string): Promise<string> {
@@ -33,7 +33,7 @@ export function licences(dataPackages: readonly string[]): { collect: () => Plug
     name: 'write-licences',
     async generateBundle() {
       const notices = new Set(await Promise.all([...folders].map(noticeOf)));
-      const source = [...(await dataNotices()), ...[...notices].sort()].join(`\n\n${'='.repeat(80)}\n\n`);
+      const source = [...dataNotices(), ...[...notices].sort()].join(`\n\n${'='.repeat(80)}\n\n`);
       this.emitFile({ type: 'asset', fileName: 'licences.txt', source: `\uFEFF${source}` });
     },
   };
