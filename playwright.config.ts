@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumLaunchOptions } from './src/tools/site/chromium';
 
+// Tests do the same on any machine. Those about the language model ask src/jobs/testing/installed-model.ts.
+process.env.TERMWARP_TEST_MODEL ??= process.env.TERMWARP_MODEL ?? '';
+process.env.TERMWARP_MODEL = 'off';
+
 const port = Number(process.env.TERMWARP_TEST_PORT ?? 4173);
 const SUB_PATH = '/some/folder/';
 const baseURL = `http://127.0.0.1:${port}${SUB_PATH}`;

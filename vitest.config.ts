@@ -6,6 +6,8 @@ export default defineConfig({
   plugins: [cedict(), encoderKernel()],
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
+    // Tests do the same on any machine. Those about the language model ask src/jobs/testing/installed-model.ts.
+    env: { TERMWARP_TEST_MODEL: process.env.TERMWARP_MODEL ?? '', TERMWARP_MODEL: 'off' },
     setupFiles: ['src/jobs/packs.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
