@@ -1,10 +1,10 @@
-import { openDB, type DBSchema } from 'idb';
+import { type DBSchema, openDB } from 'idb';
 import { pinsMissingFrom } from '../src/engine/corrections/pins';
 import { inDocument } from '../src/engine/documents/project-documents';
 import type { ComparableAnalysis } from '../src/jobs/comparable/analyse-comparable';
 import { loadPacksFor } from '../src/jobs/packs';
 import type { ProjectAnalysis } from '../src/jobs/project/align-project';
-import { hashOf } from '../src/jobs/project/document-alignment';
+import { type DocumentAlignment, hashOf } from '../src/jobs/project/document-alignment';
 import type { ProjectRequest } from '../src/jobs/project/request';
 
 /** How many projects keep their analysis. Each takes several times the room of its texts. */
@@ -24,12 +24,15 @@ interface Schema extends DBSchema {
     value: CachedAnalysis;
     indexes: { savedAt: number };
   };
+  /** The alignments of the documents that were added since, so that a small job does not write the whole again. */
+  later: { key: string; value: readonly DocumentAlignment[] };
 }
 
 const open = () =>
-  openDB<Schema>('termwarp-analyses', 1, {
-    upgrade(database) {
-      database.createObjectStore('analyses').createIndex('savedAt', 'savedAt');
+  openDB<Schema>('termwarp-analyses', 2, {
+    upgrade(database, oldVersion) {
+      if (oldVersion < 1) database.createObjectStore('analyses').createIndex('savedAt', 'savedAt');
+      database.createObjectStore('later');
     },
   });
 
@@ -58,7 +61,7 @@ export const recallAnalysis = (projectId: string, request: ProjectRequest) =>
     if (cached?.engine !== self.location.href) return undefined;
     await loadPacksFor(cached.analysis);
     const isCurrent = cached.fingerprint === fingerprintOf(request) && keepsItsPins(cached, request);
-    return { analysis: cached.analysis, isCurrent };
+    return { analysis: cached.analysis, isCurrent, later: await database.get('later', projectId) };
   });
 
 export const rememberAnalysis = (
@@ -67,11 +70,19 @@ export const rememberAnalysis = (
   analysis: CachedAnalysis['analysis'],
 ): Promise<void> =>
   withCache(async (database) => {
+    const base = 'parts' in analysis ? analysis.base : undefined;
+    const later =
+      'parts' in analysis && base ? analysis.parts.slice(base.parts.length).flatMap(({ kept }) => kept ?? []) : [];
+    await database.put('later', later, projectId);
+    if (base) return;
     const cached = { engine: self.location.href, fingerprint: fingerprintOf(request), savedAt: Date.now(), analysis };
     await database.put('analyses', cached, projectId);
     const oldestFirst = await database.getAllKeysFromIndex('analyses', 'savedAt');
-    for (const key of oldestFirst.slice(0, -KEPT_ANALYSES)) await database.delete('analyses', key);
+    for (const key of oldestFirst.slice(0, -KEPT_ANALYSES)) await forgetAnalysis(key);
   });
 
 export const forgetAnalysis = (projectId?: string): Promise<void> =>
-  withCache((database) => (projectId ? database.delete('analyses', projectId) : database.clear('analyses')));
+  withCache(async (database) => {
+    for (const store of database.objectStoreNames)
+      await (projectId ? database.delete(store, projectId) : database.clear(store));
+  });

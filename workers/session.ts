@@ -46,7 +46,7 @@ const api = {
     session.correct(request.pinnedPairs);
     const cached = await recallIfReopening(projectId, request);
     const earlier = cached && 'alignment' in cached.analysis ? cached.analysis : undefined;
-    if (earlier) session.restore(request, earlier);
+    if (earlier) session.restore(request, earlier, cached?.later);
     const aligned = earlier && cached?.isCurrent ? earlier : await session.align(request, report);
     return { warnings: aligned.warnings, pinnedPairs: pinsAlignedAround(aligned), isRestored: aligned === earlier };
   },

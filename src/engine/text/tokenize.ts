@@ -6,7 +6,7 @@ import { positionsByKey } from '../stats/groups';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
 import { findWraps } from './line-breaks';
-import { type ScannedText, scanRuns } from './runs';
+import { type Run, type ScannedText, scanRuns } from './runs';
 import { splitRuns } from './split-runs';
 import { buildVocabulary } from './vocabulary';
 
@@ -54,26 +54,42 @@ function layOutTokens(content: string, scanned: ScannedText, partsOfRun: readonl
   return { idOfWord, word, from, to, gap };
 }
 
-/** Cuts a text of any language into words, with offsets into the text as written. */
-export async function tokenize(
-  input: InputText & { readonly language: string },
-  options: TokenizeOptions = {},
-): Promise<TokenizedText> {
+export type CutText = ReturnType<typeof layOutTokens>;
+
+/** `relatedRuns` may add runs from outside the text, which then count as evidence of how to cut its compounds. */
+export async function cutIntoWords(
+  input: { readonly content: string; readonly language: string },
+  options: TokenizeOptions,
+  relatedRuns: (runs: readonly Run[]) => readonly Run[] = () => [],
+): Promise<CutText> {
   await loadPacks(input);
   const { content } = input;
   const language = languageOf(input.language);
   const functionWords = new Set(await language.functionWords());
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
   const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
-  const parts = await splitRuns(scanned.runs, language, functionWords);
-  const { idOfWord, word, from, to, gap } = layOutTokens(content, scanned, parts);
-  classifyGaps(content, { from, to, gap }, wraps, language);
+  const parts = await splitRuns(scanned.runs.concat(relatedRuns(scanned.runs)), language, functionWords);
+  const cut = layOutTokens(content, scanned, parts.slice(0, scanned.runs.length));
+  classifyGaps(content, cut, wraps, language);
+  return cut;
+}
 
+export async function withVocabulary(
+  input: InputText & { readonly language: string },
+  { idOfWord, word, from, to, gap }: CutText,
+): Promise<TokenizedText> {
+  const language = languageOf(input.language);
   const counts = new Uint32Array(idOfWord.size);
   for (let token = 0; token < word.length; token++) counts[word[token]]++;
-  const vocabulary = await buildVocabulary(idOfWord, counts, language, functionWords);
+  const vocabulary = await buildVocabulary(idOfWord, counts, language, new Set(await language.functionWords()));
   const stem = new Uint32Array(word.length);
   for (let token = 0; token < word.length; token++) stem[token] = vocabulary.stemOf[word[token]];
   const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length);
   return { ...input, tokens: { word, stem, from, to, gap }, vocabulary, occurrences };
 }
+
+/** Cuts a text of any language into words, with offsets into the text as written. */
+export const tokenize = async (
+  input: InputText & { readonly language: string },
+  options: TokenizeOptions = {},
+): Promise<TokenizedText> => withVocabulary(input, await cutIntoWords(input, options));

@@ -5,12 +5,16 @@ import { loadBuiltInDictionary } from '../../engine/lexicon/dictionary';
 import { findKnownPairs } from '../../engine/lexicon/known-pairs';
 import { ALIGNMENT_METHODS } from '../../engine/methods';
 import { Refusal } from '../../engine/model/refusal';
-import { awaitSides, mapSides } from '../../engine/model/sides';
-import { type AlignedTexts, alignTexts, type Analysis } from '../analyse';
+import { awaitSides, mapSides, type Sides, SIDES } from '../../engine/model/sides';
+import type { InputText } from '../../engine/model/text';
+import { appendText } from '../../engine/text/append-text';
+import { type AlignedTexts, alignTexts, type Analysis, completeAnalysis } from '../analyse';
 import { arrangeRequest } from '../documents/arrange-request';
 import type { LooseRequest } from '../request';
+import { runTask } from '../tasks';
 import type { JobContext } from '../threads';
 import { contentKey, type DocumentAlignment, hashOf, inCharacters, joinAlignments } from './document-alignment';
+import { extendAnalysis, sureTranslations } from './extend-analysis';
 import { documentRequest, joinedTexts, type ProjectRequest } from './request';
 
 /** A document of the joined texts. */
@@ -24,6 +28,8 @@ export interface Part extends PlacedDocument {
 /** All the documents of a project as two texts, and how they line up. */
 export interface AlignedProject extends AlignedTexts {
   readonly parts: readonly Part[];
+  /** The analysis of the first documents, if this only adds the later ones to it. */
+  readonly base?: ProjectAnalysis;
 }
 
 export type ProjectAnalysis = AlignedProject & Analysis;
@@ -34,6 +40,38 @@ export interface EarlierWork {
   readonly alignments: Map<string, DocumentAlignment>;
   readonly aligned?: AlignedProject;
   readonly analysis?: ProjectAnalysis;
+}
+
+/**
+ * Documents are added to an analysis until they make up this share of it, and then it is made anew. Higher does that
+ * less often, but the term list is ranked, and common words are linked, by the first documents alone.
+ */
+const MAX_ADDED_SHARE = 0.2;
+
+/** The last analysis that was made whole, if the project still begins with its documents and has not outgrown it. */
+function baseFor(
+  { analysis }: EarlierWork,
+  { settings }: ProjectRequest,
+  parts: readonly Part[],
+  texts: Sides<InputText>,
+) {
+  const base = analysis?.base ?? analysis;
+  if (!base || JSON.stringify(base.settings) !== JSON.stringify(settings)) return undefined;
+  const isContinued = base.parts.every(({ key, kept }, k) => key === parts[k]?.key && kept === parts[k].kept);
+  const isSimilar = SIDES.every((side) => {
+    const [old, { content, language = old.language }] = [base.bitext[side], texts[side]];
+    return language === old.language && old.content.length >= (1 - MAX_ADDED_SHARE) * content.length;
+  });
+  return isContinued && isSimilar ? base : undefined;
+}
+
+/** The request of a new document, with what the larger ones before it teach about its words. */
+async function withEvidence(request: LooseRequest, { analysis }: EarlierWork): Promise<LooseRequest> {
+  const { source, glossary = [], givenPairs } = request;
+  const old = analysis?.bitext.source;
+  if (!analysis || !old || givenPairs || old.content.length <= source.content.length) return request;
+  const text = await runTask('tokenizeSide', { text: { ...source, language: old.language } });
+  return { ...request, glossary: [...glossary, ...sureTranslations(analysis, text)] };
 }
 
 /** The pins that the documents were aligned around. */
@@ -82,7 +120,11 @@ export async function alignProject(
     const key = keys[k];
     const known = earlier.alignments.get(key);
     if (request && !(known && stillHolds(known, request))) {
-      const { aligned, found } = await alignDocument(request, isAlone, context);
+      const { aligned, found } = await alignDocument(
+        isAlone ? request : await withEvidence(request, earlier),
+        isAlone,
+        context,
+      );
       earlier.alignments.set(key, { ...found, key, pins: request.pinnedPairs ?? [], glossaryKey });
       latest = aligned;
     }
@@ -97,8 +139,14 @@ export async function alignProject(
 
   context.report({ stage: 'pairs', done: 1 });
   const keepLines = settings.segments === 'lines';
+  const texts = joinedTexts(project, places);
+  const base = baseFor(earlier, project, parts, texts);
   const bitext = await awaitSides(
-    mapSides(joinedTexts(project, places), (text) => context.threads.run('tokenizeSide', { text, keepLines })),
+    mapSides(texts, (text, side) =>
+      base
+        ? appendText(base.bitext[side], text, { keepLines })
+        : context.threads.run('tokenizeSide', { text, keepLines }),
+    ),
   );
   const dictionary = ALIGNMENT_METHODS[settings.preset].usesDictionary ? await loadBuiltInDictionary(bitext) : [];
   const placed = parts.flatMap(({ kept, source, target }) =>
@@ -111,5 +159,13 @@ export async function alignProject(
     ...joinAlignments(bitext, placed),
     warnings: kept.flatMap((alignment) => (alignment && (isAlone || !alignment.anchoring) ? alignment.warnings : [])),
     parts,
+    base,
   };
+}
+
+/** The second half of the pipeline for a project. */
+export async function completeProject(aligned: AlignedProject, context: JobContext): Promise<ProjectAnalysis> {
+  const { parts, base } = aligned;
+  const analysis = await (base ? extendAnalysis(base, aligned, context) : completeAnalysis(aligned, context));
+  return { ...analysis, parts, base };
 }

@@ -1,9 +1,22 @@
+import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
 import { tokenCount } from '../../engine/model/text';
 import { tokensInSpan } from '../../engine/text/written';
+import { type DocumentTerm, documentTerms } from '../project/document-terms';
 import type { Session } from './session';
+
+/** By the analysis's own terms, which stay the same object through corrections, and then by document. */
+const termLists = new WeakMap<readonly ExtractedTerm[], Map<string, Promise<DocumentTerm[]>>>();
 
 export function documentViews(session: Session) {
   return {
+    termsOf(id: string): Promise<DocumentTerm[]> {
+      const { analysis } = session;
+      const lists = termLists.get(analysis.terms) ?? new Map<string, Promise<DocumentTerm[]>>();
+      const terms = lists.get(id) ?? documentTerms(analysis, id);
+      termLists.set(analysis.terms, lists.set(id, terms));
+      return terms;
+    },
+
     /** By id of a document that has both sides: the share of its source's words that are in a pair, as corrected. */
     pairedShares(): Map<string, number> {
       const { bitext, alignment, parts } = session.aligned;

@@ -2,9 +2,8 @@ import { overlayPins } from '../../engine/corrections/pins';
 import { type DocumentPin, placePins } from '../../engine/documents/project-documents';
 import type { SpanPair } from '../../engine/model/bitext';
 import type { ReportProgress } from '../../engine/model/progress';
-import { completeAnalysis } from '../analyse';
 import { analyseComparableRequest, type ComparableAnalysis } from '../comparable/analyse-comparable';
-import { type AlignedProject, alignProject, type ProjectAnalysis } from '../project/align-project';
+import { type AlignedProject, alignProject, completeProject, type ProjectAnalysis } from '../project/align-project';
 import type { DocumentAlignment } from '../project/document-alignment';
 import { asProject, joinedRequest, type ProjectRequest } from '../project/request';
 import type { AnalysisRequest } from '../request';
@@ -76,12 +75,17 @@ export class Session {
   }
 
   /** Takes up an analysis from an earlier visit. If the project has changed since, the next run builds on it. */
-  restore(project: ProjectRequest, analysis: ProjectAnalysis | ComparableAnalysis): void {
+  restore(
+    project: ProjectRequest,
+    analysis: ProjectAnalysis | ComparableAnalysis,
+    later: readonly DocumentAlignment[] = [],
+  ): void {
     this.#run.abort();
     this.#project = project;
     if (!('alignment' in analysis)) return void (this.#comparableAnalysis = analysis);
     this.#aligned = this.#analysis = analysis;
-    for (const { kept } of analysis.parts) if (kept) this.#alignments.set(kept.key, kept);
+    for (const kept of [...analysis.parts.map((part) => part.kept), ...later])
+      if (kept) this.#alignments.set(kept.key, kept);
   }
 
   /** Takes a project, or just two texts. */
@@ -94,9 +98,7 @@ export class Session {
   }
 
   async complete(report: ReportProgress = () => {}): Promise<ProjectAnalysis> {
-    const aligned = present(this.#aligned);
-    const analysis = await this.#runAlone((context) => completeAnalysis(aligned, context), report);
-    this.#analysis = { ...analysis, parts: aligned.parts };
+    this.#analysis = await this.#runAlone((context) => completeProject(present(this.#aligned), context), report);
     return this.#analysis;
   }
 

@@ -6,11 +6,12 @@ import { SIDES, type Sides } from '../../engine/model/sides';
 import { tokenCount } from '../../engine/model/text';
 import { buildSample } from '../site/samples';
 import { benchBrowser } from './browser';
-import { timeReview } from './review';
 import { benchNode, timeBaseline } from './node';
 import { benchmarkPairing } from './pairing';
+import { timeReview } from './review';
+import { benchSecondJob } from './second-job';
 
-const USAGE = 'usage: npm run bench [-- SOURCE TARGET | -- --pairing]';
+const USAGE = 'usage: npm run bench [-- SOURCE TARGET | -- --second-job SOURCE TARGET | -- --pairing]';
 
 async function sampleFiles(): Promise<Sides<string>> {
   const files = { source: 'dist/bench/source.txt', target: 'dist/bench/target.txt' };
@@ -64,6 +65,29 @@ async function printMainJob(files: Sides<string>): Promise<void> {
   console.log(formatTable([['', 'median', '95th percentile', 'slowest'], ...rows]));
 }
 
+async function printSecondJob(files: Sides<string>): Promise<void> {
+  const { words, terms, whole, added, agreement } = await benchSecondJob(files);
+  const row = (name: string, measure: keyof typeof whole) => [
+    name,
+    seconds(whole[measure]),
+    seconds(added[measure]),
+    (added[measure] / whole[measure]).toFixed(2),
+  ];
+  console.log(`A job of ${words.job.toLocaleString('en')} words, added to ${words.old.toLocaleString('en')}\n`);
+  console.log(
+    formatTable([
+      ['', 'whole project', 'added job', 'ratio'],
+      row('elapsed', 'elapsed'),
+      row('processor', 'processor'),
+    ]),
+  );
+  const percent = (share: number) => `${Math.round(100 * share)}%`;
+  console.log(
+    `Of its ${terms} terms, ${percent(agreement.added)} get the same first translation as when all is analysed at once; ` +
+      `${percent(agreement.alone)} do when the job is analysed alone.`,
+  );
+}
+
 async function printPairing(): Promise<void> {
   const found = await benchmarkPairing();
   console.log(
@@ -72,9 +96,13 @@ async function printPairing(): Promise<void> {
   );
 }
 
-const { values, positionals } = parseArgs({ options: { pairing: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { pairing: { type: 'boolean' }, 'second-job': { type: 'boolean' } },
+  allowPositionals: true,
+});
 const [source, target] = positionals;
 if (values.pairing) await printPairing();
+else if (values['second-job'] && positionals.length === 2) await printSecondJob({ source, target });
 else if (positionals.length === 0) await printMainJob(await sampleFiles());
 else if (positionals.length === 2) await printMainJob({ source, target });
 else {
