@@ -73,7 +73,13 @@ const api = {
   },
   readTermList: async (file: File, options?: files.RecordOptions) => files.readTermList(await loadOne(file), options),
   listFormats: (subject: keyof typeof FORMATS) => FORMATS[subject].map(({ id, label }) => ({ id, label })),
-  writeGlossary: files.writeGlossary,
+  writeGlossary: (contents: files.GlossaryContents, format: files.GlossaryFormatId, options: files.GlossaryOptions) =>
+    files.writeGlossary(files.rowsOfContents(contents), format, options),
+  previewGlossary: (
+    contents: files.GlossaryContents,
+    format: files.GlossaryFormatId,
+    scope: files.GlossaryOptions['scope'],
+  ) => files.previewGlossary(files.rowsOfContents(contents), format, scope),
   writeAlignment: files.writeAlignment,
   watchOcr,
   runOcrJob: files.runOcrJob,

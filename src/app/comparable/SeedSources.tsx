@@ -106,7 +106,7 @@ function OtherProjects() {
 /** Where the seeds for non-parallel texts come from. */
 export function SeedSources() {
   const { source = '', target = '' } = useProject((project) => project.languages);
-  const entries = useProject((project) => project.glossary.length);
+  const entries = useProject((project) => project.glossary.guide.length);
   const { builtInSeeds, sharedSeeds } = useProject((project) => project.pairing.comparableSettings);
   return (
     <section className="pane padded seed-sources" aria-label="Seed words">

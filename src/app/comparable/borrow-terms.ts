@@ -1,3 +1,4 @@
+import { allowedPairs } from '../../engine/glossary/entry';
 import { swapSides } from '../../engine/model/sides';
 import { primaryLanguage } from '../../engine/model/text';
 import { editSection } from '../project/history';
@@ -17,9 +18,7 @@ export const hasSameLanguages = ({ languages }: ProjectSummary, { source, target
 export async function borrowTerms({ id, name }: ProjectSummary, languages: Languages): Promise<void> {
   const project = (await readProject(id).catch(() => undefined))?.project;
   if (!project) return toast(`${name} could not be read.`);
-  const accepted = project.terms.decisions
-    .filter(({ status }) => status === 'accepted')
-    .flatMap(({ term, accepted }) => accepted.map((target) => ({ source: term, target })));
+  const accepted = allowedPairs(project.glossary.entries).map(({ source, target }) => ({ source, target }));
   if (accepted.length === 0) return toast(`${name} has no accepted terms yet.`);
   const entries = primary(project.languages.source) === primary(languages.source) ? accepted : accepted.map(swapSides);
   editSection('pairing', ({ borrowedTerms }) => ({

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Line } from '../../engine/concordance/line';
 import type { Search } from '../../jobs/session/terms/search';
 import { Answered } from '../session/Answered';
 import { formatNumber } from '../ui/format';
@@ -11,12 +12,14 @@ interface ContextLinesProps extends Pick<Search, 'feedback' | 'preferred' | 'gro
   readonly term: string;
   readonly onGroup: (group?: string) => void;
   readonly onSelect?: OnSelect;
+  /** One more button for each line. */
+  readonly lineTool?: (line: Line) => ReactNode;
   /** Stands below the lines. */
   readonly children?: ReactNode;
 }
 
 /** A source term's occurrences beside their translations, all of them or one group. */
-export function ContextLines({ term, onGroup, onSelect, children, ...search }: ContextLinesProps) {
+export function ContextLines({ term, onGroup, onSelect, lineTool, children, ...search }: ContextLinesProps) {
   const { view, onRange } = useLines({ side: 'source', query: term, matching: 'term', order: 'examples', ...search });
   return (
     <section
@@ -47,7 +50,7 @@ export function ContextLines({ term, onGroup, onSelect, children, ...search }: C
                 </button>
               ))}
             </div>
-            <LineList page={page} onRange={onRange} />
+            <LineList page={page} onRange={onRange} lineTool={lineTool} />
           </>
         )}
       </Answered>

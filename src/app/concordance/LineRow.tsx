@@ -1,10 +1,10 @@
-import { memo, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import type { Line } from '../../engine/concordance/line';
 import type { Surroundings } from '../../engine/concordance/surroundings';
 import { otherSide, type Side } from '../../engine/model/sides';
-import { spansOverlap, type Span } from '../../engine/model/span';
+import { type Span, spansOverlap } from '../../engine/model/span';
 import { hrefOf } from '../frame/route';
-import { useProject } from '../project/project';
+import { hasTranslations, useProject } from '../project/project';
 import { askSession } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';
@@ -20,10 +20,11 @@ interface LineRowProps {
   readonly side: Side;
   /** Lines up on the keyword, with the translation below it. Otherwise whole passages stand side by side. */
   readonly centred: boolean;
+  readonly tool?: ReactNode;
 }
 
-export const LineRow = memo(function LineRow({ line, side, centred }: LineRowProps) {
-  const isAligned = useProject((project) => !project.pairing.comparable);
+export const LineRow = memo(function LineRow({ line, side, centred, tool }: LineRowProps) {
+  const isAligned = useProject((project) => hasTranslations(project) && !project.pairing.comparable);
   const [hovered, setHovered] = useState<{ half: Half; word: Span }>();
   const [surroundings, setSurroundings] = useState<Surroundings>();
   const lit = hovered ? line.links.filter((link) => spansOverlap(link[hovered.half], hovered.word)) : [];
@@ -79,6 +80,7 @@ export const LineRow = memo(function LineRow({ line, side, centred }: LineRowPro
             <Icon name="open" />
           </a>
         )}
+        {tool}
         {line.document !== undefined && (
           <bdi className="line-document muted small truncate" title={line.document}>
             {line.document.split('/').at(-1)}

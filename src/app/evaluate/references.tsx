@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import { groupByTerm } from '../../engine/evaluation/references';
+import { allowedPairs } from '../../engine/glossary/entry';
 import { askFiles } from '../files/files-worker';
 import { setParams, useChoiceParam } from '../frame/route';
+import { useEntries } from '../glossary/store';
 import { editSection } from '../project/history';
 import { useProject } from '../project/project';
 import { FileButton } from '../ui/FileButton';
@@ -14,14 +16,12 @@ export type ReferenceSource = 'file' | 'accepted' | 'glossary' | 'marks';
 /** The places that right translations can come from, and the terms of the one that the route names. */
 export function useReferences({ withMarks = false } = {}) {
   const reference = useProject((project) => project.evaluate.reference);
-  const decisions = useProject((project) => project.terms.decisions);
-  const glossary = useProject((project) => project.glossary);
+  const glossary = useEntries();
   const entries = useMemo(() => {
-    const accepted = decisions
-      .filter(({ status }) => status === 'accepted')
-      .flatMap(({ term, accepted }) => accepted.map((target) => ({ source: term, target })));
-    return { file: reference?.entries ?? [], accepted, glossary, marks: [] };
-  }, [reference, decisions, glossary]);
+    const accepted = allowedPairs(glossary.filter(({ origin }) => !origin));
+    const isImported = glossary.some(({ origin }) => origin);
+    return { file: reference?.entries ?? [], accepted, glossary: isImported ? allowedPairs(glossary) : [], marks: [] };
+  }, [reference, glossary]);
 
   const everyOption: Option<ReferenceSource>[] = [
     { value: 'file', label: reference?.name ?? '' },

@@ -13,6 +13,8 @@ interface ExportDialogProps {
   readonly title: string;
   readonly write: (signal: AbortSignal) => Promise<Export>;
   readonly onClose: () => void;
+  /** What will be written. */
+  readonly preview?: ReactNode;
   /** The fields that come before the language codes. */
   readonly children: ReactNode;
 }
@@ -23,7 +25,7 @@ interface Outcome {
 }
 
 /** Closes after the download, unless there is something to say about it. */
-export function ExportDialog({ title, write, onClose, children }: ExportDialogProps) {
+export function ExportDialog({ title, write, onClose, preview, children }: ExportDialogProps) {
   const formId = useId();
   const [writing, setWriting] = useState<AbortController>();
   const [outcome, setOutcome] = useState<Outcome>();
@@ -64,6 +66,7 @@ export function ExportDialog({ title, write, onClose, children }: ExportDialogPr
         {children}
         <LanguageCodes />
       </form>
+      {preview}
       {outcome && <Notice tone={outcome.tone}>{outcome.message}</Notice>}
     </Dialog>
   );

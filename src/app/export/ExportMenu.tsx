@@ -3,7 +3,6 @@ import { navigate, useRoute } from '../frame/route';
 import { canBeAnalysed, hasTranslations, useProject } from '../project/project';
 import { analyseIfNeeded, analysisSucceeds, useAnalysis } from '../session/analysis';
 import { exportProject } from '../storage/transfer';
-import { askGlossaryRows } from '../terms/glossary-rows';
 import { Menu } from '../ui/Menu';
 import { toast } from '../ui/toast';
 import { AlignmentDialog } from './AlignmentDialog';
@@ -27,23 +26,21 @@ export default function ExportMenu() {
   const comparable = useProject((project) => project.pairing.comparable);
   const lacksText = !useProject(canBeAnalysed);
   const lacksPairs = !useProject(hasTranslations) || comparable;
-  const open = async (chosen: Subject) => (await bringUpToDate()) && setSubject(chosen);
+  const openAlignment = async () => (await bringUpToDate()) && setSubject('alignment');
+  // Without an analysis the entries lack only their frequencies and examples.
+  const hasEntries = useProject((project) => project.glossary.entries.length > 0);
+  const openGlossary = async () => ((!lacksText && (await bringUpToDate())) || hasEntries) && setSubject('glossary');
   const close = () => setSubject(undefined);
   const actions = [
-    { label: 'Glossary…', run: () => open('glossary'), disabled: lacksText },
-    { label: 'Aligned sentences…', run: () => open('alignment'), disabled: lacksPairs },
+    { label: 'Glossary…', run: openGlossary, disabled: lacksText && !hasEntries },
+    { label: 'Aligned sentences…', run: openAlignment, disabled: lacksPairs },
     { label: 'Whole project', run: exportProject },
   ];
   return (
     <>
       <Menu label="Export" actions={actions} />
       {subject === 'glossary' && (
-        <GlossaryDialog
-          title="Export the glossary"
-          baseName={`${name} glossary`}
-          loadRows={askGlossaryRows}
-          onClose={close}
-        />
+        <GlossaryDialog title="Export the glossary" baseName={`${name} glossary`} onClose={close} />
       )}
       {subject === 'alignment' && <AlignmentDialog baseName={name} onClose={close} />}
     </>

@@ -11,6 +11,7 @@ const PANELS: Record<Panel, { readonly View: ComponentType; readonly needs: Anal
   texts: { View: TextsPanel, needs: 'nothing' },
   alignment: { View: lazy(() => import('../alignment/AlignmentPanel')), needs: 'alignment' },
   terms: { View: lazy(() => import('../terms/TermsPanel')), needs: 'everything' },
+  glossary: { View: lazy(() => import('../glossary/GlossaryPanel')), needs: 'nothing' },
   concordance: { View: lazy(() => import('../concordance/ConcordancePanel')), needs: 'everything' },
   'new-text': { View: lazy(() => import('../new-text/NewTextPanel')), needs: 'everything' },
   // An evaluator opens a task file without any texts.

@@ -5,6 +5,7 @@ export const PANEL_NAMES = {
   texts: 'Texts',
   alignment: 'Alignment',
   terms: 'Terms',
+  glossary: 'Glossary',
   concordance: 'Concordance',
   'new-text': 'New text',
   evaluate: 'Evaluate',

@@ -1,19 +1,15 @@
 import { lazy, Suspense, useState } from 'react';
-import { undecided, type Decision } from '../../engine/review/decisions';
-import type { GlossaryScope } from '../../jobs/session/terms/glossary-rows';
 import type { NewTextReading, NewTextTerm } from '../../jobs/session/terms/new-text';
 import { hrefOf, navigate } from '../frame/route';
 import { editSection } from '../project/history';
-import { useAgreedTerms, useDecisions } from '../terms/decisions';
-import { askGlossaryRows } from '../terms/glossary-rows';
 import { OptionList } from '../terms/OptionList';
 import { stepKeys } from '../terms/step-keys';
 import { usePreviews } from '../terms/use-summaries';
 import { Button } from '../ui/Button';
-import { formatNumber } from '../ui/format';
 import { Switch } from '../ui/Switch';
 import { Tabs } from '../ui/Tabs';
 import { Text } from '../ui/Text';
+import { formatNumber } from '../ui/format';
 import { useKeys } from '../ui/use-keys';
 import { glossOf, openTerms, Paragraphs } from './Paragraphs';
 
@@ -77,7 +73,6 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
   const [chosenTerm, setChosenTerm] = useState<string>();
   const [showsSuggestions, setShowsSuggestions] = useState(true);
   const [isExporting, setExporting] = useState(false);
-  const [agreed, decisions] = [useAgreedTerms(), useDecisions()];
   const chosen = terms.find(({ term }) => term === chosenTerm);
   const ofKind = (wanted: string) => terms.filter((term) => term.kind === wanted);
   const tabs = Object.entries(KINDS).map(([value, { label }]) => ({
@@ -88,21 +83,6 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
   function choose(term: NewTextTerm) {
     setKind(term.kind);
     setChosenTerm(term.term);
-  }
-  /** Glossary entries count as accepted here, and frequencies are the new text's. */
-  async function loadRows(scope: GlossaryScope) {
-    const settled = agreed.map(({ term, translations, note }): Decision => ({
-      ...(decisions.get(term) ?? undecided(term)),
-      status: 'accepted',
-      accepted: [...translations],
-      note,
-    }));
-    const frequencies = new Map(terms.map(({ term, frequency }) => [term, frequency]));
-    const rows = await askGlossaryRows(scope, {
-      decisions: [...decisions.values(), ...settled],
-      only: [...frequencies.keys()],
-    });
-    return rows.map((row) => ({ ...row, frequency: frequencies.get(row.term) }));
   }
 
   return (
@@ -145,7 +125,7 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
           <GlossaryDialog
             title="Export the glossary for this text"
             baseName={`${name.replace(/\.\w{1,5}$/, '')} glossary`}
-            loadRows={loadRows}
+            terms={terms}
             onClose={() => setExporting(false)}
           />
         </Suspense>

@@ -17,7 +17,7 @@ function ProposedPairs({ folderId, source, target }: Sides<InputText> & { readon
     () => mapSides({ source, target }, (text, side) => ({ ...text, language: languages[side] })),
     [source, target, languages],
   );
-  const glossary = useProject((project) => project.glossary);
+  const glossary = useProject((project) => project.glossary.guide);
   const pairingSettings = useProject((project) => project.pairing.pairingSettings);
   const question = useMemo(() => ({ ...texts, glossary, pairingSettings }), [texts, glossary, pairingSettings]);
   const view = useView(async (views) => ({ question, ...(await views.pairing.proposals(question)) }), [question]);

@@ -2,6 +2,7 @@ import { carryPins } from '../../engine/corrections/carry-pins';
 import { type InDocument, inDocument, type ProjectDocument } from '../../engine/documents/project-documents';
 import { mapSides, type Side, type Sides, swapSides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
+import { reverseGlossary } from '../glossary/section';
 import type { Changes } from './history';
 import type { Project } from './project';
 
@@ -81,7 +82,7 @@ export function withSidesSwapped(project: Project, id: string): Changes {
     },
     ...(documents.length === 1 && {
       languages: { source: languages.target, target: languages.source },
-      glossary: glossary.map(swapped),
+      glossary: reverseGlossary(glossary),
     }),
   };
 }

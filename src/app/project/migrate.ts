@@ -4,6 +4,7 @@ import { documentsOf } from '../../engine/documents/documents';
 import { mapSides } from '../../engine/model/sides';
 import type { Span } from '../../engine/model/span';
 import type { InputText } from '../../engine/model/text';
+import { glossaryFromVersion1, version1Schema } from '../glossary/section';
 import { spanPairSchema, textSchema } from './shared-schemas';
 
 const textOfVersion1 = v.nullable(v.object({ ...textSchema.entries, language: v.optional(v.string()) }));
@@ -33,7 +34,7 @@ function toReadOrder(text: InputText | null, order: readonly number[] = []): (sp
   return isRearranged ? spanMover(layOut(text, order), files) : (span) => span;
 }
 
-/** The two texts become the first document. */
+/** The two texts become the first document, and the loaded glossary and the accepted terms one table. */
 function fromVersion1(fields: object): object {
   const { texts, givenPairs, alignment, pairing, ...rest } = v.parse(version1, fields, { abortEarly: true });
   const { documentOrder, documentPairs, ...otherPairing } = pairing;
@@ -41,6 +42,7 @@ function fromVersion1(fields: object): object {
   const document = { id: FIRST_DOCUMENT, ...mapSides(texts, (text) => text && v.parse(textSchema, text)), givenPairs };
   return {
     ...rest,
+    glossary: glossaryFromVersion1(v.parse(version1Schema, fields, { abortEarly: true })),
     languages: mapSides(texts, (text) => text?.language),
     documents: texts.source || texts.target ? [document] : [],
     alignment: {

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { newEntry } from '../../engine/glossary/entry';
 import { Refusal } from '../../engine/model/refusal';
 import { emptyProject, PROJECT_VERSION, sectionsSchema } from './project';
 import { readProjectFile, writeProjectFile } from './project-file';
@@ -10,7 +11,7 @@ const projectWith = (content, changes = {}) => ({
   name: content,
   languages: { source: 'en' },
   documents: [{ id: 'a', source: { name: 'a.txt', content }, target: null }],
-  glossary: [{ source: content, target: '__proto__' }],
+  glossary: { ...emptyProject().glossary, entries: [newEntry(content, ['__proto__'])] },
   ...changes,
 });
 const reopen = (project) => readProjectFile('job.termwarp', writeProjectFile(project));
@@ -52,7 +53,7 @@ test('the docs name every field of every section, and their example opens', () =
 
 test('sections that a file lacks get their defaults', () => {
   expect(reopen(projectWith('text', { terms: undefined, pairing: {} }))).toMatchObject({
-    terms: { decisions: [] },
+    terms: { addedTerms: [] },
     pairing: { comparable: false },
   });
 });
@@ -60,7 +61,7 @@ test('sections that a file lacks get their defaults', () => {
 test.each([
   [{ version: PROJECT_VERSION + 1 }, 'was made by a newer Termwarp'],
   [{ format: 'other' }, 'is not a Termwarp project'],
-  [{ glossary: [{ source: 1 }] }, 'is damaged: glossary.0.source'],
+  [{ glossary: { entries: [{ id: 'a', source: [] }] } }, 'is damaged: glossary.entries.0.source'],
   [
     { alignment: { pinnedPairs: [{ document: 'a', source: { from: 0, to: 5 }, target: null }] } },
     'is damaged: a pair or a document lies outside',

@@ -5,7 +5,7 @@ import { Refusal } from '../../engine/model/refusal';
 import { SIDES } from '../../engine/model/sides';
 import { migrate } from './migrate';
 import { newId, type Project, PROJECT_VERSION, sectionsSchema } from './project';
-import { glossaryEntrySchema, spanPairSchema, textSchema } from './shared-schemas';
+import { spanPairSchema, textSchema } from './shared-schemas';
 
 const FORMAT = 'termwarp-project';
 /** In milliseconds. No `Date` holds a later one. */
@@ -38,7 +38,6 @@ const bodySchema = v.object({
   name: v.string(),
   languages: v.optional(v.object({ source: v.optional(v.string()), target: v.optional(v.string()) }), {}),
   documents: v.array(documentSchema),
-  glossary: v.optional(v.array(glossaryEntrySchema), []),
   settings: settingsSchema,
   ...sectionsSchema.entries,
 });

@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import type { ProjectDocument } from '../../engine/documents/project-documents';
 import { type AlignSettings, DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
-import type { GlossaryEntry } from '../../engine/model/glossary';
 import type { Side, Sides } from '../../engine/model/sides';
 import { alignmentSchema } from '../alignment/section';
 import { evaluateSchema } from '../evaluate/section';
 import { exportSchema } from '../export/section';
+import { glossarySchema } from '../glossary/section';
 import { pairingSchema } from '../pairing/section';
 import { termsSchema } from '../terms/section';
 
@@ -17,6 +17,7 @@ export const PROJECT_VERSION = 2;
 export const sectionsSchema = v.object({
   alignment: v.optional(alignmentSchema, {}),
   terms: v.optional(termsSchema, {}),
+  glossary: v.optional(glossarySchema, {}),
   evaluate: v.optional(evaluateSchema, {}),
   pairing: v.optional(pairingSchema, {}),
   export: v.optional(exportSchema, {}),
@@ -32,7 +33,6 @@ export interface Project extends Sections {
   readonly languages: Partial<Sides<string>>;
   /** The oldest first. */
   readonly documents: readonly ProjectDocument[];
-  readonly glossary: readonly GlossaryEntry[];
   readonly settings: AlignSettings;
 }
 
@@ -44,7 +44,6 @@ export const emptyProject = (): Project => ({
   name: '',
   languages: {},
   documents: [],
-  glossary: [],
   settings: DEFAULT_ALIGN_SETTINGS,
   ...v.parse(sectionsSchema, {}),
 });

@@ -16,7 +16,7 @@ export function orderOf(project: Project): Order | null {
   const { languages, documents, settings, glossary, alignment, pairing } = project;
   const { pinnedPairs } = alignment;
   return {
-    request: { languages, documents, settings, glossary, pinnedPairs, ...pairingRequest(pairing) },
+    request: { languages, documents, settings, glossary: glossary.guide, pinnedPairs, ...pairingRequest(pairing) },
     comparable: pairing.comparable,
   };
 }

@@ -1,17 +1,17 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
+import { termKey } from '../../engine/glossary/entry';
 import { accept } from '../../engine/review/decisions';
 import { isSure } from '../../engine/review/summary';
-import { glossaryLookup, type ListedTerm } from '../../engine/review/term-list';
-import { useProject } from '../project/project';
+import type { ListedTerm } from '../../engine/review/term-list';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { formatCount, formatPercent } from '../ui/format';
 import { Select } from '../ui/Select';
 import { Text } from '../ui/Text';
-import { toast } from '../ui/toast';
 import { VirtualList } from '../ui/VirtualList';
-import { changeTerms, useDecisions } from './decisions';
+import { formatCount, formatPercent } from '../ui/format';
+import { toast } from '../ui/toast';
 import { SurveyProgress } from './SurveyProgress';
+import { changeTerms, useDecisions } from './decisions';
 import type { Survey } from './use-summaries';
 
 const THRESHOLDS = [0.95, 0.9, 0.8, 0.7].map((value) => ({ value, label: `${formatPercent(value)} or more` }));
@@ -27,17 +27,14 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
   const [threshold, setThreshold] = useState(0.9);
   const [unticked, setUnticked] = useState<ReadonlySet<string>>(new Set());
   const decisions = useDecisions();
-  const glossary = useProject((project) => project.glossary);
-  const lookUp = useMemo(() => glossaryLookup(glossary), [glossary]);
 
   const sure = terms.flatMap((listed) => {
     const summary = survey.summaries.get(listed.term);
     if (!summary?.best || !isSure(summary, threshold)) return [];
     const { text, confidence = 0 } = summary.best;
-    const prescribed = lookUp(listed);
-    const isRuledOut =
-      decisions.get(listed.term)?.rejected.includes(text) || (prescribed.length > 0 && !prescribed.includes(text));
-    return isRuledOut ? [] : [{ term: listed.term, text, confidence }];
+    const { rejected = [], forbidden = [] } = decisions.get(listed.term) ?? {};
+    const isRuledOut = [...rejected, ...forbidden].map(termKey).includes(termKey(text));
+    return isRuledOut ? [] : [{ term: listed.term, definition: listed.definition, text, confidence }];
   });
   const ticked = sure.filter(({ term }) => !unticked.has(term));
   const count = formatCount(ticked.length, 'term');
@@ -47,7 +44,7 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
   }
   function acceptTicked() {
     changeTerms(
-      ticked.map(({ term, text }) => [term, accept(text)]),
+      ticked.map(({ term, text, definition }) => [term, accept(text, definition)]),
       `Accept ${count}`,
     );
     toast(`Accepted ${count}. Ctrl+Z takes them back.`);

@@ -4,7 +4,7 @@ import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Meter } from '../ui/Meter';
 import { Text } from '../ui/Text';
-import { formatNumber, formatPercent, formatScore } from '../ui/format';
+import { formatCount, formatNumber, formatPercent, formatScore } from '../ui/format';
 import type { TermReview } from './use-term';
 
 type Sheet = NonNullable<TermReview['view']['data']>;
@@ -21,29 +21,73 @@ function PickKey({ rank }: { readonly rank: number }) {
 function Strength({ offer: { confidence, score }, sheet }: { readonly offer: Suggestion; readonly sheet: Sheet }) {
   if (score === undefined) return <span />;
   const best = Math.max(...sheet.suggestions.map((suggestion) => suggestion.score ?? 0));
-  const label = confidence === undefined ? 'Score' : 'Confidence';
   return (
-    <span className="row" title={label}>
-      <Meter value={confidence ?? score / (best || 1)} label={label} />
+    <span className="row" title={confidence === undefined ? undefined : 'The chance that this is a right translation'}>
+      <Meter value={confidence ?? score / (best || 1)} label={confidence === undefined ? 'Score' : 'Confidence'} />
       <span className="muted small number">
-        {confidence === undefined ? formatScore(score) : formatPercent(confidence)}
+        {confidence === undefined ? `score ${formatScore(score)}` : `${formatPercent(confidence)} sure`}
       </span>
+    </span>
+  );
+}
+
+function Actions({ review, text }: { readonly review: TermReview; readonly text: string }) {
+  const { accepted } = review.decision;
+  return (
+    <span className="candidate-actions row" onClick={(event) => event.stopPropagation()}>
+      {accepted.includes(text) ? (
+        <Button small className="accepted" title="Take it back" onClick={() => review.withdraw(text)}>
+          <Icon name="check" size={14} /> Accepted
+        </Button>
+      ) : (
+        <Button
+          small
+          variant={review.chosen === text ? 'primary' : undefined}
+          aria-label={`Accept ${text}`}
+          onClick={() => review.accept(text)}
+        >
+          Accept
+        </Button>
+      )}
+      <Button
+        small
+        variant="quiet"
+        aria-label={`Forbid ${text}`}
+        title="Forbid: it must not be used, and the check looks for it (F)"
+        onClick={() => review.forbid(text)}
+      >
+        <Icon name="forbid" size={14} />
+      </Button>
+      <Button
+        small
+        variant="quiet"
+        aria-label={`Reject ${text}`}
+        title="Reject: a bad guess (X)"
+        onClick={() => review.reject(text)}
+      >
+        <Icon name="close" size={14} />
+      </Button>
     </span>
   );
 }
 
 function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Suggestion; rank: number }) {
   const { text, support } = offer;
-  const isAccepted = review.decision.accepted.includes(text);
+  const { accepted } = review.decision;
   const isChosen = review.chosen === text;
   return (
     <li className="candidate" data-chosen={isChosen} onClick={() => review.pick(text)}>
-      <span className="row">
+      <span className="candidate-name row wrap">
         <button type="button" className="candidate-text" aria-pressed={isChosen}>
           <PickKey rank={rank} />
           <Text side="target">{text}</Text>
         </button>
-        {sheet.inGlossary.includes(text) && <span className="badge">in your glossary</span>}
+        {accepted.length > 1 && accepted[0] === text && <span className="badge">preferred</span>}
+        {accepted.indexOf(text) > 0 && !review.isUntranslated && (
+          <Button small variant="quiet" aria-label={`Prefer ${text}`} onClick={() => review.prefer(text)}>
+            Prefer
+          </Button>
+        )}
         {offer.follows && (
           <span className="badge" title="First because it has the translation that you accepted for this part">
             like your <Text side="source">{offer.follows}</Text>
@@ -51,54 +95,78 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
         )}
       </span>
       <Strength offer={offer} sheet={sheet} />
-      <span className="muted number" title="Occurrences that have it opposite, of those that have a counterpart">
-        {support !== undefined &&
-          !!sheet.pairedCount &&
-          `${formatNumber(support)} of ${formatNumber(sheet.pairedCount)}`}
+      <span className="muted number" title="Occurrences of the term that are translated in this way">
+        {support !== undefined && !!sheet.pairedCount && formatCount(support, 'time')}
       </span>
-      <span className="candidate-actions row" onClick={(event) => event.stopPropagation()}>
-        {isAccepted ? (
-          <Button small className="accepted" title="Take it back" onClick={() => review.withdraw(text)}>
-            <Icon name="check" size={14} /> Accepted
-          </Button>
-        ) : (
-          <Button
-            small
-            variant={isChosen ? 'primary' : undefined}
-            aria-label={`Accept ${text}`}
-            onClick={() => review.accept(text)}
-          >
-            Accept
-          </Button>
-        )}
-        <Button
-          small
-          variant="quiet"
-          aria-label={`Reject ${text}`}
-          title="Reject (X)"
-          onClick={() => review.reject(text)}
-        >
-          <Icon name="close" size={14} />
-        </Button>
-      </span>
+      <Actions review={review} text={text} />
     </li>
+  );
+}
+
+/** Accounts for the occurrences that no candidate above has, so that the figures add up to the heading's. */
+function Remainder({ review, sheet: { frequency, pairedCount = 0, suggestions } }: CandidatesProps) {
+  if (pairedCount === 0) return null;
+  const { main } = review.offers;
+  const { forbidden } = review.decision;
+  const shown = suggestions.filter((offer) => main.includes(offer) || forbidden.includes(offer.text));
+  const otherwise = pairedCount - shown.reduce((sum, { support = 0 }) => sum + support, 0);
+  const parts = [
+    otherwise > 0 && `${formatNumber(otherwise)} worded otherwise or left out`,
+    frequency > pairedCount && `${formatNumber(frequency - pairedCount)} in passages that have no translation`,
+  ].filter(Boolean);
+  if (parts.length === 0) return null;
+  return (
+    <p className="candidate-remainder muted small">
+      The rest of the {formatNumber(frequency)}: {parts.join(', ')}.
+    </p>
+  );
+}
+
+function RuledOut({ label, texts, review, sheet }: CandidatesProps & { label: string; texts: readonly string[] }) {
+  const isBan = label === 'Forbidden';
+  if (texts.length === 0) return null;
+  return (
+    <div className="sheet-row" role="group" aria-label={label}>
+      <span className="muted">{label}</span>
+      <div className="chips">
+        {texts.map((text) => {
+          const support = isBan && sheet.suggestions.find((offer) => offer.text === text)?.support;
+          return (
+            <button
+              type="button"
+              key={text}
+              className={isBan ? 'chip forbidden' : 'chip muted'}
+              aria-label={`${isBan ? 'Stop forbidding' : 'Restore'} ${text}`}
+              title={isBan ? 'Stop forbidding it' : 'Restore'}
+              onClick={() => review.withdraw(text)}
+            >
+              <s>
+                <Text side="target">{text}</Text>
+              </s>
+              {!!support && <span className="small number">{formatCount(support, 'time')}</span>}
+              <Icon name="undo" size={12} />
+            </button>
+          );
+        })}
+      </div>
+    </div>
   );
 }
 
 function noEvidence({ frequency, pairedCount, suggestions }: Sheet): string {
   if (frequency === 0) return 'The source text does not have this term, so there is no evidence for a translation.';
   if (pairedCount === 0) return 'This term stands only in passages that have no counterpart, so there is no evidence.';
-  return suggestions.length ? 'Every candidate is rejected.' : 'The texts give no evidence for a translation.';
+  return suggestions.length ? 'Every candidate is ruled out.' : 'The texts give no evidence for a translation.';
 }
 
-export function Candidates({ review, sheet }: CandidatesProps) {
+export function Candidates({ review, sheet, isTranslated }: CandidatesProps & { readonly isTranslated: boolean }) {
   const { main, further } = review.offers;
-  const { rejected } = review.decision;
+  const { rejected, forbidden } = review.decision;
   const picked = further.findIndex(({ text }) => text === review.chosen);
   return (
     <>
       {main.length === 0 ? (
-        <p className="muted">{noEvidence(sheet)} You can type your own below.</p>
+        isTranslated && <p className="muted">{noEvidence(sheet)} You can type your own below.</p>
       ) : (
         <ol className="candidates" aria-label="Candidates">
           {main.map((offer, rank) => (
@@ -106,6 +174,7 @@ export function Candidates({ review, sheet }: CandidatesProps) {
           ))}
         </ol>
       )}
+      <Remainder review={review} sheet={sheet} />
       {further.length > 0 && (
         <div className="sheet-row" role="group" aria-label="Less likely">
           <span className="muted">Less likely</span>
@@ -132,28 +201,8 @@ export function Candidates({ review, sheet }: CandidatesProps) {
           <Candidate review={review} sheet={sheet} offer={further[picked]} rank={main.length + picked} />
         </ul>
       )}
-      {rejected.length > 0 && (
-        <div className="sheet-row" role="group" aria-label="Rejected">
-          <span className="muted">Rejected</span>
-          <div className="chips">
-            {rejected.map((text) => (
-              <button
-                type="button"
-                key={text}
-                className="chip muted"
-                aria-label={`Restore ${text}`}
-                title="Restore"
-                onClick={() => review.withdraw(text)}
-              >
-                <s>
-                  <Text side="target">{text}</Text>
-                </s>
-                <Icon name="undo" size={12} />
-              </button>
-            ))}
-          </div>
-        </div>
-      )}
+      <RuledOut label="Forbidden" texts={forbidden} review={review} sheet={sheet} />
+      <RuledOut label="Rejected" texts={rejected} review={review} sheet={sheet} />
     </>
   );
 }

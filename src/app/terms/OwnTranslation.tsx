@@ -11,10 +11,10 @@ import { formatScore } from '../ui/format';
 import type { TermReview } from './use-term';
 
 export const EDGE_MOVES: readonly (EdgeMove & { key: string; sign: string; label: string })[] = [
-  { edge: 'start', way: 'out', key: '[', sign: '+[', label: 'Add the word before' },
-  { edge: 'start', way: 'in', key: '{', sign: '[−', label: 'Drop the first word' },
-  { edge: 'end', way: 'in', key: '}', sign: '−]', label: 'Drop the last word' },
-  { edge: 'end', way: 'out', key: ']', sign: ']+', label: 'Add the word after' },
+  { edge: 'start', way: 'out', key: '[', sign: '+ word', label: 'Add the word before' },
+  { edge: 'start', way: 'in', key: '{', sign: '− word', label: 'Drop the first word' },
+  { edge: 'end', way: 'in', key: '}', sign: '− word', label: 'Drop the last word' },
+  { edge: 'end', way: 'out', key: ']', sign: '+ word', label: 'Add the word after' },
 ];
 
 export function WordList({ review, words }: { readonly review: TermReview; readonly words: TermSheet['words'] }) {
@@ -40,7 +40,13 @@ export function WordList({ review, words }: { readonly review: TermReview; reado
   );
 }
 
-export function OwnTranslation({ review }: { readonly review: TermReview }) {
+export function OwnTranslation({
+  review,
+  isTranslated,
+}: {
+  readonly review: TermReview;
+  readonly isTranslated: boolean;
+}) {
   const { draft, chosen } = review;
   function onKeyDown(event: KeyboardEvent) {
     if (isComposing(event.nativeEvent) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
@@ -59,7 +65,7 @@ export function OwnTranslation({ review }: { readonly review: TermReview }) {
           id={PART_IDS.draft}
           className="draft grow"
           data-chosen={!!draft.trim()}
-          placeholder="Type it, or select it in a line below"
+          placeholder={isTranslated ? 'Type it, or select it in a line below' : 'Type it, then press Enter'}
           lang={useLanguage('target')}
           dir="auto"
           autoComplete="off"
@@ -67,21 +73,6 @@ export function OwnTranslation({ review }: { readonly review: TermReview }) {
           onChange={({ target }) => review.setDraft(target.value)}
           onKeyDown={onKeyDown}
         />
-        <div className="edge-moves" role="group" aria-label="Move an edge">
-          <span className="muted small">Edges</span>
-          {EDGE_MOVES.map(({ key, sign, label, ...move }) => (
-            <Button
-              key={key}
-              variant="quiet"
-              aria-label={label}
-              title={`${label} (${key})`}
-              disabled={!chosen}
-              onClick={() => review.moveEdge(move)}
-            >
-              {sign}
-            </Button>
-          ))}
-        </div>
         <Button
           variant={draft.trim() ? 'primary' : undefined}
           aria-label="Accept your translation"
@@ -90,6 +81,38 @@ export function OwnTranslation({ review }: { readonly review: TermReview }) {
         >
           Accept
         </Button>
+      </div>
+    </div>
+  );
+}
+
+/** Mends a candidate that was cut a word too early or too late. */
+export function EdgeMoves({ review }: { readonly review: TermReview }) {
+  const { chosen } = review;
+  const language = useLanguage('target');
+  const buttonsAt = (edge: EdgeMove['edge']) =>
+    EDGE_MOVES.filter((move) => move.edge === edge).map(({ key, sign, label, way }) => (
+      <Button
+        key={key}
+        small
+        variant="quiet"
+        aria-label={label}
+        title={`${label} (${key})`}
+        disabled={!chosen}
+        onClick={() => review.moveEdge({ edge, way })}
+      >
+        <bdi>{sign}</bdi>
+      </Button>
+    ));
+  return (
+    <div className="sheet-row" role="group" aria-label="Lengthen or shorten">
+      <span className="muted">Longer, shorter</span>
+      <div className="edge-moves" dir="auto">
+        {buttonsAt('start')}
+        <span className="edge-phrase truncate" lang={language}>
+          {chosen ?? '…'}
+        </span>
+        {buttonsAt('end')}
       </div>
     </div>
   );

@@ -3,8 +3,9 @@ import type { Sheet } from '../../jobs/files';
 import { askFiles, downloadExport } from '../files/files-worker';
 import { useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
-import { fileNameOf } from '../ui/download';
 import { Menu } from '../ui/Menu';
+import { fileNameOf } from '../ui/download';
+import { writesDecimalComma } from '../ui/format';
 import { toast } from '../ui/toast';
 
 const FORMATS = [
@@ -26,7 +27,8 @@ export function ReportMenu({ label, name, loadSheet, disabled }: ReportMenuProps
     setWriting(true);
     try {
       const [sheet, baseName] = [await loadSheet(), fileNameOf(`${useProject.getState().name} ${name}`)];
-      const written = await askFiles((files) => files.writeTable([sheet], format, baseName));
+      const local = format === 'csv' && writesDecimalComma() ? 'csv-semicolon' : format;
+      const written = await askFiles((files) => files.writeTable([sheet], local, baseName));
       downloadExport(written);
       if (written.warnings.length > 0) toast(written.warnings.join(' '));
     } catch (error) {

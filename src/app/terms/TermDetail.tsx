@@ -1,25 +1,25 @@
-import './term-sheet.css';
 import { lazy, Suspense, useState } from 'react';
 import { flushSync } from 'react-dom';
+import type { Side } from '../../engine/model/sides';
 import { NUMBERED_OFFERS } from '../../engine/review/offers';
 import type { ListedTerm } from '../../engine/review/term-list';
-import type { Side } from '../../engine/model/sides';
+import { SeparateContexts } from '../comparable/SeparateContexts';
 import { ContextLines } from '../concordance/ContextLines';
 import { hrefOf, setParams } from '../frame/route';
-import { SeparateContexts } from '../comparable/SeparateContexts';
-import { useProject } from '../project/project';
+import { hasTranslations, useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { Button } from '../ui/Button';
 import { Text } from '../ui/Text';
 import type { KeyBindings } from '../ui/use-keys';
 import { Candidates } from './Candidates';
-import { focusPart } from './focus';
 import { Note } from './Note';
-import { EDGE_MOVES, OwnTranslation, WordList } from './OwnTranslation';
-import { addTerms } from './decisions';
+import { EDGE_MOVES, EdgeMoves, OwnTranslation, WordList } from './OwnTranslation';
 import { TermHeading } from './TermHeading';
+import { addTerms } from './decisions';
+import { focusPart } from './focus';
 import { useQueuedKeys } from './use-queued-keys';
-import { useTerm, type TermReview } from './use-term';
+import { type TermReview, useTerm } from './use-term';
+import './term-sheet.css';
 
 const WhyDialog = lazy(() => import('./WhyDialog'));
 
@@ -29,6 +29,7 @@ const KEY_HINTS = [
   ['1–9', 'pick'],
   ['E', 'edit'],
   ['X', 'reject'],
+  ['F', 'forbid'],
   ['Shift+X', 'not a term'],
 ];
 
@@ -57,6 +58,8 @@ function reviewKeys(review: TermReview): KeyBindings {
     'Shift+Enter': once(review.toggle),
     a: once(review.toggle),
     x: once(review.reject),
+    f: once(review.forbid),
+    d: once(review.toggleUntranslated),
     'Shift+x': once(review.dismiss),
   };
 }
@@ -65,6 +68,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
   const review = useTerm(listed, moveOn);
   const { term, view, decision, chosen } = review;
   const comparable = useProject((project) => project.pairing.comparable);
+  const isTranslated = useProject(hasTranslations);
   const [isExplaining, setExplaining] = useState(false);
   const [added, setAdded] = useState<{ from: string; term: string }>();
 
@@ -82,7 +86,13 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
   }
   useQueuedKeys(
     { ...listKeys, e: edit, n: () => focusPart('note'), Escape: () => review.setDraft('') },
-    view.error === undefined ? { ...reviewKeys(review), w: () => setExplaining(chosen !== undefined) } : {},
+    view.error === undefined
+      ? {
+          ...reviewKeys(review),
+          ...(chosen === undefined && { Enter: edit }),
+          w: () => setExplaining(chosen !== undefined),
+        }
+      : {},
     review.isReady,
   );
 
@@ -99,6 +109,14 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
                 </Button>
                 <Button
                   variant="quiet"
+                  title="It stays as it is in every translation (D)"
+                  aria-pressed={review.isUntranslated}
+                  onClick={review.toggleUntranslated}
+                >
+                  Do not translate
+                </Button>
+                <Button
+                  variant="quiet"
                   title="Leave it out of the glossary (Shift+X)"
                   aria-pressed={decision.status === 'rejected'}
                   onClick={decision.status === 'rejected' ? review.reopen : review.dismiss}
@@ -106,10 +124,21 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
                   Not a term
                 </Button>
               </TermHeading>
-              <Candidates review={review} sheet={sheet} />
+              <Candidates review={review} sheet={sheet} isTranslated={isTranslated} />
+              {isTranslated && <EdgeMoves review={review} />}
               {sheet.words.length > 0 && <WordList review={review} words={sheet.words} />}
-              <OwnTranslation review={review} />
+              <OwnTranslation review={review} isTranslated={isTranslated} />
               <Note key={term} note={review.note} onChange={review.annotate} />
+              {decision.entries.map(({ id, origin, definition }) => (
+                <div key={id} className="sheet-row">
+                  <a href={hrefOf('glossary', { entry: id })}>Glossary entry</a>
+                  <bdi className="muted truncate">
+                    {[origin && `from ${origin}`, definition !== listed.definition && definition]
+                      .filter(Boolean)
+                      .join(' · ')}
+                  </bdi>
+                </div>
+              ))}
             </div>
             <p className="visually-hidden" role="status">
               {chosen && <Text side="target">{chosen}</Text>}

@@ -1,17 +1,20 @@
 import { useMemo } from 'react';
-import { tidyPhrase } from '../../engine/text/find-phrase';
+import { headword, termKey } from '../../engine/glossary/entry';
 import type { Feedback } from '../../engine/links/feedback';
-import { agreedTerms, type AgreedTerm } from '../../engine/review/agreed-terms';
-import { decide, feedbackOf, type Change, type Decision } from '../../engine/review/decisions';
-import { listTerms, type ListedTerm } from '../../engine/review/term-list';
 import { fold } from '../../engine/model/characters';
+import { type AgreedTerm, agreedTerms } from '../../engine/review/agreed-terms';
+import { type Change, decide, type Decisions, decisionsOf, feedbackOf } from '../../engine/review/decisions';
+import { type ListedTerm, listTerms } from '../../engine/review/term-list';
+import { tidyPhrase } from '../../engine/text/find-phrase';
 import type { RankingOptions } from '../../jobs/session/terms/term-index';
+import { useEntries } from '../glossary/store';
+import { useTermCounts } from '../glossary/use-counts';
 import { editSection } from '../project/history';
 import { useProject } from '../project/project';
 
 /** Changes what is decided about some terms, as one step that can be undone. */
 export const changeTerms = (changes: readonly (readonly [string, Change])[], label: string): void =>
-  editSection('terms', ({ decisions }) => ({ decisions: decide(decisions, changes) }), label);
+  editSection('glossary', (glossary) => decide(glossary, changes), label);
 
 /** Puts terms at the head of the list, before the user's `others`, and takes them off the stop list. */
 export function addTerms(terms: readonly string[], label: string, others?: readonly string[]): void {
@@ -27,37 +30,49 @@ export function addTerms(terms: readonly string[], label: string, others?: reado
   );
 }
 
-/** The terms under review. It stays the same list while decisions are made on terms that it has. */
-export function useListedTerms(extracted: readonly ListedTerm[]): readonly ListedTerm[] {
-  const { addedTerms, stopList, decisions } = useProject((project) => project.terms);
-  const base = useMemo(() => {
-    const terms = listTerms(extracted, { addedTerms, stopList, decisions: [] });
-    return { terms, texts: new Set(terms.map(({ term }) => term)) };
-  }, [extracted, addedTerms, stopList]);
+/** The terms that the user decided on, and the imported ones that the source text has. */
+function useDecidedTerms(): readonly string[] {
+  const { entries, verdicts } = useProject((project) => project.glossary);
+  const counts = useTermCounts(useMemo(() => entries.filter(({ origin }) => origin), [entries]));
   return useMemo(
-    () =>
-      decisions.every(({ term }) => base.texts.has(term))
-        ? base.terms
-        : listTerms(extracted, { addedTerms, stopList, decisions }),
-    [base, extracted, addedTerms, stopList, decisions],
+    () => [
+      ...entries.filter(({ origin }) => !origin).map(headword),
+      ...verdicts.map(({ term }) => term),
+      ...(counts?.keys() ?? []),
+    ],
+    [entries, verdicts, counts],
   );
 }
 
-export function useAgreedTerms(): readonly AgreedTerm[] {
-  const decisions = useProject((project) => project.terms.decisions);
-  const glossary = useProject((project) => project.glossary);
-  return useMemo(() => agreedTerms(decisions, glossary), [decisions, glossary]);
+/** The terms under review. It stays the same list while decisions are made on terms that it has. */
+export function useListedTerms(extracted: readonly ListedTerm[]): readonly ListedTerm[] {
+  const { addedTerms, stopList } = useProject((project) => project.terms);
+  const base = useMemo(() => {
+    const terms = listTerms(extracted, { addedTerms, stopList, decisions: [] });
+    return { terms, keys: new Set(terms.map(({ term }) => termKey(term))) };
+  }, [extracted, addedTerms, stopList]);
+  const spellings = new Map(useDecidedTerms().map((term) => [termKey(term), term]));
+  const unlisted = [...spellings].flatMap(([key, term]) => (base.keys.has(key) ? [] : term)).join('\n');
+  return useMemo(() => {
+    const decisions = unlisted.split('\n').map((term) => ({ term }));
+    return unlisted ? listTerms(extracted, { addedTerms, stopList, decisions }) : base.terms;
+  }, [base, extracted, addedTerms, stopList, unlisted]);
 }
 
-export function useDecisions(): ReadonlyMap<string, Decision> {
-  const decisions = useProject((project) => project.terms.decisions);
-  return useMemo(() => new Map(decisions.map((decision) => [decision.term, decision])), [decisions]);
+export function useAgreedTerms(): readonly AgreedTerm[] {
+  const entries = useEntries();
+  return useMemo(() => agreedTerms(entries), [entries]);
+}
+
+export function useDecisions(): Decisions {
+  const { entries, verdicts } = useProject((project) => project.glossary);
+  return useMemo(() => decisionsOf({ entries, verdicts }), [entries, verdicts]);
 }
 
 /** What has been decided, but for the term `except`: a decision must not count as evidence for itself. */
 export function useFeedback(except?: string): Feedback {
-  const decisions = useProject((project) => project.terms.decisions);
-  return useMemo(() => feedbackOf(decisions.filter(({ term }) => term !== except)), [decisions, except]);
+  const { entries, verdicts } = useProject((project) => project.glossary);
+  return useMemo(() => feedbackOf({ entries, verdicts }, except), [entries, verdicts, except]);
 }
 
 export function useRankingOptions(except?: string): RankingOptions {

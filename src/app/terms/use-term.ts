@@ -1,12 +1,11 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import { groupIdOf } from '../../engine/concordance/group-hits';
 import { tidyPhrase } from '../../engine/text/find-phrase';
 import * as decisions from '../../engine/review/decisions';
 import type { EdgeMove } from '../../engine/review/move-edge';
 import { arrangeOffers } from '../../engine/review/offers';
-import { glossaryLookup, type ListedTerm } from '../../engine/review/term-list';
+import { type ListedTerm } from '../../engine/review/term-list';
 import { setParams } from '../frame/route';
-import { useProject } from '../project/project';
 import { askSession } from '../session/analysis';
 import { useView } from '../session/use-view';
 import { failureOf } from '../session/worker-bridge';
@@ -26,15 +25,13 @@ interface PendingChoice {
 
 /** One term under review: its evidence, the chosen translation, and all that can be done with them. */
 export function useTerm(listed: ListedTerm, moveOn: () => void) {
-  const { term } = listed;
+  const { term, definition } = listed;
   const decision = useDecisions().get(term) ?? decisions.undecided(term);
-  const glossary = useProject((project) => project.glossary);
-  const inGlossary = useMemo(() => glossaryLookup(glossary), [glossary])(listed);
   const ranking = useRankingOptions(term);
   const { feedback } = ranking;
-  const own = [...new Set([...decision.accepted, ...inGlossary])];
+  const own = [...decision.accepted, ...decision.forbidden];
   const view = useView(
-    async (views) => ({ ...(await views.terms.sheet(term, ranking, own)), listed, decision, inGlossary, feedback }),
+    async (views) => ({ ...(await views.terms.sheet(term, ranking, own)), listed, decision, feedback }),
     [term, ranking, own.join('\n')],
   );
   const [stored, setStored] = useState<PendingChoice>({ term });
@@ -45,11 +42,13 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
   // Until the new term's sheet comes, the last one stays on screen as it was.
   const sheet = view.data;
   const shownDecision = sheet && sheet.term !== term ? sheet.decision : decision;
-  const offers = arrangeOffers(sheet?.suggestions ?? [], shownDecision, sheet?.inGlossary ?? []);
+  const offers = arrangeOffers(sheet?.suggestions ?? [], shownDecision);
   const texts = [...offers.main, ...offers.further].map(({ text }) => text);
   const draft = pending.draft ?? '';
   const picked = [pending.picked, ...shownDecision.accepted, ...texts].find((text) => text && texts.includes(text));
   const chosen = tidyPhrase(draft) || picked;
+
+  const isUntranslated = decision.entries.some(({ doNotTranslate }) => doNotTranslate);
 
   function change(how: decisions.Change, label: string): void {
     // Undo returns to the address at which an edit was made.
@@ -58,14 +57,15 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
   }
   function accept(text: string): void {
     if (decision.status !== 'accepted' || !decision.accepted.includes(text))
-      change(decisions.accept(text), `Accept ${text} for ${term}`);
+      change(decisions.accept(text, definition), `Accept ${text} for ${term}`);
     setPending({ picked: text, draft: undefined });
   }
   function dismiss(): void {
     change(decisions.dismiss, `Mark ${term} as not a term`);
+    if (decision.entries.length > 0) toast(`Took ${term} out of the glossary. Ctrl+Z brings it back.`);
     moveOn();
   }
-  const withdraw = (text: string) => change(decisions.withdraw(text), `Take back ${text} for ${term}`);
+  const withdraw = (text: string) => change(decisions.withdraw(text, definition), `Take back ${text} for ${term}`);
 
   return {
     term,
@@ -99,8 +99,20 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     /** With no translation left to reject, it is the term that goes. */
     reject(text = chosen) {
       if (text === undefined) return dismiss();
-      if (texts.includes(text)) change(decisions.reject(text), `Reject ${text} for ${term}`);
+      if (texts.includes(text)) change(decisions.reject(text, definition), `Reject ${text} for ${term}`);
       setPending({ picked: undefined, draft: undefined, group: undefined });
+    },
+    prefer: (text: string) => change(decisions.prefer(text), `Prefer ${text} for ${term}`),
+    forbid(text = chosen) {
+      if (text === undefined) return;
+      change(decisions.forbid(text), `Forbid ${text} for ${term}`);
+      setPending({ picked: undefined, draft: undefined, group: undefined });
+    },
+    isUntranslated,
+    toggleUntranslated() {
+      if (isUntranslated) withdraw(decision.accepted[0]);
+      else change(decisions.leaveUntranslated, `Do not translate ${term}`);
+      setPending({ picked: undefined, draft: undefined });
     },
     annotate(note: string) {
       if (note.trim() !== (decision.note ?? '')) changeTerms([[term, decisions.annotate(note)]], `Note on ${term}`);

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { picked, useDrop } from '../files/use-drop';
+import { hrefOf } from '../frame/route';
+import { ImportNotice } from '../glossary/ImportNotice';
+import { importFiles } from '../glossary/import-files';
+import { countEntries } from '../glossary/store';
 import { useProject } from '../project/project';
-import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
-import { Text } from '../ui/Text';
 import { formatCount } from '../ui/format';
 import { ColumnsButton } from './ColumnsButton';
 import { useOpenDocument } from './change-documents';
-import { loadBilingual, loadGlossary, removeGlossary } from './loading';
+import { loadBilingual } from './loading';
 import { EncodingSelect, ReadingNow, SlotMessages } from './slot-parts';
 import { useLoading, useOrigin } from './slots';
 
@@ -16,11 +18,13 @@ interface ExtraInputProps {
   readonly label: string;
   readonly title: string;
   readonly detail: ReactNode;
-  readonly load: typeof loadGlossary;
+  readonly load: typeof loadBilingual;
+  /** How the file was read, and the ways to read it otherwise. */
+  readonly howRead: ReactNode;
   readonly children?: ReactNode;
 }
 
-function ExtraInput({ slot, label, title, detail, load, children }: ExtraInputProps) {
+function ExtraInput({ slot, label, title, detail, load, howRead, children }: ExtraInputProps) {
   const reading = useLoading((slots) => slots[slot].reading);
   return (
     <section className="extra-input drop-target stack" aria-label={label} {...useDrop(load)}>
@@ -33,15 +37,12 @@ function ExtraInput({ slot, label, title, detail, load, children }: ExtraInputPr
         {reading ? (
           <ReadingNow reading={reading} />
         ) : (
-          <FileButton pick={slot === 'bilingual' ? 'files' : 'file'} onFiles={(files) => load(picked(files))}>
+          <FileButton pick="files" onFiles={(files) => load(picked(files))}>
             Choose…
           </FileButton>
         )}
       </div>
-      <div className="extra-input-reading row wrap">
-        <EncodingSelect slot={slot} />
-        <ColumnsButton slot={slot} />
-      </div>
+      {howRead}
       <SlotMessages slot={slot} />
     </section>
   );
@@ -57,30 +58,33 @@ function BilingualInput() {
       title={pairs ? formatCount(pairs.length, 'pair') : 'Or bilingual files'}
       detail={pairs ? `${format}, kept as paired` : 'TMX, XLIFF, SDLXLIFF, PO or a two-column table'}
       load={loadBilingual}
+      howRead={
+        <div className="extra-input-reading row wrap">
+          <EncodingSelect slot="bilingual" />
+          <ColumnsButton slot="bilingual" />
+        </div>
+      }
     />
   );
 }
 
 function GlossaryInput() {
-  const glossary = useProject((project) => project.glossary);
-  const first = glossary.at(0);
-  const example = first && (
-    <>
-      such as <Text side="source">{first.source}</Text> → <Text side="target">{first.target}</Text>
-    </>
-  );
+  const { entries, conflicts } = useProject((project) => project.glossary);
   return (
     <ExtraInput
       slot="glossary"
       label="Glossary"
-      title={first ? `Glossary of ${formatCount(glossary.length, 'entry', 'entries')}` : 'A glossary, if you have one'}
-      detail={example ?? 'TBX, Excel or CSV: guides the alignment, marks known terms'}
-      load={loadGlossary}
+      title={entries.length > 0 ? `Glossary of ${countEntries(entries.length)}` : 'A glossary, if you have one'}
+      detail={
+        entries.length > 0 ? 'Another file adds to it' : 'TBX, Excel or CSV: guides the alignment, marks known terms'
+      }
+      load={importFiles}
+      howRead={<ImportNotice />}
     >
-      {first && (
-        <Button variant="quiet" onClick={removeGlossary}>
-          Remove
-        </Button>
+      {entries.length > 0 && (
+        <a className="button quiet" href={hrefOf('glossary')}>
+          {conflicts.length > 0 ? 'Settle the conflicts' : 'Open it'}
+        </a>
       )}
     </ExtraInput>
   );

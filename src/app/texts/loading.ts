@@ -1,11 +1,11 @@
 import type { PickedFile } from '../../../workers/files';
-import { mapSides, type Side, SIDES, type Sides } from '../../engine/model/sides';
+import { type Side, SIDES, type Sides } from '../../engine/model/sides';
 import { type InputText, primaryLanguage } from '../../engine/model/text';
 import type { RecordOptions } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
+import { followSwap, importAgain } from '../glossary/import-files';
 import { type IncomingTexts, setsLanguage, swapped } from '../project/document-changes';
-import { updateProject, useProject } from '../project/project';
-import { failureOf } from '../session/worker-bridge';
+import { useProject } from '../project/project';
 import { showWork } from '../storage/projects';
 import { importProject, isProjectFile, isStudyFile } from '../storage/transfer';
 import { languageDoubt, placeTexts } from './DropQuestion';
@@ -93,42 +93,12 @@ export const loadPastedText = (side: Side, text: string): Promise<void> =>
     await putInProject(side, { [side]: reading.text }, undefined, { signal });
   });
 
-async function onlyFile(dropped: PickedFile[] | Promise<PickedFile[]>): Promise<PickedFile> {
-  const picked = await dropped;
-  if (picked.length !== 1) throw new Error(`One file is needed here, not ${picked.length}.`);
-  return picked[0];
-}
-
 export const loadBilingual = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
   readInto('bilingual', async (signal) => readBilingual(await dropped, {}, { signal }));
-
-async function readGlossary(picked: PickedFile, options: RecordOptions, signal: AbortSignal): Promise<void> {
-  const { documents, languages } = useProject.getState();
-  const { source, target } = documents.find((document) => document.source && document.target) ?? {};
-  const texts =
-    source && target
-      ? mapSides({ source, target }, (text, side) => ({ ...text, language: languages[side] }))
-      : undefined;
-  const reading = await askFiles((files) => files.readGlossary(picked.file, options, texts), signal);
-  updateProject({ glossary: reading.entries });
-  changeSlot('glossary', { origin: originOf([picked], reading, options) });
-}
 
 function languagesOfTexts(): RecordOptions {
   return asOptions(useProject.getState().languages);
 }
-
-export const loadGlossary = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>
-  readInto('glossary', async (signal) => {
-    const picked = await onlyFile(dropped);
-    await readGlossary(picked, languagesOfTexts(), signal).catch(async (error) => {
-      if (failureOf(error).reason !== 'usage') throw error;
-      const { languages } = await askFiles((files) => files.inspect(picked.file), signal);
-      if (languages.length < 2) throw error;
-      const choice = await chooseLanguages(picked.path, languages);
-      if (choice) await readGlossary(picked, asOptions(choice), signal);
-    });
-  });
 
 /** Reads a slot's files again, with some options changed. */
 export function readAgain(slot: Slot, { files, options }: Origin, changes: RecordOptions): Promise<void> {
@@ -137,14 +107,9 @@ export function readAgain(slot: Slot, { files, options }: Origin, changes: Recor
     if (slot === 'source' || slot === 'target') return readSide(slot, files, load, changes.encoding);
     // Languages would outrank the order of the chosen columns.
     const kept = changes.columns ? { encoding: options?.encoding } : options;
-    if (slot === 'glossary') return readGlossary(files[0], { ...kept, ...changes }, signal);
+    if (slot === 'glossary') return importAgain(files[0], { ...kept, ...changes }, signal);
     return readBilingual(files, { ...kept, ...changes }, load);
   });
-}
-
-export function removeGlossary(): void {
-  updateProject({ glossary: [] });
-  useLoading.setState({ glossary: {} });
 }
 
 /** A table is swapped by its columns, since it may not name their languages. */
@@ -161,7 +126,9 @@ export function swapLoadedTexts(): void {
   if (!document) return;
   const slots = useLoading.getState();
   for (const { reading } of Object.values(slots)) reading?.abort();
+  const { glossary } = useProject.getState();
   swapDocument(document.id);
+  followSwap(glossary);
   setOrigin('bilingual', swappedOrigin(originIn(document, 'bilingual')));
   const takesGlossary = useProject.getState().documents.length === 1;
   if (takesGlossary) changeSlot('glossary', { origin: swappedOrigin(slots.glossary.origin) });

@@ -1,6 +1,7 @@
 const PATHS = {
   check: 'M3 8.5l3.5 3.5L13 4.5',
   close: 'M4 4l8 8M12 4l-8 8',
+  forbid: 'M8 2.5a5.5 5.5 0 100 11 5.5 5.5 0 000-11zM4.2 11.8l7.6-7.6',
   down: 'M4 6l4 4 4-4',
   open: 'M5 11l6-6M6 5h5v5',
   undo: 'M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 010 7H7',

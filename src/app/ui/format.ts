@@ -24,3 +24,6 @@ export function languageName(code: string | undefined): string {
 /** Measures range from millionths to thousands, so a score keeps three digits wherever they are. */
 export const formatScore = (score: number): string =>
   score.toLocaleString('en', { minimumSignificantDigits: score ? 3 : 1, maximumSignificantDigits: 3 });
+
+/** Where a comma marks the decimals, Excel expects semicolons between the columns of a CSV file. */
+export const writesDecimalComma = (): boolean => (1.5).toLocaleString(navigator.language).includes(',');

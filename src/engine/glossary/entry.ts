@@ -48,8 +48,11 @@ export interface Entry extends Sides<readonly Term[]> {
 /** A term as a file gives it, which need not say how it is to be used. */
 export type GivenTerm = Omit<Term, 'usage'> & { readonly usage?: Usage };
 
+/** `IT` and `WHO` are not `it` and `who`. A longer word in capitals is more often a list's style than an acronym. */
+const ACRONYM = /^\p{Lu}{2,4}$/u;
+
 /** Terms with the same key are the same term. */
-export const termKey = (text: string): string => fold(text).replace(/\s+/g, ' ').trim();
+export const termKey = (text: string): string => (ACRONYM.test(text) ? text : fold(text).replace(/\s+/g, ' ').trim());
 
 export const findTerm = (terms: readonly Term[], text: string): Term | undefined =>
   terms.find((term) => term.text === text) ?? terms.find((term) => termKey(term.text) === termKey(text));
@@ -141,14 +144,18 @@ export function sourceKeysOf({ source }: Entry): string[] {
   return keys;
 }
 
-/** Finds the entries that have a source term, in any case. Homonyms have an entry each. */
-export function entryFinder(entries: readonly Entry[]): (term: string) => readonly Entry[] {
+const indexes = new WeakMap<readonly Entry[], Map<string, Entry[]>>();
+
+function indexByKey(entries: readonly Entry[]): Map<string, Entry[]> {
   const byKey = new Map<string, Entry[]>();
   for (const entry of entries)
-    for (const key of sourceKeysOf(entry)) {
-      const found = byKey.get(key);
-      if (found) found.push(entry);
-      else byKey.set(key, [entry]);
-    }
+    for (const key of sourceKeysOf(entry)) if (!byKey.get(key)?.push(entry)) byKey.set(key, [entry]);
+  return byKey;
+}
+
+/** Finds the entries that have a source term, in any case. Homonyms have an entry each. */
+export function entryFinder(entries: readonly Entry[]): (term: string) => readonly Entry[] {
+  const byKey = indexes.get(entries) ?? indexByKey(entries);
+  indexes.set(entries, byKey);
   return (term) => byKey.get(termKey(term)) ?? [];
 }

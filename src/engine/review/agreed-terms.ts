@@ -1,29 +1,28 @@
-import type { GlossaryEntry } from '../model/glossary';
-import { fold } from '../model/characters';
-import type { Decision } from './decisions';
+import { allowed, forbidden, termKey, translationsOf, type Entry } from '../glossary/entry';
 
 /** A term with the translations that it is to have. */
 export interface AgreedTerm {
   readonly term: string;
   readonly translations: readonly string[];
+  readonly forbidden?: readonly string[];
   readonly note?: string;
 }
 
-/** The accepted terms, then the rest of a glossary. What the user has rejected is taken out of the glossary. */
-export function agreedTerms(decisions: readonly Decision[], glossary: readonly GlossaryEntry[]): AgreedTerm[] {
-  const decisionOf = new Map(decisions.map((decision) => [fold(decision.term), decision]));
-  const accepted = decisions
-    .filter(({ status }) => status === 'accepted')
-    .flatMap(({ term, accepted, note }) => accepted.map((target) => ({ source: term, target, note })));
-  const standing = glossary.filter(({ source, target }) => {
-    const decision = decisionOf.get(fold(source));
-    return decision?.status !== 'rejected' && !decision?.rejected.includes(target);
-  });
+/** The glossary by source term: a synonym stands by itself, and homonyms stand together. */
+export function agreedTerms(entries: readonly Entry[]): AgreedTerm[] {
   const agreed = new Map<string, AgreedTerm>();
-  for (const { source, target, note } of [...accepted, ...standing]) {
-    const known = agreed.get(fold(source));
-    const translations = [...new Set([...(known?.translations ?? []), target])];
-    agreed.set(fold(source), { term: known?.term ?? source, translations, note: known?.note ?? note });
-  }
-  return [...agreed.values()];
+  for (const entry of entries)
+    for (const term of allowed(entry.source)) {
+      const known = agreed.get(termKey(term));
+      const own = entry.doNotTranslate ? [term] : translationsOf(entry);
+      const translations = [...new Set([...(known?.translations ?? []), ...own])];
+      const banned = [...(known?.forbidden ?? []), ...forbidden(entry.target)];
+      agreed.set(termKey(term), {
+        term: known?.term ?? term,
+        translations,
+        forbidden: banned.filter((text) => !translations.includes(text)),
+        note: known?.note ?? entry.note,
+      });
+    }
+  return [...agreed.values()].filter(({ translations }) => translations.length > 0);
 }

@@ -1,6 +1,6 @@
 import { UNKNOWN_LANGUAGE } from '../languages/language';
 import { fold, isUnspacedKind, kindAt } from '../model/characters';
-import type { Decision, TermStatus } from './decisions';
+import type { Decisions, TermStatus } from './decisions';
 import type { TermSummary } from './summary';
 import { formsOf, type ListedTerm } from './term-list';
 
@@ -24,7 +24,7 @@ export interface TermFilter {
 }
 
 export interface TermFacts {
-  readonly decisions: ReadonlyMap<string, Decision>;
+  readonly decisions: Decisions;
   /** A term without one passes no filter that needs it. */
   readonly summaries: ReadonlyMap<string, TermSummary>;
   readonly language?: string;

@@ -1,3 +1,4 @@
+import { termKey } from '../glossary/entry';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { Decision } from './decisions';
 import type { Suggestion } from './suggest';
@@ -16,17 +17,14 @@ const MAX_FURTHER = 5;
 /** Where a method cannot tell renderings from guesses, this many of its best stand for them, and all are offered. */
 const MAIN_WITHOUT_RENDERINGS = 4;
 
-/** A term's suggestions as they are put before the user, without the rejected ones. */
-export function arrangeOffers(
-  suggestions: readonly Suggestion[],
-  { accepted, rejected }: Decision,
-  inGlossary: readonly string[],
-): Offers {
-  const open = suggestions.filter(({ text }) => !rejected.includes(text));
+/** A term's suggestions as they are put before the user, without the rejected and the forbidden ones. */
+export function arrangeOffers(suggestions: readonly Suggestion[], { accepted, rejected, forbidden }: Decision): Offers {
+  const banned = forbidden.map(termKey).filter((key) => !accepted.map(termKey).includes(key));
+  const open = suggestions.filter(({ text }) => !rejected.includes(text) && !banned.includes(termKey(text)));
   const tellsRenderings = suggestions.some(({ isRendering }) => isRendering);
   const leading = tellsRenderings ? 1 : MAIN_WITHOUT_RENDERINGS;
   const isMain = ({ text, isRendering }: Suggestion, rank: number) =>
-    isRendering || rank < leading || accepted.includes(text) || inGlossary.includes(text);
+    isRendering || rank < leading || accepted.includes(text);
   const main = open.filter(isMain);
   const further = open.filter((suggestion) => !main.includes(suggestion));
   return {

@@ -1,12 +1,13 @@
 import type { ExtractedTerm } from '../extraction/extract-terms';
 import type { Linker } from '../links/linker';
 import { fold } from '../model/characters';
-import type { GlossaryEntry } from '../model/glossary';
 import { findPhrase } from '../text/find-phrase';
 
 /** A term under review. One that the user added has only its text. */
 export interface ListedTerm extends Partial<ExtractedTerm> {
   readonly term: string;
+  /** The sentence in which the text says what the term is. */
+  readonly definition?: string;
 }
 
 export interface TermChoices {
@@ -45,13 +46,6 @@ export function listTerms(extracted: readonly ListedTerm[], choices: TermChoices
   const stopped = new Set(choices.stopList.map(fold));
   const distinct = [...new Map(all.map((term) => [term.term, term])).values()];
   return stopped.size ? distinct.filter((term) => !formsOf(term).some((form) => stopped.has(form))) : distinct;
-}
-
-/** Gives the translations that a glossary has for a term. */
-export function glossaryLookup(glossary: readonly GlossaryEntry[]): (term: ListedTerm) => string[] {
-  const targets = new Map<string, string[]>();
-  for (const { source, target } of glossary) targets.set(fold(source), [...(targets.get(fold(source)) ?? []), target]);
-  return (term) => (targets.size ? [...new Set(formsOf(term).flatMap((form) => targets.get(form) ?? []))] : []);
 }
 
 /** Only this many terms from the head of the list are looked at, where a review starts; more delays the list. */

@@ -26,5 +26,12 @@ export { readGlossary, readTermList, type GlossaryReading, type TermListReading 
 export { readDocuments, readSide, type DocumentReading, type SideOptions, type SideReading } from './read-side';
 export type { ReadReport } from './report';
 export { writeAlignment, writeTable } from './write';
-export { previewGlossary, writeGlossary, type GlossaryOptions, type GlossaryPreview } from './write-glossary';
+export {
+  previewGlossary,
+  rowsOfContents,
+  writeGlossary,
+  type GlossaryContents,
+  type GlossaryOptions,
+  type GlossaryPreview,
+} from './write-glossary';
 export type { AlignmentOptions, Export, OutputFile } from './write';

@@ -1,12 +1,14 @@
+import { type Entry, entryFinder, headword } from '../../engine/glossary/entry';
+import { reviewKey } from '../../engine/glossary/returned-sheet';
 import { Refusal } from '../../engine/model/refusal';
 import { counted } from '../../formats/file';
 import { withLineFeeds } from '../../formats/lines';
 import { glossaryFormat, type GlossaryFormatId } from '../../formats/writers';
-import { synonymsIn, usableIn } from '../../formats/writers/entry-rows';
+import { rowOfEntry, synonymsIn, usableIn } from '../../formats/writers/entry-rows';
 import { type GlossaryRow, legalText, type OutputLanguages, type Translation } from '../../formats/writers/output';
 import { statusLabel } from '../../formats/writers/sheets';
 import { deepLLines, omegaTLines } from '../../formats/writers/tool-glossaries';
-import { checkLanguages, cleanLine, toExport, type Export } from './write';
+import { checkLanguages, cleanLine, type Export, toExport } from './write';
 
 export interface GlossaryOptions extends OutputLanguages {
   /** The glossary's own translations only, or every one given (the default). */
@@ -22,7 +24,33 @@ export interface GlossaryPreview {
   readonly first: readonly (readonly string[])[];
 }
 
+/** A glossary, and what the texts say about its terms and about others. */
+export interface GlossaryContents {
+  readonly entries: readonly Entry[];
+  readonly found: readonly GlossaryRow[];
+}
+
 const PREVIEWED_ROWS = 6;
+
+/** The terms that were found in their order, an entry once under its own first term; then the other entries. */
+export function rowsOfContents({ entries, found }: GlossaryContents): GlossaryRow[] {
+  const findEntries = entryFinder(entries);
+  const unwritten = new Set(entries);
+  const rowOf = (entry: Entry, row?: GlossaryRow) => ({
+    ...rowOfEntry(entry, row),
+    term: headword(entry),
+    reviewKey: reviewKey(entry),
+  });
+  const rows = found.flatMap((row) => {
+    const own = findEntries(row.term);
+    const further = {
+      ...row,
+      translations: row.translations.filter((one) => own.length < 2 || one.status !== 'accepted'),
+    };
+    return own.length > 0 ? own.filter((entry) => unwritten.delete(entry)).map((entry) => rowOf(entry, further)) : row;
+  });
+  return [...rows, ...[...unwritten].map((entry) => rowOf(entry))];
+}
 
 function cleanRow(row: GlossaryRow, isWanted: (translation: Translation) => boolean): GlossaryRow {
   const translations = row.translations.map((translation) => ({ ...translation, text: cleanLine(translation.text) }));

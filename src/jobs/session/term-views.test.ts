@@ -23,10 +23,11 @@ const session = new Session();
 await session.align({ source: side(0, 'en'), target: side(1, 'fr'), settings: DEFAULT_ALIGN_SETTINGS });
 await session.complete();
 const views = termViews(session);
+const NOTHING = { entries: [], verdicts: [] };
 const ranking = (changes = [], method = 'default') => ({
   method,
   measure: 'dice',
-  feedback: feedbackOf(decide([], changes)),
+  feedback: feedbackOf(decide(NOTHING, changes)),
 });
 const best = (term, seen) => views.sheet(term, seen).suggestions[0].text;
 
@@ -42,24 +43,22 @@ test('a decision on a part puts the matching translation of the whole first', ()
   }
 });
 
-test('the glossary has the accepted translations first, and no dismissed or stopped term', async () => {
-  const decisions = decide(
-    [],
-    [
-      ['fuel tank', accept('réservoir')],
-      ['fuel tank', reject('citerne')],
-      ['fuel tank', annotate('new name')],
-      ['gasket', dismiss],
-    ],
-  );
-  const rows = (scope) => views.glossaryRows({ ...ranking(), decisions, addedTerms: [], stopList: ['flange'], scope });
+test('the glossary has the accepted translations first, and no dismissed term', async () => {
+  const decisions = decide(NOTHING, [
+    ['fuel tank', accept('réservoir')],
+    ['fuel tank', reject('citerne')],
+    ['fuel tank', annotate('new name')],
+    ['gasket', dismiss],
+  ]);
+  const rows = (scope) =>
+    views.glossaryRows({ ...ranking(), ...decisions, terms: ['fuel tank', 'gasket', 'drive belt'], scope });
   expect(await rows('accepted')).toEqual([
     { term: 'fuel tank', frequency: 24, note: 'new name', translations: [{ text: 'réservoir', status: 'accepted' }] },
   ]);
   const all = Object.fromEntries((await rows('all')).map((row) => [row.term, row]));
   expect(all['fuel tank'].translations.at(-1)).toMatchObject({ text: 'citerne', status: 'rejected' });
   expect(all['drive belt'].context.target).toContain('courroie');
-  expect([all.gasket, all.flange]).toEqual([undefined, undefined]);
+  expect(all.gasket).toBeUndefined();
 });
 
 test('a new text has agreed, open and unknown terms', async () => {

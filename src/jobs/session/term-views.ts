@@ -1,19 +1,19 @@
+import { writtenStem } from '../../engine/forms/citation-form';
 import type { Feedback } from '../../engine/links/feedback';
 import { rankWordLexicon } from '../../engine/methods/fung-mckeown/secondary-lexicon';
-import type { AgreedTerm } from '../../engine/review/agreed-terms';
-import { explain } from '../../engine/review/suggest';
-import { type EdgeMove, moveEdge, placesOfTranslation } from '../../engine/review/move-edge';
-import type { TermSummary } from '../../engine/review/summary';
-import { writtenStem } from '../../engine/forms/citation-form';
 import { mapSides } from '../../engine/model/sides';
+import type { AgreedTerm } from '../../engine/review/agreed-terms';
+import { type EdgeMove, moveEdge, placesOfTranslation } from '../../engine/review/move-edge';
+import { explain } from '../../engine/review/suggest';
+import type { TermSummary } from '../../engine/review/summary';
 import type { MeasureName } from '../../engine/stats/measures';
+import type { Session } from './session';
 import { type DepartingTerm, departingTerms, departureReport, variedReport } from './terms/consistency';
-import { alignedOf, termIndexOf, NO_FEEDBACK, type RankingOptions } from './terms/term-index';
-import { type GlossaryQuestion, glossaryRows } from './terms/glossary-rows';
+import { type GlossaryQuestion, glossaryRows, termCounts } from './terms/glossary-rows';
 import { type NewTextQuestion, readNewText } from './terms/new-text';
 import { summariseSome } from './terms/summaries';
+import { alignedOf, NO_FEEDBACK, type RankingOptions, termIndexOf } from './terms/term-index';
 import { termSheet } from './terms/term-sheet';
-import type { Session } from './session';
 
 export function termViews(session: Session) {
   const index = () => termIndexOf(session);
@@ -25,6 +25,7 @@ export function termViews(session: Session) {
       termSheet(index(), term, ranking, own),
     summaries: (terms: readonly string[], ranking: RankingOptions) => summariseSome(index(), terms, ranking),
     glossaryRows: (question: GlossaryQuestion) => glossaryRows(index(), question),
+    counts: (terms: readonly string[]) => termCounts(index(), terms),
     explain: (term: string, translation: string) => explain(linker(), hitsOf(term), translation),
 
     moveEdge(term: string, translation: string, move: EdgeMove) {

@@ -1,6 +1,6 @@
+import { accept, decide, feedbackOf, type Reviewed } from '../../engine/review/decisions';
 import { DEFAULT_MEASURE } from '../../engine/stats/measures';
 import { quantile, spreadSample } from '../../engine/stats/sorted';
-import { accept, decide, feedbackOf, type Decision } from '../../engine/review/decisions';
 import type { Session } from '../../jobs/session/session';
 import { createViews } from '../../jobs/session/views';
 
@@ -32,7 +32,7 @@ function timeEach<Item>(items: readonly Item[], run: (item: Item) => void): Late
 export function timeReview(session: Session): Record<'chooseTerm' | 'askNewTerm' | 'search', Latency> {
   const { terms, concordance } = createViews(session);
   const listed = terms.extracted().map(({ term }) => term);
-  let decisions: Decision[] = [];
+  let decisions: Reviewed = { entries: [], verdicts: [] };
   const translations: string[] = [];
 
   function showTerm(term: string): string | undefined {

@@ -13,7 +13,9 @@ const KEYS: Record<string, readonly (readonly [keys: string, action: string])[]>
   Decide: [
     ['Enter', 'Accept, and go to the next open term'],
     ['A Shift+Enter', 'Accept and stay, or take it back'],
-    ['X', 'Reject the candidate'],
+    ['X', 'Reject the candidate as a bad guess'],
+    ['F', 'Forbid it in the glossary'],
+    ['D', 'Do not translate this term'],
     ['Shift+X', 'Not a term, and go on'],
     ['Ctrl+Z', 'Undo'],
     ['Ctrl+Shift+Z', 'Redo'],
@@ -23,7 +25,7 @@ const KEYS: Record<string, readonly (readonly [keys: string, action: string])[]>
     ['N', 'Write a note'],
     ['Esc', 'Drop your own wording'],
   ],
-  'Move an edge': [
+  'Longer, shorter': [
     ['[ ]', 'Add the word before, or after'],
     ['{ }', 'Drop the first word, or the last'],
   ],

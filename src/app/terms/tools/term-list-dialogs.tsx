@@ -117,7 +117,7 @@ export function StopListDialog({ onClose }: Closable) {
   }
   return (
     <ListDialog title="Stop list" terms={stopped} onSave={save} onClose={onClose}>
-      One word or phrase a line. These are never listed or exported as terms. Longer terms that hold them stay.
+      One word or phrase a line. These are never listed as terms. Longer terms that hold them stay.
     </ListDialog>
   );
 }

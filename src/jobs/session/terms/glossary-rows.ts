@@ -1,47 +1,62 @@
-import { feedbackOf, undecided, type Decision } from '../../../engine/review/decisions';
-import { listTerms, type TermChoices } from '../../../engine/review/term-list';
+import { findHits } from '../../../engine/concordance/find-hits';
+import { termKey } from '../../../engine/glossary/entry';
+import { type Decision, decisionsOf, feedbackOf, type Reviewed, undecided } from '../../../engine/review/decisions';
 import type { GlossaryRow, Translation, TranslationStatus } from '../../../formats/writers/output';
 import { contextFinder } from '../../translate-terms';
 import { mapInTurns } from '../turns';
-import type { TermIndex, RankingOptions } from './term-index';
+import type { RankingOptions, TermIndex } from './term-index';
 
 export type GlossaryScope = 'accepted' | 'all';
 
-export interface GlossaryQuestion extends TermChoices, Omit<RankingOptions, 'feedback'> {
-  readonly decisions: readonly Decision[];
+export interface GlossaryQuestion extends Reviewed, Omit<RankingOptions, 'feedback'> {
+  /** The terms that are asked about, in order. */
+  readonly terms: readonly string[];
   readonly scope: GlossaryScope;
-  /** These terms in place of the whole list. */
-  readonly only?: readonly string[];
 }
 
 const MAX_CANDIDATES = 5;
 
-/** In the list's order, without what was marked as no term. Accepted translations come first, rejected ones last. */
+/**
+ * What the texts say about the terms of an export: frequency, context, scores and, unless only the accepted ones are
+ * asked for, the other candidates. The glossary's own translations come first, and rejected ones last.
+ */
 export function glossaryRows(index: TermIndex, question: GlossaryQuestion): Promise<GlossaryRow[]> {
-  const { decisions, scope, only } = question;
-  const suggest = index.suggester({ ...question, feedback: feedbackOf(decisions) });
+  const suggest = index.suggester({ ...question, feedback: feedbackOf(question) });
   const findContext = index.aligned && contextFinder(index.aligned.analysis);
-  const decisionOf = new Map(decisions.map((decision) => [decision.term, decision]));
+  const decisions = decisionsOf(question);
+  const isAll = question.scope === 'all';
 
-  function rowOf({ term, accepted, rejected, note }: Decision): GlossaryRow {
-    const suggestions = suggest(term);
+  function rowOf({ term, accepted, rejected, forbidden, note }: Decision): GlossaryRow {
+    const ranges = index.hits('source', term, 'term').map(({ range }) => range);
+    const suggestions = ranges.length > 0 ? suggest(term) : [];
     const marked = (status: TranslationStatus, texts: readonly string[]): Translation[] =>
       texts.map((text) => ({ text, status, score: suggestions.find((one) => one.text === text)?.confidence }));
-    const open = suggestions.map(({ text }) => text).filter((text) => ![...accepted, ...rejected].includes(text));
+    const decided = [...accepted, ...rejected, ...forbidden].map(termKey);
+    const open = suggestions.map(({ text }) => text).filter((text) => !decided.includes(termKey(text)));
     const others = [...marked('candidate', open.slice(0, MAX_CANDIDATES)), ...marked('rejected', rejected)];
-    const ranges = index.hits('source', term, 'term').map(({ range }) => range);
-    const first = accepted.at(0) ?? open.at(0);
+    const first = accepted.at(0) ?? (isAll ? open.at(0) : undefined);
     return {
       term,
-      translations: [...marked('accepted', accepted), ...(scope === 'all' ? others : [])],
+      translations: [...marked('accepted', accepted), ...(isAll ? others : [])],
       frequency: ranges.length,
       note,
       context: first === undefined ? undefined : findContext?.(ranges, first),
     };
   }
 
-  const wanted = (only ?? listTerms(index.terms, question).map(({ term }) => term))
-    .map((term) => decisionOf.get(term) ?? undecided(term))
-    .filter(({ status }) => status === 'accepted' || (scope === 'all' && status === 'open'));
+  const wanted = question.terms
+    .map((term) => decisions.get(term) ?? undecided(term))
+    .filter(({ status, entries }) => entries.length > 0 || (isAll && status === 'open'));
   return mapInTurns(wanted, rowOf);
+}
+
+const countsOfIndex = new WeakMap<TermIndex, Map<string, number>>();
+
+/** How often the source text has each term, without those that it lacks. */
+export async function termCounts(index: TermIndex, terms: readonly string[]): Promise<Map<string, number>> {
+  const known = countsOfIndex.get(index) ?? new Map<string, number>();
+  countsOfIndex.set(index, known);
+  const unknown = terms.filter((term) => !known.has(term));
+  await mapInTurns(unknown, (term) => known.set(term, findHits(index.texts.source, term, 'term').length));
+  return new Map(terms.map((term) => [term, known.get(term) ?? 0] as const).filter(([, count]) => count > 0));
 }
