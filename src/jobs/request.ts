@@ -18,6 +18,8 @@ export interface AnalysisRequest extends Sides<InputText> {
   readonly pairedDocuments?: number;
   /** Known translations, which guide the alignment and the word links. */
   readonly glossary?: readonly GlossaryEntry[];
+  /** The user says that the texts translate each other, so they are never refused as unrelated. */
+  readonly force?: boolean;
 }
 
 /** A request for texts that are no tidy pair: folders of documents, or texts that only share a subject. */
