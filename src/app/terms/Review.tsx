@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type MouseEvent } from 'react';
+import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { filterTerms, needsSummaries } from '../../engine/review/filter-terms';
 import { termFinder, type ListedTerm } from '../../engine/review/term-list';
 import { setParams, useParam } from '../frame/route';
@@ -31,7 +31,18 @@ function returnFocus({ target, detail }: MouseEvent): void {
   if (isByPointer && (target as Element).closest('.term-detail button:not(dialog *)')) focusPart('list');
 }
 
-export function Review({ terms }: { readonly terms: readonly ListedTerm[] }) {
+interface ReviewProps {
+  readonly terms: readonly ListedTerm[];
+  /** The choice of where the terms come from, above the filters. */
+  readonly scope?: ReactNode;
+  readonly whenEmpty?: string;
+}
+
+export function Review({
+  terms,
+  scope,
+  whenEmpty = 'No terms were found. Type one above, or load a list.',
+}: ReviewProps) {
   const filter = useFilter();
   const decisions = useDecisions();
   const language = useLanguage('source');
@@ -71,6 +82,7 @@ export function Review({ terms }: { readonly terms: readonly ListedTerm[] }) {
   return (
     <div className="list-and-detail" onClickCapture={returnFocus}>
       <section className="pane" aria-label="Term list">
+        {scope}
         <TermFilters filter={filter} isAligned={isAligned} hasConfidence={hasConfidence} />
         {!isBulkOpen && <SurveyProgress survey={survey} />}
         {filter.query && !findTerm(filter.query) && shown.length > 0 && (
@@ -84,7 +96,7 @@ export function Review({ terms }: { readonly terms: readonly ListedTerm[] }) {
           <TermList terms={shown} selected={selected} onSelect={select} />
         ) : (
           <div className="no-terms stack grow muted" id={PART_IDS.list} tabIndex={-1}>
-            {terms.length === 0 ? 'No terms were found. Type one above, or load a list.' : 'No listed term matches.'}
+            {terms.length === 0 ? whenEmpty : 'No listed term matches.'}
             {terms.length > 0 && <Button onClick={clearFilter}>Show all terms</Button>}
           </div>
         )}

@@ -9,7 +9,7 @@ import { useView } from '../session/use-view';
 import { Busy } from '../ui/states';
 import { Tabs } from '../ui/Tabs';
 import { useListedTerms } from './decisions';
-import { Review } from './Review';
+import { ScopedReview } from './ScopedReview';
 import { ToolDialogs, Tools } from './tools/Tools';
 
 const Consistency = lazy(() => import('./consistency/Consistency'));
@@ -43,7 +43,7 @@ function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
         tools={<Tools />}
       >
         <Suspense fallback={<Busy />}>
-          {tab === 'review' && <Review terms={terms} />}
+          {tab === 'review' && <ScopedReview terms={terms} />}
           {tab === 'consistency' && <Consistency terms={terms} />}
           {tab === 'words' && <WordLexicon />}
           {tab === 'sequences' && <WordSequences />}

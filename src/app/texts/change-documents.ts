@@ -96,5 +96,5 @@ export const setLanguage = (side: Side, language: string): void =>
 export function showNewTerms(id: string | undefined = useProject.getState().documents.at(-1)?.id): void {
   const project = useProject.getState();
   const isNarrowed = project.documents.length > 1 && findDocument(project, id)?.source;
-  navigate('terms', isNarrowed ? { document: id } : undefined);
+  navigate('terms', isNarrowed ? { document: id, new: 'on' } : undefined);
 }

@@ -1,14 +1,25 @@
-import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
 import { sliceSpan } from '../../engine/model/span';
-import { termFinder } from '../../engine/review/term-list';
+import { type ListedTerm, termFinder } from '../../engine/review/term-list';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { tokensInSpan } from '../../engine/text/written';
 import { runTask } from '../tasks';
 import type { ProjectAnalysis } from './align-project';
 
-export interface DocumentTerm extends ExtractedTerm {
+export interface DocumentTerm extends ListedTerm {
   /** Whether no earlier document has it. */
   readonly isNew: boolean;
+}
+
+/** Those of some phrases that a document has. */
+export function termsMentioned({ bitext, parts }: ProjectAnalysis, id: string, phrases: readonly string[]) {
+  const place = parts.find((part) => part.id === id)?.source;
+  if (!place) return [];
+  const { start, end } = tokensInSpan(bitext.source, place);
+  return phrases.flatMap((term): DocumentTerm[] => {
+    const hits = findPhrase(bitext.source, term);
+    const isMentioned = hits.some((hit) => hit.start >= start && hit.start < end);
+    return isMentioned ? [{ term, frequency: hits.length, isNew: hits[0].start >= start }] : [];
+  });
 }
 
 /**

@@ -1,7 +1,8 @@
 import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
 import { tokenCount } from '../../engine/model/text';
+import { termFinder } from '../../engine/review/term-list';
 import { tokensInSpan } from '../../engine/text/written';
-import { type DocumentTerm, documentTerms } from '../project/document-terms';
+import { type DocumentTerm, documentTerms, termsMentioned } from '../project/document-terms';
 import type { Session } from './session';
 
 /** By the analysis's own terms, which stay the same object through corrections, and then by document. */
@@ -9,12 +10,15 @@ const termLists = new WeakMap<readonly ExtractedTerm[], Map<string, Promise<Docu
 
 export function documentViews(session: Session) {
   return {
-    termsOf(id: string): Promise<DocumentTerm[]> {
+    /** A document's terms, with those of the user's own that it has. */
+    async termsOf(id: string, addedTerms: readonly string[] = []): Promise<DocumentTerm[]> {
       const { analysis } = session;
       const lists = termLists.get(analysis.terms) ?? new Map<string, Promise<DocumentTerm[]>>();
       const terms = lists.get(id) ?? documentTerms(analysis, id);
       termLists.set(analysis.terms, lists.set(id, terms));
-      return terms;
+      const findListed = termFinder(await terms);
+      const unlisted = addedTerms.filter((term) => !findListed(term));
+      return [...(await terms), ...termsMentioned(analysis, id, unlisted)];
     },
 
     /** By id of a document that has both sides: the share of its source's words that are in a pair, as corrected. */
