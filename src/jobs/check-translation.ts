@@ -1,7 +1,9 @@
 /** Checks a finished translation, for the Check panel and for `termwarp check`. */
 import { type CheckInput, type CheckResult, checkTranslation } from '../engine/checks/check';
+import type { Quotation } from '../engine/checks/dismissal';
 import { type Finding, KIND_NAMES } from '../engine/checks/finding';
 import { documentsOf } from '../engine/documents/documents';
+import { differenceOf } from '../engine/memory/closest';
 import { mapSides, type Sides } from '../engine/model/sides';
 import { sliceSpan, type Span } from '../engine/model/span';
 import type { InputText } from '../engine/model/text';
@@ -16,12 +18,6 @@ export function checkAligned(
 ): Promise<CheckResult> {
   const pairs = listPairs(bitext, alignment, settings.segments === 'lines' || standards.isExact);
   return checkTranslation({ bitext, pairs, known, ...standards });
-}
-
-/** A passage on one line, with marks that count from its start. */
-export interface Quotation {
-  readonly text: string;
-  readonly marks: readonly Span[];
 }
 
 /** A finding that can be read without its texts. */
@@ -43,6 +39,10 @@ function quote(content: string, passage: Span, marks: readonly Span[]): Quotatio
     marks: marks.map(({ from, to }) => ({ from: through(from) - 1, to: through(to - 1) })),
   };
 }
+
+/** Marks the words in which a sentence differs from its other translation. */
+const withDifferences = (quotation: Quotation, { kind, expected = [] }: Finding): Quotation =>
+  kind === 'inconsistent' ? { ...quotation, marks: differenceOf(quotation.text, expected[0]).marks } : quotation;
 
 const listed = (texts: readonly string[] = [], joint = ', ') =>
   [...new Set(texts)].map((text) => `“${unwrap(text)}”`).join(joint);
@@ -81,7 +81,7 @@ export const quoteFindings = (texts: Sides<InputText>, findings: readonly Findin
       term,
       expected,
       source: quote(texts.source.content, source, marks.source),
-      target: target && quote(texts.target.content, target, marks.target),
+      target: target && withDifferences(quote(texts.target.content, target, marks.target), finding),
       surroundings: finding.surroundings && quote(texts.target.content, finding.surroundings, []).text,
       explanation: explain(finding, texts),
       document: documents.length > 1 ? documents.findLast(({ from }) => from <= source.from)?.name : undefined,

@@ -15,7 +15,7 @@ import { hrefOf, PANEL_NAMES, useRoute, type Panel } from './route';
 
 const ExportMenu = lazy(() => import('../export/ExportMenu'));
 
-const LINKED_PANELS: readonly Panel[] = ['texts', 'alignment', 'terms', 'glossary', 'concordance', 'evaluate'];
+const LINKED_PANELS: readonly Panel[] = ['texts', 'alignment', 'terms', 'glossary', 'check', 'concordance', 'evaluate'];
 
 function PanelLinks() {
   const { panel, params } = useRoute();

@@ -12,6 +12,7 @@ const PANELS: Record<Panel, { readonly View: ComponentType; readonly needs: Anal
   alignment: { View: lazy(() => import('../alignment/AlignmentPanel')), needs: 'alignment' },
   terms: { View: lazy(() => import('../terms/TermsPanel')), needs: 'everything' },
   glossary: { View: lazy(() => import('../glossary/GlossaryPanel')), needs: 'nothing' },
+  check: { View: lazy(() => import('../check/CheckPanel')), needs: 'nothing' },
   concordance: { View: lazy(() => import('../concordance/ConcordancePanel')), needs: 'everything' },
   'new-text': { View: lazy(() => import('../new-text/NewTextPanel')), needs: 'everything' },
   // An evaluator opens a task file without any texts.

@@ -6,6 +6,7 @@ export const PANEL_NAMES = {
   alignment: 'Alignment',
   terms: 'Terms',
   glossary: 'Glossary',
+  check: 'Check',
   concordance: 'Concordance',
   'new-text': 'New text',
   evaluate: 'Evaluate',

@@ -2,6 +2,7 @@ import { lazy, Suspense, useState } from 'react';
 import type { NewTextReading, NewTextTerm } from '../../jobs/session/terms/new-text';
 import { hrefOf, navigate } from '../frame/route';
 import { editSection } from '../project/history';
+import { hasPairs, useProject } from '../project/project';
 import { OptionList } from '../terms/OptionList';
 import { stepKeys } from '../terms/step-keys';
 import { usePreviews } from '../terms/use-summaries';
@@ -72,6 +73,8 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
   const [kind, setKind] = useState<Kind>(terms.at(0)?.kind ?? 'agreed');
   const [chosenTerm, setChosenTerm] = useState<string>();
   const [showsSuggestions, setShowsSuggestions] = useState(true);
+  const [showsMatches, setShowsMatches] = useState(true);
+  const hasMemory = useProject(hasPairs);
   const [isExporting, setExporting] = useState(false);
   const chosen = terms.find(({ term }) => term === chosenTerm);
   const ofKind = (wanted: string) => terms.filter((term) => term.kind === wanted);
@@ -95,6 +98,11 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
           <Switch checked={showsSuggestions} onChange={setShowsSuggestions}>
             Suggestions
           </Switch>
+          {hasMemory && (
+            <Switch checked={showsMatches} onChange={setShowsMatches}>
+              Earlier sentences
+            </Switch>
+          )}
           <Button onClick={() => editSection('terms', () => ({ newText: undefined }), `Close ${name}`)}>
             Another text
           </Button>
@@ -102,7 +110,13 @@ export function MarkedText({ name, reading }: { readonly name: string; readonly 
             Export its glossary…
           </Button>
         </div>
-        <Paragraphs reading={reading} showsSuggestions={showsSuggestions} chosen={chosen} onChoose={choose} />
+        <Paragraphs
+          reading={reading}
+          showsSuggestions={showsSuggestions}
+          showsMatches={hasMemory && showsMatches}
+          chosen={chosen}
+          onChoose={choose}
+        />
       </div>
       <div className="pane">
         <Tabs label="Terms of the new text" tabs={tabs} value={kind} onChange={setKind}>

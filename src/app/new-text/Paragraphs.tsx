@@ -1,9 +1,10 @@
 import { useState } from 'react';
 import type { NewTextReading, NewTextTerm } from '../../jobs/session/terms/new-text';
 import { useLanguage } from '../project/project';
-import { usePreviews, type Summaries } from '../terms/use-summaries';
+import { type Summaries, usePreviews } from '../terms/use-summaries';
 import { Text } from '../ui/Text';
 import { VirtualList } from '../ui/VirtualList';
+import { Matches } from './Matches';
 
 /** A less likely suggestion would mislead more than it helps. */
 const MIN_CONFIDENCE = 0.5;
@@ -22,11 +23,18 @@ export const openTerms = (terms: readonly NewTextTerm[]): string[] => [
 interface ParagraphsProps {
   readonly reading: NewTextReading;
   readonly showsSuggestions: boolean;
+  readonly showsMatches: boolean;
   readonly chosen?: NewTextTerm;
   readonly onChoose: (term: NewTextTerm) => void;
 }
 
-export function Paragraphs({ reading: { terms, paragraphs }, showsSuggestions, chosen, onChoose }: ParagraphsProps) {
+export function Paragraphs({
+  reading: { terms, paragraphs },
+  showsSuggestions,
+  showsMatches,
+  chosen,
+  onChoose,
+}: ParagraphsProps) {
   const language = useLanguage('source');
   const [[start, end], setRange] = useState([0, 0]);
   const inView = paragraphs
@@ -71,11 +79,14 @@ export function Paragraphs({ reading: { terms, paragraphs }, showsSuggestions, c
       onRange={(from, to) => setRange([from, to])}
     >
       {(index) => (
-        <p className="new-paragraph reading" lang={language} dir="auto">
-          {paragraphs[index].pieces.map(({ text, term }, k) =>
-            term === undefined ? text : drawTerm(text, terms[term], k),
-          )}
-        </p>
+        <>
+          <p className="new-paragraph reading" lang={language} dir="auto">
+            {paragraphs[index].pieces.map(({ text, term }, k) =>
+              term === undefined ? text : drawTerm(text, terms[term], k),
+            )}
+          </p>
+          {showsMatches && <Matches sentences={paragraphs[index].sentences} />}
+        </>
       )}
     </VirtualList>
   );

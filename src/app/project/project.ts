@@ -4,6 +4,7 @@ import type { ProjectDocument } from '../../engine/documents/project-documents';
 import { type AlignSettings, DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import type { Side, Sides } from '../../engine/model/sides';
 import { alignmentSchema } from '../alignment/section';
+import { checkSchema } from '../check/section';
 import { evaluateSchema } from '../evaluate/section';
 import { exportSchema } from '../export/section';
 import { glossarySchema } from '../glossary/section';
@@ -18,6 +19,7 @@ export const sectionsSchema = v.object({
   alignment: v.optional(alignmentSchema, {}),
   terms: v.optional(termsSchema, {}),
   glossary: v.optional(glossarySchema, {}),
+  check: v.optional(checkSchema, {}),
   evaluate: v.optional(evaluateSchema, {}),
   pairing: v.optional(pairingSchema, {}),
   export: v.optional(exportSchema, {}),
@@ -60,6 +62,9 @@ export const canBeAnalysed = ({ documents, pairing }: Project): boolean =>
 /** False for sources alone, whose terms have no candidates. */
 export const hasTranslations = ({ documents, pairing }: Project): boolean =>
   documents.some(({ source, target }) => target && (source || pairing.comparable));
+
+/** False also for texts that only share a subject. */
+export const hasPairs = (project: Project): boolean => hasTranslations(project) && !project.pairing.comparable;
 
 /** Whether every pair came from a bilingual file, so that there is nothing to align. */
 export const hasOnlyGivenPairs = ({ documents }: Project): boolean =>

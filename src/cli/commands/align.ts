@@ -37,8 +37,11 @@ function toTable(rows: readonly AlignmentRow[]): string {
 }
 
 /** Leaves out what a memory is better without, and says how much that was. */
-function withoutClutter(pairs: readonly AlignedPair[], texts: Sides<InputText>): AlignedPair[] {
-  const clutter = findClutter(pairs.map((pair) => toAlignmentRow(texts, pair)));
+function withoutClutter(pairs: readonly AlignedPair[], texts: Sides<InputText>, minConfidence: number): AlignedPair[] {
+  const clutter = findClutter(
+    pairs.map((pair) => toAlignmentRow(texts, pair)),
+    minConfidence,
+  );
   const counts = CLUTTER_KINDS.map((kind) => {
     const count = countClutter(clutter, kind);
     return `${count} ${CLUTTER_NAMES[kind][count === 1 ? 0 : 1]}`;
@@ -56,7 +59,7 @@ async function align(source: string, target: string | undefined, options: AlignO
   warn(warnings);
   const languages = { sourceLanguage: bitext.source.language, targetLanguage: bitext.target.language };
   const all = restoreOrder(listPairs(bitext, alignment, options.segments === 'lines'), bitext, original);
-  const pairs = options.clean ? withoutClutter(all, original) : all;
+  const pairs = options.clean ? withoutClutter(all, original, minConfidence) : all;
   const isSure = ({ confidence }: { readonly confidence: number }) => confidence >= minConfidence;
   if (format === 'json') return writeResult(formatJson({ ...languages, pairs: pairs.filter(isSure).map(toJson) }), out);
   const rows = pairs.map((pair) => toAlignmentRow(original, pair));

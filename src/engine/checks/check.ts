@@ -9,16 +9,19 @@ import { checkConsistency } from './inconsistencies';
 import { checkNumbers } from './numbers';
 import { checkOmissions, pairLeftovers } from './omissions';
 import { coverage, cutPassage, pairTexts } from './pairs';
-import { checkTerms, rulesOf } from './terms';
-import { checkUntranslated, findCopies, proseTest } from './untranslated';
+import { checkTerms, rulesOf, type TermCheck, type TermRule } from './terms';
+import { checkUntranslated, findCopies } from './untranslated';
 
-export interface CheckInput {
+interface AlignedInput {
   readonly bitext: Bitext;
   /** Every passage of both texts, as `listPairs` gives them. */
   readonly pairs: readonly AlignedPair[];
   /** The pairs are those of a bilingual file. */
   readonly isExact?: boolean;
   readonly known: readonly KnownPair[];
+}
+
+export interface CheckInput extends AlignedInput {
   readonly entries: readonly Entry[];
   /** Earlier sentences with their translations, which this one should agree with. */
   readonly memory?: readonly Sides<string>[];
@@ -32,38 +35,39 @@ export interface CheckResult {
   readonly termCount: number;
 }
 
-/** One fault is one finding: a passage that was left out or copied is not also blamed for its terms and numbers. */
-export async function checkTranslation({
-  bitext,
-  pairs,
-  isExact,
-  known,
-  entries,
-  memory = [],
-}: CheckInput): Promise<CheckResult> {
+/** Finds what was copied or left out. One fault is one finding, so those passages are asked for nothing else. */
+function survey({ bitext, pairs, isExact, known }: AlignedInput) {
   const texts = pairLeftovers(pairTexts(bitext, pairs, isExact));
-  const wholePairs = texts.pairs.filter(isTwoSided);
   const within = (...lists: readonly { readonly source: Span }[][]) =>
     coverage(
       bitext.source,
       lists.flat().map(({ source }) => source),
     );
-
   const copies = findCopies(texts);
-  const isProse = proseTest(texts, copies);
-  const untranslated = checkUntranslated(texts, copies, isProse);
   const omitted = checkOmissions(texts, known, within(copies));
   // Several sentences that were paired only because nothing else was left cannot be compared word for word.
-  const guessed = wholePairs.filter(
-    ({ source, confidence }) => !confidence && cutPassage(bitext.source, source).length > 1,
-  );
+  const guessed = texts.pairs
+    .filter(isTwoSided)
+    .filter(({ source, confidence }) => !confidence && cutPassage(bitext.source, source).length > 1);
+  return { texts, copies, omitted, unchecked: [...omitted, ...guessed], within };
+}
+
+/** The checks of terms alone, for a project's own documents. */
+export function findDepartures(input: AlignedInput, rules: readonly TermRule[]): TermCheck {
+  const { texts, copies, unchecked, within } = survey(input);
+  return checkTerms(texts, rules, within(copies, unchecked));
+}
+
+export async function checkTranslation(input: CheckInput): Promise<CheckResult> {
+  const { bitext, entries, memory = [] } = input;
+  const { texts, copies, omitted, unchecked, within } = survey(input);
   const numberWords = await awaitSides(mapSides(bitext, ({ language }) => loadNumberWords(language)));
-  const numbers = checkNumbers(texts, numberWords, within(omitted, guessed));
-  const terms = checkTerms(texts, rulesOf(entries), within(copies, omitted, guessed));
+  const numbers = checkNumbers(texts, numberWords, within(unchecked));
+  const terms = checkTerms(texts, rulesOf(entries), within(copies, unchecked));
   const inconsistent = checkConsistency(texts, memory, within(copies, omitted, numbers));
 
   const rank = ({ kind }: Finding) => FINDING_KINDS.indexOf(kind);
-  const findings = [...omitted, ...untranslated, ...numbers, ...terms.findings, ...inconsistent];
+  const findings = [...omitted, ...checkUntranslated(texts, copies), ...numbers, ...terms.findings, ...inconsistent];
   findings.sort((a, b) => rank(a) - rank(b) || a.source.from - b.source.from);
-  return { findings, pairCount: wholePairs.length, termCount: terms.checked.size };
+  return { findings, pairCount: texts.pairs.filter(isTwoSided).length, termCount: terms.checked.size };
 }

@@ -94,7 +94,7 @@ function translatedBalance({ bitext: { source, target }, pairs }: PairedTexts, c
 }
 
 /** Tells running text and headings from code, names and addresses, by their shape and by what the translator did elsewhere. */
-export function proseTest(texts: PairedTexts, copies: readonly Copy[]): (passage: Passage) => boolean {
+function proseTest(texts: PairedTexts, copies: readonly Copy[]): (passage: Passage) => boolean {
   const { source } = texts.bitext;
   const balance = translatedBalance(texts, copies);
   return (passage) => {
@@ -124,11 +124,8 @@ export function proseTest(texts: PairedTexts, copies: readonly Copy[]): (passage
 }
 
 /** Copied sentences of one paragraph make one finding. */
-export function checkUntranslated(
-  texts: PairedTexts,
-  copies: readonly Copy[],
-  isProse: (passage: Passage) => boolean,
-): Finding[] {
+export function checkUntranslated(texts: PairedTexts, copies: readonly Copy[]): Finding[] {
+  const isProse = proseTest(texts, copies);
   const { gap } = texts.bitext.source.tokens;
   const runs: Copy[] = [];
   for (const copy of copies.filter(({ source }) => isProse(source))) {

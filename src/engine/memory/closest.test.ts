@@ -1,12 +1,17 @@
 import { expect, test } from 'vitest';
 import { differenceOf, matchFinder } from './closest';
 
-const marked = (...texts) =>
-  differenceOf(...texts).marks.map((spans, k) => spans.map(({ from, to }) => texts[k].slice(from, to)));
+const SIGNS = { kept: '', new: '+', old: '-' };
+const tracked = (...texts) =>
+  differenceOf(...texts)
+    .changes.map(({ text, kind }) => SIGNS[kind] + text)
+    .join('|');
 
-test('marks the words that differ, and in Japanese the characters', () => {
-  expect(marked('Open the inlet valve slowly.', 'Open the drain valve.')).toEqual([['inlet', 'slowly'], ['drain']]);
-  expect(marked('安全弁を開きます。', '安全弁を閉じます。')).toEqual([['開き'], ['閉じ']]);
+test('tracks the words that differ, and in Japanese the characters', () => {
+  expect(tracked('Open the inlet valve slowly.', 'Open the drain valve.')).toBe(
+    'Open the |-drain |+inlet |valve |+slowly.',
+  );
+  expect(tracked('安全弁を開きます。', '安全弁を閉じます。')).toBe('安全弁を|-閉じ|+開き|ます。');
 });
 
 test('gives the closest sentences first, each once, and none that are far', () => {

@@ -26,28 +26,35 @@ const MOST_EDITS = 200;
 export interface Difference {
   /** From 0 to 1: the share of words that both have in the same order, a long word counting for more. */
   readonly similarity: number;
-  /** What each text has and the other lacks. */
-  readonly marks: readonly [Span[], Span[]];
+  /** Both texts in one, as tracked changes would show them. */
+  readonly changes: readonly { readonly text: string; readonly kind: 'kept' | 'new' | 'old' }[];
+  /** The words that only the new text has. */
+  readonly marks: readonly Span[];
 }
 
-export function differenceOf(first: string, second: string): Difference {
-  const pieces = [first, second].map(piecesOf);
-  const [firstWords, secondWords] = pieces.map((some) => some.map(({ word }) => word));
-  const changes = diffArrays(firstWords, secondWords, { maxEditLength: MOST_EDITS });
-  const marks: Difference['marks'] = [[], []];
-  const next = [0, 0];
+export function differenceOf(text: string, earlier: string): Difference {
+  const texts = { new: text, old: earlier };
+  const pieces = { new: piecesOf(text), old: piecesOf(earlier) };
+  const [before, after] = [pieces.old, pieces.new].map((some) => some.map(({ word }) => word));
+  const next = { new: 0, old: 0 };
+  const [changes, marks] = [[] as Difference['changes'][number][], [] as Span[]];
   let [shared, all] = [0, 0];
-  for (const { added, removed, value } of changes ?? []) {
+  for (const { added, removed, value } of diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? []) {
+    const [kind, version] = [added ? 'new' : removed ? 'old' : 'kept', removed ? 'old' : 'new'] as const;
+    const [start, end] = [next[version], next[version] + value.length];
+    // Each word takes along the spaces and marks that follow it.
+    changes.push({
+      kind,
+      text: texts[version].slice(start && pieces[version][start].from, pieces[version][end]?.from),
+    });
+    if (added) marks.push({ from: pieces.new[start].from, to: pieces.new[end - 1].to });
+    if (!added) next.old += value.length;
+    if (!removed) next.new += value.length;
     const weight = value.reduce((sum, word) => sum + Math.sqrt(weighWord(word)), 0);
-    for (const k of added ? [1] : removed ? [0] : [0, 1]) {
-      if (added || removed)
-        marks[k].push({ from: pieces[k][next[k]].from, to: pieces[k][next[k] + value.length - 1].to });
-      else shared += weight;
-      all += weight;
-      next[k] += value.length;
-    }
+    shared += kind === 'kept' ? 2 * weight : 0;
+    all += kind === 'kept' ? 2 * weight : weight;
   }
-  return { similarity: all && shared / all, marks };
+  return { similarity: all && shared / all, changes, marks };
 }
 
 export interface Match extends Sides<string>, Difference {}

@@ -49,12 +49,18 @@ export const CLUTTER_NAMES: Record<Clutter, readonly [string, string]> = {
   letterless: ['pair without letters', 'pairs without letters'],
 };
 
-/** By unit: the one reason why a memory is better without it, if there is any. The first of some repeats has none. */
-export function findClutter(units: readonly Unit[]): (Clutter | undefined)[] {
+/**
+ * By unit: the one reason why a memory is better without it, if there is any. The first of some repeats has none.
+ * Units below `minConfidence` are passed over, so that the repeat which stays is one that will be exported.
+ */
+export function findClutter(
+  units: readonly (Unit & { readonly confidence?: number })[],
+  minConfidence = 0,
+): (Clutter | undefined)[] {
   const seen = new Set<string>();
   return units.map((unit) => {
-    const { source, target } = unit;
-    if (!source || !target) return undefined;
+    const { source, target, confidence = 1 } = unit;
+    if (!source || !target || confidence < minConfidence) return undefined;
     if (!/\p{L}/u.test(source) || !/\p{L}/u.test(target)) return 'letterless';
     // `2.5 bar` is no copy of `2,5 bar`, though their letters and digits agree.
     if (passageKey(source) === passageKey(target) && decimalsIn(source) === decimalsIn(target)) return 'copy';

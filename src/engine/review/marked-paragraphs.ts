@@ -13,21 +13,25 @@ export interface MarkedParagraph {
   readonly pieces: readonly { readonly text: string; readonly term?: number }[];
   /** Every term that stands in it, even if another's mark covers it. */
   readonly terms: readonly number[];
+  readonly sentences: readonly string[];
 }
 
 /** A longer paragraph is cut at a sentence end, so that a list can draw it quickly. */
 const MAX_WORDS = 300;
 
-function paragraphSpans(text: TokenizedText): Span[] {
+/** Each paragraph as its sentences. */
+function paragraphSpans(text: TokenizedText): Span[][] {
   const { gap } = text.tokens;
-  const spans: Span[] = [];
-  for (let [start, end] = [0, 1]; end <= gap.length; end++) {
-    const needed = end - start < MAX_WORDS ? Gap.Paragraph : Gap.Sentence;
-    if (end < gap.length && gap[end] < needed) continue;
-    spans.push(passageSpan(text, { start, end }));
+  const paragraphs: Span[][] = [[]];
+  for (let [opening, start, end] = [0, 0, 1]; end <= gap.length; end++) {
+    if (gap[end] < Gap.Sentence) continue;
+    paragraphs[paragraphs.length - 1].push(passageSpan(text, { start, end }));
     start = end;
+    if (gap[end] < Gap.Paragraph && end - opening < MAX_WORDS) continue;
+    paragraphs.push([]);
+    opening = end;
   }
-  return spans;
+  return paragraphs.slice(0, -1);
 }
 
 /** A text in paragraphs, cut at the marks. Where marks overlap, the one that is given first is drawn. */
@@ -46,7 +50,8 @@ export function markParagraphs(text: TokenizedText, marks: readonly TermMark[]):
     return unwrap(before + content.slice(from, to) + after).slice(before.length, after ? -1 : undefined);
   };
 
-  return paragraphSpans(text).map(({ from, to }) => {
+  return paragraphSpans(text).map((sentences) => {
+    const [{ from }, { to }] = [sentences[0], sentences[sentences.length - 1]];
     const inside = sorted.slice(lowerBound(starts, from), lowerBound(starts, to));
     const pieces: MarkedParagraph['pieces'][number][] = [];
     let cursor = from;
@@ -56,6 +61,10 @@ export function markParagraphs(text: TokenizedText, marks: readonly TermMark[]):
       cursor = end;
     }
     pieces.push({ text: read(cursor, to) });
-    return { pieces: pieces.filter((piece) => piece.text), terms: [...new Set(inside.map(({ term }) => term))] };
+    return {
+      pieces: pieces.filter((piece) => piece.text),
+      terms: [...new Set(inside.map(({ term }) => term))],
+      sentences: sentences.map((span) => unwrap(content.slice(span.from, span.to))),
+    };
   });
 }

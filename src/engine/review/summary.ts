@@ -33,6 +33,15 @@ export function waysOf(suggestions: readonly Suggestion[]): Way[] {
   return ways[0]?.count > 1 ? ways : ways.slice(0, 1);
 }
 
+/** A plural adds no more letters than this. */
+const LONGEST_ENDING = 2;
+
+const isFormOf = (word: string, base: string) => word.startsWith(base) && word.length <= base.length + LONGEST_ENDING;
+
+/** Without the term itself, left standing in a name, a command or a passage that was not translated. */
+export const translatedWays = ({ term, ways }: TermSummary): Way[] =>
+  ways.filter(({ text }) => !isFormOf(lettersOf(text), lettersOf(term)));
+
 /** A translation is sure enough to accept unread when several places bear it out and nothing competes with it. */
 export const isSure = ({ best, ways }: TermSummary, minConfidence: number): boolean =>
   best?.confidence !== undefined && best.confidence >= minConfidence && (best.support ?? 0) >= 2 && ways.length <= 1;

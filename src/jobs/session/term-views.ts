@@ -43,7 +43,7 @@ export function termViews(session: Session) {
         .filter(({ source }) => /\p{L}/u.test(source)),
     wordSequences: () => alignedOf(index()).sequences(),
 
-    departures: (agreed: readonly AgreedTerm[]) => departingTerms(index(), agreed),
+    departures: (agreed: readonly AgreedTerm[]) => departingTerms(session.aligned, agreed),
     departureReport: (terms: readonly DepartingTerm[], feedback: Feedback) => departureReport(index(), terms, feedback),
     variedReport: (terms: readonly TermSummary[], feedback: Feedback) => variedReport(index(), terms, feedback),
 

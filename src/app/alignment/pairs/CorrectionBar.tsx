@@ -1,16 +1,20 @@
 import { useState } from 'react';
 import type { Cuts } from '../../../engine/corrections/cuts';
-import { pairIn, type PairTable, type Place, placeOf, rowCount } from '../../../engine/corrections/pair-table';
+import { pairIn, type Place, placeOf, rowCount } from '../../../engine/corrections/pair-table';
+import type { Unit, UnitEdit } from '../../../engine/memory/units';
 import { isTwoSided } from '../../../engine/model/bitext';
 import { SIDES, type Sides } from '../../../engine/model/sides';
+import type { PairListing } from '../../../jobs/session/alignment-views';
 import { hasOnlyGivenPairs, useProject } from '../../project/project';
 import { analyse, askSession } from '../../session/analysis';
 import { Button } from '../../ui/Button';
 import { toast } from '../../ui/toast';
 import { useKeys } from '../../ui/use-keys';
 import { moveTo } from '../params';
+import { EditDialog } from './EditDialog';
 import { SplitDialog } from './SplitDialog';
 import { correct, useHasNewPins } from './corrections';
+import { editUnit, unitIn } from './memory';
 
 interface Action {
   readonly label: string;
@@ -22,14 +26,18 @@ interface Action {
 }
 
 interface CorrectionBarProps {
-  readonly table: PairTable;
+  readonly listing: PairListing;
   /** The open row; -1 if there is none. */
   readonly row: number;
+  /** What the user has changed in it. */
+  readonly edit?: UnitEdit;
   readonly picks: readonly Place[];
   readonly onLinked: () => void;
 }
 
-export function CorrectionBar({ table, row, picks, onLinked }: CorrectionBarProps) {
+export function CorrectionBar({ listing, row, edit, picks, onLinked }: CorrectionBarProps) {
+  const { table } = listing;
+  const [editing, setEditing] = useState<Unit>();
   const [splitting, setSplitting] = useState<{ place: Place; cuts: Sides<Cuts> }>();
   const hasNewPins = useHasNewPins();
   const hasGivenPairs = useProject(hasOnlyGivenPairs);
@@ -80,6 +88,25 @@ export function CorrectionBar({ table, row, picks, onLinked }: CorrectionBarProp
       run: () => correct({ kind: isPinned ? 'unpin' : 'pin', place }),
     },
     {
+      label: 'Edit',
+      key: 'e',
+      help: 'Change its text in the memory',
+      obstacle: needsRow,
+      run: () => setEditing(unitIn(listing, row)),
+    },
+    {
+      label: edit?.isLeftOut ? 'Put back' : 'Leave out',
+      key: 'x',
+      help: edit?.isLeftOut ? 'Export this pair again' : 'Keep this pair and its repeats out of the memory',
+      obstacle: needsRow,
+      run: () =>
+        editUnit(
+          unitIn(listing, row),
+          { isLeftOut: !edit?.isLeftOut },
+          edit?.isLeftOut ? 'Put a pair back' : 'Leave a pair out',
+        ),
+    },
+    {
       label: 'Align again',
       key: 'a',
       help: 'Align the rest around the pinned pairs',
@@ -108,6 +135,7 @@ export function CorrectionBar({ table, row, picks, onLinked }: CorrectionBarProp
           {action.label} <kbd aria-hidden>{action.key}</kbd>
         </Button>
       ))}
+      {editing && <EditDialog unit={editing} text={edit?.text} onClose={() => setEditing(undefined)} />}
       {splitting && <SplitDialog {...splitting} onClose={() => setSplitting(undefined)} />}
     </div>
   );

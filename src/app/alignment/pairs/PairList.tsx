@@ -1,21 +1,22 @@
-import { useMemo, useState } from 'react';
+import { type KeyboardEvent, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { type Place, placeOf, rowAt, rowCount } from '../../../engine/corrections/pair-table';
-import { SIDES, type Side } from '../../../engine/model/sides';
+import { type Side, SIDES } from '../../../engine/model/sides';
 import { lowerBound } from '../../../engine/stats/sorted';
 import type { PairListing } from '../../../jobs/session/alignment-views';
-import { setParams, useChoiceParam } from '../../frame/route';
+import { setParams, useChoiceParam, useParam } from '../../frame/route';
 import { Answered } from '../../session/Answered';
 import { useView } from '../../session/use-view';
 import { Button } from '../../ui/Button';
-import { formatNumber } from '../../ui/format';
 import { Select } from '../../ui/Select';
-import { Empty } from '../../ui/states';
-import { useKeys } from '../../ui/use-keys';
 import { VirtualList } from '../../ui/VirtualList';
+import { formatNumber } from '../../ui/format';
+import { Empty } from '../../ui/states';
+import { isComposing, useKeys } from '../../ui/use-keys';
 import { moveTo, usePlace } from '../params';
 import { CorrectionBar } from './CorrectionBar';
-import { FILTER_NAMES, type FilterName, filterRows, PAIR_FILTERS } from './pair-filters';
 import { PairRow, passageText } from './PairRow';
+import { useEditedRows, useRowSearch } from './memory';
+import { FILTER_NAMES, type FilterName, filterRows, PAIR_FILTERS } from './pair-filters';
 import './pairs.css';
 
 /** The matching rows, and the open one with its neighbours: a pair cannot be judged or merged without them. */
@@ -26,13 +27,21 @@ function withSurroundings(matching: Uint32Array, open: number, count: number): U
   return Uint32Array.from([...matching.subarray(0, before), ...around, ...matching.subarray(after)]);
 }
 
+const search = (find: string) => setParams({ find, side: undefined, at: undefined }, { replace: true });
+
+const showAll = () => setParams({ pairs: undefined, find: undefined }, { replace: true });
+
 const chooseFilter = (pairs: FilterName) =>
   setParams(pairs === 'all' ? { pairs: undefined } : { pairs, side: undefined, at: undefined }, { replace: true });
 
 function Pairs({ listing }: { readonly listing: PairListing }) {
   const { table } = listing;
   const filter = useChoiceParam('pairs', FILTER_NAMES);
-  const rowsByFilter = useMemo(() => filterRows(table), [table]);
+  const query = useParam('find') ?? '';
+  const edited = useEditedRows(listing);
+  const isFound = useRowSearch(listing, edited, useDeferredValue(query));
+  const searchField = useRef<HTMLInputElement>(null);
+  const rowsByFilter = useMemo(() => filterRows(table, edited, isFound), [table, edited, isFound]);
   const matching = rowsByFilter[filter];
   const place = usePlace();
   const open = place ? rowAt(table, place) : -1;
@@ -61,7 +70,14 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
     1: () => togglePick(open, 'source'),
     2: () => togglePick(open, 'target'),
     Escape: () => setPicks([]),
+    '/': () => searchField.current?.select(),
   });
+  function leaveSearch(event: KeyboardEvent<HTMLInputElement>) {
+    if (isComposing(event.nativeEvent) || !['Enter', 'ArrowDown'].includes(event.key)) return;
+    event.preventDefault();
+    event.currentTarget.blur();
+    openMatch(0);
+  }
 
   const options = FILTER_NAMES.map((value) => ({
     value,
@@ -71,15 +87,33 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
     <>
       <div className="toolbar pair-toolbar">
         <Select label="Pairs" hideLabel value={filter} options={options} onChange={chooseFilter} />
-        <CorrectionBar table={table} row={open} picks={picks} onLinked={() => setPicks([])} />
+        <input
+          ref={searchField}
+          type="search"
+          className="pair-search"
+          aria-label="Search the pairs"
+          placeholder="Search"
+          dir="auto"
+          spellCheck={false}
+          value={query}
+          onChange={({ target }) => search(target.value)}
+          onKeyDown={leaveSearch}
+        />
+        <CorrectionBar
+          listing={listing}
+          edit={edited.get(open)}
+          row={open}
+          picks={picks}
+          onLinked={() => setPicks([])}
+        />
       </div>
       {rows.length === 0 ? (
-        <Empty title="Nothing here" actions={<Button onClick={() => chooseFilter('all')}>Show all pairs</Button>}>
-          {PAIR_FILTERS[filter].whenEmpty}
+        <Empty title="Nothing here" actions={<Button onClick={showAll}>Show all pairs</Button>}>
+          {query ? 'No pair here has these words.' : PAIR_FILTERS[filter].whenEmpty}
         </Empty>
       ) : (
         <VirtualList
-          key={filter}
+          key={`${filter} ${query}`}
           role="list"
           label="Pairs. Arrows move; 1 and 2 tick a passage for linking."
           count={rows.length}
@@ -94,7 +128,8 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
                 listing={listing}
                 row={row}
                 isOpen={row === open}
-                isContext={row !== open && !PAIR_FILTERS[filter].matches(table, row)}
+                edit={edited.get(row)}
+                isContext={row !== open && matching[lowerBound(matching, row)] !== row}
                 isPicked={(side) => picks.some(isIn(row, side))}
                 onPick={(side) => togglePick(row, side)}
                 onOpen={() => moveTo(placeOf(table, row))}

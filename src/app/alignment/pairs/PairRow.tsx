@@ -1,11 +1,12 @@
 import { pairIn } from '../../../engine/corrections/pair-table';
-import { SIDES, type Side } from '../../../engine/model/sides';
+import type { UnitEdit } from '../../../engine/memory/units';
+import { type Side, SIDES } from '../../../engine/model/sides';
 import { unwrap } from '../../../engine/text/written';
 import type { PairListing } from '../../../jobs/session/alignment-views';
-import { formatNumber, formatPercent } from '../../ui/format';
 import { Icon } from '../../ui/Icon';
 import { Meter } from '../../ui/Meter';
 import { Text } from '../../ui/Text';
+import { formatNumber, formatPercent } from '../../ui/format';
 import { DOUBTFUL_BELOW } from './pair-filters';
 
 /** Longer passages show only their start until they are opened. */
@@ -34,6 +35,7 @@ function documentOpenedBy({ table, texts }: PairListing, row: number, side: Side
 interface PairRowProps {
   readonly listing: PairListing;
   readonly row: number;
+  readonly edit?: UnitEdit;
   readonly isOpen: boolean;
   /** Shown only because it stands beside the open pair. */
   readonly isContext: boolean;
@@ -42,7 +44,8 @@ interface PairRowProps {
   readonly onOpen: () => void;
 }
 
-function Confidence({ listing: { table }, row }: Pick<PairRowProps, 'listing' | 'row'>) {
+function Confidence({ listing: { table }, row, edit }: Pick<PairRowProps, 'listing' | 'row' | 'edit'>) {
+  if (edit) return <span className="pair-pinned">{edit.isLeftOut ? 'Left out' : 'Edited'}</span>;
   if (table.isPinned[row]) {
     return (
       <span className="pair-pinned">
@@ -60,10 +63,10 @@ function Confidence({ listing: { table }, row }: Pick<PairRowProps, 'listing' | 
   );
 }
 
-export function PairRow({ listing, row, isOpen, isContext, isPicked, onPick, onOpen }: PairRowProps) {
+export function PairRow({ listing, row, edit, isOpen, isContext, isPicked, onPick, onOpen }: PairRowProps) {
   const documents = SIDES.map((side) => documentOpenedBy(listing, row, side));
   const passage = (side: Side) =>
-    listing.table[side].from[row] < 0 ? (
+    listing.table[side].from[row] < 0 && !edit?.text ? (
       <div key={side} className="pair-missing muted">
         {passageText(listing, row, side)}
       </div>
@@ -79,12 +82,19 @@ export function PairRow({ listing, row, isOpen, isContext, isPicked, onPick, onO
           onClick={(event) => event.stopPropagation()}
         />
         <Text side={side} className="reading grow">
-          {passageText(listing, row, side, isOpen ? MOST_CHARACTERS : PREVIEW_CHARACTERS)}
+          {edit?.text?.[side] ?? passageText(listing, row, side, isOpen ? MOST_CHARACTERS : PREVIEW_CHARACTERS)}
         </Text>
       </div>
     );
   return (
-    <div className="pair" role="listitem" aria-current={isOpen} data-context={isContext || undefined} onClick={onOpen}>
+    <div
+      className="pair"
+      role="listitem"
+      aria-current={isOpen}
+      data-context={isContext || undefined}
+      data-left-out={edit?.isLeftOut}
+      onClick={onOpen}
+    >
       {documents.some(Boolean) && (
         <div className="pair-documents muted small">
           {SIDES.map((side, k) => (
@@ -97,7 +107,7 @@ export function PairRow({ listing, row, isOpen, isContext, isPicked, onPick, onO
       <span className="pair-number muted small number">{formatNumber(row + 1)}</span>
       {SIDES.map(passage)}
       <div className="pair-confidence small number">
-        <Confidence listing={listing} row={row} />
+        <Confidence listing={listing} row={row} edit={edit} />
       </div>
     </div>
   );

@@ -3,9 +3,11 @@ import type { PairTable } from '../../../engine/corrections/pair-table';
 /** Pairs with a lower confidence are worth a look. */
 export const DOUBTFUL_BELOW = 0.8;
 
+type EditedRows = ReadonlyMap<number, unknown>;
+
 interface PairFilter {
   readonly label: string;
-  readonly matches: (table: PairTable, row: number) => boolean;
+  readonly matches: (table: PairTable, row: number, edited: EditedRows) => boolean;
   /** Shown when no row matches. */
   readonly whenEmpty: string;
 }
@@ -29,15 +31,27 @@ export const PAIR_FILTERS = {
     matches: (table, row) => table.isPinned[row] === 1,
     whenEmpty: 'Pairs that you pin or correct are listed here.',
   },
+  edited: {
+    label: 'Edited or left out',
+    matches: (_, row, edited) => edited.has(row),
+    whenEmpty: 'Pairs that you edit, or leave out of the memory, are listed here.',
+  },
 } satisfies Record<string, PairFilter>;
 
 export type FilterName = keyof typeof PAIR_FILTERS;
 
 export const FILTER_NAMES = Object.keys(PAIR_FILTERS) as FilterName[];
 
-/** By filter: the rows that it lets through, ascending. */
-export function filterRows(table: PairTable): Record<FilterName, Uint32Array> {
-  const rows = new Uint32Array(table.confidence.length).map((_, row) => row);
-  const entries = FILTER_NAMES.map((name) => [name, rows.filter((row) => PAIR_FILTERS[name].matches(table, row))]);
+/** By filter: the rows that it and the search let through, ascending. */
+export function filterRows(
+  table: PairTable,
+  edited: EditedRows,
+  isFound: (row: number) => boolean,
+): Record<FilterName, Uint32Array> {
+  const rows = new Uint32Array(table.confidence.length).map((_, row) => row).filter(isFound);
+  const entries = FILTER_NAMES.map((name) => [
+    name,
+    rows.filter((row) => PAIR_FILTERS[name].matches(table, row, edited)),
+  ]);
   return Object.fromEntries(entries);
 }

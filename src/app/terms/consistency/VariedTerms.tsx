@@ -1,13 +1,15 @@
+import { useMemo } from 'react';
+import { variedTerms } from '../../../engine/checks/varied-terms';
 import type { TermSummary } from '../../../engine/review/summary';
 import type { ListedTerm } from '../../../engine/review/term-list';
 import { askSession } from '../../session/analysis';
+import { Text } from '../../ui/Text';
 import { formatCount, formatNumber } from '../../ui/format';
 import { Busy, Empty } from '../../ui/states';
-import { Text } from '../../ui/Text';
-import { useDecisions, useFeedback } from '../decisions';
 import { EvidenceList } from '../EvidenceList';
 import { ReportMenu } from '../ReportMenu';
 import { SurveyProgress } from '../SurveyProgress';
+import { useDecisions, useFeedback } from '../decisions';
 import { useSurvey } from '../use-summaries';
 
 const evidenceOf = ({ term, ways }: TermSummary) => ({
@@ -21,11 +23,10 @@ export function VariedTerms({ terms }: { readonly terms: readonly ListedTerm[] }
   const survey = useSurvey(terms, true);
   const decisions = useDecisions();
   const feedback = useFeedback();
-  const varied = terms.flatMap(({ term }): TermSummary[] => {
-    const [summary, decision] = [survey.summaries.get(term), decisions.get(term)];
-    const ways = summary?.ways ?? [];
-    return summary && ways.length > 1 && decision?.status !== 'rejected' ? [summary] : [];
-  });
+  const varied = useMemo(() => {
+    const standing = terms.filter(({ term }) => decisions.get(term)?.status !== 'rejected');
+    return variedTerms(standing.flatMap(({ term }) => survey.summaries.get(term) ?? []));
+  }, [terms, decisions, survey]);
   const isComplete = survey.done === 1;
   const footer = (
     <>

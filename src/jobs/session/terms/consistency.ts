@@ -1,12 +1,15 @@
+import { findDepartures } from '../../../engine/checks/check';
 import { groupIdOf } from '../../../engine/concordance/group-hits';
 import type { Line } from '../../../engine/concordance/line';
 import type { Feedback } from '../../../engine/links/feedback';
 import type { AgreedTerm } from '../../../engine/review/agreed-terms';
-import { findDepartures } from '../../../engine/review/departures';
 import type { TermSummary } from '../../../engine/review/summary';
+import { listPairs } from '../../../engine/sentences/passages';
+import { groupBy } from '../../../engine/stats/groups';
 import type { Sheet } from '../../../formats/writers/output';
-import { alignedOf, type TermIndex, NO_FEEDBACK } from './term-index';
+import type { AlignedTexts } from '../../analyse';
 import { runSearch, type Search } from './search';
+import type { TermIndex } from './term-index';
 
 export interface DepartingTerm extends AgreedTerm {
   readonly checked: number;
@@ -18,13 +21,15 @@ export interface DepartingTerm extends AgreedTerm {
 const LINES_FOR_EACH_WAY = 5;
 
 /** The agreed terms that the translation departs from, the most often first. */
-export function departingTerms(index: TermIndex, agreed: readonly AgreedTerm[]) {
-  const all = findDepartures(alignedOf(index).linker(NO_FEEDBACK), agreed);
-  const terms = all
-    .filter(({ hits }) => hits.length > 0)
-    .map(({ hits, ...rest }): DepartingTerm => ({ ...rest, places: hits.map(({ span }) => span.from) }))
-    .sort((a, b) => b.places.length - a.places.length);
-  return { terms, checkedCount: all.filter(({ checked }) => checked > 0).length };
+export function departingTerms({ bitext, alignment, known }: AlignedTexts, agreed: readonly AgreedTerm[]) {
+  const rules = agreed.map(({ term, translations, forbidden = [] }) => ({ term, approved: translations, forbidden }));
+  const { findings, checked } = findDepartures({ bitext, known, pairs: listPairs(bitext, alignment) }, rules);
+  const findingsOf = groupBy(findings, ({ term }) => term);
+  const terms = agreed.flatMap((entry): DepartingTerm[] => {
+    const places = findingsOf.get(entry.term)?.map(({ marks }) => marks.source[0].from);
+    return places ? [{ ...entry, checked: checked.get(entry.term) ?? 0, places }] : [];
+  });
+  return { terms: terms.sort((a, b) => b.places.length - a.places.length), checkedCount: checked.size };
 }
 
 const searchFor = (index: TermIndex, query: string, rest: Pick<Search, 'feedback' | 'order'> & Partial<Search>) =>
