@@ -1,8 +1,8 @@
 import { Refusal } from '../../engine/model/refusal';
 import { otherSide, SIDES, type Side, type Sides } from '../../engine/model/sides';
 import { refuse, type InputFile } from '../file';
-import { canonicalTag, tagLikeness } from './language-tags';
-import type { Records } from './records';
+import { baseLanguage, canonicalTag, haveSameScript, tagLikeness } from './language-tags';
+import { moveColumns, type Records } from './records';
 
 /** A file holds more than two languages. Read it again with two of `languages`. */
 export class LanguageChoiceNeeded extends Refusal {
@@ -21,6 +21,36 @@ export const namedLanguages = ({ languages }: Records): string[] => languages.fi
 
 const lacksLanguage = (file: InputFile, records: Records, language: string | undefined) =>
   refuse(file, `has no text in ${language}; it holds ${namedLanguages(records).join(', ')}`, 'usage');
+
+/**
+ * A memory that grew over years has `en-US` in some units and `en-GB` in others. They become one column, unless a unit
+ * holds both or one of them is asked for.
+ */
+export function uniteRegions(records: Records, asked: readonly (string | undefined)[]): Records {
+  const { languages, units, table } = records;
+  const wanted = asked.map(canonicalTag).filter((tag) => tag?.includes('-'));
+  const kinOf = (tag: string | undefined, column: number) =>
+    [...languages.keys()].filter((other) => {
+      const rival = languages[other];
+      return other === column || (tag && rival && tagLikeness(tag, rival) > 0 && haveSameScript(tag, rival));
+    });
+  const groups = languages.map((tag, column) => {
+    const kin = kinOf(tag, column);
+    const areDistinct = () =>
+      kin.some((other) => wanted.includes(languages[other])) ||
+      units.some(({ texts }) => kin.filter((other) => texts[other]?.length).length > 1);
+    return kin.length > 1 && kin.length < languages.length && !areDistinct() ? kin : [column];
+  });
+  const kept = [...new Set(groups.map(([first]) => first))];
+  if (kept.length === languages.length) return records;
+  const commonTag = (tag = '') => (haveSameScript(tag, baseLanguage(tag)) ? baseLanguage(tag) : tag);
+  return {
+    ...records,
+    languages: kept.map((column) => (groups[column].length > 1 ? commonTag(languages[column]) : languages[column])),
+    units: units.map((unit) => moveColumns(unit, (column) => kept.indexOf(groups[column][0]))),
+    table: table && { ...table, columns: kept.map((column) => table.columns[column]) },
+  };
+}
 
 /** The column in one language; without a language, the file's own source. */
 export function columnIn(file: InputFile, records: Records, language: string | undefined): number {

@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import { extensionOf, refuse, type OpenFile } from '../file';
 import { unguardFormula } from './formula-guard';
+import { findHeader, type Rows } from './layout';
 import type { ColumnChoice, Records } from './records';
-import { findHeader, readTable, tidyRows, type Rows } from './table';
+import { readTable, tidyRows } from './table';
 
 /** In order of trust: prose is full of commas, but a tab is seldom there by chance. */
 const DELIMITERS = ['\t', ';', ',', '|'];

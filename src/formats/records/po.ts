@@ -63,15 +63,17 @@ export function readRecords(file: OpenFile): Records {
   const skipped: Skipped = {};
   const units: Unit[] = [];
   let header = '';
-  const add = (source = '', target = '') =>
-    units.push({ texts: [[plainText(source, target)], [plainText(target, source)]] });
+  const add = (isFuzzy: boolean, original = '', translation = '') => {
+    const [source, text] = [plainText(original, translation), plainText(translation, original)];
+    const unfinished = [{ column: 1, text, reason: 'fuzzy' as const }];
+    units.push(isFuzzy ? { texts: [[source]], unfinished } : { texts: [[source], [text]] });
+  };
   for (const { fields, isFuzzy } of parse(file, skipped)) {
     const translation = fields.get('msgstr') ?? fields.get('msgstr[0]');
     if (fields.get('msgid') === '') header ||= translation ?? '';
-    else if (isFuzzy) countSkip(skipped, 'fuzzy');
     else {
-      add(fields.get('msgid'), translation);
-      if (fields.has('msgstr[1]')) add(fields.get('msgid_plural'), fields.get('msgstr[1]'));
+      add(isFuzzy, fields.get('msgid'), translation);
+      if (fields.has('msgstr[1]')) add(isFuzzy, fields.get('msgid_plural'), fields.get('msgstr[1]'));
     }
   }
   const language = (key: string) => canonicalTag(new RegExp(`^${key}: *([\\w-]+)`, 'm').exec(header)?.[1]);

@@ -1,7 +1,7 @@
 import type { Field, GivenTerm } from '../../engine/glossary/entry';
 
 /** Why a unit was left out. */
-export type SkipReason = 'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected';
+export type SkipReason = 'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected' | 'draft' | 'foreign';
 export type Skipped = Partial<Record<SkipReason, number>>;
 
 /** A table's source and target column, counted from zero. */
@@ -39,6 +39,8 @@ export interface Unit {
   readonly texts: readonly (readonly string[] | undefined)[];
   readonly note?: string;
   readonly concept?: Concept;
+  /** Translations that nobody has confirmed. They are not among `texts`. */
+  readonly unfinished?: readonly { readonly column: number; readonly text: string; readonly reason: SkipReason }[];
 }
 
 /** What every bilingual file and glossary is read into, before two of its columns are chosen. */
@@ -49,6 +51,25 @@ export interface Records {
   readonly skipped: Skipped;
   /** With a table column for each of `languages`. */
   readonly table?: TablePreview<readonly number[]>;
+  readonly areColumnsGuessed?: boolean;
+}
+
+/** The unit with each filled column at another place. One whose place is negative is dropped. */
+export function moveColumns(unit: Unit, placeOf: (column: number) => number): Unit {
+  const texts: Unit['texts'][number][] = [];
+  const sections: (LanguageSection | undefined)[] = [];
+  unit.texts.forEach((text, column) => {
+    const [place, section] = [placeOf(column), unit.concept?.sections?.[column]];
+    if (place < 0 || !(text?.length || section?.terms.length)) return;
+    texts[place] = text;
+    sections[place] = section;
+  });
+  return {
+    ...unit,
+    texts,
+    concept: unit.concept && { ...unit.concept, sections },
+    unfinished: unit.unfinished?.map((draft) => ({ ...draft, column: placeOf(draft.column) })),
+  };
 }
 
 export function countSkip(skipped: Skipped, reason: SkipReason, count = 1): void {

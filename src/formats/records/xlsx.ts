@@ -9,18 +9,11 @@ import {
 } from '../containers/xml';
 import type { OpenFile } from '../file';
 import { wordCounter, type WordCounter } from '../limits';
-import type { ColumnChoice, Records } from './records';
-import { readTable, type Rows } from './table';
+import type { Rows } from './layout';
+import { MAX_COLUMNS, workbookReaders, type Worksheet } from './table';
 
-/** Cells further right are not read, so that one stray cell does not widen every row. */
-const MAX_COLUMNS = 256;
 /** Excel keeps this many digits, and stores 0.3 as 0.29999999999999999. */
 const PRECISION = 15;
-
-interface Worksheet {
-  readonly name: string;
-  readonly rows: Rows;
-}
 
 /** Japanese Excel keeps each cell's reading in `rPh`, beside its text. */
 const stringText = (item: XmlElement) =>
@@ -79,30 +72,11 @@ async function readWorksheets(file: OpenFile): Promise<Worksheet[]> {
   forEachElement(xlsx.xml(workbook), ['sheet'], ({ attributes: { id = '', name = '', state = 'visible' } }) => {
     const part = related.get(id);
     if (part && state === 'visible') names.set(part.path, name);
+    else file.leaveOut('hidden sheet');
   });
   const countWords = wordCounter(file.name);
   return [...names]
-    .map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings, countWords) }))
-    .filter(({ rows }) => rows.length > 0);
+    .map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings, countWords) }));
 }
 
-export const readParagraphs = async (file: OpenFile): Promise<string[]> =>
-  (await readWorksheets(file)).flatMap(({ rows }) => rows.flat());
-
-/** The largest sheet, and every other whose header names the same languages. */
-export async function readRecords(file: OpenFile, columns?: ColumnChoice): Promise<Records> {
-  const tables = (await readWorksheets(file)).map(({ name, rows }) => ({ name, ...readTable(rows, columns) }));
-  const hasPairs = ({ languages }: Records) => Number(languages.length > 1);
-  const main = tables.toSorted((a, b) => hasPairs(b) - hasPairs(a) || b.units.length - a.units.length).at(0);
-  if (!main) return readTable([]);
-  const isAlike = (table: Records) =>
-    table === main || (main.languages.every(Boolean) && String(table.languages) === String(main.languages));
-  const unread = tables.filter((table) => !isAlike(table)).map(({ name }) => `"${name}"`);
-  if (unread.length > 0) file.warn(`was read from its sheet "${main.name}", without ${unread.join(', ')}`);
-  return {
-    languages: main.languages,
-    skipped: main.skipped,
-    table: main.table,
-    units: tables.filter(isAlike).flatMap(({ units }) => units),
-  };
-}
+export const { readParagraphs, readRecords } = workbookReaders(readWorksheets);
