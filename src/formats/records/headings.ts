@@ -7,7 +7,8 @@ const ROLE_WORDS = {
   example: 'context example kontext beispiel contexte exemple contexto ejemplo 例文 例句',
   other: 'pos part speech domain subject category date author file gender type',
   forbidden: 'forbidden deprecated banned avoid verboten interdit prohibido 禁止 禁用',
-  synonyms: 'synonym synonyms synonyme synonymes sinónimo sinónimos variant variants alternative alternatives 同義語 同义词',
+  synonyms:
+    'synonym synonyms synonyme synonymes sinónimo sinónimos variant variants alternative alternatives 同義語 同义词',
   status: 'status state info statut estado',
   definition: 'definition def définition definición 定義 定义 определение',
   note:

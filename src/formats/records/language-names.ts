@@ -9,11 +9,25 @@ const VARIETIES = 'en-US en-GB en-AU en-CA pt-BR pt-PT es-ES es-MX es-419 fr-CA 
 /** A language's name is known in the language itself and in these. */
 const NAMING_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'ru', 'ja', 'zh', 'zh-Hant', 'ko'];
 const CHINESE_SCRIPTS = { 'zh-Hans': /simplified|简体|簡体|簡體/, 'zh-Hant': /traditional|繁體|繁体/ };
-const SHORT_NAMES = { 英文: 'en', 日文: 'ja', jp: 'ja', cn: 'zh', eng: 'en', deu: 'de', ger: 'de', fra: 'fr', jpn: 'ja' };
+const SHORT_NAMES = {
+  英文: 'en',
+  日文: 'ja',
+  jp: 'ja',
+  cn: 'zh',
+  eng: 'en',
+  deu: 'de',
+  ger: 'de',
+  fra: 'fr',
+  jpn: 'ja',
+};
 const SHORT_REGIONS = { uk: 'GB', usa: 'US', prc: 'CN', latam: '419', 'latin america': '419', 'hong kong': 'HK' };
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
-const simplify = (name: string) => name.toLowerCase().replace(/[\s_(),-]+/g, ' ').trim();
+const simplify = (name: string) =>
+  name
+    .toLowerCase()
+    .replace(/[\s_(),-]+/g, ' ')
+    .trim();
 const namer = (type: 'language' | 'region') => (locale: string) =>
   new Intl.DisplayNames([locale, 'en'], { type, fallback: 'none' });
 

@@ -1,7 +1,9 @@
 import type { Field, GivenTerm } from '../../engine/glossary/entry';
+import type { Sides } from '../../engine/model/sides';
 
 /** Why a unit was left out. */
-export type SkipReason = 'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected' | 'draft' | 'foreign';
+export type SkipReason =
+  'empty' | 'untranslatable' | 'alternative' | 'fuzzy' | 'obsolete' | 'rejected' | 'draft' | 'foreign';
 export type Skipped = Partial<Record<SkipReason, number>>;
 
 /** A table's source and target column, counted from zero. */
@@ -74,4 +76,11 @@ export function moveColumns(unit: Unit, placeOf: (column: number) => number): Un
 
 export function countSkip(skipped: Skipped, reason: SkipReason, count = 1): void {
   if (count > 0) skipped[reason] = (skipped[reason] ?? 0) + count;
+}
+
+/** Why a unit lacks the text of one of two columns. */
+export function whyIncomplete({ texts, unfinished }: Unit, { source, target }: Sides<number>): SkipReason {
+  const isChosen = (column: number) => column === source || column === target;
+  const isForeign = texts.some((text, column) => !isChosen(column) && text?.some(Boolean));
+  return unfinished?.find(({ column }) => isChosen(column))?.reason ?? (isForeign ? 'foreign' : 'empty');
 }

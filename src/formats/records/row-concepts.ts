@@ -76,7 +76,8 @@ function planColumns({ texts, note }: Layout, header: readonly string[]): Plan {
     else if (role === 'definition') (named ?? nearest?.section ?? plan).definition ??= column;
     else if (nearest) nearest.term.fields.push(column);
     else if (role === 'note') plan.notes.push(column);
-    else if (role === 'status') for (const { terms } of named ? [named] : sections.slice(1)) terms[0].fields.push(column);
+    else if (role === 'status')
+      for (const { terms } of named ? [named] : sections.slice(1)) terms[0].fields.push(column);
     else plan.fields.push(column);
   });
   return plan;
@@ -85,7 +86,7 @@ function planColumns({ texts, note }: Layout, header: readonly string[]): Plan {
 function synonymsIn(cell: string): GivenTerm[] {
   const parts = cell.split(BETWEEN_SYNONYMS).map((part) => part.trim());
   const isTerm = (part: string) => /\p{L}/u.test(part) && part.split(' ').length <= MAX_TERM_WORDS;
-  const isList = !/[.!?。]$/.test(cell) && parts.every((part, k) => isTerm(part) || (k > 0 && !part));
+  const isList = !/[.!?。]$/.test(cell) && parts.every(isTerm);
   return (isList ? parts : [cell]).map((text) => {
     const [mark, bracketed, braced] = GRAMMAR_MARK.exec(text) ?? [];
     if (!mark) return { text };

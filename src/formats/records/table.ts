@@ -33,7 +33,10 @@ export function readTable(sheet: Rows, columns?: ColumnChoice): Records {
   const layout = findLayout(rows, columns);
   const { firstRow, hasHeader = false, texts, isGuess } = layout;
   const header = hasHeader ? rows[firstRow - 1] : [];
-  const [above, statuses] = [rows[firstRow - 1]?.join('\t'), header.map((name) => readHeading(name)?.role === 'status')];
+  const [above, statuses] = [
+    rows[firstRow - 1]?.join('\t'),
+    header.map((name) => readHeading(name)?.role === 'status'),
+  ];
   const status = statuses.indexOf(true) === statuses.lastIndexOf(true) ? statuses.indexOf(true) : -1;
   const entries = rows.slice(firstRow).filter((row) => row.join('\t') !== above);
   const body = entries.filter((row) => !REJECTED.test(row[status] ?? ''));

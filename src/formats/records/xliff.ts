@@ -29,11 +29,12 @@ const PHRASE_TAG = /\{(?:\d+|[biu_^]+)>|<(?:\d+|[biu_^]+)\}|\{(\d+|j)\}/g;
 
 /** `conf` and `origin` are Trados's marks, `status` is memoQ's, and `confirmed` is Phrase's. */
 function whyUnfinished(marks: Attributes, isCopy: boolean): SkipReason | undefined {
-  const { state = '', conf, origin, status = '', confirmed } = marks;
+  const { state = '', conf, origin, status = '', confirmed, percent } = marks;
+  const isUntouched = origin === 'tm' || status === 'PreTranslated';
   if (/^Rejected/.test(conf ?? status)) return 'rejected';
   const isDraft = conf === 'Draft' || (!conf && origin !== undefined) || MEMOQ_DRAFT.test(status) || confirmed === '0';
   if (isCopy && (isDraft || UNTRANSLATED.test(state))) return 'empty';
-  if (isDraft) return 'draft';
+  if (isDraft) return Number(percent) > 0 && Number(percent) < 100 && isUntouched ? 'fuzzy' : 'draft';
   return marks['state-qualifier'] === 'fuzzy-match' && !CONFIRMED.test(state) ? 'fuzzy' : undefined;
 }
 
@@ -98,7 +99,9 @@ export function readRecords(file: XmlSource): Records {
     if (!isPhrase) countSkip(skipped, 'alternative', childrenNamed(unit, 'alt-trans').length);
     sourceLanguage ??= inherited(path, 'source-language', 'srcLang');
     const targetLanguage =
-      inherited(path, 'target-language', 'trgLang') ?? childNamed(unit, 'target')?.attributes.lang ?? targetLanguages[0];
+      inherited(path, 'target-language', 'trgLang') ??
+      childNamed(unit, 'target')?.attributes.lang ??
+      targetLanguages[0];
     if (!targetLanguages.includes(targetLanguage)) targetLanguages.push(targetLanguage);
     const column = 1 + targetLanguages.indexOf(targetLanguage);
     for (const segment of segmentsOf(unit)) {

@@ -75,8 +75,7 @@ async function readWorksheets(file: OpenFile): Promise<Worksheet[]> {
     else file.leaveOut('hidden sheet');
   });
   const countWords = wordCounter(file.name);
-  return [...names]
-    .map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings, countWords) }));
+  return [...names].map(([path, name]) => ({ name, rows: readRows(xlsx, path, strings, countWords) }));
 }
 
 export const { readParagraphs, readRecords } = workbookReaders(readWorksheets);

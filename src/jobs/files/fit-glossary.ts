@@ -6,6 +6,7 @@ import type { InputText } from '../../engine/model/text';
 import { spreadSample } from '../../engine/stats/sorted';
 import { type InputFile, refuse } from '../../formats/file';
 import { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
+import { baseLanguage } from '../../formats/records/language-tags';
 import type { RecordOptions } from './open-records';
 import { type GlossaryReading, readGlossary } from './read-glossary';
 
@@ -14,7 +15,17 @@ const SAMPLE = { entries: 200, characters: 500_000 };
 /** A glossary runs the other way when this many times as many of its entries are found that way round. */
 const REVERSED_RATIO = 3;
 
-function isReversed(entries: readonly GlossaryEntry[], texts: Sides<InputText>): boolean {
+const languagesOf = (texts: Sides<InputText>) =>
+  awaitSides(mapSides(texts, async (text) => text.language ?? detectLanguage(text.content)));
+
+async function namesLanguagesReversed({ chosenLanguages }: GlossaryReading, texts: Sides<InputText>): Promise<boolean> {
+  const named = mapSides(chosenLanguages, (tag = '') => baseLanguage(tag));
+  if (named.source === named.target) return false;
+  const found = mapSides(await languagesOf(texts), (tag) => baseLanguage(tag));
+  return named.source === found.target && named.target === found.source;
+}
+
+function isFoundReversed(entries: readonly GlossaryEntry[], texts: Sides<InputText>): boolean {
   const openings = mapSides(texts, ({ content }) => content.slice(0, SAMPLE.characters).toLowerCase());
   const areFound = (source: string, target: string) =>
     openings.source.includes(source.toLowerCase()) && openings.target.includes(target.toLowerCase());
@@ -28,7 +39,7 @@ async function readInLanguagesOf(texts: Sides<InputText>, input: InputFile, opti
     return await readGlossary(input, options);
   } catch (error) {
     if (!(error instanceof LanguageChoiceNeeded)) throw error;
-    const found = await awaitSides(mapSides(texts, async (text) => text.language ?? detectLanguage(text.content)));
+    const found = await languagesOf(texts);
     const { sourceLanguage = found.source, targetLanguage = found.target } = options;
     return readGlossary(input, { ...options, sourceLanguage, targetLanguage });
   }
@@ -41,7 +52,8 @@ export async function readGlossaryFor(
   options: RecordOptions = {},
 ): Promise<GlossaryReading> {
   const reading = await readInLanguagesOf(texts, input, options);
-  if (options.columns || !isReversed(reading.entries, texts)) return reading;
+  if (options.columns) return reading;
+  if (!isFoundReversed(reading.entries, texts) && !(await namesLanguagesReversed(reading, texts))) return reading;
   const { message } = refuse(input, 'runs from the target language to the source language, and was turned round');
   const { table } = reading;
   const glossary = reading.glossary.map(reverseEntry);

@@ -9,7 +9,14 @@ import {
 } from '../../engine/glossary/entry';
 import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
 import { oneLine } from '../../formats/lines';
-import type { LanguageSection, Records, Unit } from '../../formats/records/records';
+import {
+  countSkip,
+  type LanguageSection,
+  type Records,
+  type Skipped,
+  type Unit,
+  whyIncomplete,
+} from '../../formats/records/records';
 
 const tidy = (text: string | undefined) => text?.trim().normalize('NFC') || undefined;
 
@@ -64,19 +71,19 @@ function toEntry(units: readonly Unit[], columns: Sides<number>, languages: Reco
 }
 
 /** A glossary's entries in two of its columns. A term without a translation counts only if it is a termbase's, or defined. */
-export function buildEntries(records: Records, columns: Sides<number>): { entries: Entry[]; emptyCount: number } {
+export function buildEntries(records: Records, columns: Sides<number>): { entries: Entry[]; skipped: Skipped } {
   const unitsByEntry = new Map<string, Unit[]>();
-  let emptyCount = 0;
+  const skipped = { ...records.skipped };
   for (const unit of records.units) {
     const { source, target } = mapSides(columns, (column) => termsIn(unit, column));
     const { id, doNotTranslate, definition, sections } = unit.concept ?? {};
     const isDescribed = id !== undefined || doNotTranslate || definition || sections?.[columns.source]?.definition;
-    if (source.length === 0 || (target.length === 0 && !isDescribed)) emptyCount++;
+    if (source.length === 0 || (target.length === 0 && !isDescribed)) countSkip(skipped, whyIncomplete(unit, columns));
     else {
       const key = id === undefined ? `term ${source[0].text}` : `id ${id}`;
       if (!unitsByEntry.get(key)?.push(unit)) unitsByEntry.set(key, [unit]);
     }
   }
   const entries = [...unitsByEntry.values()].map((units) => toEntry(units, columns, records.languages));
-  return { entries: withFreeIds(entries, []), emptyCount };
+  return { entries: withFreeIds(entries, []), skipped };
 }

@@ -4,7 +4,7 @@ import { oneLine } from '../../formats/lines';
 import { type RecognisedFile, refusingDamage } from '../../formats/open';
 import { withoutRadicals } from '../../formats/radicals';
 import { inputFormat, type InputFormatId } from '../../formats/readers';
-import { chooseColumns } from '../../formats/records/choose-columns';
+import { chooseColumns, uniteRegions } from '../../formats/records/choose-columns';
 import {
   type ColumnChoice,
   countSkip,
@@ -13,6 +13,7 @@ import {
   type SkipReason,
   type TablePreview,
   type Unit,
+  whyIncomplete,
 } from '../../formats/records/records';
 
 export interface RecordOptions {
@@ -23,6 +24,8 @@ export interface RecordOptions {
   readonly encoding?: string;
   /** For a table whose source and target are not found by its header or their position. */
   readonly columns?: ColumnChoice;
+  /** Also reads translations that are not yet confirmed, as a check of them must. */
+  readonly withDrafts?: boolean;
 }
 
 export interface Translated extends Sides<string[]> {
@@ -36,6 +39,8 @@ const SKIP_REASONS: Record<SkipReason, string> = {
   fuzzy: 'marked as fuzzy',
   obsolete: 'marked as obsolete',
   rejected: 'marked as rejected',
+  draft: 'not yet confirmed',
+  foreign: 'in other languages',
 };
 
 /** "2 units marked as fuzzy, 1 unit with an empty side". */
@@ -56,13 +61,14 @@ export async function withPairs(file: RecognisedFile): Promise<RecognisedFile> {
 export const holdsRecords = (format: InputFormatId): boolean =>
   !['document', 'archive'].includes(inputFormat(format).kind);
 
-export async function readRecords(file: RecognisedFile, wanted: string, columns?: ColumnChoice): Promise<Records> {
+export async function readRecords(file: RecognisedFile, wanted: string, options: RecordOptions = {}): Promise<Records> {
+  const { columns, sourceLanguage, targetLanguage } = options;
   const { label, kind, load } = inputFormat(file.format);
   const read = (await load?.())?.readRecords;
   if (!read) throw refuse(file, `is in the format ${label}, and not ${wanted}`, 'usage');
   if (columns && kind !== 'table')
     throw refuse(file, `is in the format ${label}, which has no columns to choose`, 'usage');
-  return refusingDamage(file, () => read(file, columns));
+  return uniteRegions(await refusingDamage(file, () => read(file, columns)), [sourceLanguage, targetLanguage]);
 }
 
 export const textsIn = ({ texts }: Unit, column: number): string[] =>
@@ -71,20 +77,43 @@ export const textsIn = ({ texts }: Unit, column: number): string[] =>
 export const previewOf = ({ table }: Records, { source, target }: Sides<number>): TablePreview | undefined =>
   table && { ...table, columns: [table.columns[source], table.columns[target]] };
 
+/** Tells the user what was left out and what was guessed. Refuses a file of which nothing was kept. */
+export function accountFor(file: RecognisedFile, records: Records, skipped: Skipped, isAnyKept: boolean): void {
+  const leftOut = describeSkipped(skipped);
+  if (!isAnyKept) throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
+  if (leftOut) file.warn(`was read without ${leftOut}`);
+  if (!records.areColumnsGuessed) return;
+  const guess = records.table?.columns.map((column) => column + 1).join(' and ');
+  file.warn(`does not say which columns hold the two languages; columns ${guess} are a guess`);
+}
+
+function withDraftsTaken(unit: Unit): Unit {
+  const texts = [...unit.texts];
+  for (const { column, text, reason } of unit.unfinished ?? []) if (reason === 'draft') texts[column] = [text];
+  return { ...unit, texts };
+}
+
+function pickUnits(records: Records, columns: Sides<number>, withDrafts: boolean) {
+  const translated: Translated[] = [];
+  const skipped = { ...records.skipped };
+  for (const unit of withDrafts ? records.units.map(withDraftsTaken) : records.units) {
+    const { source, target } = mapSides(columns, (column) => textsIn(unit, column));
+    if (source.length === 0 || target.length === 0) countSkip(skipped, whyIncomplete(unit, columns));
+    else translated.push({ source, target, note: unit.note?.trim().normalize('NFC') });
+  }
+  return { translated, skipped };
+}
+
 /** The units that have text in both chosen languages. Refuses a file that has none. */
 export function pickTranslations(file: RecognisedFile, records: Records, options: RecordOptions) {
   const columns = chooseColumns(file, records, { source: options.sourceLanguage, target: options.targetLanguage });
-  const translated: Translated[] = records.units
-    .map((unit) => ({
-      ...mapSides(columns, (column) => textsIn(unit, column)),
-      note: unit.note?.trim().normalize('NFC'),
-    }))
-    .filter(({ source, target }) => source.length > 0 && target.length > 0);
-  const skipped = { ...records.skipped };
-  countSkip(skipped, 'empty', records.units.length - translated.length);
-  const leftOut = describeSkipped(skipped);
-  if (translated.length === 0) throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
-  if (leftOut) file.warn(`was read without ${leftOut}`);
+  let picked = pickUnits(records, columns, options.withDrafts ?? false);
+  // Some translators never confirm a segment.
+  if (picked.translated.length === 0 && picked.skipped.draft) {
+    file.warn('has no confirmed translation, so its drafts were read');
+    picked = pickUnits(records, columns, true);
+  }
+  accountFor(file, records, picked.skipped, picked.translated.length > 0);
   const languages = mapSides(columns, (column) => records.languages[column]);
-  return { translated, skipped, languages, table: previewOf(records, columns) };
+  return { ...picked, languages, table: previewOf(records, columns) };
 }

@@ -22,9 +22,9 @@ export interface BilingualReading extends Sides<InputText>, ReadReport {
 
 /** `settled` has the languages of the files before this one, which it has to share. */
 async function readPart(file: RecognisedFile, options: RecordOptions, settled: Languages) {
-  const records = await readRecords(file, 'a bilingual file; load it together with its translation', options.columns);
+  const records = await readRecords(file, 'a bilingual file; load it together with its translation', options);
   const { sourceLanguage = settled.source, targetLanguage = settled.target } = options;
-  const picked = pickTranslations(file, records, { sourceLanguage, targetLanguage });
+  const picked = pickTranslations(file, records, { ...options, sourceLanguage, targetLanguage });
   for (const side of SIDES) {
     const [found, wanted] = [picked.languages[side], settled[side]];
     if (found && wanted && !haveSameScript(found, wanted)) throw refuse(file, `holds ${found}, not ${wanted}`, 'usage');

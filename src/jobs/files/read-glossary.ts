@@ -4,11 +4,12 @@ import { mapSides, type Sides } from '../../engine/model/sides';
 import { type InputFile, refuse } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { chooseColumns, columnIn, namedLanguages } from '../../formats/records/choose-columns';
-import { countSkip, type TablePreview } from '../../formats/records/records';
+import { baseLanguage } from '../../formats/records/language-tags';
+import type { Records, TablePreview } from '../../formats/records/records';
 import { buildEntries } from './glossary-entries';
 import {
+  accountFor,
   asTable,
-  describeSkipped,
   holdsRecords,
   previewOf,
   readRecords,
@@ -31,21 +32,20 @@ export interface GlossaryReading extends ReadReport {
 
 export interface TermListReading extends ReadReport {
   readonly terms: string[];
+  /** Of a glossary, the terms in each language that it names, by base language. */
+  readonly termsByLanguage: Readonly<Record<string, string[] | undefined>>;
 }
 
 /** Throws `LanguageChoiceNeeded` if the options leave a doubt. */
 export async function readGlossary(input: InputFile, options: RecordOptions = {}): Promise<GlossaryReading> {
   const warnings: string[] = [];
   const file = await withPairs(await openFile(input, warnings, options.encoding));
-  const records = await readRecords(file, 'a glossary with a term and its translation in each row', options.columns);
+  const records = await readRecords(file, 'a glossary with a term and its translation in each row', options);
   const columns = chooseColumns(file, records, { source: options.sourceLanguage, target: options.targetLanguage });
-  const { entries: glossary, emptyCount } = buildEntries(records, columns);
-  const skipped = { ...records.skipped };
-  countSkip(skipped, 'empty', emptyCount);
-  const leftOut = describeSkipped(skipped);
-  if (!glossary.some(({ target, doNotTranslate, definition }) => target.length > 0 || doNotTranslate || definition))
-    throw refuse(file, `holds no translations${leftOut && `, only ${leftOut}`}`, 'empty');
-  if (leftOut) file.warn(`was read without ${leftOut}`);
+  const { entries: glossary, skipped } = buildEntries(records, columns);
+  const saysAnything = ({ target, doNotTranslate, definition }: Entry) =>
+    target.length > 0 || doNotTranslate || definition;
+  accountFor(file, records, skipped, glossary.some(saysAnything));
   return {
     glossary,
     entries: allowedPairs(glossary),
@@ -63,10 +63,19 @@ async function hasColumns(file: RecognisedFile): Promise<boolean> {
   return (await import('../../formats/records/delimited')).looksLikeTable(file);
 }
 
-async function sourceColumn(file: RecognisedFile, { sourceLanguage, columns }: RecordOptions): Promise<string[]> {
-  const records = await readRecords(file, 'a list of terms', columns);
-  const column = columnIn(file, records, sourceLanguage);
-  return [...new Set(records.units.flatMap((unit) => textsIn(unit, column)))];
+const termsIn = ({ units }: Records, column: number) => [...new Set(units.flatMap((unit) => textsIn(unit, column)))];
+
+async function listColumns(file: RecognisedFile, options: RecordOptions) {
+  const records = await readRecords(file, 'a list of terms', options);
+  const termsOf = (language: string | undefined) => termsIn(records, columnIn(file, records, language));
+  const languages = options.columns || options.sourceLanguage ? [] : namedLanguages(records).map(baseLanguage);
+  const termsByLanguage = Object.fromEntries(languages.map((language) => [language, termsOf(language)]));
+  return { terms: termsOf(options.sourceLanguage), termsByLanguage };
+}
+
+async function listLines(file: RecognisedFile) {
+  const lines = (await readContent(file)).split('\n');
+  return { terms: lines.map((term) => term.trim()).filter(Boolean), termsByLanguage: {} };
 }
 
 /** One term a line, in order and spelled as given, or the source column of a glossary. */
@@ -75,8 +84,7 @@ export async function readTermList(input: InputFile, options: RecordOptions = {}
   const opened = await openFile(input, warnings, options.encoding);
   const isTable = await hasColumns(opened);
   const file = isTable ? asTable(opened) : opened;
-  const listed = isTable ? await sourceColumn(file, options) : (await readContent(file)).split('\n');
-  const terms = listed.map((term) => term.trim()).filter(Boolean);
-  if (terms.length === 0) throw refuse(file, 'holds no terms', 'empty');
-  return { terms, ...reportOn(file, warnings) };
+  const listed = await (isTable ? listColumns(file, options) : listLines(file));
+  if (listed.terms.length === 0) throw refuse(file, 'holds no terms', 'empty');
+  return { ...listed, ...reportOn(file, warnings) };
 }
