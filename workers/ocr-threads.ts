@@ -18,13 +18,18 @@ function startThread(): OcrThread {
   return { run: (job) => Promise.race([remote.runOcrJob(job), failure]), stop: () => worker.terminate() };
 }
 
-/** Lets the page follow the recognition of scans. The user is asked for their language once for all files. */
-export function watchOcr(report: OcrHost['report'], ask: NonNullable<OcrHost['askLanguage']>): void {
-  let answer: ReturnType<typeof ask> | undefined;
+/** Lets the page follow the recognition of scans. The user is asked each question once for all files. */
+export function watchOcr(page: Required<Pick<OcrHost, 'report' | 'askLanguage' | 'askForData'>>): void {
+  let language: ReturnType<typeof page.askLanguage> | undefined;
+  const data = new Map<string, ReturnType<typeof page.askForData>>();
   setOcrHost({
     threadCount: Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 2),
     startThread,
-    report: (progress) => report(progress),
-    askLanguage: (fileName) => (answer ??= ask(fileName)),
+    report: (progress) => page.report(progress),
+    askLanguage: (question) => (language ??= page.askLanguage(question)),
+    askForData: async (question) => {
+      if (!data.has(question.model)) data.set(question.model, page.askForData(question));
+      return data.get(question.model);
+    },
   });
 }

@@ -1,8 +1,9 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { FilesWorker } from '../../../workers/files';
 import type { Export } from '../../jobs/files';
 import { WorkerBridge } from '../session/worker-bridge';
 import { download } from '../ui/download';
+import { followOcr, showProgress } from './ocr';
 
 /** Reads or writes files in a worker of their own, which ends with the job and gives its memory back. */
 export async function askFiles<Answer>(
@@ -15,9 +16,13 @@ export async function askFiles<Answer>(
   );
   signal?.addEventListener('abort', () => bridge.end());
   try {
-    return await bridge.call(ask);
+    return await bridge.call(async (files) => {
+      await files.watchOcr(proxy(followOcr(signal)));
+      return ask(files);
+    });
   } finally {
     bridge.end();
+    showProgress(signal);
   }
 }
 

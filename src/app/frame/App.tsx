@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { findOpenSitting } from '../evaluate/section';
+import { OcrQuestions } from '../files/OcrQuestions';
 import { redo, undo } from '../project/history';
 import { useProject } from '../project/project';
 import { useAnalysis } from '../session/analysis';
@@ -38,6 +39,7 @@ function Workbench() {
           </Suspense>
         </ErrorBoundary>
         <Confirmation />
+        <OcrQuestions />
         <Toast />
       </main>
     </div>

@@ -8,6 +8,7 @@ import { useProject } from '../project/project';
 import { FileButton } from '../ui/FileButton';
 import { formatCount } from '../ui/format';
 import { ColumnsButton } from './ColumnsButton';
+import { LeftOut } from './LeftOut';
 import { useOpenDocument } from './change-documents';
 import { loadBilingual } from './loading';
 import { EncodingSelect, ReadingNow, SlotMessages } from './slot-parts';
@@ -43,6 +44,7 @@ function ExtraInput({ slot, label, title, detail, load, howRead, children }: Ext
         )}
       </div>
       {howRead}
+      <LeftOut slot={slot} />
       <SlotMessages slot={slot} />
     </section>
   );

@@ -5,8 +5,9 @@ import { useLanguage } from '../project/project';
 import { Text } from '../ui/Text';
 import { formatCount } from '../ui/format';
 import { LanguageSelect } from './LanguageSelect';
+import { LeftOut } from './LeftOut';
 import { setLanguage } from './change-documents';
-import { EncodingSelect } from './slot-parts';
+import { EncodingSelect, OcrButton } from './slot-parts';
 import { useOrigin } from './slots';
 import { useTextSizes } from './use-text-sizes';
 
@@ -35,9 +36,11 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
           </Text>
         ))}
       </div>
+      <LeftOut slot={side} />
       <div className="side-facts toolbar">
         <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />
         <EncodingSelect slot={side} />
+        <OcrButton side={side} />
       </div>
     </>
   );

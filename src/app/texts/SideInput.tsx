@@ -64,7 +64,9 @@ export function SideInput({ side }: { readonly side: Side }) {
           ) : (
             <>
               <strong className="reading">{invitation}</strong>
-              <span className="muted small">Word, PDF, text, HTML, Markdown, PowerPoint, EPUB, subtitles or a ZIP</span>
+              <span className="muted small">
+                Word, PDF, scans, text, HTML, Markdown, PowerPoint, EPUB, subtitles or a ZIP
+              </span>
               <div className="row">
                 <FileButton pick="files" onFiles={load}>
                   Choose files…

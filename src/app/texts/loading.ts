@@ -1,7 +1,7 @@
 import type { PickedFile } from '../../../workers/files';
 import { type Side, SIDES, type Sides } from '../../engine/model/sides';
 import { type InputText, primaryLanguage } from '../../engine/model/text';
-import type { RecordOptions } from '../../jobs/files';
+import type { RecordOptions, SideOptions } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
 import { followSwap, importAgain } from '../glossary/import-files';
 import { type IncomingTexts, setsLanguage, swapped } from '../project/document-changes';
@@ -57,8 +57,8 @@ async function readBilingual(picked: readonly PickedFile[], options: RecordOptio
   );
 }
 
-async function readSide(side: Side, picked: readonly PickedFile[], load: Load, encoding?: string): Promise<void> {
-  const reading = await askFiles((files) => files.readSide(picked, { encoding }), load.signal);
+async function readSide(side: Side, picked: readonly PickedFile[], load: Load, options?: SideOptions): Promise<void> {
+  const reading = await askFiles((files) => files.readSide(picked, options), load.signal);
   return putInProject(side, { [side]: reading.text }, originOf(picked, reading), load);
 }
 
@@ -104,13 +104,16 @@ function languagesOfTexts(): RecordOptions {
 export function readAgain(slot: Slot, { files, options }: Origin, changes: RecordOptions): Promise<void> {
   return readInto(slot, (signal) => {
     const load = { signal, replaced: openDocument()?.id };
-    if (slot === 'source' || slot === 'target') return readSide(slot, files, load, changes.encoding);
+    if (slot === 'source' || slot === 'target') return readSide(slot, files, load, { encoding: changes.encoding });
     // Languages would outrank the order of the chosen columns.
     const kept = changes.columns ? { encoding: options?.encoding } : options;
     if (slot === 'glossary') return importAgain(files[0], { ...kept, ...changes }, signal);
     return readBilingual(files, { ...kept, ...changes }, load);
   });
 }
+
+export const readByOcr = (side: Side, { files }: Origin): Promise<void> =>
+  readInto(side, (signal) => readSide(side, files, { signal, replaced: openDocument()?.id }, { ocr: true }));
 
 /** A table is swapped by its columns, since it may not name their languages. */
 function swappedOrigin(origin: Origin | undefined): Origin | undefined {

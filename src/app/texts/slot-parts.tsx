@@ -1,14 +1,17 @@
+import type { Side } from '../../engine/model/sides';
+import { useOcrProgress } from '../files/ocr';
 import { Button } from '../ui/Button';
 import { Folded } from '../ui/Folded';
 import { Select } from '../ui/Select';
 import { Notice } from '../ui/states';
-import { readAgain } from './loading';
+import { readAgain, readByOcr } from './loading';
 import { type Slot, useLoading, useOrigin } from './slots';
 
 export function ReadingNow({ reading }: { readonly reading: AbortController }) {
+  const ocr = useOcrProgress((all) => all.get(reading.signal));
   return (
     <div className="row" role="status">
-      <span className="spinner" /> Reading…
+      <span className="spinner" /> {ocr ? `Recognising page ${ocr.done + 1} of ${ocr.total}…` : 'Reading…'}
       <Button small onClick={() => reading.abort()}>
         Cancel
       </Button>
@@ -33,6 +36,17 @@ export function SlotMessages({ slot }: { readonly slot: Slot }) {
         </Folded>
       )}
     </Notice>
+  );
+}
+
+/** For a PDF whose fonts hide its letters, or a scan that was read in the wrong language. */
+export function OcrButton({ side }: { readonly side: Side }) {
+  const origin = useOrigin(side);
+  if (!origin || !/PDF|Picture/.test(origin.format)) return null;
+  return (
+    <Button small variant="quiet" title="If letters are missing or wrong" onClick={() => readByOcr(side, origin)}>
+      Read by OCR…
+    </Button>
   );
 }
 

@@ -79,7 +79,7 @@ export async function readInto(slot: Slot, read: (signal: AbortSignal) => Promis
 
 export const originOf = (
   files: readonly PickedFile[],
-  { format, encoding, encodings, warnings, table }: Omit<Origin, 'files'>,
+  { format, encoding, encodings, warnings, leftOut, table }: Omit<Origin, 'files'>,
   options?: RecordOptions,
 ): Origin => ({
   files,
@@ -87,6 +87,7 @@ export const originOf = (
   encoding,
   encodings,
   warnings,
+  leftOut,
   table,
   options,
 });

@@ -50,8 +50,23 @@ async function readFromSite(names: readonly string[]): Promise<Uint8Array | unde
 export const readOcrFile = (...names: string[]): Promise<Uint8Array | undefined> =>
   isOnDisk ? readFromDisk(names) : readFromSite(names);
 
-export async function loadModel(model: string): Promise<Uint8Array | undefined> {
-  const bytes = await readOcrFile(`${modelFile(model)}.gz`, modelFile(model));
-  // A host may have unpacked it on the way.
-  return bytes?.[0] === 0x1f && bytes[1] === 0x8b ? (await import('fflate')).gunzipSync(bytes) : bytes;
+/** A browser keeps the models that its user adds here. There is no such store on an insecure origin. */
+const addedModels = async () =>
+  isOnDisk ? undefined : globalThis.caches?.open('added OCR models').catch(() => undefined);
+
+async function readAdded(model: string): Promise<Uint8Array | undefined> {
+  const stored = await (await addedModels())?.match(modelFile(model));
+  return stored && new Uint8Array(await stored.arrayBuffer());
 }
+
+/** If it cannot be stored, the user is only asked for it again. */
+export async function keepAdded(model: string, bytes: Uint8Array): Promise<void> {
+  await (await addedModels())?.put(modelFile(model), new Response(bytes.slice())).catch(() => undefined);
+}
+
+/** A model may come packed or not, whatever its name says: a host may unpack it on the way. */
+export const unpacked = async (bytes: Uint8Array): Promise<Uint8Array> =>
+  bytes[0] === 0x1f && bytes[1] === 0x8b ? (await import('fflate')).gunzipSync(bytes) : bytes;
+
+export const readModel = async (model: string): Promise<Uint8Array | undefined> =>
+  (await readAdded(model)) ?? readOcrFile(`${modelFile(model)}.gz`, modelFile(model));

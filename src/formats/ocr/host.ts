@@ -12,13 +12,30 @@ export interface OcrProgress {
   readonly total: number;
 }
 
+export interface ScanQuestion {
+  readonly fileName: string;
+  /** The languages whose data comes with Termwarp, and those whose data may have been added. */
+  readonly bundled: readonly string[];
+  readonly optional: readonly string[];
+  readonly likeliest: string;
+}
+
+/** For a language whose data does not come with Termwarp. */
+export interface DataQuestion {
+  readonly language: string;
+  /** Tesseract's name for the language: "rus". */
+  readonly model: string;
+}
+
 /** What the page or the command lends to text recognition. */
 export interface OcrHost {
   readonly threadCount: number;
   startThread(): OcrThread;
   report(progress: OcrProgress): void;
   /** For a scan whose language nothing tells; undefined if the user declines. Without it, the models are tried in turn. */
-  readonly askLanguage?: (fileName: string) => Promise<string | undefined>;
+  readonly askLanguage?: (question: ScanQuestion) => Promise<string | undefined>;
+  /** Undefined if the user has no such file. */
+  readonly askForData?: (question: DataQuestion) => Promise<Uint8Array | undefined>;
 }
 
 /** What a thread does with a job. The engine's code loads with the first. */

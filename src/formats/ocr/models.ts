@@ -2,7 +2,7 @@
 export const BUNDLED_MODELS = 'eng chi_sim chi_tra jpn kor deu fra spa ita por nld pol ara'.split(' ');
 
 /** These work once their data is installed: see docs/pdf.md. */
-const OPTIONAL_MODELS = (
+export const OPTIONAL_MODELS = (
   'rus ukr bel bul srp ces slk slv hrv hun ron ell tur dan nor swe fin isl est lav lit cat eus glg gle sqi ' +
   'heb fas urd hin ben guj kan mal mar pan tam tel tha lao khm vie ind msa swa amh hye kat aze'
 ).split(' ');

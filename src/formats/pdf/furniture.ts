@@ -62,11 +62,12 @@ function shareColumns(a: Row, b: Row): boolean {
   return a.filter((cell) => b.some((other) => linesUp(cell, other))).length >= 2;
 }
 
-/** Whether a row's cells line up with those of the next rows, at the same spacing. */
-function isInTable(row: Row, { rows }: Edge): boolean {
+/** Whether a row's cells line up with those of the rows further in, and if so, whether it is spaced like them too. */
+function tableSigns(row: Row, { rows }: Edge): { linesUp: boolean; isInStep: boolean } {
   const inner = rows.slice(rows.indexOf(row) + 1).slice(0, 2 * MAX_ROWS);
-  const lined = inner.filter((other) => shareColumns(row, other)).slice(0, 2);
-  return lined.length === 2 && stepBetween(row, inner[0]) <= MAX_ROW_STEP * stepBetween(lined[0], lined[1]);
+  const [first, second] = inner.filter((other) => shareColumns(row, other));
+  const isInStep = second !== undefined && stepBetween(row, inner[0]) <= MAX_ROW_STEP * stepBetween(first, second);
+  return { linesUp: first !== undefined, isInStep };
 }
 
 function romanValue(numeral: string): number {
@@ -93,13 +94,15 @@ function recursAs(line: Line, other: Line, pagesOn: number): boolean {
   if (line.text.replace(NUMBER, '#') !== other.text.replace(NUMBER, '#')) return false;
   const later = numbersOf(other.text);
   const steps = numbersOf(line.text).map((number, k) => later[k] - number);
-  return steps.includes(pagesOn) || (steps.every((step) => step === 0) && !PAGE_NUMBER.test(line.text));
+  if (steps.includes(pagesOn)) return sharePlace(line, other);
+  return steps.every((step) => step === 0) && !PAGE_NUMBER.test(line.text);
 }
 
 /** The running heads or the running feet of all pages. */
 function furnitureAt(edges: readonly Edge[], body: number): Line[] {
   const margins = edges.map(({ blocks }) => blocks.flat(2).filter(({ size }) => size <= HEADING_SIZE * body));
   const minRepeats = edges.length > 2 * MIN_REPEATS ? MIN_REPEATS : 2;
+  const isSmall = (row: Row) => row.every(({ size }) => size < SMALL_PRINT * body);
   const nearby = (page: number) => NEARBY_PAGES.filter((step) => edges[page + step]);
   const recurrences = (line: Line, page: number) =>
     nearby(page).filter((step) => margins[page + step].some((other) => recursAs(line, other, step)));
@@ -117,10 +120,12 @@ function furnitureAt(edges: readonly Edge[], body: number): Line[] {
 
   function isFurniture(row: Row, page: number): boolean {
     if (!row.every((line) => margins[page].includes(line))) return false;
-    const isRepeat = (line: Line) => recurring[page].includes(line) && recurrences(line, page)[0] < 0;
-    const countsPages = (line: Line) => recurring[page].includes(line) && PAGE_NUMBER.test(line.text);
-    // Of a table, only the heads that are printed again on later pages.
-    if (isInTable(row, edges[page]) && !row.some(countsPages)) return row.every(isRepeat);
+    const recurs = (line: Line) => recurring[page].includes(line);
+    const { linesUp, isInStep } = tableSigns(row, edges[page]);
+    // One cell of a table may recur by chance.
+    if ((isInStep || (linesUp && !isSmall(row))) && !row.every(recurs)) return false;
+    // A table's head is kept where it first stands.
+    if (isInStep) return row.some(({ text }) => PAGE_NUMBER.test(text)) || recurrences(row[0], page)[0] < 0;
     const isLoneNumber = row.length === 1 && row === edges[page].rows[0] && PAGE_NUMBER.test(row[0].text);
     // A head that names the section changes too often to recur, but has its place where the other pages have theirs.
     return (isLoneNumber && numbersOf(row[0].text)[0] === page + 1) || isInFurnitureRow(row[0], page);
@@ -132,7 +137,6 @@ function furnitureAt(edges: readonly Edge[], body: number): Line[] {
       const rows = block.filter((row) => isFurniture(row, page));
       if (rows.length === 0) break;
       // Rows in small print that hang together with a head are part of it.
-      const isSmall = (row: Row) => row.every(({ size }) => size < SMALL_PRINT * body);
       found.push(...block.filter((row) => rows.includes(row) || (rows[0] === block[0] && isSmall(row))).flat());
     }
     return found;

@@ -18,25 +18,48 @@ const FONTS =
   '/Latin<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[1/fi]>>>>' +
   `/Across${japaneseFont('H')}/Down${japaneseFont('V')}`;
 
-function draw({ text, x = PAGE.margin, y, size = SIZE, vertical = false }) {
-  const font = vertical ? 'Down' : isWide(text) ? 'Across' : 'Latin';
-  const bytes = font === 'Latin' ? encode(text.replaceAll('ﬁ', '\x01'), 'windows-1252') : encode(text, 'UTF-16BE');
-  return `BT /${font} ${size} Tf ${x} ${PAGE.height - y} Td <${hex(bytes)}> Tj ET`;
+/** A font whose glyphs, from code 65 on, stand for the given texts. Those without a text have no name either. */
+function mappedFont(glyphs, mapNumber) {
+  const names = glyphs.map((_, k) => `/g${k}`).join('');
+  const widths = `/FirstChar 65/LastChar ${64 + glyphs.length}/Widths[${glyphs.map(() => 600).join(' ')}]`;
+  return `<</Type/Font/Subtype/Type1/BaseFont/Courier${widths}/Encoding<</Differences[65${names}]>>/ToUnicode ${mapNumber} 0 R>>`;
 }
 
-/** Each page is a list of `{ text, x, y, size, vertical }`, in points from the top left, drawn in that order. */
+const unicodeMap = (glyphs) =>
+  `1 begincodespacerange <00> <ff> endcodespacerange ${glyphs
+    .map((text, k) => (text ? `1 beginbfchar <${hex([65 + k])}> <${hex(encode(text, 'UTF-16BE'))}> endbfchar` : ''))
+    .join('\n')}`;
+
+const stream = (content) => `<</Length ${content.length}>>\nstream\n${content}\nendstream`;
+
+function draw({ text, glyphs, actualText, x = PAGE.margin, y, size = SIZE, angle = 0, vertical = false }, mapped) {
+  const font = glyphs ? 'Mapped' : vertical ? 'Down' : isWide(text) ? 'Across' : 'Latin';
+  const bytes =
+    glyphs?.map((glyph) => 65 + mapped.indexOf(glyph)) ??
+    (font === 'Latin' ? encode(text.replaceAll('ﬁ', '\x01'), 'windows-1252') : encode(text, 'UTF-16BE'));
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => Number(part((angle * Math.PI) / 180).toFixed(4)));
+  const drawn = `BT /${font} ${size} Tf ${cos} ${sin} ${-sin} ${cos} ${x} ${PAGE.height - y} Tm <${hex(bytes)}> Tj ET`;
+  return actualText ? `/Span<</ActualText<feff${hex(encode(actualText, 'UTF-16BE'))}>>>BDC ${drawn} EMC` : drawn;
+}
+
+/**
+ * Each page is a list of `{ text, x, y, size, angle, vertical, actualText }`, in points from the top left, drawn in
+ * that order. In place of a text, `glyphs` lists what each glyph stands for, from left to right.
+ */
 export function pdfOf(pages, { locked = false } = {}) {
+  const mapped = [...new Set(pages.flat().flatMap(({ glyphs = [] }) => glyphs))];
   const objects = [
     '<</Type/Catalog/Pages 2 0 R>>',
     `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, k) => `${4 + 2 * k} 0 R`).join(' ')}]>>`,
-    `<</Font<<${FONTS}>>>>`,
+    `<</Font<<${FONTS}/Mapped${mappedFont(mapped, 4 + 2 * pages.length)}>>>>`,
     ...pages.flatMap((texts, k) => {
-      const content = texts.map(draw).join('\n');
+      const content = texts.map((text) => draw(text, mapped)).join('\n');
       return [
         `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${PAGE.width} ${PAGE.height}]/Resources 3 0 R/Contents ${5 + 2 * k} 0 R>>`,
-        `<</Length ${content.length}>>\nstream\n${content}\nendstream`,
+        stream(content),
       ];
     }),
+    stream(unicodeMap(mapped)),
   ];
   let pdf = '%PDF-1.4\n';
   let index = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;

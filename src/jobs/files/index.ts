@@ -2,7 +2,15 @@
 export { ENCODINGS, type Encoding } from '../../formats/encoding/encodings';
 export type { InputFile } from '../../formats/file';
 export { checkDocumentCount, checkSize, MAX_BYTES, MAX_DOCUMENTS } from '../../formats/limits';
-export { runOcrJob, setOcrHost, type OcrHost, type OcrProgress, type OcrThread } from '../../formats/ocr/host';
+export {
+  runOcrJob,
+  setOcrHost,
+  type DataQuestion,
+  type OcrHost,
+  type OcrProgress,
+  type OcrThread,
+  type ScanQuestion,
+} from '../../formats/ocr/host';
 export { INPUT_FORMATS, type FileKind } from '../../formats/readers';
 export { LanguageChoiceNeeded } from '../../formats/records/choose-columns';
 export type { ColumnChoice, Skipped, TablePreview } from '../../formats/records/records';
