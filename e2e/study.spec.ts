@@ -229,11 +229,19 @@ test('accuracy is measured by the user’s marks and against a glossary', async 
   expect((await exportFrom(page, 'Export the figures', 'CSV')).text).toContain('Termwarp,12,12,100');
 });
 
-test('the sample study has terms and references, and no results', async ({ page }) => {
+test('the sample study has no results, and the sample’s design form opens with terms chosen', async ({ page }) => {
   await page.goto('./#/evaluate');
   await button(page, 'Into Chinese').click();
   await page.getByRole('tab', { name: 'Report' }).click({ timeout: 150_000 });
   await expect(page.getByRole('heading', { name: 'No results yet' })).toBeVisible();
   await openTab(page, 'References and lists');
   await expect(rowOf(page, 'References and lists', 'absolute path')).toHaveText([/./, /^[1-9]/, '绝对路径', /路径/]);
+  await expect(page.getByRole('table', { name: 'References and lists' })).not.toContainText(/\| \d+ \|/);
+
+  await page.goto('./#/evaluate?tab=study&study=new');
+  await expect(page.getByText(/^30 of \d+ terms chosen/)).toBeVisible();
+  await expect(page.getByText('The references of 30 of 30 terms come from Termwarp’s own')).toBeVisible();
+  await button(page, 'Create the study').click();
+  await expect(button(page, 'Export the task')).toBeVisible();
+  expect(JSON.parse((await download(page, 'Export the study')).content).ownReferences).toBe(30);
 });

@@ -10,17 +10,24 @@ import { FileButton } from '../ui/FileButton';
 import { type Option, Select } from '../ui/Select';
 import { attempt, tell } from './activity';
 
-/** `marks` has no references: the user judges the candidates. */
-export type ReferenceSource = 'file' | 'accepted' | 'glossary' | 'marks';
+/** With `marks` the user judges the candidates, and with `candidates` the first ones are taken as right. */
+type Fallback = 'marks' | 'candidates';
+export type ReferenceSource = 'file' | 'accepted' | 'glossary' | Fallback;
 
 /** The places that right translations can come from, and the terms of the one that the route names. */
-export function useReferences({ withMarks = false } = {}) {
+export function useReferences(fallback: Fallback) {
   const reference = useProject((project) => project.evaluate.reference);
   const glossary = useEntries();
   const entries = useMemo(() => {
     const accepted = allowedPairs(glossary.filter(({ origin }) => !origin));
     const isImported = glossary.some(({ origin }) => origin);
-    return { file: reference?.entries ?? [], accepted, glossary: isImported ? allowedPairs(glossary) : [], marks: [] };
+    return {
+      file: reference?.entries ?? [],
+      accepted,
+      glossary: isImported ? allowedPairs(glossary) : [],
+      marks: [],
+      candidates: [],
+    };
   }, [reference, glossary]);
 
   const everyOption: Option<ReferenceSource>[] = [
@@ -28,14 +35,17 @@ export function useReferences({ withMarks = false } = {}) {
     { value: 'accepted', label: 'Accepted terms' },
     { value: 'glossary', label: 'The project’s glossary' },
     { value: 'marks', label: 'My own marks' },
+    { value: 'candidates', label: 'Termwarp’s first candidates' },
   ];
-  const options = everyOption.filter(({ value }) => (value === 'marks' ? withMarks : entries[value].length > 0));
-  const source: ReferenceSource | undefined = useChoiceParam(
+  const options = everyOption.filter(({ value }) => value === fallback || entries[value].length > 0);
+  const source = useChoiceParam(
     'against',
     options.map(({ value }) => value),
   );
-  const terms = useMemo(() => groupByTerm(source ? entries[source] : []), [entries, source]);
-  return { options, source, terms };
+  const terms = useMemo(() => groupByTerm(entries[source]), [entries, source]);
+  // What was accepted in the review was chosen with the candidates in sight.
+  const accepted = source === 'file' ? [] : entries.accepted;
+  return { options, source, terms, accepted };
 }
 
 const loadReference = ([file]: File[]) =>
@@ -52,17 +62,15 @@ const loadReference = ([file]: File[]) =>
     for (const warning of warnings) tell('warning', warning);
   });
 
-export function ReferenceChoice({ options, source }: Omit<ReturnType<typeof useReferences>, 'terms'>) {
+export function ReferenceChoice({ options, source }: Pick<ReturnType<typeof useReferences>, 'options' | 'source'>) {
   return (
     <>
-      {source && (
-        <Select
-          label="Right translations"
-          value={source}
-          options={options}
-          onChange={(against) => setParams({ against }, { replace: true })}
-        />
-      )}
+      <Select
+        label="Right translations"
+        value={source}
+        options={options}
+        onChange={(against) => setParams({ against }, { replace: true })}
+      />
       <FileButton onFiles={loadReference}>Load a reference glossary…</FileButton>
     </>
   );

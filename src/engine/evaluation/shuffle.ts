@@ -15,9 +15,11 @@ function randomNumbers(state: number): () => number {
   };
 }
 
+export const seededNumbers = (seed: string): (() => number) => randomNumbers(hash(seed));
+
 /** The same seed always gives the same order. Saved studies deal their terms out by it, so it must never change. */
 export function shuffled<Item>(items: readonly Item[], seed: string): Item[] {
-  const random = randomNumbers(hash(seed));
+  const random = seededNumbers(seed);
   const order = [...items];
   for (let last = order.length - 1; last > 0; last--) {
     const other = Math.floor(random() * (last + 1));

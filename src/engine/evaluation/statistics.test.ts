@@ -1,6 +1,6 @@
-/** The expected values are SciPy 1.17's: `t.ppf`, `t.interval`, and `binomtest` with its `proportion_ci`. */
+/** The expected values are SciPy 1.17's: `t.ppf`, and `binomtest` with its `proportion_ci`. */
 import { expect, test } from 'vitest';
-import { criticalT, estimateMean, mcNemarExact, sampleMedian, wilsonInterval } from './statistics';
+import { criticalT, mcNemarExact, sampleMedian, wilsonInterval } from './statistics';
 
 const between = (low: number, high: number) => ({ low: expect.closeTo(low, 9), high: expect.closeTo(high, 9) });
 
@@ -13,17 +13,6 @@ test.each([
   [30, 2.042272456],
   [101, 1.983731003],
 ])('Student’s t for %i degrees of freedom', (freedom, t) => expect(criticalT(freedom)).toBeCloseTo(t, 8));
-
-test('the interval of a mean', () => {
-  const { mean, interval } = estimateMean([38 / 95, 22 / 95, 29 / 95], { low: 0, high: 1 });
-  expect(mean).toBeCloseTo(0.3122807018, 9);
-  expect(interval).toEqual(between(0.1025460981, 0.5220153055));
-});
-
-test('an interval stays within what a value can be, and one value has none', () => {
-  expect(estimateMean([0.1, 0.9], { low: 0, high: 1 }).interval).toEqual({ low: 0, high: 1 });
-  expect(estimateMean([0.4], { low: 0, high: 1 })).toEqual({ mean: 0.4, interval: null });
-});
 
 test.each([
   [38, 95, 0.3072289993, 0.5005439714],

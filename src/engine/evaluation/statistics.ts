@@ -1,4 +1,6 @@
 /** The few statistics that a study's report needs. Every interval is two-sided, at 95%. */
+import { groupBy } from '../stats/groups';
+
 const CONFIDENCE = 0.95;
 /** The standard normal quantile for that confidence. */
 const Z = 1.959963984540054;
@@ -10,7 +12,7 @@ export interface Interval {
 
 export interface Estimate {
   readonly mean: number;
-  /** Null for a single value. */
+  /** Null for a single evaluator or a single term. */
   readonly interval: Interval | null;
 }
 
@@ -43,13 +45,51 @@ export function criticalT(freedom: number): number {
   return Math.sqrt(freedom) * Math.tan(low);
 }
 
-/** The mean with Student's interval, which is cut off at the least and the most that a value can be. */
-export function estimateMean(values: readonly number[], range: Interval): Estimate {
-  const mean = sum(values) / values.length;
-  if (values.length < 2) return { mean, interval: null };
-  const variance = sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1);
-  const margin = criticalT(values.length - 1) * Math.sqrt(variance / values.length);
-  return { mean, interval: { low: Math.max(range.low, mean - margin), high: Math.min(range.high, mean + margin) } };
+/** One answer's part in a mean or in a difference of means: how far it pulls the result from where it is. */
+export interface Deviation {
+  readonly evaluator: string;
+  readonly term: string;
+  readonly pull: number;
+}
+
+/** Student's margin of error if only the evaluators, or only the terms, were a sample. Null for a single one. */
+function marginOver(deviations: readonly Deviation[], cluster: 'evaluator' | 'term'): number | null {
+  const pulls = [...groupBy(deviations, (deviation) => deviation[cluster]).values()].map((members) =>
+    sum(members.map(({ pull }) => pull)),
+  );
+  const freedom = pulls.length - 1;
+  return freedom < 1
+    ? null
+    : criticalT(freedom) * Math.sqrt((sum(pulls.map((pull) => pull ** 2)) * pulls.length) / freedom);
+}
+
+/**
+ * The margin for other evaluators and other terms at once. Each part keeps its own t, since pooling their degrees of
+ * freedom covers too little when the evaluators are few.
+ */
+function crossedMargin(deviations: readonly Deviation[]): number | null {
+  const [overEvaluators, overTerms] = [marginOver(deviations, 'evaluator'), marginOver(deviations, 'term')];
+  return overEvaluators === null || overTerms === null ? null : Math.hypot(overEvaluators, overTerms);
+}
+
+const countTerms = (deviations: readonly Deviation[]) => new Set(deviations.map(({ term }) => term)).size;
+
+/** Wilson's interval for as many independent answers as would give the same margin, so that it leans away from 0 and 1. */
+export function estimateShare(mean: number, deviations: readonly Deviation[]): Estimate {
+  const margin = crossedMargin(deviations);
+  if (margin === null) return { mean, interval: null };
+  // Where all answers agree there is no spread to go by, and each term counts once.
+  const trials =
+    margin > 0 ? Math.min(deviations.length, (Z / margin) ** 2 * mean * (1 - mean)) : countTerms(deviations);
+  return { mean, interval: wilsonInterval(mean * trials, trials) };
+}
+
+export function estimateGain(mean: number, deviations: readonly Deviation[]): Estimate {
+  const spread = crossedMargin(deviations);
+  if (spread === null) return { mean, interval: null };
+  // However well the answers agree, so large a share of terms may be of a kind that the study never met.
+  const margin = Math.max(spread, wilsonInterval(0, countTerms(deviations)).high);
+  return { mean, interval: { low: Math.max(-1, mean - margin), high: Math.min(1, mean + margin) } };
 }
 
 /** Wilson's score interval for a share, which stays sound for few trials and near 0 and 1. */

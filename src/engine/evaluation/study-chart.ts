@@ -9,7 +9,7 @@ export interface ChartBar {
 }
 
 export const CHART_CAPTION =
-  'The share of terms right in each set, with 95% confidence intervals: Wilson’s for an evaluator, Student’s for the mean.';
+  'The share of terms right in each set, with 95% confidence intervals: over the terms for an evaluator, and over evaluators and terms for the mean.';
 
 /** A group of bars for each evaluator, and one for their mean if there are several. */
 export function chartGroups({ evaluators, means }: StudyReport): { name: string; bars: readonly ChartBar[] }[] {

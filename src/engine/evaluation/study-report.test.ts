@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { answersToJudge } from './judging';
 import { withMark } from './matching';
+import { wilsonInterval } from './statistics';
 import type { Study } from './study';
 import { reportStudy } from './study-report';
 import { describeResult, reportCaveats } from './study-summary';
@@ -36,10 +37,25 @@ test('reproduces figure 14 from its counts', () => {
   ]);
 });
 
-test('gives the means of figure 14 the intervals that SciPy gives them', () => {
-  expect(rowsOf(figure14(), 'Means')).toEqual(['A 31% 10% 52%    48.0 s', 'B 79% 75% 83% +47 +28 +67 48.0 s']);
+test('two evaluators with equal gains leave the gain in doubt', () => {
+  const { means } = reportStudy(
+    satBy({ E: { A: 'r0 r1 ? ?', B: 'r0 r1 r2 r3' }, F: { A: 'r0 r1 ? ?', B: 'r0 r1 r2 r3' } }),
+  );
+  // The terms' gains are 0, 0, 1 and 1, for which SciPy's `t.interval` starts at -0.4187.
+  expect(means[1].gain).toEqual({ mean: 0.5, interval: { low: expect.closeTo(-0.4187, 4), high: 1 } });
+  expect(means[1].share.interval).toEqual(wilsonInterval(4, 4));
+});
+
+test('says how many references were its own candidates', () => {
+  expect(reportCaveats(reportStudy({ ...figure14(), ownReferences: 90 }))).toEqual([
+    expect.stringMatching(/90 of 95 terms .* favours SET B/),
+  ]);
+});
+
+test('gives the means of figure 14 their intervals', () => {
+  expect(rowsOf(figure14(), 'Means')).toEqual(['A 31% 14% 56%    48.0 s', 'B 79% 68% 86% +47 +26 +69 48.0 s']);
   expect(describeResult(reportStudy(figure14()))).toBe(
-    'On average, 3 evaluators were right for 31% unaided and 79% in SET B (+47 points; 95% confidence interval +28 to +67).',
+    'On average, 3 evaluators were right for 31% unaided and 79% in SET B (+47 points; 95% confidence interval +26 to +69).',
   );
 });
 

@@ -1,8 +1,18 @@
 /** The figures of a study: Fung and McKeown, figure 14. The intervals, tests and times are additions. */
+import { groupBy } from '../stats/groups';
 import { answersToJudge, finishedSittings, judgeAnswers, type JudgedAnswer, type Outcome } from './judging';
 import { holdsReference } from './matching';
 import { isFinished } from './sitting';
-import { type Estimate, estimateMean, type Interval, mcNemarExact, sampleMedian, wilsonInterval } from './statistics';
+import {
+  type Deviation,
+  type Estimate,
+  estimateGain,
+  estimateShare,
+  type Interval,
+  mcNemarExact,
+  sampleMedian,
+  wilsonInterval,
+} from './statistics';
 import { aidIndex, type SetName, setsOf, type Sitting, type Study, type StudyTerm } from './study';
 
 /** Shares run from 0 to 1 throughout, and only `right` counts towards one. */
@@ -45,9 +55,6 @@ export interface StudyReport extends Omit<Study, 'terms' | 'sittings' | 'verdict
   /** Distinct answers that wait for a verdict. */
   readonly unjudged: number;
 }
-
-const SHARE_RANGE = { low: 0, high: 1 };
-const GAIN_RANGE = { low: -1, high: 1 };
 
 const inSet = (answers: readonly JudgedAnswer[], set: SetName) => answers.filter((answer) => answer.set === set);
 const withOutcome = (answers: readonly JudgedAnswer[], wanted: Outcome) =>
@@ -102,20 +109,48 @@ function termResult(study: Study, entry: StudyTerm, all: readonly JudgedAnswer[]
   return { term, references, frequency, sets };
 }
 
+/** The mean of the evaluators' shares in a set. With `sign` −1, it is ready to be taken from another set's. */
+function meanShare(
+  answers: readonly JudgedAnswer[],
+  set: SetName,
+  sign = 1,
+): { mean: number; deviations: Deviation[] } {
+  const sittings = [...groupBy(inSet(answers, set), ({ evaluator }) => evaluator).values()];
+  const mean =
+    sittings.reduce((sum, given) => sum + withOutcome(given, 'right').length / given.length, 0) / sittings.length;
+  const deviations = sittings.flatMap((given) =>
+    given.map(({ evaluator, term, outcome }) => ({
+      evaluator,
+      term,
+      pull: (sign * (Number(outcome === 'right') - mean)) / (given.length * sittings.length),
+    })),
+  );
+  return { mean: sign * mean, deviations };
+}
+
+/** A set's mean share, and its gain over SET A. */
+export function estimateSet(
+  answers: readonly JudgedAnswer[],
+  set: SetName,
+): { share: Estimate; gain: Estimate | null } {
+  const [own, unaided] = [meanShare(answers, set), meanShare(answers, 'A', -1)];
+  return {
+    share: estimateShare(own.mean, own.deviations),
+    gain: set === 'A' ? null : estimateGain(own.mean + unaided.mean, [...own.deviations, ...unaided.deviations]),
+  };
+}
+
 export function reportStudy(study: Study): StudyReport {
-  const { id, name, sourceLanguage, targetLanguage, order, seed, aids } = study;
+  const { id, name, sourceLanguage, targetLanguage, order, seed, aids, ownReferences } = study;
   const answers = judgeAnswers(study);
   const evaluators = finishedSittings(study).map((sitting) => evaluatorResult(study, sitting, answers));
-  const meanOf = (figure: (result: EvaluatorResult) => number, range: Interval) =>
-    estimateMean(evaluators.map(figure), range);
-  const means = (evaluators.length > 0 ? setsOf(study) : []).map((set, k) => ({
+  const means = (evaluators.length > 0 ? setsOf(study) : []).map((set) => ({
     set,
-    share: meanOf(({ sets }) => sets[k].share, SHARE_RANGE),
-    gain: k === 0 ? null : meanOf(({ gains }) => gains[k - 1].gain, GAIN_RANGE),
+    ...estimateSet(answers, set),
     medianSeconds: medianSeconds(inSet(answers, set)),
   }));
   return {
-    ...{ id, name, sourceLanguage, targetLanguage, order, seed, aids, evaluators, means, answers },
+    ...{ id, name, sourceLanguage, targetLanguage, order, seed, aids, ownReferences, evaluators, means, answers },
     terms: study.terms.map((term) => termResult(study, term, answers)),
     unfinished: study.sittings.filter((sitting) => !isFinished(study, sitting)).map(({ evaluator }) => evaluator),
     unjudged: answersToJudge(study).filter(({ verdict }) => !verdict).length,

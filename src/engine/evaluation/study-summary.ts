@@ -37,14 +37,20 @@ export function describeResult({ evaluators, means }: StudyReport): string {
   return `${who} right for ${new Intl.ListFormat(INTERFACE_LANGUAGE).format(shares)}.`;
 }
 
+export const describeOwnReferences = (count: number, termCount: number): string =>
+  `The references of ${count} of ${counted(termCount, 'term')} come from Termwarp’s own candidates. That favours SET B, ` +
+  'whose lists come from the same texts and will mostly hold them. An independent glossary gives a fairer gain.';
+
 /** What a reader must know before trusting the figures. */
 export function reportCaveats(report: StudyReport): string[] {
-  const { evaluators, unjudged, unfinished, order } = report;
+  const { evaluators, unjudged, unfinished, order, terms, ownReferences = 0 } = report;
   const groupSizes = setsOf(report).map((_, k) => evaluators.filter(({ group }) => group === k + 1).length);
   const caveats = [
+    ownReferences > 0 && describeOwnReferences(ownReferences, terms.length),
     unjudged > 0 && `Not judged yet, and so not counted as right: ${counted(unjudged, 'distinct answer')}.`,
     unfinished.length > 0 && `Left out as unfinished: ${unfinished.join(', ')}.`,
-    evaluators.length === 1 && 'A confidence interval for the mean needs two evaluators or more.',
+    Math.min(evaluators.length, terms.length) === 1 &&
+      'A confidence interval for the mean needs at least two evaluators and two terms.',
     order === 'counterbalanced' &&
       new Set(groupSizes).size > 1 &&
       `The groups differ in size (${groupSizes.join(', ')}), so easy terms may favour one set.`,

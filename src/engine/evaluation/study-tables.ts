@@ -50,11 +50,11 @@ function meansTable({ means }: StudyReport): Table {
     [estimate?.mean, estimate?.interval?.low, estimate?.interval?.high].map((value) => value ?? null);
   return {
     title: 'Means',
-    note: 'Student’s 95% confidence intervals over the evaluators. Time is the median for a term.',
+    note: 'The lowest and highest likely values are the ends of a 95% confidence interval, which allows for other evaluators and other terms. Time is the median for a term.',
     columns: [
       column('Set'),
-      ...['Right', 'Right from', 'Right to'].map((label) => column(label, 'percent')),
-      ...['Gain', 'Gain from', 'Gain to'].map((label) => column(label, 'points')),
+      ...['Share right', 'Lowest likely share', 'Highest likely share'].map((label) => column(label, 'percent')),
+      ...['Gain', 'Lowest likely gain', 'Highest likely gain'].map((label) => column(label, 'points')),
       column('Time', 'seconds'),
     ],
     rows: means.map(({ set, share, gain, medianSeconds }) => [set, ...cells(share), ...cells(gain), medianSeconds]),

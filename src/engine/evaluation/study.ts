@@ -69,6 +69,8 @@ export const studySchema = v.object({
     ),
     v.minLength(1),
   ),
+  /** How many terms have references that were Termwarp's candidates, or were accepted from among them. */
+  ownReferences: v.optional(count),
   sittings: v.optional(v.array(sittingSchema), []),
   verdicts: v.optional(v.array(markSchema), []),
 });

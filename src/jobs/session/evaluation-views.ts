@@ -5,7 +5,7 @@ import type { StudyReport } from '../../engine/evaluation/study-report';
 import type { System } from '../../engine/evaluation/systems';
 import { checkSize } from '../../formats/limits';
 import { assess, countTerms, poolCandidates } from '../evaluation/assess';
-import { freezeStudy, type StudyPlan } from '../evaluation/freeze-study';
+import { freezeStudy, type StudyPlan, termsWithCandidates } from '../evaluation/freeze-study';
 import type { StudyFile } from '../evaluation/study-files';
 import { alignedSubject, comparableSubject, type Subject } from '../evaluation/subject';
 import type { ReportFormat, SheetFormat } from '../evaluation/write-report';
@@ -41,6 +41,7 @@ export function evaluationViews(session: Session) {
       subject()
         .terms.slice(0, limit)
         .map((term) => ({ term, references: [] })),
+    termsWithCandidates: (limit: number) => termsWithCandidates(subject(), limit),
     countTerms: (terms: readonly ReferencedTerm[]) => countTerms(subject(), terms),
     freezeStudy: (plan: StudyPlan) => freezeStudy(subject(), plan),
     assess: async (terms: readonly ReferencedTerm[], marks: readonly Mark[]) =>

@@ -23,7 +23,7 @@ import { PrecisionCharts } from './PrecisionCharts';
 
 const TERM_COUNTS = ['25', '50', '100', '200', '500'];
 
-const ADVICE: Record<ReferenceSource, string> = {
+const ADVICE: Partial<Record<ReferenceSource, string>> = {
   file: 'A candidate is right if it matches the glossary but for case, width and spacing, or you mark it right.',
   accepted: 'You chose these translations from one method’s lists, so the figures favour that method.',
   glossary: 'This glossary also guides the alignment, so the figures are higher than they would be without it.',
@@ -67,7 +67,7 @@ function Figures({ terms, absent, systems }: Assessment) {
 }
 
 export function AccuracyTab() {
-  const { terms: referenced, options, source = 'marks' } = useReferences({ withMarks: true });
+  const { terms: referenced, options, source = 'marks' } = useReferences('marks');
   const marks = useProject((project) => project.evaluate.marks);
   const count = useChoiceParam('terms', TERM_COUNTS);
   const [wantsMarking, setWantsMarking] = useState(false);

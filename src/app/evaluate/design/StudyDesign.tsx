@@ -1,5 +1,7 @@
 import { useMemo } from 'react';
+import { matchKey, type ReferencedTerm } from '../../../engine/evaluation/matching';
 import { type CountedTerm, selectTerms } from '../../../engine/evaluation/references';
+import { describeOwnReferences } from '../../../engine/evaluation/study-summary';
 import { aidBy, type System } from '../../../engine/evaluation/systems';
 import { hrefOf } from '../../frame/route';
 import { useProject } from '../../project/project';
@@ -8,6 +10,7 @@ import { useView } from '../../session/use-view';
 import { Button } from '../../ui/Button';
 import { Field } from '../../ui/Field';
 import { formatCount } from '../../ui/format';
+import { Notice } from '../../ui/states';
 import { attempt, useIsBusy } from '../activity';
 import { ReferenceChoice, useReferences } from '../references';
 import { Block } from '../Block';
@@ -37,8 +40,26 @@ function OrderChoice() {
   ));
 }
 
+type References = ReturnType<typeof useReferences>;
+
+/** So many of the best terms are offered when there is no glossary to take references from. */
+const OFFERED_TERMS = 100;
+
+/** A reference that was typed in the form is the researcher's own. */
+function countOwnReferences(
+  terms: readonly ReferencedTerm[],
+  { source, accepted }: References,
+  typed: readonly ReferencedTerm[],
+): number {
+  const acceptedKeys = new Set(accepted.map((entry) => matchKey(entry.source)));
+  const typedKeys = new Set(typed.map(({ term }) => matchKey(term)));
+  return terms
+    .map(({ term }) => matchKey(term))
+    .filter((key) => !typedKeys.has(key) && (source === 'candidates' || acceptedKeys.has(key))).length;
+}
+
 interface DesignFormProps {
-  readonly references: ReturnType<typeof useReferences>;
+  readonly references: References;
   readonly pool: readonly CountedTerm[];
   readonly systems: readonly System[];
 }
@@ -52,9 +73,18 @@ function DesignForm({ references, pool, systems }: DesignFormProps) {
   const aids = [...(draft.aids ?? [aidBy(systems[0])])];
   const fewestTerms = draft.order === 'paper' ? 1 : aids.length + 1;
 
+  const ownReferences = countOwnReferences(terms, references, draft.typed);
+
   const create = () =>
     attempt('Making the lists', async () => {
-      await createStudy({ name: draft.name.trim() || defaultName, order: draft.order, seed: draft.seed, aids, terms });
+      await createStudy({
+        name: draft.name.trim() || defaultName,
+        order: draft.order,
+        seed: draft.seed,
+        aids,
+        terms,
+        ownReferences,
+      });
       discardDraft();
     });
 
@@ -62,6 +92,7 @@ function DesignForm({ references, pool, systems }: DesignFormProps) {
     <>
       <Block title="1. Terms" tools={<ReferenceChoice {...references} />}>
         <TermChoice pool={pool} chosen={terms} />
+        {ownReferences > 0 && <Notice tone="warning">{describeOwnReferences(ownReferences, terms.length)}</Notice>}
       </Block>
       <Block title="2. Lists" note="SET A is always unaided. The lists are frozen with the study.">
         <AidChoice aids={aids} systems={systems} hasContext={!comparable} />
@@ -94,9 +125,28 @@ function DesignForm({ references, pool, systems }: DesignFormProps) {
 }
 
 export function StudyDesign() {
-  const references = useReferences();
+  const references = useReferences('candidates');
+  const takesCandidates = references.source === 'candidates';
+  const candidates = useView(
+    ({ evaluation }) => (takesCandidates ? evaluation.termsWithCandidates(OFFERED_TERMS) : []),
+    [takesCandidates],
+  );
+  return (
+    <Answered view={candidates}>
+      {(terms) => <CountedDesign references={references} offered={takesCandidates ? terms : references.terms} />}
+    </Answered>
+  );
+}
+
+function CountedDesign({
+  references,
+  offered,
+}: {
+  readonly references: References;
+  readonly offered: readonly ReferencedTerm[];
+}) {
   const typed = useDraft((draft) => draft.typed);
-  const terms = useMemo(() => withTyped(references.terms, typed), [references.terms, typed]);
+  const terms = useMemo(() => withTyped(offered, typed), [offered, typed]);
   const view = useView(({ evaluation }) => Promise.all([evaluation.countTerms(terms), evaluation.systems()]), [terms]);
   // The counts come from the worker, but a reference that was typed a moment ago must not wait for them.
   const withCounts = (counted: readonly CountedTerm[]) => {
