@@ -2,6 +2,10 @@ import { spawn } from 'node:child_process';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
+import { modelFolder } from '../../jobs/language-model';
+import { ModelKeeper } from '../model/keeper';
+import { RELEASE } from '../model/release';
+import { hubSource } from '../model/sources';
 import { numberBetween } from '../options';
 import { HOST, serveSite } from '../site-server';
 
@@ -19,7 +23,10 @@ function openBrowser(address: string): void {
 
 async function serve(options: { readonly port: number; readonly open: boolean }, command: Command): Promise<void> {
   if (command.args.length) command.error(`error: unknown command '${command.args[0]}'; see termwarp --help`);
-  const server = await serveSite(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), options.port);
+  const site = fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url));
+  const folder = modelFolder();
+  const model = folder === undefined ? undefined : new ModelKeeper(folder, RELEASE, hubSource(RELEASE));
+  const server = await serveSite(site, options.port, model);
   const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
   console.log(`Termwarp is at ${address} (Ctrl+C stops it)`);
   if (options.open && process.stdout.isTTY) openBrowser(address);
