@@ -9,10 +9,14 @@ const MIN_WRAPPED_SHARE = 0.2;
 const FULL_LINE = 0.8;
 
 const ENDS_SENTENCE = /[.!?:。！？：｡؟।]["'”’»」』）)\]]*$/u;
+/** The items of a statute's lists end so, and the next one starts in lower case. */
+const ENDS_LIST_ITEM = /;(?: \p{Ll}{1,4})?$/u;
 const ENDS_OPEN = /[,、，､]$/u;
 const ENDS_IN_HYPHEN = /\p{L}[-‐]$/u;
 const STARTS_IN_LOWER_CASE = /^\s*\p{Ll}+(?![\p{L}.)])/u;
 const STARTS_LIST_ITEM = /^\s*(?:[•●▪‣]|[-*+]\s|#+\s)/u;
+
+const isComplete = (line: string) => ENDS_SENTENCE.test(line.slice(-4)) || ENDS_LIST_ITEM.test(line.slice(-6));
 
 function columnsOf(line: string): number {
   let columns = line.length;
@@ -32,9 +36,7 @@ function findMargin(lines: readonly string[], columns: readonly number[]): numbe
   const margin = quantile(filled, 0.85);
   if (!(margin >= WRAP_COLUMNS.min && margin <= WRAP_COLUMNS.max)) return Infinity;
   const isCutOff = (line: string, k: number) =>
-    Math.abs(columns[k] - margin) <= (1 - FULL_LINE) * margin &&
-    columns[k + 1] > 0 &&
-    !ENDS_SENTENCE.test(line.slice(-4));
+    Math.abs(columns[k] - margin) <= (1 - FULL_LINE) * margin && columns[k + 1] > 0 && !isComplete(line);
   return lines.filter(isCutOff).length >= MIN_WRAPPED_SHARE * filled.length ? margin : Infinity;
 }
 
@@ -50,10 +52,12 @@ export function findWraps(content: string): Set<number> {
     const [ending, next] = [lines[k].slice(-4), lines[k + 1]];
     if (!ending || !next || STARTS_LIST_ITEM.test(next)) continue;
     const reachesMargin = columns[k] + firstWordColumns(next) >= FULL_LINE * margin && columns[k] < 1.5 * margin;
+    const couldBeCutOff = () =>
+      columns[k] >= WRAP_COLUMNS.min && columns[k] <= WRAP_COLUMNS.max && !isComplete(lines[k]);
     const goesOn = () =>
       ENDS_OPEN.test(ending) ||
       (ENDS_IN_HYPHEN.test(ending) && STARTS_IN_LOWER_CASE.test(next)) ||
-      (columns[k] >= WRAP_COLUMNS.min && !ENDS_SENTENCE.test(ending) && STARTS_IN_LOWER_CASE.test(next));
+      (STARTS_IN_LOWER_CASE.test(next) && couldBeCutOff());
     if (reachesMargin || goesOn()) wraps.add(offset);
   }
   return wraps;

@@ -30,6 +30,15 @@ test('a hard wrap ends no sentence and cuts no phrase', async () => {
   expect(find('relief valve')).toEqual(['relief valve']);
 });
 
+test('the items of a statute’s list stay apart, though they start in lower case', async () => {
+  const items = [
+    'information that is made public under a law or by custom;',
+    'information that must be disclosed to protect life, health, livelihood or property; or',
+    'information on the duties of an official.',
+  ];
+  expect((await read('en', items.join('\n'))).sentences).toBe(3);
+});
+
 test('every line stands alone when asked, and short lines always do', async () => {
   expect((await read('en', WRAPPED, { keepLines: true })).sentences).toBe(4);
   expect((await read('en', 'Contents\nSafety\nMaintenance')).sentences).toBe(3);
