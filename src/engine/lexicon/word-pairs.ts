@@ -89,7 +89,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
 }
 
 /** In each segment, links stems one to one, the strongest candidate first, and counts each candidate's links. */
-function countLinks({ source, target }: Sides<SegmentVectors>, ranked: readonly PartnerCandidate[]): Uint32Array {
+export function linkCompetitively({ source, target }: Sides<SegmentVectors>, ranked: readonly Sides<number>[]): Uint32Array {
   const sources = Uint32Array.from(ranked, (candidate) => candidate.source);
   const targets = Uint32Array.from(ranked, (candidate) => candidate.target);
   const ranks = positionsByKey(sources, groupCount(source.segmentsOfStem));
@@ -131,7 +131,7 @@ function countLinks({ source, target }: Sides<SegmentVectors>, ranked: readonly 
 export function learnWordPairs(bitext: Bitext, segments: Segments, known: readonly KnownPair[]): LexiconEntry[] {
   const vectors = mapSides(bitext, (text, side) => vectorsOf(text, segments[side]));
   const ranked = findCandidates(vectors, known);
-  const links = segmentCount(segments) ? countLinks(vectors, ranked) : new Uint32Array(ranked.length);
+  const links = segmentCount(segments) ? linkCompetitively(vectors, ranked) : new Uint32Array(ranked.length);
   const pairs: LexiconEntry[] = [];
   ranked.forEach(({ source, target, trust }, rank) => {
     const credit = trust ? links[rank] + trust : links[rank] - DISCOUNT;

@@ -30,19 +30,19 @@ export interface PairSearch extends Sides<SearchSide> {
 }
 
 /** By kind of `Cut`: what a pair pays for holding such a break inside it. Joining two paragraphs is dearest. */
-const JOIN_COSTS = [0, 0, 0, 0.4, 2, 4];
+export const JOIN_COSTS = [0, 0, 0, 0.4, 2, 4];
 /** By kind of `Cut`: what a pair pays for starting or ending there. The middle of a sentence is dearest. */
-const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
+export const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
 /** What each unit of an unpaired passage costs. */
-const GAP_EXTENSION = 0.5;
+export const GAP_EXTENSION = 0.5;
 /** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
-const WORD_WEIGHT = 0.29;
+export const WORD_WEIGHT = 0.29;
 /** Below 1 makes confidences more modest. Set so that pairs shown at 90% are right about nine times in ten. */
 const CONFIDENCE_SHARPNESS = 0.6;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
-const MAX_LENGTH_ERROR = 1;
+export const MAX_LENGTH_ERROR = 1;
 /** A pair with lower log-odds gets no edge, which keeps the lattice small. */
-const HOPELESS_SCORE = -9;
+export const HOPELESS_SCORE = -9;
 /** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
 const REWRITTEN_SCORE = -4.2;
 
@@ -151,7 +151,7 @@ function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
   }
 }
 
-function searchBand(lattice: Lattice, band: BandPiece, search: PairSearch): Bead[] {
+export function searchBand(lattice: Lattice, band: BandPiece, search: PairSearch): Bead[] {
   fillLattice(lattice, band, search);
   const isPair = (edge: number) => lattice.from[edge] % 3 === 0 && lattice.to[edge] % 3 === 0;
   const edges = lattice.bestPath().filter(isPair);

@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Lattice } from './lattice';
+
+const STATES = 7;
+const score = fc.integer({ min: -40, max: 40 }).map((tenths) => tenths / 10);
+/** Every state can be reached from the one before it, and some from further back. */
+const graphs = fc.array(fc.option(score), { minLength: STATES ** 2, maxLength: STATES ** 2 }).map((scores) =>
+  scores
+    .map((value, k) => ({ to: Math.floor(k / STATES), from: k % STATES, score: value }))
+    .filter(({ from, to, score }) => from < to && (score !== null || from === to - 1))
+    .map((edge, id) => ({ ...edge, id, score: edge.score ?? 0 })),
+);
+
+const allPaths = (edges, state = 0) =>
+  state === STATES - 1
+    ? [[]]
+    : edges.filter(({ from }) => from === state).flatMap((edge) => allPaths(edges, edge.to).map((rest) => [edge, ...rest]));
+const total = (path) => path.reduce((sum, edge) => sum + edge.score, 0);
+
+function latticeOf(edges) {
+  const lattice = new Lattice();
+  for (const { from, to, score } of edges) lattice.add(from, to, score);
+  return lattice;
+}
+
+test('the best path scores as much as the best of all paths', () => {
+  const property = fc.property(graphs, (edges) => {
+    const path = latticeOf(edges).bestPath().map((id) => edges[id]);
+    expect(path.map(({ from }) => from)).toEqual([0, ...path.slice(0, -1).map(({ to }) => to)]);
+    expect(total(path)).toBeCloseTo(Math.max(...allPaths(edges).map(total)), 4);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test('an edge’s posterior is its share of the weight of all paths', () => {
+  const property = fc.property(graphs, (edges) => {
+    const weight = (paths) => paths.reduce((sum, path) => sum + Math.exp(0.6 * total(path)), 0);
+    const paths = allPaths(edges);
+    latticeOf(edges).posteriors([...edges.keys()], 0.6).forEach((posterior, id) => {
+      const exact = weight(paths.filter((path) => path.includes(edges[id]))) / weight(paths);
+      expect(Math.abs(posterior - exact)).toBeLessThan(0.02);
+    });
+  });
+  fc.assert(property, { seed: 1 });
+});
