@@ -15,6 +15,7 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         bench: 'src/tools/bench/main.ts',
+        dictionaries: 'src/tools/dictionary/main.ts',
         fit: 'src/tools/fit/main.ts',
         'help-set': 'src/tools/fit/help-set.ts',
         plant: 'src/tools/check/main.ts',

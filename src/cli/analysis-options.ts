@@ -2,6 +2,7 @@ import type { Command, Option } from 'commander';
 import { type Grouping, GROUPINGS, PAIRING_METHODS, type PairingMethod } from '../engine/documents/proposal';
 import { allowedPairs, type Entry } from '../engine/glossary/entry';
 import type { AlignSettings, Preset } from '../engine/methods/presets';
+import { mapSides } from '../engine/model/sides';
 import { type AlignedTexts, alignTexts } from '../jobs/analyse';
 import { pairAndArrange } from '../jobs/documents/arrange-documents';
 import type { AnalysisRequest } from '../jobs/request';
@@ -62,7 +63,7 @@ export async function alignFiles(
   const { request, entries } = await readRequest(paths, preset, options);
   const pairing = { method: options.pairMethod, grouping: options.groupBy, dictionary: request.glossary };
   const { warnings, usedBuiltInDictionary, ...arranged } = await pairAndArrange(request, pairing, context);
-  if (usedBuiltInDictionary) creditDictionary();
   const aligned = await alignTexts({ ...request, ...arranged }, context);
+  if (usedBuiltInDictionary) creditDictionary(mapSides(aligned.bitext, ({ language }) => language));
   return { ...aligned, original: request, entries, warnings: [...warnings, ...aligned.warnings] };
 }

@@ -1,6 +1,7 @@
 import { formatRows, type Table } from '../engine/evaluation/table';
-import { BUILT_IN_CREDIT } from '../engine/lexicon/dictionary';
+import { dictionaryCredit } from '../engine/lexicon/dictionary';
 import { isWideCode } from '../engine/model/characters';
+import type { Sides } from '../engine/model/sides';
 
 /** Control characters in a user's text must not reach the terminal as commands. */
 const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
@@ -9,8 +10,8 @@ export function warn(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`termwarp: warning: ${printable(warning)}`);
 }
 
-export function creditDictionary(): void {
-  console.error(`termwarp: dictionary: ${BUILT_IN_CREDIT}`);
+export function creditDictionary(languages: Sides<string>): void {
+  console.error(`termwarp: dictionary: ${dictionaryCredit(languages)}`);
 }
 
 function columnsOf(text: string): number {

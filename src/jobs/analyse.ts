@@ -1,15 +1,17 @@
 import type { Anchoring } from '../engine/anchors/anchors';
 import { confineToDocuments } from '../engine/documents/confine';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
-import { loadBuiltInDictionary } from '../engine/lexicon/dictionary';
-import { findKnownPairs, type KnownPair } from '../engine/lexicon/known-pairs';
+import { openDictionary } from '../engine/lexicon/dictionary';
+import { findKnownPairs, firmPairs, type KnownPair } from '../engine/lexicon/known-pairs';
 import { type LinkModel, untrainedModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
+import type { TokenVectors } from '../engine/links/token-vectors';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Runner } from '../engine/methods/alignment-method';
 import type { AlignSettings, Preset } from '../engine/methods/presets';
 import { type Alignment, type Bitext, isTwoSided } from '../engine/model/bitext';
-import { awaitSides, mapSides } from '../engine/model/sides';
+import { awaitSides, mapSides, type Sides } from '../engine/model/sides';
+import { stemLabels } from '../engine/model/text';
 import { alignmentOfPairs } from '../engine/sentences/passages';
 import { checkInput, checkRelated, warningsAbout } from './check-texts';
 import type { AnalysisRequest } from './request';
@@ -28,6 +30,8 @@ export interface AlignedTexts {
 
 export interface Analysis extends AlignedTexts {
   readonly linkModel: LinkModel;
+  /** The language model's vectors for the pairs that it has read. Absent if it was not used. */
+  readonly vectors?: Sides<TokenVectors>;
   /** The source's terms, best first. Their translations are worked out when asked for. */
   readonly terms: readonly ExtractedTerm[];
 }
@@ -57,9 +61,9 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
   const known = findKnownPairs(
     bitext,
     request.glossary,
-    method.usesDictionary ? await loadBuiltInDictionary(bitext) : [],
+    method.usesDictionary ? await openDictionary(bitext) : undefined,
   );
-  const input = { bitext, known, settings, pinnedPairs };
+  const input = { bitext, known: firmPairs(known), settings, pinnedPairs };
 
   report({ stage: 'recency', done: 0 });
   const anchoring = await method.findAnchors(input, runner);
@@ -67,7 +71,7 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
     ? alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs])
     : confineToDocuments(bitext, await method.findSegments(input, anchoring, runner), request.pairedDocuments);
 
-  const isVouchedFor = givenPairs !== undefined || pinnedPairs.some(isTwoSided);
+  const isVouchedFor = request.force || givenPairs !== undefined || pinnedPairs.some(isTwoSided);
   const doubts = isVouchedFor ? [] : checkRelated(bitext, alignment, method);
   return { settings, bitext, known, anchoring, alignment, warnings: [...doubts, ...warningsAbout(bitext, alignment)] };
 }
@@ -88,7 +92,9 @@ export async function completeAnalysis(
   const texts = mapSides(bitext, linkTextOf);
   const [terms, linkModel] = await Promise.all([
     extract ? runnerFor(settings.preset, context).extractTerms(bitext.source) : [],
-    link ? trainLinks(texts, alignment.segments, known, context) : untrainedModel(texts),
+    link
+      ? trainLinks(texts, alignment.segments, { labels: mapSides(bitext, stemLabels), known }, context)
+      : untrainedModel(texts),
   ]);
   return { ...aligned, linkModel, terms };
 }

@@ -4,12 +4,12 @@ import type { TermQuery, TranslatedTerm } from './translate-terms';
 
 /** Translates a list of terms on all threads. */
 export async function buildGlossary(
-  { bitext, alignment, linkModel }: LinkedTexts,
+  { bitext, alignment, linkModel, vectors }: LinkedTexts,
   query: TermQuery,
   { threads, report }: JobContext,
 ): Promise<TranslatedTerm[]> {
   report({ stage: 'terms', done: 0 });
-  const texts = { bitext, alignment, linkModel };
+  const texts = { bitext, alignment, linkModel, vectors };
   const shares = await shareOut(threads, query.terms, (terms) =>
     threads.run('translateTerms', { ...query, terms, texts }),
   );

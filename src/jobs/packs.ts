@@ -1,10 +1,10 @@
 import type { TokenizedText } from '../engine/model/text';
-import { loadPacks, setPackReader } from '../engine/packs/loading';
+import { loadPacks, setDataReader } from '../engine/packs/loading';
 
-/** From this module, built or not: the packs of a checkout, then those of the installed package. */
-const FOLDERS_ON_DISK = ['../../public/packs/', '../site/packs/'];
+/** From this module, built or not: the language data of a checkout, then that of the installed package. */
+const FOLDERS_ON_DISK = ['../../public/', '../site/'];
 /** From a worker's script, which lies one folder below the page. */
-const FOLDER_ON_SITE = '../packs/';
+const FOLDER_ON_SITE = '../';
 
 async function readFromDisk(file: string): Promise<Uint8Array | undefined> {
   const { readFile } = process.getBuiltinModule('node:fs/promises');
@@ -24,8 +24,8 @@ async function readFromSite(file: string): Promise<Uint8Array | undefined> {
   }
 }
 
-// A pack comes from where this code came: the installed package, or the page's own origin.
-setPackReader(import.meta.url.startsWith('file:') ? readFromDisk : readFromSite);
+// Packs and dictionaries come from where this code came: the installed package, or the page's own origin.
+setDataReader(import.meta.url.startsWith('file:') ? readFromDisk : readFromSite);
 
 /** As deep as a text lies in a task's input: `texts.bitext.source`. */
 const TEXT_DEPTH = 4;

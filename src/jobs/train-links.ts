@@ -1,8 +1,9 @@
 import type { KnownPair } from '../engine/lexicon/known-pairs';
-import type { Segments } from '../engine/model/bitext';
 import { buildLinkCorpus, type LinkText, shardCorpus } from '../engine/links/link-corpus';
 import { compactModel, type LinkModel } from '../engine/links/link-model';
 import { estimateProbabilities, evenCounts, sumCounts } from '../engine/links/link-training';
+import { priorTrust } from '../engine/links/prior-trust';
+import type { Segments } from '../engine/model/bitext';
 import { mapSides, type Sides } from '../engine/model/sides';
 import type { JobContext } from './threads';
 
@@ -15,17 +16,18 @@ const PLENTY_OF_CELLS = 5_000_000;
 export async function trainLinks(
   texts: Sides<LinkText>,
   segments: Segments,
-  known: readonly KnownPair[],
+  { labels, known }: { readonly labels: Sides<readonly string[]>; readonly known: readonly KnownPair[] },
   { threads, report }: JobContext,
   purpose: 'terms' | 'links' = 'terms',
 ): Promise<LinkModel> {
   const corpus = buildLinkCorpus(texts, segments);
   const { partners } = corpus;
+  const trust = priorTrust(partners, labels, known);
   const shards = shardCorpus(corpus, threads.count);
   const unlinked = mapSides(texts, (text) => text.unlinked);
   const estimate = (counts: Uint32Array) => estimateProbabilities(counts, partners, unlinked.target.length);
 
-  let counts = sumCounts([evenCounts(corpus, partners.items.length)], partners, known);
+  let counts = sumCounts([evenCounts(corpus, partners.items.length)], trust);
   const isPlenty = purpose === 'terms' && corpus.cells.items.length > PLENTY_OF_CELLS;
   const { unordered, ordered } = isPlenty ? ROUNDS.quick : ROUNDS.full;
   const rounds = unordered + ordered;
@@ -33,7 +35,7 @@ export async function trainLinks(
     report({ stage: 'lexicon', done: round / rounds });
     const shared = { probabilities: estimate(counts), unlinked, usesOrder: round >= unordered };
     const found = await Promise.all(shards.map((shard) => threads.run('countLinks', { ...shard, ...shared })));
-    counts = sumCounts(found, partners, known);
+    counts = sumCounts(found, trust);
   }
-  return compactModel({ texts, partners, probabilities: estimate(counts) }, counts);
+  return compactModel({ texts, partners, trust, probabilities: estimate(counts) }, counts);
 }

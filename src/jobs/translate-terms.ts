@@ -56,7 +56,15 @@ export function translateTerms({
     const ranges = findPhrase(texts.bitext.source, term);
     const candidates = rank(term)
       .slice(0, MAX_CANDIDATES)
-      .map(({ text, score, support }) => ({ text, score, support }));
+      .map(({ text, score, support, isDerived, isGuess, longForm, abbreviation }) => ({
+        text,
+        score,
+        support,
+        isDerived,
+        isGuess,
+        longForm,
+        abbreviation,
+      }));
     return {
       term,
       frequency: ranges.length,

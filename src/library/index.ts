@@ -8,6 +8,8 @@ import { DEFAULT_MEASURE } from '../engine/stats/measures';
 import { toAlignmentRow } from '../jobs/alignment-row';
 import { alignTexts, type Analysis, completeAnalysis } from '../jobs/analyse';
 import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS, readSide, writeAlignment, writeGlossary } from '../jobs/files';
+import { findModel } from '../jobs/language-model';
+import { refineAnalysis } from '../jobs/refine';
 import { inlineThreads, type JobContext } from '../jobs/threads';
 import { translateTerms } from '../jobs/translate-terms';
 
@@ -55,6 +57,8 @@ export interface Term {
 
 export interface Glossary extends Languages {
   readonly terms: readonly Term[];
+  /** Whether the language model had a say. It has, once `termwarp model install` has been run. */
+  readonly usedModel?: boolean;
 }
 
 export interface ExportedFile extends Warned {
@@ -97,9 +101,14 @@ export async function align(source: Text, target: Text): Promise<Alignment> {
     warnings,
     pairs: listPairs(bitext, alignment).map((pair) => toAlignmentRow(bitext, pair)),
     async findTerms(asked) {
-      const texts = await (analysis ??= completeAnalysis(aligned, CONTEXT));
-      const terms = asked ?? texts.terms.map(({ term }) => term);
-      return { ...languages, terms: translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE }) };
+      const counted = await (analysis ??= completeAnalysis(aligned, CONTEXT));
+      const terms = asked ?? counted.terms.map(({ term }) => term);
+      const texts = await refineAnalysis(counted, { ...CONTEXT, model: await findModel() }, { terms });
+      return {
+        ...languages,
+        usedModel: texts.vectors !== undefined,
+        terms: translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE }),
+      };
     },
   };
 }

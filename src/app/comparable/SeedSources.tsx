@@ -1,5 +1,5 @@
 import type { ComparableSettings } from '../../engine/comparable/settings';
-import { BUILT_IN_CREDIT, hasBuiltInDictionary } from '../../engine/lexicon/dictionary';
+import { dictionaryCredit, hasBuiltInDictionary } from '../../engine/lexicon/dictionary';
 import { editSection } from '../project/history';
 import { useProject } from '../project/project';
 import { useSavedProjects } from '../storage/projects';
@@ -125,7 +125,7 @@ export function SeedSources() {
       </Switch>
       {hasBuiltInDictionary({ source, target }) && (
         <Switch checked={builtInSeeds} onChange={(builtInSeeds) => change({ builtInSeeds })}>
-          The built-in dictionary <span className="muted small">({BUILT_IN_CREDIT})</span>
+          The built-in dictionary <span className="muted small">({dictionaryCredit({ source, target })})</span>
         </Switch>
       )}
       <OtherProjects />

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { ProjectDocument } from '../../engine/documents/project-documents';
-import { BUILT_IN_CREDIT } from '../../engine/lexicon/dictionary';
+import { dictionaryCredit } from '../../engine/lexicon/dictionary';
 import { mapSides, type Sides } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
 import { SeedSources } from '../comparable/SeedSources';
@@ -42,7 +42,9 @@ function ProposedPairs({ folderId, source, target }: Sides<InputText> & { readon
         </div>
       )}
       <PairingSettings />
-      {pairing?.usedBuiltInDictionary && <p className="muted small">Dictionary: {BUILT_IN_CREDIT}.</p>}
+      {pairing?.usedBuiltInDictionary && (
+        <p className="muted small">Dictionary: {dictionaryCredit(pairing.languages)}.</p>
+      )}
     </section>
   );
 }

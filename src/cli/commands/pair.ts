@@ -93,7 +93,7 @@ async function pair(source: string, target: string, options: PairOptions): Promi
     return { texts, ...(await proposePairs(texts, { method, grouping, minMatchedWords, dictionary }, context)) };
   });
   warn(warnings);
-  if (usedBuiltInDictionary) creditDictionary();
+  if (usedBuiltInDictionary) creditDictionary(languages);
   const documents = listEntries(texts, proposals);
   if (format === 'json') {
     return writeResult(

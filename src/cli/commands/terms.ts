@@ -11,6 +11,7 @@ import { completeAnalysis } from '../../jobs/analyse';
 import { buildGlossary } from '../../jobs/build-glossary';
 import { analyseComparable, translateComparable } from '../../jobs/comparable/analyse-comparable';
 import { GLOSSARY_FORMATS, readTermList, writeGlossary } from '../../jobs/files';
+import { refineAnalysis } from '../../jobs/refine';
 import type { JobContext } from '../../jobs/threads';
 import { alignFiles, type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
 import { checkMode, type ComparableFlags, withComparableOptions } from '../comparable-options';
@@ -30,6 +31,7 @@ interface TermsOptions extends AnalysisOptions, ComparableFlags {
   readonly candidates?: number;
   readonly minScore?: number;
   readonly acceptedOnly?: boolean;
+  readonly thorough?: boolean;
   readonly format?: string;
 }
 
@@ -37,6 +39,7 @@ interface FoundTerms {
   readonly terms: readonly MarkedTerm[];
   readonly entries: readonly Entry[];
   readonly languages: Sides<string>;
+  readonly usedModel: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -67,12 +70,15 @@ async function findTerms(
     context,
   );
   const asked = listed ?? (options.acceptedOnly ? termsOfGlossary(entries) : undefined);
-  const analysis = await completeAnalysis(aligned, context, { extract: !asked, link: usesLinkModel(method) });
-  const terms = asked ?? firstTerms(analysis.terms, options.limit);
+  const link = usesLinkModel(method);
+  const counted = await completeAnalysis(aligned, context, { extract: !asked, link });
+  const terms = asked ?? firstTerms(counted.terms, options.limit);
+  const analysis = link ? await refineAnalysis(counted, context, { terms, thorough: options.thorough }) : counted;
   return {
     terms: markKnown(await buildGlossary(analysis, { terms, method, measure }, context), entries),
     entries,
     languages: mapSides(analysis.bitext, (text) => text.language),
+    usedModel: analysis.vectors !== undefined,
     warnings: analysis.warnings,
   };
 }
@@ -93,11 +99,13 @@ async function findComparableTerms(
     { ...options, method, dictionary, extract: !asked },
     context,
   );
-  if (seedCounts.builtIn > 0) creditDictionary();
+  const languages = mapSides(model.texts, (text) => text.language);
+  if (seedCounts.builtIn > 0) creditDictionary(languages);
   return {
     terms: markKnown(translateComparable(model, asked ?? firstTerms(terms, options.limit)), entries),
     entries,
-    languages: mapSides(model.texts, (text) => text.language),
+    languages,
+    usedModel: false,
     warnings,
   };
 }
@@ -109,7 +117,10 @@ function toTable(terms: readonly MarkedTerm[]): string {
     [
       ...known.map((text) => `${text} (glossary)`),
       ...forbidden.map((text) => `${text} (forbidden)`),
-      ...candidates.map(({ text, score }) => `${text} (${Number(score.toPrecision(2))})`),
+      ...(candidates.at(0)?.isGuess ? ['(paraphrased or left out?)'] : []),
+      ...candidates.map(
+        ({ text, score, isDerived }) => `${text} (${Number(score.toPrecision(2))}${isDerived ? ', derived' : ''})`,
+      ),
     ].join('  ') || '(no evidence)',
   ]);
   return formatTable([['term', 'count', 'translations (score)'], ...rows]);
@@ -132,11 +143,13 @@ async function printTerms(
   const format = chooseFormat(GLOSSARY_FORMATS, options);
   const found = await runJob(options, (context) => findTerms([source, target], options, context));
   warn(found.warnings);
+  if (found.usedModel && format !== 'json') console.error('termwarp: the language model was used.');
   const count = options.candidates ?? DEFAULT_CANDIDATES[format] ?? 1;
   const terms = found.terms.map((term) => chooseCandidates(term, count, options));
   const languages = { sourceLanguage: found.languages.source, targetLanguage: found.languages.target };
   const scope = options.acceptedOnly ? 'accepted' : 'all';
-  if (format === 'json' && scope === 'all') return writeResult(formatJson({ ...languages, terms }), options.out);
+  if (format === 'json' && scope === 'all')
+    return writeResult(formatJson({ ...languages, usedModel: found.usedModel, terms }), options.out);
   if (format === 'table') {
     const shown =
       scope === 'all' ? terms : terms.filter(({ known }) => known).map((term) => ({ ...term, candidates: [] }));
@@ -167,6 +180,7 @@ export function termsCommand(): Command {
       numberBetween(0, 1, { whole: false }),
     )
     .option('--accepted-only', 'only the terms and translations of --glossary, with their frequency and context')
+    .option('--thorough', 'let the language model read all of a long text, not only the doubtful passages')
     .addOption(new Option('--format <name>', 'the format to write').choices(GLOSSARY_FORMATS.map(({ id }) => id)));
   return withCommonOptions(withComparableOptions(command)).action(printTerms);
 }

@@ -21,4 +21,5 @@ export const czech: Language = {
   // Snowball leaves `tabulka` and `tabulce` apart.
   stemmer: snowball('czech', (stem) => stem.replace(/(?<=...)e?[kc]$/, 'k')),
   grammar,
+  dictionary: { file: 'cs.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },
 };

@@ -39,4 +39,5 @@ export const german: Language = {
   nounEndings: [/(?<=[^s])s$/, /(?<=e[lr]?)n$/, /e[mnrs]?$/, /(?<=ma)ta$/],
   stemmer: snowball('german'),
   grammar,
+  dictionary: { file: 'de.dict', credit: 'Ding, by Frank Richter, under GPL-2.0-or-later' },
 };

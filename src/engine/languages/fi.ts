@@ -31,4 +31,5 @@ export const finnish: Language = {
   compounds: GERMANIC_COMPOUNDS,
   stemmer: snowball('finnish'),
   suffixing,
+  dictionary: { file: 'fi.dict', credit: 'WikDict, from Wiktionary’s contributors, under CC BY-SA 3.0' },
 };

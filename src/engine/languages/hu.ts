@@ -26,4 +26,5 @@ export const hungarian: Language = {
   compounds: GERMANIC_COMPOUNDS,
   stemmer: snowball('hungarian'),
   suffixing,
+  dictionary: { file: 'hu.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },
 };

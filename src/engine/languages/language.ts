@@ -12,10 +12,11 @@ export const UNKNOWN_LANGUAGE = 'und';
 /** The language of Termwarp's own messages. */
 export const INTERFACE_LANGUAGE = 'en';
 
+/** A dictionary from a language into English, which `npm run dictionaries` makes. */
 export interface EnglishDictionary {
+  /** In `public/dictionaries`. */
+  readonly file: string;
   readonly credit: string;
-  /** `content` is the text in the dictionary's other language, whose spelling the words follow. */
-  load(content: string): Promise<{ readonly english: string; readonly word: string }[]>;
 }
 
 /** All that the engine knows of one language. Words are folded, and lists of them are separated by white space. */

@@ -23,4 +23,5 @@ export const dutch: Language = {
   nounEndings: [/s$/, /(?<=e)ë?n$/, /(?<=([^aeiou]))\1en$/, /en$/],
   stemmer: snowball('dutch'),
   grammar,
+  dictionary: { file: 'nl.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },
 };

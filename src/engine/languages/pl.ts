@@ -28,4 +28,5 @@ export const polish: Language = {
       .slice(0, 8),
   ),
   grammar,
+  dictionary: { file: 'pl.dict', credit: 'WikDict, from Wiktionary’s contributors, under CC BY-SA 3.0' },
 };

@@ -1,12 +1,13 @@
-import { stemPairsOf } from './dictionary';
-import type { Sides } from '../model/sides';
-import type { GlossaryEntry } from '../model/glossary';
+import type { Bitext } from '../model/bitext';
 import { isNumber, withoutAccents } from '../model/characters';
-import { findPhrase } from '../text/find-phrase';
+import type { GlossaryEntry } from '../model/glossary';
+import type { Sides } from '../model/sides';
 import { isFunctionStem, isFunctionToken, stemCount, stemLabel, type TokenizedText } from '../model/text';
 import { groupSize } from '../stats/groups';
+import { findPhrase } from '../text/find-phrase';
 import { numberKey } from '../text/vocabulary';
-import type { Bitext } from '../model/bitext';
+import type { OpenDictionary } from './dictionary';
+import { GLOSS_TRUST, glossPairs } from './glosses';
 
 /** Two stems that are likely to translate each other, before any alignment says so. */
 export interface KnownPair extends Sides<number> {
@@ -14,7 +15,7 @@ export interface KnownPair extends Sides<number> {
   readonly trust: number;
 }
 
-const TRUST = { identical: 0.7, glossary: 0.6, cognate: 0.35, dictionary: 0.3 };
+const TRUST = { identical: 0.7, glossary: 0.6, cognate: 0.35 };
 /** Words that begin with this many of the same letters may be cognates. */
 const COGNATE_PREFIX = 5;
 /** A prefix that more stems share says nothing about any one of them. */
@@ -75,28 +76,28 @@ function glossaryPairs(bitext: Bitext, glossary: readonly GlossaryEntry[]): Know
   });
 }
 
-function dictionaryPairs(bitext: Bitext, dictionary: readonly GlossaryEntry[]): KnownPair[] {
-  return stemPairsOf(bitext, dictionary)
-    .filter(({ source, target }) => !isFunctionStem(bitext.source, source) && !isFunctionStem(bitext.target, target))
-    .map((pair) => ({ ...pair, trust: TRUST.dictionary }));
-}
-
-/** Strings that both texts share, the user's glossary, cognates, and a general dictionary's words. There may be none. */
+/**
+ * Strings that both texts share, the user's glossary, cognates, and a general dictionary's words, the most trusted
+ * first. There may be none.
+ */
 export function findKnownPairs(
   bitext: Bitext,
   glossary: readonly GlossaryEntry[] = [],
-  dictionary: readonly GlossaryEntry[] = [],
+  dictionary?: OpenDictionary,
 ): KnownPair[] {
-  const identical = identicalPairs(bitext);
   const seen = new Set<number>();
   const isNew = ({ source, target }: KnownPair) => {
     const key = source * stemCount(bitext.target) + target;
     return !seen.has(key) && seen.add(key);
   };
   return [
-    ...identical,
+    ...identicalPairs(bitext),
     ...glossaryPairs(bitext, glossary),
     ...cognatePairs(bitext),
-    ...dictionaryPairs(bitext, dictionary),
+    ...(dictionary ? glossPairs(bitext, dictionary).sort((a, b) => b.trust - a.trust) : []),
   ].filter(isNew);
 }
+
+/** Pairs that are trusted less help to link words inside a sentence pair, but would mislead the search for sentence pairs. */
+export const firmPairs = (known: readonly KnownPair[]): KnownPair[] =>
+  known.filter(({ trust }) => trust >= GLOSS_TRUST.whole);

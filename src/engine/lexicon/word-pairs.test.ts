@@ -10,11 +10,17 @@ const STEMS = 6;
 const LENGTH = 4;
 const sentence = fc.array(fc.nat(STEMS - 1), { minLength: LENGTH, maxLength: LENGTH });
 const segments = fc.array(fc.record({ source: sentence, target: sentence }), { minLength: 1, maxLength: 10 });
-const rankings = fc.uniqueArray(fc.nat(STEMS ** 2 - 1)).map((cells) => cells.map((n) => ({ source: n % STEMS, target: Math.floor(n / STEMS) })));
+const rankings = fc
+  .uniqueArray(fc.nat(STEMS ** 2 - 1))
+  .map((cells) => cells.map((n) => ({ source: n % STEMS, target: Math.floor(n / STEMS) })));
 
 function vectorsOf(pairs) {
-  const ranges = packSegments(pairs.map((pair, k) => mapSides(pair, () => ({ start: LENGTH * k, end: LENGTH * (k + 1) }))));
-  return mapSides(ranges, (own, side) => segmentVectors(Uint32Array.from(pairs.flatMap((pair) => pair[side])), STEMS, own));
+  const ranges = packSegments(
+    pairs.map((pair, k) => mapSides(pair, () => ({ start: LENGTH * k, end: LENGTH * (k + 1) }))),
+  );
+  return mapSides(ranges, (own, side) =>
+    segmentVectors(Uint32Array.from(pairs.flatMap((pair) => pair[side])), STEMS, own),
+  );
 }
 
 test('a stem’s vector lists the segments that hold it', () => {

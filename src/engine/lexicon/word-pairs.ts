@@ -89,7 +89,10 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
 }
 
 /** In each segment, links stems one to one, the strongest candidate first, and counts each candidate's links. */
-export function linkCompetitively({ source, target }: Sides<SegmentVectors>, ranked: readonly Sides<number>[]): Uint32Array {
+export function linkCompetitively(
+  { source, target }: Sides<SegmentVectors>,
+  ranked: readonly Sides<number>[],
+): Uint32Array {
   const sources = Uint32Array.from(ranked, (candidate) => candidate.source);
   const targets = Uint32Array.from(ranked, (candidate) => candidate.target);
   const ranks = positionsByKey(sources, groupCount(source.segmentsOfStem));

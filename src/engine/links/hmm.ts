@@ -1,13 +1,13 @@
 /** How the position in one sentence moves from each word of its translation to the next. The shares add up to 1. */
-const JUMPS = { stay: 0.1, next: 0.3, back: 0.08, forward: 0.25, backward: 0.17, anywhere: 0.1 };
+export const JUMPS = { stay: 0.1, next: 0.3, back: 0.08, forward: 0.25, backward: 0.17, anywhere: 0.1 };
 /** A forward or backward jump one word longer is this much less likely. */
-const DECAY = 0.6;
+export const DECAY = 0.6;
 
 /** How much of the belief that a sentence starts, and ends, where its translation does. The rest is spread evenly. */
 const EDGE = { at: 0.5, near: 0.2 };
 
 /** The chance that a sentence's first word comes from this far into the other, and likewise from the end. */
-const edgeChance = (distance: number, size: number) =>
+export const edgeChance = (distance: number, size: number) =>
   (1 - EDGE.at - EDGE.near) / size + (distance === 0 ? EDGE.at : EDGE.near / (distance * (distance + 1)));
 
 /** Working space for one sentence pair, kept between calls. */

@@ -8,6 +8,8 @@ import { lowerBound } from '../stats/sorted';
 export interface LinkText {
   /** By token. */
   readonly stems: Uint32Array;
+  /** By stem: how often it occurs. */
+  readonly counts: Uint32Array;
   /** By stem: how likely it is to stand in a sentence without translating anything. 0 for stems that are never linked. */
   readonly unlinked: Float32Array;
 }
@@ -28,7 +30,7 @@ export function linkText(
   const unlinked = Float32Array.from(counts, (count, stem) =>
     isLeftOut(stem, count / stems.length) ? 0 : UNLINKED_ODDS * (count / stems.length + RARE_WORD_SHARE),
   );
-  return { stems, unlinked };
+  return { stems, counts, unlinked };
 }
 
 /** Sentence pairs ready for training, with every pair of stems that meet numbered once. */
@@ -52,8 +54,24 @@ function countLinkable({ stems, unlinked }: LinkText, start: number, end: number
   return count;
 }
 
+function hashStems(stems: Uint32Array, start: number, end: number): number {
+  let hash = 0;
+  for (let token = start; token < end; token++) hash = Math.imul(hash ^ (hash >>> 15) ^ (stems[token] + 1), 0x2c1b3c6d);
+  return hash >>> 6;
+}
+
+/** Equal for two segments with the same stems on both sides, and hardly ever otherwise. */
+export const pairKey = (texts: Sides<Pick<LinkText, 'stems'>>, { source, target }: Segments, row: number): number =>
+  hashStems(texts.source.stems, source.start[row], source.end[row]) * 2 ** 26 +
+  hashStems(texts.target.stems, target.start[row], target.end[row]);
+
 function chooseRows(texts: Sides<LinkText>, segments: Segments): number[] {
+  const seen = new Set<number>();
   const sizes = Array.from({ length: segmentCount(segments) }, (_, row) => {
+    // A pair that is repeated word for word is one piece of evidence.
+    const key = pairKey(texts, segments, row);
+    if (seen.has(key)) return 0;
+    seen.add(key);
     const size =
       countLinkable(texts.source, segments.source.start[row], segments.source.end[row]) *
       countLinkable(texts.target, segments.target.start[row], segments.target.end[row]);

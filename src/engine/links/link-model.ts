@@ -14,6 +14,8 @@ export interface LinkModel {
   readonly partners: Groups;
   /** For each of those, two numbers: the target stem's probability given the source stem, and the reverse. */
   readonly probabilities: Float32Array;
+  /** For each of those: how far it was trusted beforehand, by a dictionary or by its spelling. */
+  readonly trust: Float32Array;
 }
 
 /** A model that knows no pair of stems. */
@@ -21,6 +23,7 @@ export const untrainedModel = (texts: Sides<LinkText>): LinkModel => ({
   texts,
   partners: { starts: new Uint32Array(texts.source.unlinked.length + 1), items: new Uint32Array() },
   probabilities: new Float32Array(),
+  trust: new Float32Array(),
 });
 
 /** Keeps the stem pairs that were linked at all, in an order that can be searched. */
@@ -44,6 +47,7 @@ export function compactModel(trained: LinkModel, counts: Uint32Array): LinkModel
     texts: trained.texts,
     partners: { starts: keptStarts, items: kept.map((pair) => items[pair]) },
     probabilities,
+    trust: Float32Array.from(kept, (pair) => trained.trust[pair]),
   };
 }
 
@@ -53,12 +57,20 @@ export function findPair({ partners: { starts, items } }: LinkModel, source: num
   return place < starts[source + 1] && items[place] === target ? place : -1;
 }
 
+/** How far a source token and a target token were known to translate each other before any counting. */
+export function trustIn(model: LinkModel, source: number, target: number): number {
+  const pair = findPair(model, model.texts.source.stems[source], model.texts.target.stems[target]);
+  return pair < 0 ? 0 : model.trust[pair];
+}
+
 /** The chance of each link inside one pair of passages, as each side sees it. */
 export interface PairLinks {
   /** The tokens that can be linked, ascending. */
   readonly tokens: Sides<readonly number[]>;
   /** By side: a row for each of its tokens, holding the chance that it translates each token of the other side. */
   readonly chances: Sides<Float32Array>;
+  /** Present where the language model had a say: its cosines, a row for each source token, and the links without it. */
+  readonly encoded?: { readonly cosines: Float32Array; readonly counted: PairLinks };
 }
 
 /** A longer pair, which only a file or the paper's preset can give, has no word links. */
@@ -94,17 +106,18 @@ export function linkPair(model: LinkModel, ranges: Sides<TokenRange>): PairLinks
   return { tokens, chances };
 }
 
-/** The geometric mean of the two directions' chances that makes a link. Higher is more precise, and links fewer words. */
-const MIN_LINK_CHANCE = 0.6;
+/** What makes a link, of the two directions' chances. Higher is more precise, and links fewer words. */
+export const SURE_LINK = { countedProduct: 0.36, encodedSum: 0.95 };
 
-/** The pairs of tokens that both directions agree on, in source order. */
-export function sureLinks({ tokens, chances }: PairLinks): Sides<number>[] {
+/** The pairs of tokens that the two directions agree on, in source order. */
+export function sureLinks({ tokens, chances, encoded }: PairLinks): Sides<number>[] {
   const [rows, columns] = [tokens.source.length, tokens.target.length];
   const links: Sides<number>[] = [];
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      const product = chances.source[i * columns + j] * chances.target[j * rows + i];
-      if (product >= MIN_LINK_CHANCE ** 2) links.push({ source: tokens.source[i], target: tokens.target[j] });
+      const [forth, back] = [chances.source[i * columns + j], chances.target[j * rows + i]];
+      const isSure = encoded ? forth + back >= SURE_LINK.encodedSum : forth * back >= SURE_LINK.countedProduct;
+      if (isSure) links.push({ source: tokens.source[i], target: tokens.target[j] });
     }
   }
   return links;

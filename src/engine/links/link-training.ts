@@ -1,7 +1,6 @@
-import type { KnownPair } from '../lexicon/known-pairs';
 import { mapSides, type Sides } from '../model/sides';
-import { groupCount, groupOf, type Groups } from '../stats/groups';
 import { sharedFloats, sharedIntegers } from '../stats/arrays';
+import { groupCount, type Groups } from '../stats/groups';
 import { inferLinks } from './hmm';
 import { type CorpusShard, MAX_CELLS_OF_PAIR } from './link-corpus';
 
@@ -101,14 +100,12 @@ export function countLinks(round: LinkRound): Uint32Array {
   return space.counts;
 }
 
-/** The shards' counts as one, with credit for the known pairs. Adds to the first shard's array. */
-export function sumCounts(shards: readonly Uint32Array[], partners: Groups, known: readonly KnownPair[]): Uint32Array {
+/** The shards' counts as one, with credit for the pairs that were trusted beforehand. Adds to the first shard's array. */
+export function sumCounts(shards: readonly Uint32Array[], trust: Float32Array): Uint32Array {
   const [counts, ...others] = shards;
   for (const other of others) for (let pair = 0; pair < counts.length; pair++) counts[pair] += other[pair];
-  for (const { source, target, trust } of known) {
-    const place = groupOf(partners, source).indexOf(target);
-    if (place >= 0) counts[partners.starts[source] + place] += Math.round(TRUST_LINKS * trust * PARTS);
-  }
+  for (let pair = 0; pair < counts.length; pair++)
+    if (trust[pair] > 0) counts[pair] += TRUST_LINKS * trust[pair] * PARTS;
   return counts;
 }
 

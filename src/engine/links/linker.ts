@@ -1,9 +1,11 @@
-import { isCopied } from '../sentences/passages';
 import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../model/bitext';
 import { mapSides, type Sides } from '../model/sides';
 import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { isCopied } from '../sentences/passages';
+import { bestLinks } from './blend';
 import { type LinkText, linkText } from './link-corpus';
-import { type LinkModel, linkPair, type PairLinks } from './link-model';
+import type { LinkModel, PairLinks } from './link-model';
+import type { TokenVectors } from './token-vectors';
 
 /** Function words that make up more of the text are not linked. They would triple the work, and terms do not need them. */
 const MAX_FUNCTION_WORD_SHARE = 0.002;
@@ -29,12 +31,13 @@ export class Linker {
   constructor(
     readonly bitext: Bitext,
     readonly segments: Segments,
-    private readonly model: LinkModel,
+    readonly model: LinkModel,
+    readonly vectors?: Sides<TokenVectors>,
   ) {
     this.segmentOf = mapSides(bitext, (text, side) => segmentOfTokens(segments[side], tokenCount(text)));
   }
 
-  private passagesOf(segment: number) {
+  passagesOf(segment: number) {
     return mapSides(this.segments, (side) => rangeAt(side, segment));
   }
 
@@ -47,7 +50,7 @@ export class Linker {
   linksOf(segment: number): PairLinks {
     let links = this.remembered.get(segment);
     if (links) return links;
-    links = linkPair(this.model, this.passagesOf(segment));
+    links = bestLinks(this.model, this.passagesOf(segment), this.vectors);
     this.rememberedCells += links.chances.source.length;
     if (this.rememberedCells > MAX_REMEMBERED_CELLS) {
       this.remembered.clear();

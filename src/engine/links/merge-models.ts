@@ -51,7 +51,7 @@ export function mergeModels(
   }
 
   /** A column that has `width` numbers for each pair. */
-  function gather(name: 'probabilities', width: number): Float32Array {
+  function gather(name: 'probabilities' | 'trust', width: number): Float32Array {
     const values = new Float32Array(width * kept.length);
     kept.forEach((pair, k) => {
       const [column, row] = pair < oldCount ? [old[name], pair] : [added[name], pair - oldCount];
@@ -63,5 +63,6 @@ export function mergeModels(
     texts: added.texts,
     partners: { starts, items: Uint32Array.from(kept, (pair) => target[pair]) },
     probabilities: gather('probabilities', 2),
+    trust: gather('trust', 1),
   };
 }

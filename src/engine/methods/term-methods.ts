@@ -1,17 +1,18 @@
 import type { LinkModel } from '../links/link-model';
 import { Linker } from '../links/linker';
+import type { TokenVectors } from '../links/token-vectors';
 import type { Alignment, Bitext } from '../model/bitext';
+import type { Sides } from '../model/sides';
 import type { MeasureName } from '../stats/measures';
 import { findPhrase } from '../text/find-phrase';
-import { translate } from '../translation/translate';
+import { type OfferedText, translate } from '../translation/translate';
 import { buildSecondaryLexicon } from './fung-mckeown/secondary-lexicon';
 import { termWordList } from './fung-mckeown/word-list';
 import { bitextCorrespondences, correspondenceCandidates } from './gale-church/term-candidates';
 import { buildSequenceDictionary, sequenceCandidates } from './kitamura-matsumoto/sequence-dictionary';
 import type { TermMethod } from './presets';
 
-export interface RankedText {
-  readonly text: string;
+export interface RankedText extends OfferedText {
   readonly score: number;
   /** How many of the term's occurrences bear it out, where the method can tell. */
   readonly support?: number;
@@ -21,6 +22,7 @@ export interface LinkedTexts {
   readonly bitext: Bitext;
   readonly alignment: Alignment;
   readonly linkModel: LinkModel;
+  readonly vectors?: Sides<TokenVectors>;
 }
 
 /** The published methods count for themselves, and leave the link model alone. */
@@ -31,8 +33,8 @@ export type TermRanker = (term: string) => readonly RankedText[];
 
 /** Each method does its work on the whole text once, and then answers for any term. */
 export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
-  default({ bitext, alignment, linkModel }) {
-    const linker = new Linker(bitext, alignment.segments, linkModel);
+  default({ bitext, alignment, linkModel, vectors }) {
+    const linker = new Linker(bitext, alignment.segments, linkModel, vectors);
     return (term) => translate(linker, 'source', findPhrase(bitext.source, term), term).candidates;
   },
 

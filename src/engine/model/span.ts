@@ -13,3 +13,5 @@ export interface TokenRange {
 export const spansOverlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
 
 export const sliceSpan = (content: string, { from, to }: Span): string => content.slice(from, to);
+
+export const rangeLength = ({ start, end }: TokenRange): number => end - start;

@@ -79,6 +79,9 @@ export const stemCount = (text: TokenizedText): number => text.vocabulary.wordOf
 export const stemLabel = ({ vocabulary }: TokenizedText, stem: number): string =>
   vocabulary.words[vocabulary.wordOfStem[stem]];
 
+export const stemLabels = (text: TokenizedText): string[] =>
+  Array.from(text.vocabulary.wordOfStem, (id) => text.vocabulary.words[id]);
+
 export const isFunctionToken = ({ tokens, vocabulary }: TokenizedText, token: number): boolean =>
   vocabulary.isFunctionWord[tokens.word[token]] === 1;
 

@@ -1,24 +1,26 @@
 import { packNameOf } from '../languages/packs';
 import { decodePack, type Pack } from './pack';
 
-/** Gives the bytes of a file in the folder of packs, or undefined if they cannot be had. */
-export type PackReader = (file: string) => Promise<Uint8Array | undefined>;
+/** Gives the bytes of a file of language data, such as `packs/de.pack`, or undefined if they cannot be had. */
+export type DataReader = (file: string) => Promise<Uint8Array | undefined>;
 
 interface InLanguage {
   readonly language: string;
 }
 
-let read: PackReader | undefined;
+let read: DataReader | undefined;
 const loading = new Map<string, Promise<void>>();
 const loaded = new Map<string, Pack>();
 
-/** The engine reads no files: each thread's host says once how packs are got. */
-export function setPackReader(reader: PackReader): void {
+/** The engine reads no files: each thread's host says once how language data is got. */
+export function setDataReader(reader: DataReader): void {
   read = reader;
 }
 
+export const readData: DataReader = async (file) => read?.(file);
+
 async function load(name: string): Promise<void> {
-  const file = await read?.(`${name}.pack`);
+  const file = await readData(`packs/${name}.pack`);
   const pack = file && decodePack(file);
   if (pack) loaded.set(name, pack);
   // A page that was offline asks again the next time.

@@ -5,11 +5,10 @@ import { segmentCount } from '../model/bitext';
 import { fold } from '../model/characters';
 import type { Sides } from '../model/sides';
 import { type ContingencyTable, tableOfVectors } from '../stats/contingency';
-import { translate } from '../translation/translate';
+import { type OfferedText, translate } from '../translation/translate';
 
 /** A translation on offer for a term. */
-export interface Suggestion {
-  readonly text: string;
+export interface Suggestion extends OfferedText {
   /** On the scale of the method that made it; absent for the user's own. */
   readonly score?: number;
   /** From 0 to 1: the chance that it is right, where that is known. */
@@ -34,9 +33,7 @@ export function supportFor(linker: Linker, hits: readonly Hit[], phrase: string)
 export function suggest(linker: Linker, term: string, hits: readonly Hit[]): Suggestion[] {
   const ranges = hits.map(({ range }) => range).filter(({ start, end }) => start < end);
   const candidates = ranges.length ? translate(linker, 'source', ranges, term).candidates : [];
-  const linked = candidates.map(({ text, score, support, isRendering }) => {
-    return { text, score, confidence: score, support, isRendering };
-  });
+  const linked = candidates.map((candidate) => ({ ...candidate, confidence: candidate.score }));
   if (!hasMarks(term)) return linked;
 
   // Links join words and know nothing of signs, so a term like `<b>` that was left as it is must be looked for.

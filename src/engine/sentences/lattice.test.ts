@@ -15,7 +15,9 @@ const graphs = fc.array(fc.option(score), { minLength: STATES ** 2, maxLength: S
 const allPaths = (edges, state = 0) =>
   state === STATES - 1
     ? [[]]
-    : edges.filter(({ from }) => from === state).flatMap((edge) => allPaths(edges, edge.to).map((rest) => [edge, ...rest]));
+    : edges
+        .filter(({ from }) => from === state)
+        .flatMap((edge) => allPaths(edges, edge.to).map((rest) => [edge, ...rest]));
 const total = (path) => path.reduce((sum, edge) => sum + edge.score, 0);
 
 function latticeOf(edges) {
@@ -26,7 +28,9 @@ function latticeOf(edges) {
 
 test('the best path scores as much as the best of all paths', () => {
   const property = fc.property(graphs, (edges) => {
-    const path = latticeOf(edges).bestPath().map((id) => edges[id]);
+    const path = latticeOf(edges)
+      .bestPath()
+      .map((id) => edges[id]);
     expect(path.map(({ from }) => from)).toEqual([0, ...path.slice(0, -1).map(({ to }) => to)]);
     expect(total(path)).toBeCloseTo(Math.max(...allPaths(edges).map(total)), 4);
   });
@@ -37,10 +41,12 @@ test('an edge’s posterior is its share of the weight of all paths', () => {
   const property = fc.property(graphs, (edges) => {
     const weight = (paths) => paths.reduce((sum, path) => sum + Math.exp(0.6 * total(path)), 0);
     const paths = allPaths(edges);
-    latticeOf(edges).posteriors([...edges.keys()], 0.6).forEach((posterior, id) => {
-      const exact = weight(paths.filter((path) => path.includes(edges[id]))) / weight(paths);
-      expect(Math.abs(posterior - exact)).toBeLessThan(0.02);
-    });
+    latticeOf(edges)
+      .posteriors([...edges.keys()], 0.6)
+      .forEach((posterior, id) => {
+        const exact = weight(paths.filter((path) => path.includes(edges[id]))) / weight(paths);
+        expect(Math.abs(posterior - exact)).toBeLessThan(0.02);
+      });
   });
   fc.assert(property, { seed: 1 });
 });

@@ -5,7 +5,15 @@ import { mapSides } from '../model/sides';
 import { tokenize } from '../text/tokenize';
 import { Lattice } from './lattice';
 import { lengthBonus, lengthPenalty, lengthVariance, logLength } from './length-model';
-import { END_COSTS, GAP_EXTENSION, HOPELESS_SCORE, JOIN_COSTS, MAX_LENGTH_ERROR, searchBand, WORD_WEIGHT } from './pair-search';
+import {
+  END_COSTS,
+  GAP_EXTENSION,
+  HOPELESS_SCORE,
+  JOIN_COSTS,
+  MAX_LENGTH_ERROR,
+  searchBand,
+  WORD_WEIGHT,
+} from './pair-search';
 import { chooseSegmentations, prepareSearch, unitCount } from './units';
 
 const LENGTHS = { logRatio: 0, looseness: 1 };
@@ -16,21 +24,37 @@ const range = (from, to) => Array.from({ length: to - from }, (_, k) => from + k
 /** Word n of the source is translated by word n of the target. */
 async function sidesOf(numbers) {
   const read = (lines, prefix) =>
-    tokenize({ name: prefix, language: 'und', content: lines.map((line) => line.map((n) => prefix + n).join(' ')).join('\n') }, { keepLines: true });
+    tokenize(
+      { name: prefix, language: 'und', content: lines.map((line) => line.map((n) => prefix + n).join(' ')).join('\n') },
+      { keepLines: true },
+    );
   const bitext = { source: await read(numbers.source, 'src'), target: await read(numbers.target, 'tgt') };
   const stemOf = ({ vocabulary }, word) => vocabulary.stemOf[vocabulary.idOfWord.get(word)];
   const lexicon = range(0, 12)
-    .map((n) => ({ source: stemOf(bitext.source, `src${n}`), target: stemOf(bitext.target, `tgt${n}`), rate: { source: 0.8, target: 0.8 } }))
+    .map((n) => ({
+      source: stemOf(bitext.source, `src${n}`),
+      target: stemOf(bitext.target, `tgt${n}`),
+      rate: { source: 0.8, target: 0.8 },
+    }))
     .filter(({ source, target }) => source !== undefined && target !== undefined);
   const { whole } = chooseSegmentations(bitext, true);
-  return mapSides(bitext, (text, side) => ({ ...prepareSearch(text, whole[side], []), odds: wordOdds(bitext, lexicon, side) }));
+  return mapSides(bitext, (text, side) => ({
+    ...prepareSearch(text, whole[side], []),
+    odds: wordOdds(bitext, lexicon, side),
+  }));
 }
 
 const stemsIn = ({ stems, units }, [from, to]) => [...stems.subarray(units.starts[from], units.starts[to])];
 
 function wordLogOdds({ odds }, own, opposite) {
-  const gains = (stem) => range(odds.starts[stem], odds.starts[stem + 1]).map((k) => (opposite.includes(odds.partners[k]) ? odds.oddsOfFinding[k] : 0));
-  return own.reduce((sum, stem) => sum + odds.logOddsOfMissing[stem] + Math.log(1 + Math.max(0, ...gains(stem)) / opposite.length), 0);
+  const gains = (stem) =>
+    range(odds.starts[stem], odds.starts[stem + 1]).map((k) =>
+      opposite.includes(odds.partners[k]) ? odds.oddsOfFinding[k] : 0,
+    );
+  return own.reduce(
+    (sum, stem) => sum + odds.logOddsOfMissing[stem] + Math.log(1 + Math.max(0, ...gains(stem)) / opposite.length),
+    0,
+  );
 }
 
 function pairScore({ source, target }, a, b) {
@@ -66,11 +90,25 @@ test('the search finds the best of all sequences of pairs and skips', async () =
   const property = fc.asyncProperty(sentences, sentences, async (source, target) => {
     const sides = await sidesOf({ source, target });
     const [rows, columns] = [source.length, target.length];
-    const band = { first: 0, low: new Int32Array(rows), high: new Int32Array(rows).fill(columns), ownFrom: 0, ownTo: rows };
-    const beads = searchBand(new Lattice(), band, { ...sides, bands: [band], lengths: LENGTHS, gapOpening: GAP_OPENING });
+    const band = {
+      first: 0,
+      low: new Int32Array(rows),
+      high: new Int32Array(rows).fill(columns),
+      ownFrom: 0,
+      ownTo: rows,
+    };
+    const beads = searchBand(new Lattice(), band, {
+      ...sides,
+      bands: [band],
+      lengths: LENGTHS,
+      gapOpening: GAP_OPENING,
+    });
     const total = [...beads, { sourceFrom: rows, targetFrom: columns, score: 0 }].reduce(
       (sum, bead, k) =>
-        sum + bead.score - skipCost(bead.sourceFrom - (beads[k - 1]?.sourceTo ?? 0)) - skipCost(bead.targetFrom - (beads[k - 1]?.targetTo ?? 0)),
+        sum +
+        bead.score -
+        skipCost(bead.sourceFrom - (beads[k - 1]?.sourceTo ?? 0)) -
+        skipCost(bead.targetFrom - (beads[k - 1]?.targetTo ?? 0)),
       0,
     );
     expect(total).toBeCloseTo(bestTotal(sides, 0, 0), 3);

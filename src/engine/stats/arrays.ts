@@ -27,6 +27,8 @@ const allocate = (bytes: number): ArrayBufferLike =>
 
 export const sharedIntegers = (length: number): Uint32Array => new Uint32Array(allocate(4 * length));
 
+export const sharedBytes = (length: number): Int8Array => new Int8Array(allocate(length));
+
 export const sharedFloats = (length: number): Float32Array => new Float32Array(allocate(4 * length));
 
 /** Part of an array, for another thread. Of memory that is not shared, a view would send the whole. */

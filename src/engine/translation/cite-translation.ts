@@ -1,8 +1,14 @@
 import { citationForm, endsInflected, preferring } from '../forms/citation-form';
 import { mayHaveCaseEndings, mayHavePlurals } from '../forms/written-forms';
 import { otherSide } from '../model/sides';
-import type { TokenRange } from '../model/span';
+import { rangeLength, type TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
+import { findAcronyms, isAcronym } from '../text/acronyms';
+import { findPhrase } from '../text/find-phrase';
+import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
+import type { PlacedPhrase } from './features';
+import { phraseKey } from './phrases';
 
 /** How much of a translation's use must be inflected for the term to count as a plural. */
 const PLURAL_SHARE = { ifInflected: 0.4, otherwise: 0.8 };
@@ -25,4 +31,42 @@ export function citeTranslation(
   const text = evidence.linker.bitext[otherSide(evidence.side)];
   const fitting = mayHavePlurals(text) ? preferring(places, (place) => asAsked.has(place)) : places;
   return citationForm(text, fitting, isPlural(evidence, fitting));
+}
+
+/** A translation as a glossary would have it. */
+export interface Citation {
+  readonly text: string;
+  /** True for a dictionary form that the text never shows. */
+  readonly isDerived?: boolean;
+  /** The long form that the translation gives for this abbreviation. */
+  readonly longForm?: string;
+  /** The abbreviation that the translation uses for this long form. */
+  readonly abbreviation?: string;
+}
+
+const longFormsOfText = new WeakMap<TokenizedText, Map<string, TokenRange>>();
+
+/** What the text says that a phrase stands for, if it is an abbreviation. */
+function spelledOut(text: TokenizedText, phrase: TokenRange): TokenRange | undefined {
+  if (rangeLength(phrase) > 1 || !isAcronym(writtenForm(text, phrase))) return undefined;
+  const longForms =
+    longFormsOfText.get(text) ??
+    new Map(findAcronyms(text).map(({ acronym, longForm }) => [phraseKey(text, acronym), longForm]));
+  longFormsOfText.set(text, longForms);
+  return longForms.get(phraseKey(text, phrase));
+}
+
+/** One way, or two for an abbreviation, which comes with its long form. That goes first unless the term is short too. */
+export function waysToWrite(evidence: TermEvidence, { places, example }: PlacedPhrase): Citation[] {
+  const { linker, side } = evidence;
+  const text = linker.bitext[otherSide(side)];
+  const cited = citeTranslation(evidence, places);
+  const long = spelledOut(text, example);
+  if (!long) return [{ text: cited }];
+  const longForm = citationForm(text, [long, ...findPhrase(text, writtenForm(text, long))]);
+  const ways = [
+    { text: longForm, abbreviation: cited },
+    { text: cited, longForm },
+  ];
+  return isAcronym(writtenForm(linker.bitext[side], evidence.example)) ? ways.reverse() : ways;
 }

@@ -1,11 +1,12 @@
-import { longFormOf } from '../text/acronyms';
+import { pairKey } from '../links/link-corpus';
 import type { Linker } from '../links/linker';
-import type { Side } from '../model/sides';
-import { spreadSample } from '../stats/sorted';
 import { fold } from '../model/characters';
-import { findPhrase } from '../text/find-phrase';
+import type { Side } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
+import { spreadSample } from '../stats/sorted';
+import { longFormOf } from '../text/acronyms';
+import { findPhrase } from '../text/find-phrase';
 import { writtenForm } from '../text/written';
 import { isNaturalEdge } from './edges';
 import { type Occurrence, viewOccurrence } from './occurrence';
@@ -78,6 +79,22 @@ function weighUses(text: TokenizedText, ranges: readonly TokenRange[], asked: st
   return { weights: weights.map((weight) => weight / total), isAsAsked, variety: repeats.size };
 }
 
+/** Of the occurrences at the same place of the same sentence pair, the first: a sentence repeated is one piece of evidence. */
+function withoutRepeats(
+  linker: Linker,
+  side: Side,
+  ranges: readonly TokenRange[],
+  chosen: readonly number[],
+): number[] {
+  const seen = new Set<string>();
+  return chosen.filter((k) => {
+    const segment = linker.segmentOf[side][ranges[k].start];
+    const place = ranges[k].start - linker.segments[side].start[segment];
+    const key = `${pairKey(linker.model.texts, linker.segments, segment)} ${place}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 export function gatherEvidence(linker: Linker, side: Side, given: readonly TokenRange[], asked?: string): TermEvidence {
   const text = linker.bitext[side];
   const { ranges, spelledOut } = withLongForm(text, given);
@@ -86,7 +103,7 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
   // A passage that nobody translated does not show that the term is to be left as it is.
   const translated = withPassage.filter((k) => !linker.isCopied(segmentOf(k)));
   const paired = translated.length ? translated : withPassage;
-  const sample = spreadSample(paired, MAX_OCCURRENCES);
+  const sample = withoutRepeats(linker, side, ranges, spreadSample(paired, MAX_OCCURRENCES));
   const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
   const sampled = sample.map((k) => ranges[k]);
   const uses = weighUses(text, sampled, asked);

@@ -1,7 +1,7 @@
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { continuesCompound } from '../text/token-traits';
-import type { Occurrence } from './occurrence';
+import type { TermLinks } from './occurrence';
 
 /** A stretch of the passage opposite that may be the translation in one occurrence. */
 export interface Guess extends TokenRange {
@@ -11,9 +11,8 @@ export interface Guess extends TokenRange {
 
 /** A translation has at most this many tokens, and this many more for each word of the term. */
 const LONGEST = { base: 4, forEachWord: 3 };
-const GUESSES_FOR_EACH_OCCURRENCE = 12;
 /** Even a token without links may belong to a phrase, and even a sure one may not. */
-const DOUBT = 0.1;
+const DOUBT = 0.14;
 /** What is left of a guess that leaves one word of the term without its translation. */
 const UNCOVERED = 0.08;
 /** What a guess is multiplied by for a function word, at its edge or inside, for a mark inside, and for a split word. */
@@ -21,8 +20,13 @@ const ODDS = { edgeFunctionWord: 0.15, innerFunctionWord: 0.7, mark: 0.15, split
 /** Guesses compete with this weight for "no translation here". */
 const NO_TRANSLATION = 0.05;
 
-/** The likeliest translations in one occurrence: spans whose tokens link to the term, and which cover its words. */
-export function guessSpans(text: TokenizedText, { passage, belongs, covered }: Occurrence): Guess[] {
+/** The `limit` likeliest translations in one occurrence: spans whose tokens link to the term, and which cover its words. */
+export function guessSpans(
+  text: TokenizedText,
+  passage: TokenRange,
+  { belongs, covered }: TermLinks,
+  limit: number,
+): Guess[] {
   const { gap } = text.tokens;
   const size = belongs.length;
   const longest = LONGEST.base + LONGEST.forEachWord * covered.length;
@@ -57,10 +61,10 @@ export function guessSpans(text: TokenizedText, { passage, belongs, covered }: O
       for (const before of covered) share *= UNCOVERED + before[last + 1] - before[first];
       total += share;
       if (share <= floor) continue;
-      let place = Math.min(guesses.length, GUESSES_FOR_EACH_OCCURRENCE - 1);
+      let place = Math.min(guesses.length, limit - 1);
       for (; place > 0 && guesses[place - 1].share < share; place--) guesses[place] = guesses[place - 1];
       guesses[place] = { start: passage.start + first, end: token + 1, share };
-      if (guesses.length === GUESSES_FOR_EACH_OCCURRENCE) floor = guesses[guesses.length - 1].share;
+      if (guesses.length === limit) floor = guesses[guesses.length - 1].share;
     }
   }
   for (const guess of guesses) guess.share /= total;

@@ -1,13 +1,12 @@
+import type { PairLinks } from '../links/link-model';
+import { Linker } from '../links/linker';
 import { rangeAt } from '../model/bitext';
-import type { Linker } from '../links/linker';
 import { otherSide, type Side } from '../model/sides';
-import type { TokenRange } from '../model/span';
-import { isFunctionToken } from '../model/text';
+import { rangeLength, type TokenRange } from '../model/span';
+import { isFunctionToken, type TokenizedText } from '../model/text';
 
-/** One occurrence of a term, and how each token of the passage opposite is tied to it. */
-export interface Occurrence {
-  /** The passage opposite. The arrays below count from its start. */
-  readonly passage: TokenRange;
+/** How the tokens of the passage opposite are linked to one occurrence of a term. The arrays count from the passage's start. */
+export interface TermLinks {
   /** The chance that a token translates a word of the term, or -1 for a token that is never linked. */
   readonly belongs: readonly number[];
   /** How far words outside the term claim a token as their translation, from 0 to 1. */
@@ -16,13 +15,34 @@ export interface Occurrence {
   readonly covered: readonly (readonly number[])[];
 }
 
-export function viewOccurrence(linker: Linker, side: Side, range: TokenRange, segment: number): Occurrence {
+/** One occurrence of a term, with its links by all that is known. */
+export interface Occurrence extends TermLinks {
+  readonly range: TokenRange;
+  readonly segment: number;
+  /** The passage opposite. */
+  readonly passage: TokenRange;
+  /** Its links without the language model, where that had a say. */
+  readonly counted?: TermLinks;
+}
+
+/** The tokens of a term that must find a translation: its content words, or all of it if it has none. */
+export function wordsToCover(text: TokenizedText, { start, end }: TokenRange): number[] {
+  const tokens = Array.from({ length: end - start }, (_, k) => start + k);
+  const content = tokens.filter((token) => !isFunctionToken(text, token));
+  return content.length > 0 ? content : tokens;
+}
+
+function viewLinks(
+  { tokens, chances }: PairLinks,
+  side: Side,
+  range: TokenRange,
+  words: readonly number[],
+  passage: TokenRange,
+): TermLinks {
   const other = otherSide(side);
-  const passage = rangeAt(linker.segments[other], segment);
-  const { tokens, chances } = linker.linksOf(segment);
   const [own, opposite] = [tokens[side], tokens[other]];
   const [ownChances, oppositeChances] = [chances[side], chances[other]];
-  const size = passage.end - passage.start;
+  const size = rangeLength(passage);
   const belongs = new Array<number>(size).fill(-1);
   const claimed = new Array<number>(size).fill(0);
   const covered: number[][] = [];
@@ -33,15 +53,24 @@ export function viewOccurrence(linker: Linker, side: Side, range: TokenRange, se
     const before = isInTerm ? new Array<number>(size + 1).fill(0) : null;
     for (let j = 0; j < opposite.length; j++) {
       const place = opposite[j] - passage.start;
-      const [forth, back] = [ownChances[i * opposite.length + j], oppositeChances[j * own.length + i]];
+      const forth = ownChances[i * opposite.length + j];
+      const back = oppositeChances[j * own.length + i];
       if (before) {
         before[place + 1] = forth;
         belongs[place] += back;
-      } else claimed[place] = Math.max(claimed[place], Math.sqrt(forth * back));
+      } else if (forth * back > claimed[place] ** 2) claimed[place] = Math.sqrt(forth * back);
     }
     if (!before) continue;
     for (let place = 0; place < size; place++) before[place + 1] += before[place];
-    if (!isFunctionToken(linker.bitext[side], own[i]) || range.end - range.start === 1) covered.push(before);
+    if (words.includes(own[i])) covered.push(before);
   }
-  return { passage, belongs, claimed, covered };
+  return { belongs, claimed, covered };
+}
+
+export function viewOccurrence(linker: Linker, side: Side, range: TokenRange, segment: number): Occurrence {
+  const passage = rangeAt(linker.segments[otherSide(side)], segment);
+  const words = wordsToCover(linker.bitext[side], range);
+  const links = linker.linksOf(segment);
+  const counted = links.encoded && viewLinks(links.encoded.counted, side, range, words, passage);
+  return { ...viewLinks(links, side, range, words, passage), range, segment, passage, counted };
 }

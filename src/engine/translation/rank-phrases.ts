@@ -1,66 +1,70 @@
-import { otherSide } from '../model/sides';
-import { groupSize } from '../stats/groups';
-import type { TokenRange } from '../model/span';
-import type { TermEvidence } from './evidence';
-import { formFeatures } from './features/form';
-import { linkFeatures } from './features/links';
-import { usageFeatures } from './features/usage';
-import { guessSpans } from './guess-spans';
-import { gatherPhrases, locatePhrase, type Phrase } from './phrases';
-import { chancesOf } from './scorer';
-import { wellFormedTest } from './well-formed';
 // Written by `npm run fit`, which must run again after any change to the features: see docs/method.md.
-import weights from './weights.json';
+import { otherSide } from '../model/sides';
+import type { TokenizedText } from '../model/text';
+import type { TermEvidence } from './evidence';
+import { describeAll, type PlacedPhrase } from './features';
+import { type FeatureGroups, namesOf, valuesOf } from './features/rows';
+import { type Guess, guessSpans } from './guess-spans';
+import type { Occurrence } from './occurrence';
+import { gatherPhrases, locatePhrase } from './phrases';
+import { loadScorer, type Scorer } from './scorer';
+import { wellFormedTest } from './well-formed';
+import fitted from './weights.json';
 
-/** Only the phrases with the most votes are examined. */
-const MAX_PHRASES = 24;
+/** How many spans of each occurrence are guessed, and how many phrases are then examined. A rare term needs a wider look. */
+const BREADTH = { rare: { guesses: 24, phrases: 28 }, frequent: { guesses: 10, phrases: 16 } };
+const MOST_RARE_OCCURRENCES = 4;
+/** Where the language model has read a pair, the guesses by the counts alone keep this share of the vote. */
+const COUNTED_SHARE = 0.15;
 
-export interface DescribedPhrase extends Phrase {
-  /** By occurrence of the term: where the phrase stands opposite, if it does. */
-  readonly places: readonly (TokenRange | undefined)[];
-  /** Everything that is known for and against it being the translation. */
-  readonly features: readonly number[];
+export interface DescribedPhrase extends PlacedPhrase {
+  readonly features: FeatureGroups;
 }
 
-export interface RankedPhrase extends DescribedPhrase {
+export interface RankedPhrase extends PlacedPhrase {
   /** The chance that this phrase, of all of them, is the term's usual translation. */
   readonly chance: number;
+}
+
+function guessesOf(text: TokenizedText, occurrence: Occurrence, limit: number): Guess[] {
+  const { passage, counted } = occurrence;
+  const guesses = guessSpans(text, passage, occurrence, limit);
+  if (!counted) return guesses;
+  const merged = guesses.map((guess) => ({ ...guess, share: (1 - COUNTED_SHARE) * guess.share }));
+  for (const { start, end, share } of guessSpans(text, passage, counted, limit / 2)) {
+    const same = merged.find((guess) => guess.start === start && guess.end === end);
+    if (same) same.share += COUNTED_SHARE * share;
+    else merged.push({ start, end, share: COUNTED_SHARE * share });
+  }
+  return merged.sort((a, b) => b.share - a.share);
 }
 
 export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
   const { linker, side, occurrences } = evidence;
   if (occurrences.length === 0) return [];
   const text = linker.bitext[otherSide(side)];
+  const breadth = occurrences.length <= MOST_RARE_OCCURRENCES ? BREADTH.rare : BREADTH.frequent;
   const isWellFormed = wellFormedTest(linker.bitext[side], evidence.example, text);
   const guesses = occurrences.map((occurrence) =>
-    guessSpans(text, occurrence).filter((guess) => isWellFormed(guess, occurrence)),
+    guessesOf(text, occurrence, breadth.guesses).filter((guess) => isWellFormed(guess, occurrence)),
   );
-  const formOf = formFeatures(evidence);
-  return gatherPhrases(text, guesses)
-    .slice(0, MAX_PHRASES)
-    .map((phrase) => {
-      const places = occurrences.map(({ passage }, k) => phrase.guesses[k] ?? locatePhrase(text, phrase.key, passage));
-      const [usage, links] = [usageFeatures(evidence, phrase, places), linkFeatures(text, phrase, occurrences, places)];
-      return { ...phrase, places, features: usage.concat(links, formOf(phrase)) };
-    });
+  const phrases = gatherPhrases(text, guesses)
+    .slice(0, breadth.phrases)
+    .map((phrase) => ({
+      ...phrase,
+      places: occurrences.map(({ passage }, k) => phrase.guesses[k] ?? locatePhrase(text, phrase.key, passage)),
+    }));
+  return phrases.length === 0 ? [] : describeAll(evidence, phrases).map((features, k) => ({ ...phrases[k], features }));
 }
 
-/** The scorer has learned from terms seen twice or more. In a single sentence, links are only as sure as their words are familiar. */
-function trustIn({ linker, side, example, occurrences }: TermEvidence): number {
-  if (occurrences.length !== 1) return 1;
-  const { tokens, occurrences: uses } = linker.bitext[side];
-  const rarest = Math.min(
-    ...Array.from(tokens.stem.subarray(example.start, example.end), (stem) => groupSize(uses, stem)),
-  );
-  return rarest / (rarest + 1);
-}
+let scorer: Scorer | undefined;
 
 /** The phrases that may translate a term, the likeliest first. */
 export function rankPhrases(evidence: TermEvidence): RankedPhrase[] {
   const phrases = describePhrases(evidence);
-  const options = phrases.map(({ features }) => features);
-  const trust = trustIn(evidence);
-  return chancesOf(weights, options)
-    .map((chance, k) => ({ ...phrases[k], chance: trust * chance }))
+  if (phrases.length === 0) return [];
+  scorer ??= loadScorer(fitted, namesOf(phrases[0].features));
+  return scorer(phrases.map(({ features }) => Float32Array.from(valuesOf(features))))
+    .map((chance, k) => ({ ...phrases[k], chance }))
     .sort((a, b) => b.chance - a.chance);
 }

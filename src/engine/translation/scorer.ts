@@ -1,27 +1,32 @@
-/** A small neural network that turns a phrase's features into the log-odds that it is the translation. */
-export interface Scorer {
-  /** By feature: what it adds by itself. */
-  readonly direct: readonly number[];
-  /** Each unit answers to one combination of features: a weight for each, then its bias, then what it adds. */
-  readonly units: readonly (readonly number[])[];
+import { loadTrees, type StoredTrees } from '../stats/boosted-trees';
+
+/** Turns the features of a term's phrases into the chance that each is its translation. */
+export interface FittedScorer extends StoredTrees {
+  /** Trees are surer than they should be of texts they have not seen. Log-odds are scaled and shifted to mend that. */
+  readonly calibration: Calibration;
 }
 
-export function activation(unit: readonly number[], features: readonly number[]): number {
-  let sum = unit[features.length];
-  for (let k = 0; k < features.length; k++) sum += unit[k] * features[k];
-  return Math.max(0, sum);
-}
-
-function logOdds({ direct, units }: Scorer, features: readonly number[]): number {
-  let sum = 0;
-  for (let k = 0; k < features.length; k++) sum += direct[k] * features[k];
-  for (const unit of units) sum += unit[features.length + 1] * activation(unit, features);
-  return sum;
+export interface Calibration {
+  readonly slope: number;
+  readonly shift: number;
 }
 
 /** Each option's chance of being the right one. What they leave of 1 is the chance that none is. */
-export function chancesOf(scorer: Scorer, options: readonly (readonly number[])[]): number[] {
-  const odds = options.map((features) => Math.exp(Math.min(60, logOdds(scorer, features))));
+export type Scorer = (options: readonly ArrayLike<number>[]) => number[];
+
+/** The options compete with each other and with "none of them", whose score is 0. */
+export function chancesOfScores(scores: readonly number[], { slope, shift }: Calibration): number[] {
+  const odds = scores.map((score) => Math.exp(slope * score + shift));
   const total = odds.reduce((sum, value) => sum + value, 1);
   return odds.map((value) => value / total);
+}
+
+/** Throws if the scorer needs a feature that is not among `features`. */
+export function loadScorer(fitted: FittedScorer, features: readonly string[]): Scorer {
+  const predict = loadTrees(fitted, features);
+  return (options) =>
+    chancesOfScores(
+      options.map((row) => predict(row)),
+      fitted.calibration,
+    );
 }

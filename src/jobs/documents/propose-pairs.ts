@@ -60,7 +60,7 @@ export async function proposePairs(
   const dictionary = [...own, ...builtIn];
   if (method === 'li' && dictionary.length === 0) {
     throw new Refusal(
-      `Li's method needs a dictionary to pair ${input.source.name} and ${input.target.name}, and the built-in one is for English and Chinese. Give a glossary, or use the default method.`,
+      `Li's method needs a dictionary to pair ${input.source.name} and ${input.target.name}, and none is built in for their languages. Give a glossary, or use the default method.`,
       'usage',
     );
   }

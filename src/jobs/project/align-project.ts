@@ -1,7 +1,7 @@
 import { pinsMissingFrom, samePins } from '../../engine/corrections/pins';
 import { documentsOf } from '../../engine/documents/documents';
 import { type DocumentPin, type PlacedDocument, placeDocuments } from '../../engine/documents/project-documents';
-import { loadBuiltInDictionary } from '../../engine/lexicon/dictionary';
+import { openDictionary } from '../../engine/lexicon/dictionary';
 import { findKnownPairs } from '../../engine/lexicon/known-pairs';
 import { ALIGNMENT_METHODS } from '../../engine/methods';
 import { Refusal } from '../../engine/model/refusal';
@@ -148,7 +148,7 @@ export async function alignProject(
         : context.threads.run('tokenizeSide', { text, keepLines }),
     ),
   );
-  const dictionary = ALIGNMENT_METHODS[settings.preset].usesDictionary ? await loadBuiltInDictionary(bitext) : [];
+  const dictionary = ALIGNMENT_METHODS[settings.preset].usesDictionary ? await openDictionary(bitext) : undefined;
   const placed = parts.flatMap(({ kept, source, target }) =>
     kept && source && target ? [{ kept, start: { source: source.from, target: target.from } }] : [],
   );

@@ -6,14 +6,16 @@ import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
 import { fold } from '../../engine/model/characters';
 import { mapSides, type Side, type Sides } from '../../engine/model/sides';
 import type { TokenizedText } from '../../engine/model/text';
+import { spreadSample } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { differByEnding } from '../../engine/text/vocabulary';
-import { citeTranslation } from '../../engine/translation/cite-translation';
+import { waysToWrite } from '../../engine/translation/cite-translation';
 import { gatherEvidence } from '../../engine/translation/evidence';
+import { namesOf, valuesOf } from '../../engine/translation/features/rows';
 import { describePhrases } from '../../engine/translation/rank-phrases';
-import { alignTexts, completeAnalysis } from '../../jobs/analyse';
+import { alignTexts, type Analysis, completeAnalysis } from '../../jobs/analyse';
+import { refineAnalysis } from '../../jobs/refine';
 import type { JobContext } from '../../jobs/threads';
-import type { Choice } from './fit-scorer';
 
 const wordsOf = (phrase: string): string[] => fold(phrase).match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -30,20 +32,38 @@ interface GoldTerm {
   readonly frequency: number;
 }
 
-function choiceOf(linker: Linker, side: Side, { term, translations }: GoldTerm): Omit<Choice, 'weight'> {
+/** One term: the features of each of its phrases, row after row, and which of them are right. None may be. */
+export interface Choice {
+  readonly term: string;
+  readonly rows: Float32Array;
+  readonly isRight: readonly boolean[];
+  readonly usedModel: boolean;
+}
+
+/** A folder's terms in one direction, by the counts alone and with the language model. */
+export interface Examples {
+  readonly features: readonly string[];
+  readonly counted: readonly Choice[];
+  readonly encoded: readonly Choice[];
+}
+
+function describeTerm(linker: Linker, side: Side, { term, translations }: GoldTerm) {
   const evidence = gatherEvidence(linker, side, findPhrase(linker.bitext[side], term), term);
   const phrases = describePhrases(evidence);
-  const written = phrases.map(({ places }) => citeTranslation(evidence, places));
-  return {
-    options: phrases.map(({ features }) => features),
-    isRight: written.map((text) => translations.some((translation) => isSamePhrase(text, translation))),
-  };
+  const isRight = phrases.map((phrase) =>
+    waysToWrite(evidence, phrase).some(({ text }) =>
+      translations.some((translation) => isSamePhrase(text, translation)),
+    ),
+  );
+  const rows = Float32Array.from(phrases.flatMap(({ features }) => valuesOf(features)));
+  const usedModel = evidence.occurrences.some(({ counted }) => counted);
+  return { choice: { term, rows, isRight, usedModel }, features: phrases.at(0)?.features };
 }
 
 /** A translation is a gold term in its turn if this share of its occurrences can be opposite the gold terms that it has. */
 const MIN_REVERSE_SHARE = 0.6;
-/** The reverse gold is looser, so it counts for less. */
-const REVERSE_WEIGHT = 0.5;
+/** More terms of one text teach little more, and take longer. The reverse gold is looser, so less of it is taken. */
+const MOST_TERMS = { source: 500, target: 120 };
 
 function reversed(gold: readonly GoldTerm[], target: TokenizedText): GoldTerm[] {
   const byTranslation = new Map<string, GoldTerm>();
@@ -63,26 +83,38 @@ function reversed(gold: readonly GoldTerm[], target: TokenizedText): GoldTerm[] 
   }
   return [...byTranslation.values()].filter(({ term, frequency }) => {
     const count = findPhrase(target, term).length;
-    return count > 1 && frequency >= MIN_REVERSE_SHARE * count;
+    return count > 0 && frequency >= MIN_REVERSE_SHARE * count;
   });
 }
 
-/**
- * Examples in both directions, by the side of their terms. A folder holds source.txt, target.txt and gold-terms.tsv, whose
- * lines have a term, its frequency and each right translation. It weighs as the square root of its number of terms, so
- * that large folders do not drown small ones.
- */
-export async function readExamples(folder: string, context: JobContext): Promise<Sides<Choice[]>> {
-  const texts = await readTexts(join(folder, 'source.txt'), join(folder, 'target.txt'), {});
-  const aligned = await alignTexts({ ...texts, settings: DEFAULT_ALIGN_SETTINGS }, context);
-  const { bitext, alignment, linkModel } = await completeAnalysis(aligned, context, { extract: false });
-  const linker = new Linker(bitext, alignment.segments, linkModel);
+/** Examples in both directions, by the side of their terms. */
+export function examplesOf(analysis: Analysis, gold: readonly GoldTerm[]): Sides<Examples> {
+  const { bitext, alignment, linkModel, vectors } = analysis;
+  const linkers = [undefined, vectors].map((some) => new Linker(bitext, alignment.segments, linkModel, some));
+  return mapSides({ source: gold, target: reversed(gold, bitext.target) }, (all, side) => {
+    const terms = spreadSample(all, MOST_TERMS[side]);
+    const [counted, encoded] = linkers.map((linker) => terms.map((term) => describeTerm(linker, side, term)));
+    return {
+      features: namesOf(counted.find(({ features }) => features)?.features ?? {}),
+      counted: counted.map(({ choice }) => choice),
+      encoded: encoded.map(({ choice }) => choice),
+    };
+  });
+}
+
+/** A line of gold-terms.tsv has a term, its frequency and each right translation. */
+export async function readGold(folder: string): Promise<GoldTerm[]> {
   const lines = (await readFile(join(folder, 'gold-terms.tsv'), 'utf8')).trimEnd().split('\n');
-  const gold = lines
+  return lines
     .map((line) => line.split('\t'))
     .map(([term, frequency, ...translations]) => ({ term, translations, frequency: Number(frequency) }));
-  return mapSides({ source: gold, target: reversed(gold, bitext.target) }, (terms, side) => {
-    const weight = (side === 'source' ? 1 : REVERSE_WEIGHT) / Math.sqrt(terms.length);
-    return terms.map((term) => ({ ...choiceOf(linker, side, term), weight }));
-  });
+}
+
+/** A folder holds source.txt, target.txt and gold-terms.tsv. */
+export async function readExamples(folder: string, context: JobContext): Promise<Sides<Examples>> {
+  const texts = await readTexts(join(folder, 'source.txt'), join(folder, 'target.txt'), {});
+  const aligned = await alignTexts({ ...texts, settings: DEFAULT_ALIGN_SETTINGS, force: true }, context);
+  const gold = await readGold(folder);
+  const analysis = await completeAnalysis(aligned, context, { extract: false });
+  return examplesOf(await refineAnalysis(analysis, context, { terms: gold.map(({ term }) => term) }), gold);
 }

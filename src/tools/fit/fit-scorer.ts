@@ -1,90 +1,105 @@
-import { activation, chancesOf, type Scorer } from '../../engine/translation/scorer';
+/** Fits the phrase scorer, and measures it on subjects that it was fitted without. */
+import { loadTrees, type StoredTrees } from '../../engine/stats/boosted-trees';
+import { type Calibration, chancesOfScores } from '../../engine/translation/scorer';
+import type { Choice, Examples } from './examples';
+import { type BoostSettings, fitTrees, softmax } from './fit-trees';
 
-/** One term: the features of each of its phrases, and which of them are right. None may be. */
-export interface Choice {
-  readonly options: readonly (readonly number[])[];
-  readonly isRight: readonly boolean[];
-  readonly weight: number;
+/** The examples of one set in one direction. */
+export interface ExampleSet extends Examples {
+  readonly name: string;
+  /** Sets of one subject are left out together. */
+  readonly subject: string;
+  readonly isReversed: boolean;
 }
 
-/** More units learn finer combinations of features, and more of the training texts' accidents. */
-const UNITS = 24;
-/** Networks that start from different weights make different mistakes, so their mean makes fewer. */
-const NETWORKS = 4;
-const EPOCHS = 16;
-const BATCH = 32;
-const LEARNING_RATE = 0.01;
-/** Pulls weights toward zero, so that no feature is trusted on the strength of a few terms. */
-const DECAY = 0.0006;
-/** A unit that the decay has silenced is dropped. */
-const LEAST_OUTPUT = 0.002;
+const BOOSTING = { trees: 320, leaves: 24, learningRate: 0.1, rowShare: 0.5, featureShare: 0.3, ridge: 8 };
+const REVERSE_WEIGHT = 0.6;
+/** A set with this many terms has weight 1 for each. In a larger one they weigh less, so that it does not drown the rest. */
+const USUAL_TERMS = 400;
 
-function seededRandom(): () => number {
-  let state = 1;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+export function fitToSets(sets: readonly ExampleSet[], settings: Partial<BoostSettings> = {}): StoredTrees {
+  const weighed = sets.flatMap(({ counted, encoded, isReversed }) => {
+    const weight = (isReversed ? REVERSE_WEIGHT : 1) * Math.min(1, Math.sqrt(USUAL_TERMS / counted.length));
+    return [...counted, ...encoded.filter(({ usedModel }) => usedModel)].map((choice) => ({ ...choice, weight }));
+  });
+  const { features } = sets[0];
+  const starts = [0];
+  for (const { isRight } of weighed) starts.push(starts[starts.length - 1] + isRight.length);
+  const rows = new Float32Array(starts[weighed.length] * features.length);
+  weighed.forEach((choice, k) => rows.set(choice.rows, starts[k] * features.length));
+  const objective = softmax(
+    weighed.flatMap(({ isRight }) => isRight.map(Number)),
+    starts,
+    0,
+  );
+  const weights = weighed.flatMap(({ isRight, weight }) => isRight.map(() => weight));
+  return fitTrees({ features, rows, objective, weights }, { ...BOOSTING, ...settings });
 }
 
-const rowsOf = ({ direct, units }: Scorer) => [direct, ...units] as number[][];
+/** A term's phrases as trees scored them that never saw its subject. */
+export interface ScoredChoice extends Pick<Choice, 'term' | 'isRight'> {
+  readonly scores: readonly number[];
+}
 
-/** Adds the slope of one choice's log-likelihood, by weight. */
-function addSlopes(scorer: Scorer, { options, isRight, weight }: Choice, [direct, ...units]: number[][]): void {
-  const chances = chancesOf(scorer, options);
-  const right = chances.reduce((sum, chance, k) => sum + (isRight[k] ? chance : 0), 0);
-  options.forEach((features, option) => {
-    const error = chances[option] * ((isRight[option] ? 1 / right : 0) - 1) * weight;
-    if (!(Math.abs(error) > 1e-4)) return;
-    const size = features.length;
-    for (let k = 0; k < size; k++) direct[k] += error * features[k];
-    scorer.units.forEach((unit, index) => {
-      const level = activation(unit, features);
-      if (level === 0) return;
-      const [slopes, passed] = [units[index], error * unit[size + 1]];
-      for (let k = 0; k < size; k++) slopes[k] += passed * features[k];
-      slopes[size] += passed;
-      slopes[size + 1] += error * level;
+export interface HeldOutSet extends Pick<ExampleSet, 'name' | 'isReversed'> {
+  readonly counted: readonly ScoredChoice[];
+  readonly encoded: readonly ScoredChoice[];
+}
+
+/** The subjects are dealt into `folds` groups, and each group is scored by trees fitted to the others. */
+export function scoreHeldOut(
+  sets: readonly ExampleSet[],
+  folds: number,
+  settings?: Partial<BoostSettings>,
+): HeldOutSet[] {
+  const subjects = [...new Set(sets.map(({ subject }) => subject))];
+  const foldOf = ({ subject }: ExampleSet) => subjects.indexOf(subject) % folds;
+  return [...new Set(sets.map(foldOf))].flatMap((fold) => {
+    const { features } = sets[0];
+    const predict = loadTrees(
+      fitToSets(
+        sets.filter((set) => foldOf(set) !== fold),
+        settings,
+      ),
+      features,
+    );
+    const score = ({ term, rows, isRight }: Choice) => ({
+      term,
+      isRight,
+      scores: isRight.map((_, k) => predict(rows, k * features.length)),
     });
+    return sets
+      .filter((set) => foldOf(set) === fold)
+      .map(({ name, isReversed, counted, encoded }) => ({
+        name,
+        isReversed,
+        counted: counted.map(score),
+        encoded: encoded.map(score),
+      }));
   });
 }
 
-/** A network under which the right options are likeliest, by gradient ascent with Adam's step sizes. */
-function fitNetwork(choices: readonly Choice[], random: () => number): Scorer {
-  const size = choices[0].options[0].length;
-  const units = Array.from({ length: UNITS }, () => Array.from({ length: size + 2 }, () => (random() - 0.5) * 0.4));
-  const scorer = { direct: Array.from({ length: size }, () => 0), units };
-  const rows = rowsOf(scorer);
-  const zeros = () => rows.map((row) => row.map(() => 0));
-  const [momenta, variances] = [zeros(), zeros()];
-  const meanWeight = choices.reduce((sum, { weight }) => sum + weight, 0) / choices.length;
-  const steps = Math.ceil((EPOCHS * choices.length) / BATCH);
-
-  for (let step = 1; step <= steps; step++) {
-    const slopes = zeros();
-    for (let k = 0; k < BATCH; k++) {
-      const choice = choices[Math.floor(random() * choices.length)];
-      addSlopes(scorer, { ...choice, weight: choice.weight / meanWeight }, slopes);
-    }
-    const rate = (LEARNING_RATE * (1 - step / steps) * Math.sqrt(1 - 0.99 ** step)) / (1 - 0.9 ** step);
-    rows.forEach((row, r) => {
-      for (let k = 0; k < row.length; k++) {
-        const slope = slopes[r][k] / BATCH - DECAY * row[k];
-        momenta[r][k] = 0.9 * momenta[r][k] + 0.1 * slope;
-        variances[r][k] = 0.99 * variances[r][k] + 0.01 * slope * slope;
-        row[k] += (rate * momenta[r][k]) / (Math.sqrt(variances[r][k]) + 1e-9);
-      }
-    });
-  }
-  return scorer;
+/** The first candidate's chance, and the rank of the first right one. */
+export function answerTo({ scores, isRight }: ScoredChoice, calibration: Calibration) {
+  const chance = Math.max(0, ...chancesOfScores(scores, calibration));
+  const order = [...scores.keys()].sort((a, b) => scores[b] - scores[a]);
+  return { chance, rank: order.findIndex((k) => isRight[k]) + 1 || Infinity };
 }
 
-/** One network that gives the mean log-odds of several. */
-export function fitScorer(choices: readonly Choice[]): Scorer {
-  const random = seededRandom();
-  const networks = Array.from({ length: NETWORKS }, () => fitNetwork(choices, random));
-  return {
-    direct: networks[0].direct.map((_, k) => networks.reduce((sum, { direct }) => sum + direct[k], 0) / NETWORKS),
-    units: networks
-      .flatMap(({ units }) => units)
-      .map((unit) => unit.with(-1, unit[unit.length - 1] / NETWORKS))
-      .filter((unit) => Math.abs(unit[unit.length - 1]) >= LEAST_OUTPUT),
-  };
+const steps = (from: number, to: number, step: number) =>
+  Array.from({ length: Math.round((to - from) / step) + 1 }, (_, k) => Number((from + k * step).toFixed(2)));
+
+/** The slope and the shift under which the first candidates' chances best foretell whether they are right. */
+export function calibrate(choices: readonly ScoredChoice[]): Calibration {
+  const answered = choices.filter(({ scores }) => scores.length > 0);
+  const surprise = (calibration: Calibration) =>
+    answered.reduce((sum, choice) => {
+      const { chance, rank } = answerTo(choice, calibration);
+      return sum - Math.log(rank === 1 ? chance : 1 - chance);
+    }, 0);
+  const best = (tried: Calibration[]) =>
+    tried.map((calibration) => ({ calibration, loss: surprise(calibration) })).sort((a, b) => a.loss - b.loss)[0]
+      .calibration;
+  const { slope } = best(steps(0.6, 1.3, 0.05).map((slope) => ({ slope, shift: 0 })));
+  return best(steps(-1, 1, 0.2).map((shift) => ({ slope, shift })));
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PACK_NAMES } from '../../engine/languages/packs';
 import { lemmaIn } from '../../engine/packs/inflection';
-import { setPackReader } from '../../engine/packs/loading';
+import { setDataReader } from '../../engine/packs/loading';
 import { encodePack, type Pack } from '../../engine/packs/pack';
 import { Tag, TAG_COUNT, tagText } from '../../engine/packs/tagger';
 import { learnInflection } from './learn-inflection';
@@ -51,7 +51,7 @@ async function makePack(language: string, sources: string, out: string): Promise
   const endings = recipe.isUninflected ? {} : learnInflection(lexicon, readings, paradigms, recipe);
 
   // The tagger learns on Termwarp's own tokens, and cutting those takes the rest of the pack.
-  setPackReader(async () => encodePack({ words, endings, tagger: { weights: new Int8Array(TAG_COUNT) } }));
+  setDataReader(async () => encodePack({ words, endings, tagger: { weights: new Int8Array(TAG_COUNT) } }));
   const examples = await tagByTreebank(learned, language, recipe);
   const pack = { words, endings, tagger: { weights: trainTagger(examples, words) } };
   const file = encodePack(pack);

@@ -40,4 +40,8 @@ export const japanese: Language = {
   keepsSpellingsApart: true,
   withDictionaryVerbs,
   grammar,
+  dictionary: {
+    file: 'ja.dict',
+    credit: 'JMdict, by the Electronic Dictionary Research and Development Group, under CC BY-SA 3.0',
+  },
 };

@@ -1,6 +1,5 @@
 import type { Grammar } from '../grammar';
 import { DEFAULTS, type Language, listed } from '../language';
-import { ccCedict } from './dictionary';
 import { segmentChinese } from './segment';
 
 /** Traditional and simplified forms stand side by side. */
@@ -42,6 +41,6 @@ export const chinese: Language = {
   segment: segmentChinese,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
-  dictionary: ccCedict,
+  dictionary: { file: 'zh.dict', credit: 'CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0' },
   grammar,
 };

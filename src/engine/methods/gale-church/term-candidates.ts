@@ -1,12 +1,12 @@
 /** Translations of a term as Gale and Church's concordance finds them (section 3): by following its words' links. */
-import type { Bitext, Segments } from '../../model/bitext';
-import { continuesCompound } from '../../text/token-traits';
 import { writtenForms } from '../../forms/written-forms';
+import type { Bitext, Segments } from '../../model/bitext';
 import { mapSides } from '../../model/sides';
+import type { TokenRange } from '../../model/span';
+import { isFunctionToken, stemLabels } from '../../model/text';
 import { spreadSample } from '../../stats/sorted';
 import { findPhrase } from '../../text/find-phrase';
-import type { TokenRange } from '../../model/span';
-import { isFunctionToken, stemLabel } from '../../model/text';
+import { continuesCompound } from '../../text/token-traits';
 import { buildSecondaryLexicon, type SecondaryLexicon } from '../fung-mckeown/secondary-lexicon';
 import { termWordList } from '../fung-mckeown/word-list';
 import { distinctCandidates, MAX_CANDIDATES, type MethodCandidate } from '../method-candidate';
@@ -24,7 +24,7 @@ export interface BitextCorrespondences extends Correspondences {
 export function bitextCorrespondences(bitext: Bitext, segments: Segments): BitextCorrespondences {
   const sides = mapSides(bitext, (text) => ({
     stems: text.tokens.stem,
-    labels: Array.from(text.vocabulary.wordOfStem, (_, stem) => stemLabel(text, stem)),
+    labels: stemLabels(text),
   }));
   return { ...findCorrespondences(sides, segments), lexicon: buildSecondaryLexicon(bitext, segments) };
 }

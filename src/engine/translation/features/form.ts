@@ -2,12 +2,14 @@ import { isHiragana, isNumber, isUnspacedKind, Kind, kindAt, weighWord } from '.
 import { otherSide } from '../../model/sides';
 import type { TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
+import { zipfsOf } from '../../packs/tagger';
 import { isAcronym } from '../../text/acronyms';
 import { consonantsOf, soundLikeness } from '../../text/sound';
 import { continuesCompound } from '../../text/token-traits';
 import { writtenForm } from '../../text/written';
 import { edgeRate, isLoneCharacter } from '../edges';
 import type { TermEvidence } from '../evidence';
+import { wordsToCover } from '../occurrence';
 import { type Phrase, phraseKey } from '../phrases';
 import { cutsAtHyphen } from '../well-formed';
 
@@ -23,8 +25,16 @@ function contentWords(text: TokenizedText, { start, end }: TokenRange): number {
   return count;
 }
 
+/** Added to each length, so that two short words do not seem far apart. */
+const PADDING = 3;
+
+const zipfAt = (text: TokenizedText, token: number) => zipfsOf(text)?.[text.tokens.word[token]] ?? -1;
+
+const rarestZipf = (text: TokenizedText, range: TokenRange) =>
+  Math.min(...wordsToCover(text, range).map((token) => zipfAt(text, token)));
+
 /** What a term's phrases look like, each beside the term. */
-export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number[] {
+export function formFeatures(evidence: TermEvidence) {
   const { linker, side, example, spelledOut: term } = evidence;
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
   const [ownKey, fullKey] = [phraseKey(own, example), phraseKey(own, term)];
@@ -36,23 +46,17 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
   const termSound = consonantsOf(fullKey);
   const wordAt = (token: number) => text.vocabulary.words[text.tokens.word[token]] ?? '';
 
-  // The same for every phrase. They tell the scorer how far to trust the rest.
-  const circumstances = Object.values({
-    scarcity: 1 / Math.sqrt(evidence.occurrences.length),
-    monotony: 1 / Math.sqrt(evidence.variety),
-    isShortened: Number(isShortened),
-    termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
-    termWords: Math.log(termWords + 1),
-  });
+  const termZipf = rarestZipf(own, term);
 
-  return ({ key, example: range }) => {
+  return ({ key, example: range }: Phrase) => {
     const { start, end } = range;
     const last = end - 1;
     const words = contentWords(text, range);
-    const lengthRatio = key === ownKey ? 0 : Math.log((weighWord(key) + 3) / (termLength + 3));
+    const lengthRatio = key === ownKey ? 0 : Math.log((weighWord(key) + PADDING) / (termLength + PADDING));
     const hasOkurigana = last > start && isHiragana(wordAt(last));
     const kind = kindAt(key, key.length - 1);
-    return Object.values({
+    const zipf = rarestZipf(text, range);
+    return {
       startsWithFunctionWord: Number(isFunctionToken(text, start) && !isFunctionToken(own, term.start)),
       endsWithFunctionWord: Number(isFunctionToken(text, last) && !isFunctionToken(own, term.end - 1) && !hasOkurigana),
       endsInHiragana: Number(hasOkurigana),
@@ -62,10 +66,8 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
       functionWords: Math.max(0, end - start - words - termGrammar),
       splitsWord: Number(continuesCompound(text, start) || continuesCompound(text, end)),
       cutsAtHyphen: Number(cutsAtHyphen(text, range)),
-      tooLong: Math.max(0, lengthRatio),
-      tooShort: Math.max(0, -lengthRatio),
-      moreWords: Math.max(0, words - termWords),
-      fewerWords: Math.max(0, termWords - words),
+      lengthRatio,
+      moreWords: words - termWords,
       isUnspaced: Number(isUnspacedKind(kind)),
       oneCharacter: Number(isUnspacedKind(kind) && key.length === 1),
       untranslated: Number(key === ownKey),
@@ -73,6 +75,14 @@ export function formFeatures(evidence: TermEvidence): (phrase: Phrase) => number
       strayNumber: Number((isNumber(wordAt(start)) || isNumber(wordAt(last))) && !/\p{N}/u.test(ownKey)),
       firstWordStarts: Math.log(edgeRate(text, start, 'before')),
       lastWordEnds: Math.log(edgeRate(text, last, 'after')),
-    }).concat(circumstances);
+      rarestZipf: zipf,
+      rarerThanTerm: termZipf - zipf,
+      firstZipf: zipfAt(text, start),
+      lastZipf: zipfAt(text, last),
+      words,
+      termWords,
+      termIsShortened: Number(isShortened),
+      termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
+    };
   };
 }

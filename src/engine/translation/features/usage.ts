@@ -8,19 +8,27 @@ import type { TermEvidence } from '../evidence';
 import type { Phrase } from '../phrases';
 
 /** How well a phrase holds together and stands apart, over the places given. */
-function edgeFeatures(text: TokenizedText, starts: readonly number[], ends: readonly number[]): number[] {
+function edgeFeatures(text: TokenizedText, starts: readonly number[], ends: readonly number[]) {
   let natural = 0;
   let marked = 0;
   starts.forEach((start, k) => {
     if (isNaturalEdge(text, start, 'before') && isNaturalEdge(text, ends[k], 'after')) natural++;
     if (isMarkedEdge(text, start) && isMarkedEdge(text, ends[k])) marked++;
   });
-  return [
-    ...Object.values(freedom(text, starts, 'before')),
-    ...Object.values(freedom(text, ends, 'after')),
-    Math.sqrt(natural / (starts.length + 1)),
-    Math.sqrt(marked / (starts.length + 1)),
-  ];
+  const [before, after] = [freedom(text, starts, 'before'), freedom(text, ends, 'after')];
+  return {
+    naturalBefore: before.natural,
+    naturalAfter: after.natural,
+    contentBefore: before.boundToContent,
+    contentAfter: after.boundToContent,
+    grammarBefore: before.boundToGrammar,
+    grammarAfter: after.boundToGrammar,
+    character: Math.max(before.boundToCharacter, after.boundToCharacter),
+    dependsBefore: before.neighbourDepends,
+    dependsAfter: after.neighbourDepends,
+    natural: natural / (starts.length + 1),
+    marked: marked / (starts.length + 1),
+  };
 }
 
 /** How a phrase is used opposite the term, and in the whole text. */
@@ -28,7 +36,7 @@ export function usageFeatures(
   { linker, side, frequency, weights }: TermEvidence,
   { example, votes, guesses }: Phrase,
   places: readonly (TokenRange | undefined)[],
-): number[] {
+) {
   const text = linker.bitext[otherSide(side)];
   const found = places.filter((place) => place !== undefined);
   const recall = found.length / places.length;
@@ -40,20 +48,23 @@ export function usageFeatures(
   const ownShare = (token: number) => Math.min(1, together / groupSize(text.occurrences, text.tokens.stem[token]));
 
   const counts = {
-    logVotes: Math.log(0.002 + votes / places.length),
     votes: votes / places.length,
-    logWeightedVotes: Math.log(0.002 + weighted((k) => guesses[k]?.share ?? 0)),
+    weightedVotes: weighted((k) => guesses[k]?.share ?? 0),
     bestShare: example.share,
-    logRecall: Math.log(recall),
     recall,
-    logWeightedRecall: Math.log(weighted((k) => Number(places[k] !== undefined))),
-    logPrecision: Math.log(together / alone),
+    weightedRecall: weighted((k) => Number(places[k] !== undefined)),
+    precision: together / alone,
     dice: (2 * together) / (frequency + alone),
-    seenOnce: Number(found.length === 1),
-    firstWordIsItsOwn: Math.log(ownShare(example.start)),
-    lastWordIsItsOwn: Math.log(ownShare(example.end - 1)),
+    found: found.length,
+    foundElsewhere: alone - together,
+    firstWordIsItsOwn: ownShare(example.start),
+    lastWordIsItsOwn: ownShare(example.end - 1),
   };
   const endsAnywhere = uses.starts.map((start) => start + example.end - example.start);
   const [starts, ends] = [found.map(({ start }) => start), found.map(({ end }) => end)];
-  return Object.values(counts).concat(edgeFeatures(text, starts, ends), edgeFeatures(text, uses.starts, endsAnywhere));
+  return {
+    counts,
+    opposite: edgeFeatures(text, starts, ends),
+    anywhere: edgeFeatures(text, uses.starts, endsAnywhere),
+  };
 }

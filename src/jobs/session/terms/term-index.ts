@@ -42,11 +42,11 @@ const hitFinder = (texts: Bitext): TermIndex['hits'] =>
   memoize(200, (side: Side, phrase: string, matching: Matching) => findHits(texts[side], phrase, matching));
 
 function alignedIndex(analysis: Analysis, hits: TermIndex['hits']) {
-  const { bitext, linkModel } = analysis;
+  const { bitext, linkModel, vectors } = analysis;
   const { segments } = analysis.alignment;
   const linker = memoize(
     3,
-    (feedback: Feedback) => new Linker(bitext, segments, applyFeedback(linkModel, bitext, feedback)),
+    (feedback: Feedback) => new Linker(bitext, segments, applyFeedback(linkModel, bitext, feedback), vectors),
   );
   return {
     analysis,

@@ -1,0 +1,81 @@
+import { type Sides, SIDES } from '../model/sides';
+import { rangeLength, type TokenRange } from '../model/span';
+import { sharedBytes } from '../stats/arrays';
+
+/** The language model's vectors for some of one side's tokens, each of length one and rounded to bytes. */
+export interface TokenVectors {
+  readonly width: number;
+  /** By token: its row of `values`, or -1. */
+  readonly rowOf: Int32Array;
+  readonly values: Int8Array;
+}
+
+/** What a component of 1 would be stored as. Few pass a third, and those are clipped. */
+const SCALE = 380;
+const LARGEST_BYTE = 127;
+
+export function emptyVectors(tokenCount: number, passages: readonly TokenRange[], width: number): TokenVectors {
+  const rowOf = new Int32Array(tokenCount).fill(-1);
+  let rows = 0;
+  for (const { start, end } of passages) for (let token = start; token < end; token++) rowOf[token] = rows++;
+  return { width, rowOf, values: sharedBytes(rows * width) };
+}
+
+/**
+ * Stores the words' vectors of some passages. What they all have in common is their language and their subject, so their
+ * mean is taken off, and what is left compares across languages. Changes `encoded`.
+ */
+export function storeVectors(
+  into: TokenVectors,
+  passages: readonly TokenRange[],
+  encoded: readonly Float32Array[],
+): void {
+  const { width, rowOf, values } = into;
+  const sums = new Float64Array(width);
+  let count = 0;
+  for (const words of encoded) {
+    for (let from = 0; from < words.length; from += width, count++)
+      for (let k = 0; k < width; k++) sums[k] += words[from + k];
+  }
+  encoded.forEach((words, passage) => {
+    const first = rowOf[passages[passage].start] * width;
+    for (let from = 0; from < words.length; from += width) {
+      let squares = Number.EPSILON;
+      for (let k = 0; k < width; k++) squares += (words[from + k] -= sums[k] / count) ** 2;
+      const scale = SCALE / Math.sqrt(squares);
+      for (let k = from; k < from + width; k++)
+        values[first + k] = Math.max(-LARGEST_BYTE, Math.min(LARGEST_BYTE, Math.round(words[k] * scale)));
+    }
+  });
+}
+
+export const areEncoded = (vectors: Sides<TokenVectors>, ranges: Sides<TokenRange>): boolean =>
+  SIDES.every((side) => !vectors[side].rowOf.subarray(ranges[side].start, ranges[side].end).includes(-1));
+
+/** A row for each source token, holding its cosine with each target token. */
+export function cosinesOf({ source, target }: Sides<TokenVectors>, ranges: Sides<TokenRange>): Float32Array {
+  const { width, values: own } = source;
+  const { values: other } = target;
+  const cosines = new Float32Array(rangeLength(ranges.source) * rangeLength(ranges.target));
+  for (let i = ranges.source.start, cell = 0; i < ranges.source.end; i++) {
+    const row = source.rowOf[i] * width;
+    for (let j = ranges.target.start; j < ranges.target.end; j++) {
+      const column = target.rowOf[j] * width;
+      let product = 0;
+      for (let k = 0; k < width; k++) product = (product + own[row + k] * other[column + k]) | 0;
+      cosines[cell++] = product / SCALE ** 2;
+    }
+  }
+  return cosines;
+}
+
+/** The length of the sum of a phrase's vectors, by which a sum of cosines becomes the cosine of two phrases. */
+export function phraseNorm({ width, rowOf, values }: TokenVectors, { start, end }: TokenRange): number {
+  let squares = 0;
+  for (let k = 0; k < width; k++) {
+    let sum = 0;
+    for (let token = start; token < end; token++) sum += values[rowOf[token] * width + k];
+    squares += sum * sum;
+  }
+  return Math.max(1, Math.sqrt(squares)) / SCALE;
+}

@@ -1,0 +1,123 @@
+/** Everything that is known for and against each of a term's phrases. No feature names a word or a language. */
+import { otherSide } from '../../model/sides';
+import type { TokenRange } from '../../model/span';
+import type { TermEvidence } from '../evidence';
+import type { Phrase } from '../phrases';
+import { formFeatures } from './form';
+import { agreementFeatures, type GrammarFeatures, grammarFeatures } from './grammar';
+import { encodedLikeness, knownLikeness, type Likeness, likenessFeatures, phraseCosine } from './likeness';
+import { linkFeatures } from './links';
+import { type FeatureGroups, meanOf } from './rows';
+import { usageFeatures } from './usage';
+
+/** A phrase is looked at closely in this many of its places. More are hardly more telling, and take longer. */
+const CLOSE_PLACES = 4;
+/** Places where the phrase merely stands, and was not guessed, count this much. */
+const LEAST_WEIGHT = 0.05;
+
+export interface PlacedPhrase extends Phrase {
+  /** By occurrence of the term: where the phrase stands opposite, if it does. */
+  readonly places: readonly (TokenRange | undefined)[];
+}
+
+function phraseDescriber(evidence: TermEvidence) {
+  const { linker, side, occurrences, weights } = evidence;
+  const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
+  const formOf = formFeatures(evidence);
+  const known: { known: Likeness; encoded: Likeness; grammar: GrammarFeatures }[] = [];
+  const viewOf = (k: number) =>
+    (known[k] ??= {
+      known: knownLikeness(evidence, occurrences[k]),
+      encoded: encodedLikeness(evidence, occurrences[k]),
+      grammar: grammarFeatures(own, occurrences[k].range),
+    });
+  const merit = (k: number) => Number(occurrences[k].counted !== undefined) + weights[k];
+  const bestFirst = [...occurrences.keys()].sort((a, b) => merit(b) - merit(a));
+
+  return (phrase: PlacedPhrase) => {
+    const found = bestFirst.flatMap((k) => {
+      const place = phrase.places[k];
+      return place
+        ? [{ k, place, ...occurrences[k], weight: weights[k] * (LEAST_WEIGHT + (phrase.guesses[k]?.share ?? 0)) }]
+        : [];
+    });
+    const close = found.slice(0, CLOSE_PLACES);
+    const encoded = close.some(({ counted }) => counted) ? close.filter(({ counted }) => counted) : close.slice(0, 1);
+    const mean = <Name extends string>(some: typeof found, of: (at: (typeof found)[number]) => Record<Name, number>) =>
+      meanOf(
+        some.map(of),
+        some.map(({ weight }) => weight),
+      );
+    const grammar = mean(close, ({ place }) => grammarFeatures(text, place));
+    const wider = found.slice(0, 3 * CLOSE_PLACES);
+    const links = mean(wider, (at) => linkFeatures(text, at.passage, at, at.place));
+    return {
+      ...usageFeatures(evidence, phrase, phrase.places),
+      links,
+      counted: wider[0].counted
+        ? mean(wider, (at) => linkFeatures(text, at.passage, at.counted ?? at, at.place))
+        : links,
+      known: mean(close, ({ k, passage, place }) => likenessFeatures(text, passage, viewOf(k).known, place)),
+      encoded: mean(encoded, ({ k, passage, place }) => likenessFeatures(text, passage, viewOf(k).encoded, place)),
+      whole: mean(encoded, (at) => ({ cosine: phraseCosine(evidence, at, at.place), isEncoded: Number(!!at.counted) })),
+      grammar,
+      agreement: agreementFeatures(
+        mean(close, ({ k }) => viewOf(k).grammar),
+        grammar,
+      ),
+      form: formOf(phrase),
+    };
+  };
+}
+
+type Description = ReturnType<ReturnType<typeof phraseDescriber>>;
+
+/** Trees see one phrase at a time, so they are told how far it lies behind the best on what matters most. */
+const COMPARED = {
+  votes: ({ counts }) => Math.log(counts.weightedVotes + Number.EPSILON),
+  dice: ({ counts }) => counts.dice,
+  recall: ({ counts }) => counts.weightedRecall,
+  coverage: ({ links }) => links.coverage,
+  countedCoverage: ({ counted }) => counted.coverage,
+  known: ({ known }) => known.termMean,
+  cosine: ({ whole }) => whole.cosine,
+  encoded: ({ encoded }) => encoded.termMean + encoded.phraseLeast,
+} satisfies Record<string, (phrase: Description) => number>;
+
+export function describeAll(evidence: TermEvidence, phrases: readonly PlacedPhrase[]): FeatureGroups[] {
+  const { linker, side, example, occurrences, variety } = evidence;
+  const descriptions = phrases.map(phraseDescriber(evidence));
+  const bests = Object.entries(COMPARED).map(([name, of]) => ({ name, of, best: Math.max(...descriptions.map(of)) }));
+  const { stems, counts } = linker.model.texts[side];
+  const term = {
+    occurrences: occurrences.length,
+    variety,
+    /** Links are only as sure as their words are familiar. */
+    rarestWord: Math.min(...Array.from(stems.subarray(example.start, example.end), (stem) => counts[stem])),
+    topVotes: phrases[0].votes / occurrences.length,
+  };
+  return descriptions.map((description, k) => {
+    const { key } = phrases[k];
+    const others = descriptions.filter((_, other) => other !== k);
+    const keys = phrases.filter((_, other) => other !== k).map((phrase) => phrase.key);
+    const longer = others.filter((_, other) => keys[other].includes(key));
+    const shorter = others.filter((_, other) => key.includes(keys[other]));
+    const lead = (rivals: readonly Description[], of: (phrase: Description) => number) =>
+      of(description) - Math.max(0, ...rivals.map(of));
+    return {
+      ...description,
+      term,
+      behind: Object.fromEntries(bests.map(({ name, of, best }) => [name, best - of(description)])),
+      cuts: {
+        votesOfLonger: longer.reduce((sum, { counts }) => sum + counts.weightedVotes, 0),
+        votesOfShorter: shorter.reduce((sum, { counts }) => sum + counts.weightedVotes, 0),
+        recallOverLonger: lead(longer, COMPARED.recall),
+        diceOverLonger: lead(longer, COMPARED.dice),
+        diceOverShorter: lead(shorter, COMPARED.dice),
+        coverageOverShorter: lead(shorter, COMPARED.coverage),
+        cosineOverLonger: lead(longer, COMPARED.cosine),
+        cosineOverShorter: lead(shorter, COMPARED.cosine),
+      },
+    };
+  });
+}

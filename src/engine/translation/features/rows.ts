@@ -1,0 +1,27 @@
+/** Features by name, in groups by name. Every phrase has the same ones in the same order. */
+export type FeatureGroups = Readonly<Record<string, Readonly<Record<string, number>>>>;
+
+export const namesOf = (groups: FeatureGroups): string[] =>
+  Object.entries(groups).flatMap(([group, features]) => Object.keys(features).map((name) => `${group}.${name}`));
+
+export function valuesOf(groups: FeatureGroups): number[] {
+  const values: number[] = [];
+  for (const group in groups) for (const name in groups[group]) values.push(groups[group][name]);
+  return values;
+}
+
+/** The weighted mean of each feature. */
+export function meanOf<Name extends string>(
+  samples: readonly Readonly<Record<Name, number>>[],
+  weights: readonly number[],
+): Readonly<Record<Name, number>> {
+  if (samples.length === 1) return samples[0];
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const mean: Record<Name, number> = { ...samples[0] };
+  for (const name in mean) {
+    let sum = 0;
+    for (let k = 0; k < samples.length; k++) sum += weights[k] * samples[k][name];
+    mean[name] = sum / total;
+  }
+  return mean;
+}

@@ -1,0 +1,64 @@
+/** Spends the language model where the doubt is. */
+import { ALIGNMENT_METHODS } from '../engine/methods';
+import { rangeAt, segmentCount, segmentOfTokens } from '../engine/model/bitext';
+import { rangeLength } from '../engine/model/span';
+import { tokenCount } from '../engine/model/text';
+import { DEFAULT_MEASURE } from '../engine/stats/measures';
+import { findPhrase } from '../engine/text/find-phrase';
+import type { Analysis } from './analyse';
+import { buildGlossary } from './build-glossary';
+import { encodePairs, PIECE_BUDGET, rowsWithinBudget } from './encode-pairs';
+import type { JobContext } from './threads';
+
+export interface Refinement {
+  /** The terms whose translations matter, the most important first. The source's own, if left out. */
+  readonly terms?: readonly string[];
+  /** Reads every pair, however long the text is. */
+  readonly thorough?: boolean;
+}
+
+/** The counts settle a term that is more frequent than this, or whose first candidate is as sure as this. */
+const BEYOND_DOUBT = { frequency: 24, score: 0.93 };
+/** Terms further down a list would not be reached by the budget anyway. */
+const MOST_TERMS = 800;
+/** The model reads at most this many of a term's sentences. */
+const PAIRS_A_TERM = 3;
+
+/** For each doubtful term a short pair that holds it, then a second for each, and so on. */
+async function doubtfulRows(analysis: Analysis, terms: readonly string[], context: JobContext): Promise<Set<number>> {
+  const { source } = analysis.bitext;
+  const { segments } = analysis.alignment;
+  const segmentOf = segmentOfTokens(segments.source, tokenCount(source));
+  const length = (row: number) => rangeLength(rangeAt(segments.source, row));
+  const rare = terms
+    .flatMap((term) => {
+      const rows = findPhrase(source, term)
+        .map(({ start }) => segmentOf[start])
+        .filter((row) => row >= 0);
+      return rows.length > 0 && rows.length <= BEYOND_DOUBT.frequency
+        ? [{ term, rows: [...new Set(rows)].sort((a, b) => length(a) - length(b)) }]
+        : [];
+    })
+    .slice(0, MOST_TERMS);
+  const query = { terms: rare.map(({ term }) => term), method: 'default', measure: DEFAULT_MEASURE } as const;
+  const translated = await buildGlossary(analysis, query, context);
+  const doubtful = rare.filter((_, k) => (translated[k].candidates.at(0)?.score ?? 0) < BEYOND_DOUBT.score);
+  return new Set(
+    Array.from({ length: PAIRS_A_TERM }, (_, turn) => doubtful.flatMap(({ rows }) => rows[turn] ?? [])).flat(),
+  );
+}
+
+/** The analysis with the model's vectors: for all of a short text, and in a long one for its doubtful terms. The same one if there is no model. */
+export async function refineAnalysis(
+  analysis: Analysis,
+  context: JobContext,
+  { terms = analysis.terms.map(({ term }) => term), thorough = false }: Refinement = {},
+): Promise<Analysis> {
+  const { model } = context;
+  const { segments } = analysis.alignment;
+  if (!model || !ALIGNMENT_METHODS[analysis.settings.preset].pairsSentences) return analysis;
+  let rows = rowsWithinBudget(segments, segments.source.start.keys(), thorough ? Infinity : PIECE_BUDGET);
+  if (rows.length < segmentCount(segments))
+    rows = rowsWithinBudget(segments, await doubtfulRows(analysis, terms, context), PIECE_BUDGET);
+  return { ...analysis, vectors: await encodePairs(analysis.bitext, segments, rows, { ...context, model }) };
+}

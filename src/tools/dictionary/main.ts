@@ -1,0 +1,52 @@
+/** Makes the files in public/dictionaries: see docs/dictionaries.md. */
+import { mkdir, writeFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
+import { Dictionary } from '../../engine/lexicon/dictionary';
+import { fold } from '../../engine/model/characters';
+import { cedict, ding, edict, freedict, type Sense, type Source } from './sources';
+
+const FOLDER = 'public/dictionaries';
+
+const SOURCES: Record<string, readonly Source[]> = {
+  cs: [freedict('eng-ces')],
+  de: [ding],
+  fi: [freedict('fin-eng'), freedict('eng-fin')],
+  hu: [freedict('eng-hun')],
+  ja: [edict],
+  nl: [freedict('nld-eng'), freedict('eng-nld')],
+  pl: [freedict('pol-eng')],
+  zh: [cedict],
+};
+
+/** Further glosses are rare senses, and make the file larger. */
+const MAX_GLOSSES = 12;
+/** A longer gloss is a definition, whose words translate nothing. */
+const GLOSS = /^[a-z]+(?:[ -][a-z]+){0,3}$/;
+const WORD = /^[\p{L}\p{M}]+$/u;
+
+const tidyGloss = (gloss: string) =>
+  fold(gloss)
+    .replace(/\b(?:sth|sb)\.\/?/g, '')
+    .trim()
+    .replace(/^(?:to be|to|an?|the) /, '');
+
+function glossesByWord(senses: readonly Sense[]): Map<string, string[]> {
+  const glossesOf = new Map<string, string[]>();
+  for (const sense of senses) {
+    const glosses = sense.glosses.map(tidyGloss).filter((gloss) => GLOSS.test(gloss));
+    for (const word of sense.words.map((written) => fold(written.trim()))) {
+      if (!WORD.test(word) || glosses.length === 0) continue;
+      glossesOf.set(word, [...new Set([...(glossesOf.get(word) ?? []), ...glosses])].slice(0, MAX_GLOSSES));
+    }
+  }
+  return glossesOf;
+}
+
+const [share = '/usr/share'] = process.argv.slice(2);
+await mkdir(FOLDER, { recursive: true });
+for (const [name, sources] of Object.entries(SOURCES)) {
+  const glossesOf = glossesByWord((await Promise.all(sources.map((read) => read(share)))).flat());
+  const file = gzipSync(Dictionary.write(glossesOf), { level: 9 });
+  await writeFile(`${FOLDER}/${name}.dict`, file);
+  console.log(`${name}: ${glossesOf.size} words, ${Math.round(file.length / 1000)} kB`);
+}
