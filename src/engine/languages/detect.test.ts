@@ -8,6 +8,11 @@ const CODE = 'const transformer = await loadTransformer({ voltage: 230, earthed:
 test.each([
   ['en', ENGLISH],
   ['de', GERMAN],
+  ['gl', 'Non abra a tapa cando a máquina estea quente, e chame tamén a unha persoa do servizo.'],
+  ['es', 'No abra la tapa cuando la máquina esté caliente, y llame también a una persona del servicio.'],
+  ['pt', 'Não abra a tampa quando a máquina estiver quente, e chame também uma pessoa do serviço.'],
+  ['id', 'Jangan membuka tutup mesin karena masih panas. Anda bisa membukanya setelah mesin dingin.'],
+  ['ms', 'Jangan buka penutup mesin kerana masih panas. Anda boleh membukanya selepas mesin sejuk.'],
   ['ru', `${CODE}Перед проверкой трансформатора обязательно отключите питание.`],
   ['ja', `${CODE}変圧器を点検する前に電源を切ります。`],
   ['zh-Hans', `${CODE}检查变压器之前，请务必切断电源。`],

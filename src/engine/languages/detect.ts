@@ -1,3 +1,5 @@
+import { amongLookalikes } from './lookalikes';
+
 /** The sample is this many stretches, spread evenly, so that a foreign preface or a licence does not decide. */
 const STRETCHES = 40;
 /** The detector reads about this much of what it is given. */
@@ -46,7 +48,7 @@ async function vote(stretches: readonly string[]): Promise<string> {
   for (const language of languages) votes.set(language, (votes.get(language) ?? 0) + 1);
   const ranked = [...votes].sort((a, b) => b[1] - a[1]);
   const rival = ranked.find(([language, won]) => language !== 'en' && won >= MIN_NON_ENGLISH_SHARE * languages.length);
-  return (rival ?? ranked[0])?.[0] ?? 'und';
+  return amongLookalikes((rival ?? ranked[0])?.[0] ?? 'und', stretches.join(' '));
 }
 
 /** A BCP 47 tag, with the script for Chinese; "und" if the text gives nothing to go on. */

@@ -3,6 +3,7 @@ import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionStem, isFunctionToken, type TokenizedText } from '../model/text';
 import { groupOf, groupSize } from '../stats/groups';
+import { inSameCapitals } from './capitals';
 import { scanRuns } from './runs';
 import { differByEnding } from './vocabulary';
 
@@ -39,7 +40,7 @@ export function lemmaOfWord({ vocabulary, language }: TokenizedText, word: strin
 
 /**
  * Every occurrence of a phrase, in order, in any case, width or inflection, and with its words joined, hyphenated or
- * apart. Whole words only; punctuation in the phrase is not compared.
+ * apart. Whole words only; punctuation in the phrase is not compared. Only a short abbreviation is told by its case.
  */
 export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   const { key, wordEnds, widestGap } = parseQuery(phrase);
@@ -89,7 +90,8 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   found.sort((a, b) => a.start - b.start);
   let reached = 0;
   const apart = found.filter(({ start, end }) => start >= reached && (reached = end));
-  return apart.length || !isUnspaced ? apart : findAcrossWords(text, key);
+  if (!isUnspaced) return inSameCapitals(text, phrase.trim(), apart);
+  return apart.length ? apart : findAcrossWords(text, key);
 }
 
 /** In a script without spaces, the segmenter may have cut every occurrence differently from the phrase. */

@@ -10,21 +10,49 @@ const CLAUSE_MARK = /[:;]\s|[：；؛]/;
 /** Words that are abbreviations only before a number, as in `No. 5`. */
 const BEFORE_NUMBER = new Set('no nos nr art p para ref jan feb mar apr jun jul aug sep sept oct nov dec'.split(' '));
 
+/** Abbreviations that may also close a sentence, as in `Example Co. Ltd.` */
+const MAY_CLOSE = new Set('ltd co inc corp plc etc seq al ff usw'.split(' '));
+/** Abbreviations of letters and contracts in many languages. */
+const NEVER_CLOSE = 'attn incl excl';
+/** `3`, `2.1`, `iv` or `b` before a full stop at the start of a line. */
+const CLAUSE_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]+|[IVX]+|\p{LC})$/u;
+
 interface StopRules {
   readonly abbreviations: ReadonlySet<string>;
+  readonly functionWords: ReadonlySet<string>;
   readonly ordinalsEndInStop: boolean;
 }
 
-/** What a full stop or its like means, given the words on either side as written. */
-function judgeStop(between: string, before: string, after: string, rules: StopRules): number {
-  if (/^\S*\s*[,;:]/.test(between.slice(between.search(/[.!?…]/) + 1))) return Gap.Mark;
-  if (between[0] === '.' && between[1] !== '.') {
-    const word = before.toLowerCase();
-    if (rules.abbreviations.has(word) || (BEFORE_NUMBER.has(word) && isDigitCode(after.charCodeAt(0)))) return Gap.Mark;
-    if (/^\p{LC}$/u.test(before)) return /^\p{Ll}/u.test(before) || after.length === 1 ? Gap.Mark : Gap.Clause;
-    if (rules.ordinalsEndInStop && /^\d\d?$/.test(before)) return Gap.Clause;
+/** A full stop or its like, with the words around it as written. */
+interface Stop {
+  readonly between: string;
+  readonly before: string;
+  readonly after: string;
+  /** The word ahead of `before`, with what stands between them. Undefined at the start of a line. */
+  readonly earlier?: string;
+}
+
+/** The gap that a single full stop makes where it belongs to the word before it. */
+function judgeOwnStop({ before, after, earlier }: Stop, rules: StopRules): number | undefined {
+  const [word, next] = [before.toLowerCase(), after.toLowerCase()];
+  if (earlier === undefined && CLAUSE_NUMBER.test(before)) return Gap.Mark;
+  if (rules.abbreviations.has(word) || (BEFORE_NUMBER.has(word) && isDigitCode(after.charCodeAt(0)))) return Gap.Mark;
+  if (MAY_CLOSE.has(word) && (MAY_CLOSE.has(next) || !/^\p{Lu}(?:\p{Ll}|$)/u.test(after))) return Gap.Mark;
+  if (/^\p{LC}$/u.test(before)) {
+    const followsStop = earlier?.trimEnd().endsWith('.');
+    return /^\p{Ll}/u.test(before) || after.length === 1 || followsStop ? Gap.Mark : Gap.Clause;
   }
-  return /^\p{Ll}/u.test(after) ? Gap.Clause : Gap.Sentence;
+  if (!rules.ordinalsEndInStop || !/^\d\d?$/.test(before)) return undefined;
+  // `am 3. Oktober` is surely an ordinal, but not `Stellen Sie den Wert auf 3. Die Pumpe läuft an.`
+  const isOrdinal = rules.functionWords.has(earlier?.trim().toLowerCase() ?? '') && !rules.functionWords.has(next);
+  return isOrdinal ? Gap.Mark : Gap.Clause;
+}
+
+function judgeStop(stop: Stop, rules: StopRules): number {
+  const { between, after } = stop;
+  if (/^\S*\s*[,;:]/.test(between.slice(between.search(/[.!?…]/) + 1))) return Gap.Mark;
+  const own = between[0] === '.' && between[1] !== '.' ? judgeOwnStop(stop, rules) : undefined;
+  return own ?? (/^\p{Ll}/u.test(after) ? Gap.Clause : Gap.Sentence);
 }
 
 function hasParagraphEnd(between: string, offset: number, wraps: ReadonlySet<number>): boolean {
@@ -38,9 +66,11 @@ export function classifyGaps(
   { from, to, gap }: Pick<Tokens, 'from' | 'to' | 'gap'>,
   wraps: ReadonlySet<number>,
   language: Language,
+  functionWords: ReadonlySet<string>,
 ): void {
   const rules = {
-    abbreviations: new Set(language.abbreviations.split(' ')),
+    abbreviations: new Set(`${language.abbreviations} ${NEVER_CLOSE}`.split(/\s+/)),
+    functionWords,
     ordinalsEndInStop: language.ordinalsEndInStop,
   };
 
@@ -57,7 +87,10 @@ export function classifyGaps(
     if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
     if (SURE_STOP.test(between)) return Gap.Sentence;
     const [before, after] = [content.slice(from[k - 1], start), content.slice(end, to[k])];
-    if (SPACED_STOP.test(between)) return judgeStop(between, before, after, rules);
+    if (SPACED_STOP.test(between)) {
+      const earlier = gap[k - 1] === Gap.Paragraph ? undefined : content.slice(from[k - 2], from[k - 1]);
+      return judgeStop({ between, before, after, earlier }, rules);
+    }
     // A lost space: `closed.The`, or a Latin full stop after Korean or Chinese.
     const isWide = isWideCode(content.charCodeAt(start - 1)) && isWideCode(content.charCodeAt(end));
     if (/[.!?]$/.test(between) && isWide) return Gap.Sentence;

@@ -70,7 +70,7 @@ export async function cutIntoWords(
   const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
   const parts = await splitRuns(scanned.runs.concat(relatedRuns(scanned.runs)), language, functionWords);
   const cut = layOutTokens(content, scanned, parts.slice(0, scanned.runs.length));
-  classifyGaps(content, cut, wraps, language);
+  classifyGaps(content, cut, wraps, language, functionWords);
   return cut;
 }
 

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { findPhrase } from './find-phrase';
+import { tokenize } from './tokenize';
+import { writtenForm } from './written';
+
+const content =
+  'Ask IT if it fails. The AIDS ward has hearing aids and first aid.\nTHE PUMP\nThe pump prints a PDF. Who is it?';
+
+test.each([
+  ['IT', ['IT']],
+  ['AIDS', ['AIDS']],
+  ['aid', ['aids', 'aid']],
+  ['WHO', []],
+  ['PUMP', ['PUMP', 'pump']],
+  ['pump', ['PUMP', 'pump']],
+  ['pdf', ['PDF']],
+])('%s is found as %j', async (term, forms) => {
+  const text = await tokenize({ name: 'text', content, language: 'en' });
+  expect(findPhrase(text, term).map((place) => writtenForm(text, place))).toEqual(forms);
+});
