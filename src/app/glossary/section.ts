@@ -67,8 +67,8 @@ export const glossarySchema = v.object({
   conflicts: v.optional(list<Conflict>(conflictSchema), []),
   /** The pairs that guide the analysis. They change with an import and not with an edit, which would make it out of date. */
   guide: v.optional(list<GlossaryEntry>(glossaryEntrySchema), []),
-  /** The ids in the last exported sheet, to tell which rows a client deleted. */
-  sent: v.optional(list(v.string()), []),
+  /** The ids in each of the last exported sheets, to tell which rows a client deleted. */
+  sent: v.optional(list(list(v.string())), []),
 });
 
 export type GlossarySection = v.InferOutput<typeof glossarySchema>;

@@ -1,7 +1,7 @@
 import { addEntries, editEntries, type EntryEdit, mergeEntries, removeEntries } from '../../engine/glossary/edit';
 import { type Entry, reverseEntry } from '../../engine/glossary/entry';
 import { type Conflict, isSame, settle, type Settlement } from '../../engine/glossary/import';
-import { importOrReview } from '../../engine/glossary/returned-sheet';
+import { importOrReview, rememberSheet } from '../../engine/glossary/returned-sheet';
 import { editSection } from '../project/history';
 import { useProject } from '../project/project';
 import { formatCount } from '../ui/format';
@@ -97,4 +97,4 @@ export function settleConflicts(chosen: readonly Conflict[], settlement: Settlem
 }
 
 export const noteSent = (entries: readonly Entry[]): void =>
-  editSection('glossary', () => ({ sent: entries.map(({ id }) => id) }));
+  editSection('glossary', ({ sent }) => ({ sent: rememberSheet(sent, entries) }));

@@ -1,5 +1,5 @@
 import { type Entry, entryFinder, headword } from '../../engine/glossary/entry';
-import { reviewKey } from '../../engine/glossary/returned-sheet';
+import { reviewKeys } from '../../engine/glossary/returned-sheet';
 import { Refusal } from '../../engine/model/refusal';
 import { counted } from '../../formats/file';
 import { withLineFeeds } from '../../formats/lines';
@@ -35,6 +35,7 @@ const PREVIEWED_ROWS = 6;
 /** The terms that were found in their order, an entry once under its own first term; then the other entries. */
 export function rowsOfContents({ entries, found }: GlossaryContents): GlossaryRow[] {
   const findEntries = entryFinder(entries);
+  const reviewKey = reviewKeys(entries);
   const unwritten = new Set(entries);
   const rowOf = (entry: Entry, row?: GlossaryRow) => ({
     ...rowOfEntry(entry, row),
