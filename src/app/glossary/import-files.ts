@@ -88,11 +88,15 @@ const asOptions = ({ source, target }: Partial<Sides<string>>) => ({ sourceLangu
 async function importFile(picked: PickedFile, signal: AbortSignal): Promise<void> {
   const { file } = picked;
   if (await isProjectFile(file)) return importFromProject(readProjectFile(file.name, await file.text()));
-  await readFile(picked, asOptions(useProject.getState().languages), signal).catch(async (error) => {
+  const own = useProject.getState().languages;
+  await readFile(picked, asOptions(own), signal).catch(async (error) => {
     if (failureOf(error).reason !== 'usage') throw error;
     const { languages } = await askFiles((files) => files.inspect(file), signal);
     if (languages.length < 2) throw error;
-    const choice = await chooseLanguages(picked.path, languages);
+    const isHeld = (code: string) => languages.some((held) => primaryLanguage(held) === primaryLanguage(code));
+    const lacking = SIDES.flatMap((side) => own[side] ?? []).filter((code) => !isHeld(code));
+    const reason = `It has no ${lacking.map(languageName).join(' or ')}, so it may be meant for another project.`;
+    const choice = await chooseLanguages(picked.path, languages, lacking.length > 0 ? reason : undefined);
     if (choice) await readFile(picked, asOptions(choice), signal);
   });
 }

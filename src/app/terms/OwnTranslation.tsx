@@ -10,11 +10,11 @@ import { focusPart, PART_IDS } from './focus';
 import { formatScore } from '../ui/format';
 import type { TermReview } from './use-term';
 
-export const EDGE_MOVES: readonly (EdgeMove & { key: string; sign: string; label: string })[] = [
-  { edge: 'start', way: 'out', key: '[', sign: '+ word', label: 'Add the word before' },
-  { edge: 'start', way: 'in', key: '{', sign: '− word', label: 'Drop the first word' },
-  { edge: 'end', way: 'in', key: '}', sign: '− word', label: 'Drop the last word' },
-  { edge: 'end', way: 'out', key: ']', sign: '+ word', label: 'Add the word after' },
+export const EDGE_MOVES: readonly (EdgeMove & { key: string; label: string })[] = [
+  { edge: 'start', way: 'out', key: '[', label: 'Add the word before' },
+  { edge: 'start', way: 'in', key: '{', label: 'Drop the first word' },
+  { edge: 'end', way: 'out', key: ']', label: 'Add the word after' },
+  { edge: 'end', way: 'in', key: '}', label: 'Drop the last word' },
 ];
 
 export function WordList({ review, words }: { readonly review: TermReview; readonly words: TermSheet['words'] }) {
@@ -23,7 +23,7 @@ export function WordList({ review, words }: { readonly review: TermReview; reado
       <span className="muted" title="Fung and McKeown’s word list">
         Build from words
       </span>
-      <div className="chips">
+      <div className="chips word-list">
         {words.map(({ text, sourceWord, score }, k) => (
           <button
             type="button"
@@ -88,31 +88,28 @@ export function OwnTranslation({
 
 /** Mends a candidate that was cut a word too early or too late. */
 export function EdgeMoves({ review }: { readonly review: TermReview }) {
-  const { chosen } = review;
-  const language = useLanguage('target');
-  const buttonsAt = (edge: EdgeMove['edge']) =>
-    EDGE_MOVES.filter((move) => move.edge === edge).map(({ key, sign, label, way }) => (
-      <Button
-        key={key}
-        small
-        variant="quiet"
-        aria-label={label}
-        title={`${label} (${key})`}
-        disabled={!chosen}
-        onClick={() => review.moveEdge({ edge, way })}
-      >
-        <bdi>{sign}</bdi>
-      </Button>
-    ));
   return (
     <div className="sheet-row" role="group" aria-label="Lengthen or shorten">
       <span className="muted">Longer, shorter</span>
-      <div className="edge-moves" dir="auto">
-        {buttonsAt('start')}
-        <span className="edge-phrase truncate" lang={language}>
-          {chosen ?? '…'}
-        </span>
-        {buttonsAt('end')}
+      <div className="edge-moves">
+        {(['start', 'end'] as const).map((edge) => (
+          <span key={edge} className="chips">
+            <span className="muted small">at its {edge}</span>
+            {EDGE_MOVES.filter((move) => move.edge === edge).map(({ key, label, way }) => (
+              <button
+                key={key}
+                type="button"
+                className="chip word small"
+                aria-label={label}
+                title={`${label} (key: ${key})`}
+                disabled={!review.chosen}
+                onClick={() => review.moveEdge({ edge, way })}
+              >
+                {way === 'out' ? '+ word' : '− word'}
+              </button>
+            ))}
+          </span>
+        ))}
       </div>
     </div>
   );

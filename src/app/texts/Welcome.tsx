@@ -1,4 +1,5 @@
 import { Icon } from '../ui/Icon';
+import './phone.css';
 
 /** An illustration of what the Terms panel shows. */
 function Example() {

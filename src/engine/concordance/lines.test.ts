@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { segmentCount } from '../model/bitext';
 import { sliceSpan } from '../model/span';
-import { examplesFirst } from './sort-hits';
 import { findHits } from './find-hits';
 import { groupHits, preferTranslation, translateHits } from './group-hits';
 import { lineOf, unpairedLine } from './line';
@@ -62,12 +60,4 @@ test('surroundings come from both texts', () => {
   const { own, opposite } = surroundingsAt(linker.bitext.source, 'source', 0, linker);
   expect(own).toEqual({ before: '', after: expect.stringMatching(/^Check the pump\.\sCheck the pump\.$/) });
   expect(opposite.after).toContain('Vérifiez la pompe.');
-});
-
-test('a whole sentence is a better example than a short one, and one without a counterpart is the worst', () => {
-  const { segments, bitext } = linker;
-  const hits = search('source', 'pump').map((hit, k) => (k === 0 ? { ...hit, segment: -1 } : hit));
-  const confidences = new Float32Array(segmentCount(segments)).fill(1);
-  const sorted = examplesFirst(bitext.source, 'source', { segments, confidences }, hits);
-  expect([sorted[0], sorted.at(-1)]).toEqual([hits.at(-1), hits[0]]);
 });

@@ -36,6 +36,8 @@ export function reviewKeys(sheet: readonly Entry[]): (entry: Entry) => string {
   return (entry) => `${entry.id}~${fingerprint(entry)}~${stamp}`;
 }
 
+export const isReviewKey = (id: string): boolean => REVIEW_KEY.test(id);
+
 export function rememberSheet(sent: SentSheets, sheet: readonly Entry[]): SentSheets {
   const ids = idsOf(sheet);
   return [...sent.filter((other) => stampOf(other) !== stampOf(ids)), ids].slice(-SHEETS_REMEMBERED);

@@ -7,6 +7,7 @@ import {
   type Field,
   type GivenTerm,
 } from '../../engine/glossary/entry';
+import { isReviewKey } from '../../engine/glossary/returned-sheet';
 import { mapSides, SIDES, type Sides } from '../../engine/model/sides';
 import { oneLine } from '../../formats/lines';
 import {
@@ -80,7 +81,9 @@ export function buildEntries(records: Records, columns: Sides<number>): { entrie
     const isDescribed = id !== undefined || doNotTranslate || definition || sections?.[columns.source]?.definition;
     if (source.length === 0 || (target.length === 0 && !isDescribed)) countSkip(skipped, whyIncomplete(unit, columns));
     else {
-      const key = id === undefined ? `term ${source[0].text}` : `id ${id}`;
+      // A row of our own sheets that was copied and typed over has the id of another term.
+      const copy = id !== undefined && isReviewKey(id) ? unit.texts[0]?.[0] : '';
+      const key = id === undefined ? `term ${source[0].text}` : `id ${id} ${copy}`;
       if (!unitsByEntry.get(key)?.push(unit)) unitsByEntry.set(key, [unit]);
     }
   }

@@ -1,8 +1,8 @@
+import { exampleFinder } from '../../../engine/concordance/examples';
 import { findHits } from '../../../engine/concordance/find-hits';
 import { termKey } from '../../../engine/glossary/entry';
 import { type Decision, decisionsOf, feedbackOf, type Reviewed, undecided } from '../../../engine/review/decisions';
 import type { GlossaryRow, Translation, TranslationStatus } from '../../../formats/writers/output';
-import { contextFinder } from '../../translate-terms';
 import { mapInTurns } from '../turns';
 import type { RankingOptions, TermIndex } from './term-index';
 
@@ -22,7 +22,7 @@ const MAX_CANDIDATES = 5;
  */
 export function glossaryRows(index: TermIndex, question: GlossaryQuestion): Promise<GlossaryRow[]> {
   const suggest = index.suggester({ ...question, feedback: feedbackOf(question) });
-  const findContext = index.aligned && contextFinder(index.aligned.analysis);
+  const findContext = index.aligned && exampleFinder(index.texts, index.aligned.analysis.alignment);
   const decisions = decisionsOf(question);
   const isAll = question.scope === 'all';
 

@@ -1,3 +1,4 @@
+import { examplesFirst } from '../../../engine/concordance/examples';
 import type { Matching } from '../../../engine/concordance/find-hits';
 import {
   groupHits,
@@ -6,7 +7,7 @@ import {
   type TranslatedHit,
 } from '../../../engine/concordance/group-hits';
 import { type Line, lineOf, unpairedLine } from '../../../engine/concordance/line';
-import { examplesFirst, type HitOrder, sortHits } from '../../../engine/concordance/sort-hits';
+import { type HitOrder, sortHits } from '../../../engine/concordance/sort-hits';
 import type { Feedback } from '../../../engine/links/feedback';
 import type { Side } from '../../../engine/model/sides';
 import type { TermIndex } from './term-index';

@@ -1,0 +1,82 @@
+/** Which of a term's passages show it best: for the first lines in context, and for the example in an export. */
+import { type Alignment, type Bitext, rangeAt, segmentOfTokens } from '../model/bitext';
+import { fold } from '../model/characters';
+import { mapSides, type Side, type Sides } from '../model/sides';
+import { sliceSpan, type TokenRange } from '../model/span';
+import { Gap, tokenCount, type TokenizedText } from '../model/text';
+import { spreadSample } from '../stats/sorted';
+import { findPhrase } from '../text/find-phrase';
+import { passageSpan, unwrap } from '../text/written';
+import type { TranslatedHit } from './group-hits';
+
+/** A good example is a sentence of this many words, surely paired, with few signs between its words. */
+const GOOD = { minWords: 6, maxWords: 32, minConfidence: 0.8, maxShareOfMarks: 0.2 };
+/** How much each flaw counts against a passage. */
+const FLAWS = { oddLength: 1, cluttered: 1, doubtful: 1, repeated: 2, unfinished: 2, heading: 8, unpaired: 16 };
+/** The example is sought among this many of a term's occurrences, spread over the text. */
+const OCCURRENCES_TRIED = 60;
+
+const SENTENCE_END = /(?<![.\d]\s?)\p{Sentence_Terminal}[\p{Pe}\p{Pf}"'“\s]*$|\p{L}\s\p{Nd}+[.!?]$/u;
+/** "5.2.1.", "A.3", "IV.", "Table 4:" or "第3章". */
+const NUMBERING = /^(\p{L}\.)?\p{Nd}+[.)\s]|^[IVX]+\.\s|^\p{L}+\s\p{Nd}[\p{Nd}.-]*\s?[.:–—-]\s|^第\s?[\p{N}一二三四五六七八九十]/u;
+/** The dots that lead to a page number in a table of contents. */
+const LEADER = /(\.\s?){5}/;
+
+const passageAt = (text: TokenizedText, range: TokenRange) => unwrap(sliceSpan(text.content, passageSpan(text, range)));
+
+function flawsOfPassage(text: TokenizedText, range: TokenRange, confidence: number): number {
+  const words = range.end - range.start;
+  const passage = passageAt(text, range);
+  const isSentence = SENTENCE_END.test(passage);
+  const marks = text.tokens.gap.subarray(range.start + 1, range.end).filter((gap) => gap >= Gap.Mark).length;
+  return (
+    FLAWS.oddLength * Number(words < GOOD.minWords || words > GOOD.maxWords) +
+    FLAWS.cluttered * Number(marks > GOOD.maxShareOfMarks * words) +
+    FLAWS.doubtful * Number(confidence < GOOD.minConfidence) +
+    FLAWS.unfinished * Number(!isSentence) +
+    FLAWS.heading * Number((!isSentence && NUMBERING.test(passage)) || LEADER.test(passage))
+  );
+}
+
+/** The hits that read best come first, and those without a translation last. Equals keep the text's order. */
+export function examplesFirst(
+  text: TokenizedText,
+  side: Side,
+  { segments, confidences }: Alignment,
+  hits: readonly TranslatedHit[],
+): TranslatedHit[] {
+  const flaws = hits.map(({ segment, isCopied }, k) =>
+    segment < 0 || isCopied
+      ? FLAWS.unpaired
+      : flawsOfPassage(text, rangeAt(segments[side], segment), confidences[segment]) +
+        FLAWS.repeated * Number(segment === hits[k - 1]?.segment),
+  );
+  return [...hits.keys()].sort((a, b) => flaws[a] - flaws[b]).map((k) => hits[k]);
+}
+
+/**
+ * Finds the pair of passages that best shows a term, given its occurrences, with a translation. A term that stands only
+ * in numbered headings or in untranslated passages has none.
+ */
+export function exampleFinder(bitext: Bitext, { segments, confidences }: Alignment) {
+  const segmentOf = segmentOfTokens(segments.source, tokenCount(bitext.source));
+  return (ranges: readonly TokenRange[], translation: string): Sides<string> | undefined => {
+    const paired = [...new Set(ranges.map(({ start }) => segmentOf[start]))].filter((segment) => segment >= 0);
+    const ranked = spreadSample(paired, OCCURRENCES_TRIED)
+      .map((segment) => {
+        const range = rangeAt(segments.source, segment);
+        return { segment, flaws: flawsOfPassage(bitext.source, range, confidences[segment]), words: range.end - range.start };
+      })
+      .filter(({ flaws }) => flaws < FLAWS.heading)
+      .sort((a, b) => a.flaws - b.flaws || Math.max(a.words, GOOD.minWords) - Math.max(b.words, GOOD.minWords));
+    let inflected: readonly TokenRange[] | undefined;
+    const standsIn = ({ start, end }: TokenRange) =>
+      (inflected ??= findPhrase(bitext.target, translation)).some((place) => start <= place.start && place.end <= end);
+    for (const { segment } of ranked) {
+      const pair = mapSides(bitext, (text, side) => passageAt(text, rangeAt(segments[side], segment)));
+      if (pair.source === pair.target) continue;
+      if (fold(pair.target).includes(fold(translation)) || standsIn(rangeAt(segments.target, segment))) return pair;
+    }
+    return undefined;
+  };
+}
