@@ -87,7 +87,7 @@ function Example({ entry }: { readonly entry: Entry }) {
         <TextField
           key={side}
           aria-label={side === 'source' ? 'Example' : 'Translation of the example'}
-          placeholder={side === 'source' ? 'Type one, or choose a line' : 'Its translation'}
+          placeholder={side === 'source' ? 'Type one, or press Example beside a line' : 'Its translation'}
           lang={languages[side]}
           value={entry.example?.[side] ?? ''}
           onSave={(text) => save(side, text)}
@@ -135,12 +135,12 @@ function Lines({ entry, terms }: { readonly entry: Entry; readonly terms: readon
       <Button
         small
         variant="quiet"
-        aria-label="Use as the example"
-        title="Use as the example"
+        className="example-choice"
+        title="Use this line as the entry’s example"
         aria-pressed={isChosen}
         onClick={() => change(entry, setExample(isChosen ? undefined : example))}
       >
-        <Icon name="check" />
+        Example
       </Button>
     );
   }

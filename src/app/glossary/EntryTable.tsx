@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { allowTerm, respellTerm, setDoNotTranslate, setText } from '../../engine/glossary/edit';
 import { headword, type Entry } from '../../engine/glossary/entry';
 import type { CountOf, EntryColumn } from '../../engine/glossary/table';
@@ -15,6 +15,8 @@ import type { EntryList } from './use-entry-list';
 
 export const TABLE_ID = 'glossary-table';
 const ROW_HEIGHT = 34;
+/** Opening an entry moves the columns, so the first click waits this many milliseconds for a second one. */
+const DOUBLE_CLICK_TIME = 300;
 
 const HEADINGS: Record<EntryColumn, string> = {
   term: 'Term',
@@ -88,6 +90,8 @@ export function EntryTable({ list, onDelete }: EntryTableProps) {
   const { shown, selected, ticked, sort, countOf } = list;
   const [column, setColumn] = useState<Editable>('term');
   const [editing, setEditing] = useState<{ id: string; term?: string }>();
+  const opening = useRef<number>(undefined);
+  useEffect(() => () => clearTimeout(opening.current), []);
   const current = selected < 0 ? undefined : shown[selected];
   const areAllTicked = ticked.length > 0 && ticked.length === shown.length;
 
@@ -120,7 +124,9 @@ export function EntryTable({ list, onDelete }: EntryTableProps) {
   }
   function onCellClick({ detail, target }: MouseEvent, index: number, clicked: EntryColumn) {
     if (target instanceof HTMLTextAreaElement) return;
-    select(index);
+    clearTimeout(opening.current);
+    if (list.open) select(index);
+    else if (detail === 1) opening.current = window.setTimeout(() => select(index), DOUBLE_CLICK_TIME);
     if (!isEditable(clicked)) return;
     setColumn(clicked);
     const term = (target as HTMLElement).closest<HTMLElement>('[data-term]')?.dataset.term;

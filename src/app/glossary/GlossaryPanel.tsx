@@ -180,22 +180,23 @@ export default function GlossaryPanel() {
             {countConflicts(conflicts)}
           </Button>
         )}
-        <span className="grow" />
-        {reading ? (
-          <ReadingNow reading={reading} />
-        ) : (
-          <FileButton
-            pick="files"
-            title="TBX, MultiTerm, Excel, CSV or a project file"
-            onFiles={(files) => importFiles(picked(files))}
-          >
-            Import…
-          </FileButton>
-        )}
-        <Button onClick={() => setDialog('project')}>From a project…</Button>
-        <Button title="A new entry (N)" onClick={() => setDialog('add')}>
-          Add
-        </Button>
+        <div className="row glossary-tools">
+          {reading ? (
+            <ReadingNow reading={reading} />
+          ) : (
+            <FileButton
+              pick="files"
+              title="TBX, MultiTerm, Excel, CSV or a project file"
+              onFiles={(files) => importFiles(picked(files))}
+            >
+              Import…
+            </FileButton>
+          )}
+          <Button onClick={() => setDialog('project')}>From a project…</Button>
+          <Button title="A new entry (N)" onClick={() => setDialog('add')}>
+            Add
+          </Button>
+        </div>
       </div>
       <ImportNotice />
       <SlotMessages slot="glossary" />

@@ -65,7 +65,7 @@ export function OwnTranslation({
           id={PART_IDS.draft}
           className="draft grow"
           data-chosen={!!draft.trim()}
-          placeholder={isTranslated ? 'Type it, or select it in a line below' : 'Type it, then press Enter'}
+          placeholder={isTranslated ? 'Type it, or select it below' : 'Type it, then press Enter'}
           lang={useLanguage('target')}
           dir="auto"
           autoComplete="off"
@@ -94,7 +94,7 @@ export function EdgeMoves({ review }: { readonly review: TermReview }) {
       <div className="edge-moves">
         {(['start', 'end'] as const).map((edge) => (
           <span key={edge} className="chips">
-            <span className="muted small">at its {edge}</span>
+            <span className="muted small">{edge}</span>
             {EDGE_MOVES.filter((move) => move.edge === edge).map(({ key, label, way }) => (
               <button
                 key={key}

@@ -16,7 +16,11 @@ interface Question extends Sides<string> {
 const useQuestion = create<Question | null>(() => null);
 
 /** Asks which two of a file's languages to read. Undefined if the user gives up. */
-export function chooseLanguages(fileName: string, languages: readonly string[], reason?: string): Promise<Sides<string> | undefined> {
+export function chooseLanguages(
+  fileName: string,
+  languages: readonly string[],
+  reason?: string,
+): Promise<Sides<string> | undefined> {
   return new Promise((resolve) => {
     const answer: Question['answer'] = (choice) => {
       useQuestion.setState(null, true);

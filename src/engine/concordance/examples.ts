@@ -18,7 +18,8 @@ const OCCURRENCES_TRIED = 60;
 
 const SENTENCE_END = /(?<![.\d]\s?)\p{Sentence_Terminal}[\p{Pe}\p{Pf}"'“\s]*$|\p{L}\s\p{Nd}+[.!?]$/u;
 /** "5.2.1.", "A.3", "IV.", "Table 4:" or "第3章". */
-const NUMBERING = /^(\p{L}\.)?\p{Nd}+[.)\s]|^[IVX]+\.\s|^\p{L}+\s\p{Nd}[\p{Nd}.-]*\s?[.:–—-]\s|^第\s?[\p{N}一二三四五六七八九十]/u;
+const NUMBERING =
+  /^(\p{L}\.)?\p{Nd}+[.)\s]|^[IVX]+\.\s|^\p{L}+\s\p{Nd}[\p{Nd}.-]*\s?[.:–—-]\s|^第\s?[\p{N}一二三四五六七八九十]/u;
 /** The dots that lead to a page number in a table of contents. */
 const LEADER = /(\.\s?){5}/;
 
@@ -65,7 +66,11 @@ export function exampleFinder(bitext: Bitext, { segments, confidences }: Alignme
     const ranked = spreadSample(paired, OCCURRENCES_TRIED)
       .map((segment) => {
         const range = rangeAt(segments.source, segment);
-        return { segment, flaws: flawsOfPassage(bitext.source, range, confidences[segment]), words: range.end - range.start };
+        return {
+          segment,
+          flaws: flawsOfPassage(bitext.source, range, confidences[segment]),
+          words: range.end - range.start,
+        };
       })
       .filter(({ flaws }) => flaws < FLAWS.heading)
       .sort((a, b) => a.flaws - b.flaws || Math.max(a.words, GOOD.minWords) - Math.max(b.words, GOOD.minWords));

@@ -4,7 +4,11 @@ import { newEntry } from './entry';
 import { importEntries, settle } from './import';
 
 const MINE = newEntry('valve', ['Klappe'], { note: 'Mine.' });
-const THEIRS = setUsage('target', 'Klappe', 'forbidden')(newEntry('Valve', ['Ventil'], { definition: 'Stops a flow.' }));
+const THEIRS = setUsage(
+  'target',
+  'Klappe',
+  'forbidden',
+)(newEntry('Valve', ['Ventil'], { definition: 'Stops a flow.' }));
 const listed = ({ target }) => target.map(({ text, usage }) => `${text} ${usage}`);
 
 test('an import adds what is new, completes what agrees, and changes nothing the second time', () => {

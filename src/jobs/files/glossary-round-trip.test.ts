@@ -11,7 +11,11 @@ import { hasSharedFiles, SHARED_FILES } from './testing/read';
 const LANGUAGES = { sourceLanguage: 'en', targetLanguage: 'de' };
 const valve = newEntry('valve', ['Ventil', 'Hahn'], { definition: 'Stops a flow.', note: 'Two\nlines.' });
 const ENTRIES = [
-  setUsage('source', 'stopper', 'forbidden')(allowTerm('source', 'tap')(setUsage('target', 'Klappe', 'forbidden')(valve))),
+  setUsage(
+    'source',
+    'stopper',
+    'forbidden',
+  )(allowTerm('source', 'tap')(setUsage('target', 'Klappe', 'forbidden')(valve))),
   newEntry('HydroMax', [], { doNotTranslate: true }),
   newEntry('pump', ['Pumpe'], { example: { source: 'Stop the pump.', target: 'Die Pumpe anhalten.' } }),
   newEntry('seal', ['Dichtung']),
@@ -42,13 +46,16 @@ test.skipIf(!hasSharedFiles).each([
   const again = await read(await exported(entries, format, { languages }), languages);
   // Pointers to the file's list of persons go with that list. The contexts are all among the fields, whichever is the example.
   const said = (entry) =>
-    JSON.stringify(entry, (key, value) => (['attributes', 'example'].includes(key) ? undefined : value), 1).split(/,?\n/).sort();
+    JSON.stringify(entry, (key, value) => (['attributes', 'example'].includes(key) ? undefined : value), 1)
+      .split(/,?\n/)
+      .sort();
   expect(again.map(said)).toEqual(entries.map(said));
 });
 
 describe('a sheet that comes back', () => {
   const COLUMN = { term: 0, translation: 1, status: 2, note: 5 };
-  const changed = (row, cells) => row.map((cell, k) => cells[Object.keys(COLUMN).find((name) => COLUMN[name] === k)] ?? cell);
+  const changed = (row, cells) =>
+    row.map((cell, k) => cells[Object.keys(COLUMN).find((name) => COLUMN[name] === k)] ?? cell);
   const editing = (text, cells) => (rows) => rows.map((row) => (row.includes(text) ? changed(row, cells) : row));
   const summary = ({ source, target }) => `${source[0].text}: ${target.map(({ text }) => text).join(', ')}`;
 
@@ -91,7 +98,9 @@ describe('a sheet that comes back', () => {
 
   test('takes a row that was copied and typed over for a new entry', async () => {
     const copy = (row) => changed(row, { term: 'hose', translation: 'Schlauch' });
-    const { changes, taken } = await review((rows) => rows.flatMap((row) => (row[0] === 'pump' ? [copy(row), row] : [row])));
+    const { changes, taken } = await review((rows) =>
+      rows.flatMap((row) => (row[0] === 'pump' ? [copy(row), row] : [row])),
+    );
     expect(changes).toEqual(['hose: Schlauch']);
     expect(taken.slice(0, -1)).toEqual(ENTRIES);
   });
@@ -103,7 +112,10 @@ describe('a sheet that comes back', () => {
   });
 
   test('counts a candidate only if the client accepted it', async () => {
-    const candidates = (term, ...texts) => ({ term, translations: texts.map((text) => ({ text, status: 'candidate' })) });
+    const candidates = (term, ...texts) => ({
+      term,
+      translations: texts.map((text) => ({ text, status: 'candidate' })),
+    });
     const found = [candidates('pump', 'Pumpen'), candidates('hose', 'Rohr', 'Schlauch'), candidates('belt', 'Riemen')];
     expect((await review(editing('Schlauch', { status: 'accepted' }), { found })).changes).toEqual(['hose: Schlauch']);
   });
