@@ -9,12 +9,16 @@ import { App } from './frame/App';
 import { cacheForOffline } from './frame/offline';
 import { failureOf } from './session/worker-bridge';
 import { startAutosave } from './storage/autosave';
+import { startSavingToFiles } from './storage/chosen-file';
+import { keepStorage } from './storage/persistence';
 import { resumeProjects } from './storage/projects';
 import { toast } from './ui/toast';
 import { followSystemTheme } from './ui/theme';
 
 followSystemTheme();
 startAutosave();
+startSavingToFiles();
+keepStorage();
 cacheForOffline();
 
 // A file that misses its drop zone would otherwise replace the page.

@@ -5,10 +5,13 @@ import { Button } from '../ui/Button';
 import { confirmAction } from '../ui/confirm';
 import { Dialog } from '../ui/Dialog';
 import { FileButton } from '../ui/FileButton';
-import { languageName } from '../ui/format';
+import { formatNumber, languageName } from '../ui/format';
+import { formatDate, ListingHead } from '../ui/listing';
 import { Notice } from '../ui/states';
 import { useSaving } from './autosave';
+import { canChooseFile } from './chosen-file';
 import type { ProjectSummary } from './database';
+import { useMayBeCleared } from './persistence';
 import {
   deleteProject,
   openProject,
@@ -18,8 +21,6 @@ import {
   useSavedProjects,
 } from './projects';
 import { importProject } from './transfer';
-
-const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 const titleOf = ({ name }: ProjectSummary) => name || 'Untitled project';
 
@@ -49,11 +50,49 @@ function RenameDialog({
 }
 
 async function deleteAfterAsking(project: ProjectSummary): Promise<void> {
-  const message = `The texts, decisions and studies of “${titleOf(project)}” will be removed from this browser for good.`;
+  const message = `The documents, glossary and studies of “${titleOf(project)}” will be removed from this browser for good.`;
   if (await confirmAction({ title: 'Delete the project?', message, action: 'Delete' })) await deleteProject(project.id);
 }
 
+interface RowProps {
+  readonly project: ProjectSummary;
+  readonly isOpen: boolean;
+  readonly onOpen: () => void;
+  readonly onRename: () => void;
+  readonly onDelete: () => void;
+}
+
+function ProjectRow({ project, isOpen, onOpen, onRename, onDelete }: RowProps) {
+  const { languages, counts, savedAt, exportedAt } = project;
+  const title = titleOf(project);
+  return (
+    <tr aria-current={isOpen || undefined}>
+      <th scope="row" className="listing-name">
+        <div className="row">
+          <button className="truncate" dir="auto" title={title} onClick={onOpen}>
+            {title}
+          </button>
+        </div>
+      </th>
+      <td className="listing-name truncate muted">{languages.filter(Boolean).map(languageName).join(' → ')}</td>
+      <td className="number muted">{counts ? formatNumber(counts.documents) : '–'}</td>
+      <td className="number muted">{counts ? formatNumber(counts.entries) : '–'}</td>
+      <td className="number muted">{formatDate(savedAt)}</td>
+      <td className="number muted">{exportedAt === undefined ? 'Never' : formatDate(exportedAt)}</td>
+      <td className="number">
+        <Button small variant="quiet" aria-label={`Rename ${title}`} onClick={onRename}>
+          Rename
+        </Button>
+        <Button small variant="quiet" aria-label={`Delete ${title}`} onClick={onDelete}>
+          Delete
+        </Button>
+      </td>
+    </tr>
+  );
+}
+
 export function SavedProjects() {
+  const mayBeCleared = useMayBeCleared();
   const projects = useSavedProjects();
   const openId = useProject((project) => project.id);
   const revision = useSaving((saving) => saving.revision);
@@ -82,36 +121,31 @@ export function SavedProjects() {
       {projects.length === 0 ? (
         <p className="muted">Your work saves by itself in this browser, and will be listed here.</p>
       ) : (
-        <ul className="pane saved-projects">
-          {projects.map((project) => (
-            <li key={project.id} className="row">
-              <button className="saved-project truncate" dir="auto" onClick={() => open(openProject(project.id))}>
-                {titleOf(project)}
-              </button>
-              {project.id === openId && <span className="badge">Current</span>}
-              <span className="muted grow truncate">
-                {project.languages.every(Boolean) && project.languages.map(languageName).join(' → ')}
-              </span>
-              <span className="muted small number">{dates.format(project.savedAt)}</span>
-              <Button
-                small
-                variant="quiet"
-                aria-label={`Rename ${titleOf(project)}`}
-                onClick={() => setRenaming(project)}
-              >
-                Rename
-              </Button>
-              <Button
-                small
-                variant="quiet"
-                aria-label={`Delete ${titleOf(project)}`}
-                onClick={() => attempt(deleteAfterAsking(project))}
-              >
-                Delete
-              </Button>
-            </li>
-          ))}
-        </ul>
+        <div className="pane listing scroll">
+          <table className="table">
+            <ListingHead texts={['Project', 'Languages']} numbers={['Documents', 'Entries', 'Saved', 'Last export']} />
+            <tbody>
+              {projects.map((project) => (
+                <ProjectRow
+                  key={project.id}
+                  project={project}
+                  isOpen={project.id === openId}
+                  onOpen={() => open(openProject(project.id))}
+                  onRename={() => setRenaming(project)}
+                  onDelete={() => attempt(deleteAfterAsking(project))}
+                />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      {mayBeCleared && projects.length > 0 && (
+        <p className="muted small" role="status">
+          This browser has not agreed to keep your projects for good. It may clear them when the disk is full, and Safari
+          does after seven days without a visit. Keep a copy with{' '}
+          {canChooseFile() && <><strong>Save to a file</strong> or </>}
+          <strong>Export → Whole project</strong>.
+        </p>
       )}
       {renaming && (
         <RenameDialog

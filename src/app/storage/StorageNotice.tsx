@@ -2,6 +2,7 @@ import { useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/states';
 import { save, useSaving } from './autosave';
+import { ChosenFileNotice } from './ChosenFile';
 import { keepAsCopy, loadProject } from './projects';
 import { exportProject } from './transfer';
 
@@ -27,7 +28,7 @@ export function StorageNotice() {
       </Notice>
     );
   }
-  if (status !== 'full' && status !== 'unavailable') return null;
+  if (status !== 'full' && status !== 'unavailable') return <ChosenFileNotice />;
   const actions = (
     <>
       <Button onClick={exportProject}>Export the project</Button>

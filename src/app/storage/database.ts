@@ -4,7 +4,22 @@ import { Refusal } from '../../engine/model/refusal';
 import { migrate } from '../project/migrate';
 import { type Project, PROJECT_VERSION, sectionsSchema } from '../project/project';
 
-export interface ProjectSummary {
+export interface ChosenFile {
+  readonly handle: FileSystemFileHandle;
+  /** The file's date after we last wrote it. */
+  readonly modifiedAt?: number;
+}
+
+/** What this browser knows about a project, apart from the project. Changing it makes no new revision. */
+export interface Annotations {
+  /** Absent from what version 1 saved. */
+  readonly counts?: { readonly documents: number; readonly entries: number };
+  /** When the whole project was last written to a file. */
+  readonly exportedAt?: number;
+  readonly file?: ChosenFile;
+}
+
+export interface ProjectSummary extends Annotations {
   readonly id: string;
   readonly name: string;
   readonly languages: readonly (string | undefined)[];
@@ -61,6 +76,20 @@ export async function listProjects(): Promise<ProjectSummary[]> {
   return (await (await database()).getAll('summaries')).sort((a, b) => b.savedAt - a.savedAt);
 }
 
+export const readSummary = async (id: string): Promise<ProjectSummary | undefined> =>
+  (await database()).get('summaries', id);
+
+export const countsOf = ({ documents, glossary }: Project): Annotations['counts'] => ({
+  documents: documents.length,
+  entries: glossary.entries.length,
+});
+
+export async function writeAnnotations(id: string, annotations: Annotations): Promise<void> {
+  const summaries = (await begin('readwrite')).objectStore('summaries');
+  const summary = await summaries.get(id);
+  if (summary) await Promise.all([summaries.put({ ...summary, ...annotations }), summaries.transaction.done]);
+}
+
 export async function readProject(id: string): Promise<StoredProject | undefined> {
   const transaction = await begin('readonly');
   const summary = await transaction.objectStore('summaries').get(id);
@@ -91,7 +120,8 @@ export async function writeProject(project: Project, fields: readonly Field[], b
     for (const field of isOlder ? (Object.keys(project) as Field[]) : fields)
       await transaction.objectStore('fields').put({ field, value: project[field] }, [id, field]);
     const languages = [project.languages.source, project.languages.target];
-    await summaries.put({ id, name, languages, version: PROJECT_VERSION, revision: base + 1, savedAt: Date.now() });
+    const summary = { id, name, languages, counts: countsOf(project), version: PROJECT_VERSION };
+    await summaries.put({ ...stored, ...summary, revision: base + 1, savedAt: Date.now() });
     return true;
   };
   const [written] = await Promise.all([write(), transaction.done]);

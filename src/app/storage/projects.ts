@@ -7,11 +7,14 @@ import { confirmAction } from '../ui/confirm';
 import { recall, remember } from '../ui/preferences';
 import { betweenSaves, hasUnsavedWork, otherTabs, save, type SaveNews, useSaving } from './autosave';
 import {
+  type Annotations,
+  countsOf,
   eraseProject,
   listProjects,
   type ProjectSummary,
   readProject,
   type StoredProject,
+  writeAnnotations,
   writeProject,
 } from './database';
 
@@ -20,8 +23,24 @@ const TAB_KEY = 'termwarp.project';
 
 export const useSavedProjects = create<readonly ProjectSummary[]>(() => []);
 
+/** A project that version 1 saved is read once, to count what it holds. */
+async function withCounts(summary: ProjectSummary): Promise<ProjectSummary> {
+  const stored = summary.counts ? undefined : await readProject(summary.id).catch(() => undefined);
+  if (!stored) return summary;
+  const counts = countsOf(stored.project);
+  await writeAnnotations(summary.id, { counts }).catch(() => undefined);
+  return { ...summary, counts };
+}
+
 export async function refreshSavedProjects(): Promise<void> {
-  useSavedProjects.setState(await listProjects().catch(() => []), true);
+  const summaries = await listProjects().catch(() => []);
+  useSavedProjects.setState(await Promise.all(summaries.map(withCounts)), true);
+}
+
+/** Nothing depends on a note being kept, so this does not fail with the storage. */
+export async function annotateProject(id: string, annotations: Annotations): Promise<void> {
+  await betweenSaves(() => writeAnnotations(id, annotations)).catch(() => undefined);
+  await refreshSavedProjects();
 }
 
 function show({ project, revision }: StoredProject): void {

@@ -1,7 +1,7 @@
 import { readProjectFile, writeProjectFile } from '../project/project-file';
 import { useProject } from '../project/project';
 import { download, fileNameOf } from '../ui/download';
-import { startProject } from './projects';
+import { annotateProject, startProject } from './projects';
 
 export const PROJECT_EXTENSION = '.termwarp';
 
@@ -15,9 +15,12 @@ export const isProjectFile = async (file: File): Promise<boolean> =>
 export const isStudyFile = async (file: File): Promise<boolean> =>
   ['study', 'task', 'answers'].includes((await formatOf(file)) ?? '');
 
+export const projectFileName = (name: string): string => fileNameOf(name) + PROJECT_EXTENSION;
+
 export function exportProject(): void {
   const project = useProject.getState();
-  download(fileNameOf(project.name) + PROJECT_EXTENSION, writeProjectFile(project), 'application/json');
+  download(projectFileName(project.name), writeProjectFile(project), 'application/json');
+  void annotateProject(project.id, { exportedAt: Date.now() });
 }
 
 /** Always adds a project, so that a file never replaces work in this browser. */

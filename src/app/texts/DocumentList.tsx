@@ -7,10 +7,9 @@ import { useAnalysis } from '../session/analysis';
 import { useView } from '../session/use-view';
 import { Button } from '../ui/Button';
 import { formatCount, formatPercent } from '../ui/format';
+import { formatDate, ListingHead } from '../ui/listing';
 import { removeDocument, showDocument, useOpenDocument } from './change-documents';
 import { useTextSizes } from './use-text-sizes';
-
-const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
 
 function translationOf({ source, target, givenPairs }: ProjectDocument): string {
   if (givenPairs) return `Memory of ${formatCount(givenPairs.length, 'pair')}`;
@@ -44,24 +43,7 @@ export function DocumentList() {
       </div>
       <div className="pane listing scroll">
         <table className="table">
-          <thead>
-            <tr>
-              <th scope="col">Source</th>
-              <th scope="col">Translation</th>
-              <th scope="col" className="number">
-                Size
-              </th>
-              <th scope="col" className="number">
-                Paired
-              </th>
-              <th scope="col" className="number">
-                Added
-              </th>
-              <th scope="col">
-                <span className="visually-hidden">Actions</span>
-              </th>
-            </tr>
-          </thead>
+          <ListingHead texts={['Source', 'Translation']} numbers={['Size', 'Paired', 'Added']} />
           <tbody>
             {documents.toReversed().map((document) => {
               const { id, source, addedAt } = document;
@@ -81,7 +63,7 @@ export function DocumentList() {
                   </td>
                   <td className="number muted">{source && sizeOf(source)}</td>
                   <td className="number muted">{share === undefined ? '–' : formatPercent(share)}</td>
-                  <td className="number muted">{addedAt === undefined ? '–' : dates.format(addedAt)}</td>
+                  <td className="number muted">{addedAt === undefined ? '–' : formatDate(addedAt)}</td>
                   <td className="number">
                     {source && documents.length > 1 && (
                       <a

@@ -2,6 +2,7 @@ import { lazy, Suspense } from 'react';
 import { SIDES } from '../../engine/model/sides';
 import { canBeAnalysed, updateProject, useProject } from '../project/project';
 import { analyseIfNeeded, cancelAnalysis, useAnalysis, useIsOutOfDate } from '../session/analysis';
+import { ChosenFileButton } from '../storage/ChosenFile';
 import { Resume } from '../storage/Resume';
 import { SavedProjects } from '../storage/SavedProjects';
 import { startEmptyProject } from '../storage/projects';
@@ -26,7 +27,7 @@ const DocumentPairs = lazy(() => import('../pairing/DocumentPairs'));
 function ProjectHeading() {
   const name = useProject((project) => project.name);
   return (
-    <div className="row">
+    <div className="row wrap">
       <input
         className="project-name grow"
         aria-label="Project name"
@@ -35,6 +36,7 @@ function ProjectHeading() {
         value={name}
         onChange={({ target }) => updateProject({ name: target.value })}
       />
+      <ChosenFileButton />
       <Button onClick={startEmptyProject}>New project</Button>
     </div>
   );

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { inDocument, type ProjectDocument } from '../../engine/documents/project-documents';
 import type { Side } from '../../engine/model/sides';
 import { forgetPanelParams, navigate } from '../frame/route';
@@ -38,12 +39,14 @@ const defaultName = ({ documents }: Project) => documentName(documents.at(0) ?? 
 /** One step that can be undone. The name follows a project's only document until the user gives it another. */
 function changeDocuments(change: (project: Project) => Changes, label: string): void {
   const before = useProject.getState();
-  editProject(change, label);
+  const changes = change(before);
+  // The codes for exports were chosen for the old languages.
+  const isRelabelled = changes.languages && !shallow(changes.languages, before.languages);
+  const codes = isRelabelled && { export: { sourceCode: undefined, targetCode: undefined } };
+  editProject(() => ({ ...changes, ...codes }), label);
   const after = useProject.getState();
   const followsName = before.name === defaultName(before) && before.documents.length === 1;
   if (after.documents.length === 1 && (before.name === '' || followsName)) updateProject({ name: defaultName(after) });
-  const { source, target } = after.languages;
-  if (source !== before.languages.source || target !== before.languages.target) updateProject({ export: {} });
   forgetPanelParams();
 }
 
