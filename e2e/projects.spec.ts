@@ -12,6 +12,7 @@ import {
 } from './support/workbench';
 
 const savedProjects = (page: Page) => page.getByRole('region', { name: 'Your projects' });
+const projectRows = (page: Page) => savedProjects(page).locator('tbody').getByRole('row');
 const projectName = (page: Page) => page.getByLabel('Project name');
 const openFile = (page: Page, name: string, content: string | Uint8Array) =>
   chooseFiles(page.getByRole('button', { name: 'Open a project file' }), [{ name, content }]);
@@ -64,8 +65,94 @@ test('opens a file of version 1, and exports its decisions under its language co
   await waitUntilSaved(page);
   await page.reload();
   const { text } = await exportFile(page, 'Glossary', { Format: 'tbx' });
-  expect([...text.matchAll(/<term>(.*?)</g)].map(([, term]) => term)).toEqual(['relief valve', '安全弁', 'リリーフ弁']);
+  expect([...text.matchAll(/<term>(.*?)</g)].map(([, term]) => term)).toEqual([
+    'relief valve',
+    '安全弁',
+    'リリーフ弁',
+    'fuel tank',
+    '燃料タンク',
+  ]);
   expect(text).toContain('xml:lang="en-GB"');
+});
+
+/** As the release with format version 1 wrote it. */
+async function storeAsVersion1(page: Page, { format, version, ...fields }: Record<string, unknown>) {
+  expect([format, version]).toEqual(['termwarp-project', 1]);
+  await page.evaluate(async (fields) => {
+    const opening = indexedDB.open('termwarp');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction(['summaries', 'fields'], 'readwrite');
+    const summary = { id: 'old', name: fields.name, languages: ['en', 'ja'], version: 1, revision: 3, savedAt: 1e12 };
+    transaction.objectStore('summaries').put(summary);
+    for (const [field, value] of Object.entries({ id: 'old', givenPairs: undefined, ...fields }))
+      transaction.objectStore('fields').put({ field, value }, ['old', field]);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, fields);
+}
+
+test('a project that version 1 left in the browser opens whole, and is whole after a change', async ({ page }) => {
+  const file = await readFile('src/app/project/fixtures/version-1.termwarp', 'utf8');
+  await page.goto('./');
+  await expect(savedProjects(page)).toContainText('will be listed here');
+  await storeAsVersion1(page, JSON.parse(file));
+  await page.reload();
+  await expect(projectRows(page).getByRole('cell')).toContainText(['English → Japanese', '1', '2', '2001', 'Never']);
+  await page.getByRole('button', { name: 'Continue' }).click();
+  await openPanel(page, 'Texts');
+  await projectName(page).fill('Renamed');
+  await expect(projectRows(page)).toContainText('Renamed');
+  await page.reload();
+  const fromStorage = JSON.parse((await exportProject(page)).text);
+  await expect(projectRows(page)).not.toContainText('Never');
+
+  await openFile(page, 'old.termwarp', file);
+  await waitForAnalysis(page);
+  expect(fromStorage).toEqual({ ...JSON.parse((await exportProject(page)).text), name: 'Renamed' });
+});
+
+test('says when the browser will not keep its storage for good', async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => 'isKept' in sessionStorage));
+  await loadManual(page);
+  await expect(savedProjects(page)).toContainText('has not agreed to keep your projects');
+  await waitUntilSaved(page);
+  await page.evaluate(() => (sessionStorage.isKept = true));
+  await page.reload();
+  await expect(projectRows(page)).toHaveCount(1);
+  await expect(savedProjects(page)).not.toContainText('has not agreed');
+});
+
+test('saves itself to a chosen file, also after a reload, and spares a file that was changed', async ({ page }) => {
+  // No test can work the system's file dialog, so it answers with a file in the browser's own file system.
+  await page.addInitScript(() => {
+    window.showSaveFilePicker = async () =>
+      (await navigator.storage.getDirectory()).getFileHandle('client.termwarp', { create: true });
+  });
+  const readChosen = () =>
+    page.evaluate(async () => (await (await window.showSaveFilePicker()).getFile()).text()).catch(() => '');
+  await loadManual(page);
+  await page.getByRole('button', { name: 'Save to a file' }).click();
+  await expect(projectRows(page)).not.toContainText('Never');
+  expect(JSON.parse(await readChosen())).toMatchObject({ version: 2, name: 'Pump manual' });
+
+  await page.reload();
+  await expect(page.getByText('Also saves to client.termwarp')).toBeVisible();
+  await projectName(page).fill('Second name');
+  await expect.poll(readChosen).toContain('Second name');
+
+  await page.evaluate(async () => {
+    const stream = await (await window.showSaveFilePicker()).createWritable();
+    await stream.write('From another machine');
+    await stream.close();
+  });
+  await projectName(page).fill('Third name');
+  await expect(page.getByText('it was changed outside this browser')).toBeVisible();
+  expect(await readChosen()).toBe('From another machine');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Overwrite it' }).click();
+  await expect.poll(readChosen).toContain('Third name');
+
+  await page.getByRole('button', { name: 'Stop saving to client.termwarp' }).click();
+  await expect(page.getByRole('button', { name: 'Save to a file' })).toBeVisible();
 });
 
 test('lists, renames and deletes projects, and refuses a file of a newer version', async ({ page }) => {
@@ -75,7 +162,7 @@ test('lists, renames and deletes projects, and refuses a file of a newer version
   await page.getByRole('button', { name: 'Rename Pump manual' }).click();
   await page.getByLabel('Name', { exact: true }).fill('Old job');
   await page.keyboard.press('Enter');
-  await expect(savedProjects(page).getByRole('listitem')).toHaveText([/Old job.*English → Japanese/]);
+  await expect(projectRows(page)).toHaveText([/Old job.*English → Japanese/]);
 
   await openFile(page, 'next.termwarp', '{"format":"termwarp-project","version":999}');
   await expect(page.getByRole('alert')).toContainText('next.termwarp was made by a newer Termwarp');
@@ -84,7 +171,7 @@ test('lists, renames and deletes projects, and refuses a file of a newer version
 
   await page.getByRole('button', { name: 'Delete Old job' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await expect(savedProjects(page).getByRole('listitem')).toHaveCount(0);
+  await expect(projectRows(page)).toHaveCount(0);
   await page.reload();
   await expect(savedProjects(page)).toContainText('will be listed here');
 });
@@ -107,7 +194,7 @@ test('a tab that missed a change does not overwrite it', async ({ page, context 
   await projectName(page).fill('Mine');
   await expect(page.getByRole('alert')).toContainText('Another tab has changed');
   await page.getByRole('button', { name: 'Keep mine as a copy' }).click();
-  await expect(savedProjects(page).getByRole('listitem')).toHaveText([/^Mine \(copy\)/, /^Theirs/]);
+  await expect(projectRows(page)).toHaveText([/^Mine \(copy\)/, /^Theirs/]);
 });
 
 test('says when storage is full, and saves once there is room', async ({ page }) => {
@@ -136,5 +223,5 @@ test('works without storage, and offers the export', async ({ page }) => {
   await analyseManual(page);
   await expect(page.getByRole('alert')).toContainText('does not let Termwarp save');
   const { text } = await readDownload(page, () => page.getByRole('button', { name: 'Export the project' }).click());
-  expect(JSON.parse(text)).toMatchObject({ version: 1, name: 'Pump manual', texts: { target: { language: 'ja' } } });
+  expect(JSON.parse(text)).toMatchObject({ version: 2, name: 'Pump manual', languages: { target: 'ja' } });
 });

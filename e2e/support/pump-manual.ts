@@ -31,10 +31,10 @@ const STEPS = [
   ['Ask your dealer about the A.', 'Aについては販売店にお問い合わせください。'],
 ];
 
-function sentencePairs(count: number): string[][] {
-  let state = 7;
+export function sentencePairs(count: number, translations: Record<string, string> = PARTS, seed = 7): string[][] {
+  let state = seed;
   const next = (bound: number) => (state = (state * 48271) % 2147483647) % bound;
-  const parts = Object.entries(PARTS);
+  const parts = Object.entries(translations);
   return Array.from({ length: count }, () => {
     const [A, B, N] = [parts[next(parts.length)], parts[next(parts.length)], String(2 + next(400))];
     const fill = (step: string, side: number) =>

@@ -141,9 +141,13 @@ export function SavedProjects() {
       )}
       {mayBeCleared && projects.length > 0 && (
         <p className="muted small" role="status">
-          This browser has not agreed to keep your projects for good. It may clear them when the disk is full, and Safari
-          does after seven days without a visit. Keep a copy with{' '}
-          {canChooseFile() && <><strong>Save to a file</strong> or </>}
+          This browser has not agreed to keep your projects for good. It may clear them when the disk is full, and
+          Safari does after seven days without a visit. Keep a copy with{' '}
+          {canChooseFile() && (
+            <>
+              <strong>Save to a file</strong> or{' '}
+            </>
+          )}
           <strong>Export → Whole project</strong>.
         </p>
       )}

@@ -36,7 +36,14 @@ export function useOpenDocument(): ProjectDocument | undefined {
 
 const defaultName = ({ documents }: Project) => documentName(documents.at(0) ?? {}).replace(/\.\w{1,8}$/, '');
 
-/** One step that can be undone. The name follows a project's only document until the user gives it another. */
+// The name follows a project's only document, also through an undo, until the user gives it another.
+useProject.subscribe((after, before) => {
+  if (after.id !== before.id || after.documents === before.documents || after.documents.length !== 1) return;
+  const isDefault = after.name === '' || (after.name === defaultName(before) && before.documents.length === 1);
+  if (isDefault) updateProject({ name: defaultName(after) });
+});
+
+/** One step that can be undone. */
 function changeDocuments(change: (project: Project) => Changes, label: string): void {
   const before = useProject.getState();
   const changes = change(before);
@@ -44,9 +51,6 @@ function changeDocuments(change: (project: Project) => Changes, label: string): 
   const isRelabelled = changes.languages && !shallow(changes.languages, before.languages);
   const codes = isRelabelled && { export: { sourceCode: undefined, targetCode: undefined } };
   editProject(() => ({ ...changes, ...codes }), label);
-  const after = useProject.getState();
-  const followsName = before.name === defaultName(before) && before.documents.length === 1;
-  if (after.documents.length === 1 && (before.name === '' || followsName)) updateProject({ name: defaultName(after) });
   forgetPanelParams();
 }
 
