@@ -5,8 +5,10 @@ import type { TokenizedText } from '../model/text';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
+import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
+import { inflectByPack, isShown } from './inflect-phrase';
 import { mayHaveCaseEndings, writtenForms } from './written-forms';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
@@ -34,13 +36,12 @@ export function preferring(
 
 /** A phrase that mostly ends in a conjugated verb, with that verb as a dictionary has it. */
 function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]): string | undefined {
-  const reduced = languageOf(text.language).withDictionaryVerbs?.(text);
-  if (!reduced) return undefined;
-  const conjugated = places.filter(({ end }) => reduced[end - 1] !== text.tokens.word[end - 1]);
+  const { dictionaryVerb } = languageOf(text.language);
+  const conjugated = dictionaryVerb ? places.filter(({ end }) => dictionaryVerb(text, end - 1)) : [];
   if (2 * conjugated.length <= places.length) return undefined;
   const [{ start, end }] = conjugated;
   const opening = end - start > 1 ? writtenForm(text, { start, end: end - 1 }) : '';
-  return opening + text.vocabulary.words[reduced[end - 1]];
+  return opening + dictionaryVerb?.(text, end - 1);
 }
 
 /** Takes the case ending off a phrase that never stands without one, in the languages where that can be done by rule. */
@@ -59,25 +60,50 @@ const isWhole = (text: TokenizedText, { start, end }: TokenRange) =>
 /** Other uses of the forms seen at some places. A form never seen there may be another word: `bas` beside `base`. */
 function usesElsewhere(text: TokenizedText, places: readonly TokenRange[]): TokenRange[] {
   const [example] = places;
-  const formOf = ({ start, end }: TokenRange) => text.tokens.word.subarray(start, end).join();
-  const seen = new Set(places.map(formOf));
+  const wordsOf = ({ start, end }: TokenRange) => text.tokens.word.subarray(start, end).join();
+  const seen = new Set(places.map(wordsOf));
   return spreadSample(sampleUses(text, example).starts, ELSEWHERE.sample)
     .map((start) => ({ start, end: start + example.end - example.start }))
-    .filter((use) => isWhole(text, use) && seen.has(formOf(use)));
+    .filter((use) => isWhole(text, use) && seen.has(wordsOf(use)));
+}
+
+/** Where no pack can inflect a phrase: its base form among its occurrences, or else its most usual one. */
+function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInflected: boolean): string {
+  const fitting = isInflected ? preferring(places, (place) => endsInflected(text, place)) : places;
+  const sample = spreadSample(fitting, FORMS_COMPARED);
+  const others = !isInflected && mayHaveCaseEndings(text) ? usesElsewhere(text, places) : [];
+  const weights = [...sample.map(() => 1 / sample.length), ...others.map(() => ELSEWHERE.weight / others.length)];
+  const form = withDictionaryVerb(text, sample) ?? writtenForms(text, [...sample, ...others], weights)[0];
+  return isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]);
+}
+
+function formOf(text: TokenizedText, places: readonly TokenRange[], translatesPlural: boolean): string {
+  const whole = preferring(places, (place) => isWhole(text, place));
+  const pack = languageOf(text.language).headNoun && lemmaPackOf(text);
+  return pack ? inflectByPack(text, pack, whole, translatesPlural) : chooseWritten(text, whole, translatesPlural);
 }
 
 /**
- * The way to write a phrase in a glossary, chosen among its occurrences: its base form, or else its most usual one.
- * A term that is itself inflected, such as a plural, gets an inflected translation.
+ * The way to write a phrase in a glossary, given its occurrences: in the nominative, with its adjectives agreeing. It is
+ * a singular, unless it lives in the plural or translates one.
  */
-export function citationForm(text: TokenizedText, places: readonly TokenRange[], isInflected = false): string {
-  const whole = preferring(places, (place) => isWhole(text, place));
-  const fitting = isInflected ? preferring(whole, (place) => endsInflected(text, place)) : whole;
-  const sample = spreadSample(fitting, FORMS_COMPARED);
-  const others = !isInflected && mayHaveCaseEndings(text) ? usesElsewhere(text, whole) : [];
-  const weights = [...sample.map(() => 1 / sample.length), ...others.map(() => ELSEWHERE.weight / others.length)];
-  const form = withDictionaryVerb(text, sample) ?? writtenForms(text, [...sample, ...others], weights)[0];
-  return balanced(isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]));
+export const citationForm = (text: TokenizedText, places: readonly TokenRange[], translatesPlural = false): string =>
+  balanced(formOf(text, places, translatesPlural));
+
+export interface DictionaryForm {
+  readonly text: string;
+  /** True for a form that the text never shows. */
+  readonly isDerived: boolean;
+}
+
+/** The `citationForm`, and whether the text has it. */
+export function dictionaryForm(
+  text: TokenizedText,
+  places: readonly TokenRange[],
+  translatesPlural = false,
+): DictionaryForm {
+  const form = formOf(text, places, translatesPlural);
+  return { text: balanced(form), isDerived: !isShown(text, places, form) };
 }
 
 const SAMPLE = 12;

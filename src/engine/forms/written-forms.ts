@@ -1,8 +1,8 @@
 import { languageOf } from '../languages';
-import { withoutNounEnding } from '../languages/language';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { isCapitalized, startsSentence } from '../text/token-traits';
@@ -12,32 +12,16 @@ import { writtenForm } from '../text/written';
 const INFLECTED_VOTE = 0.04;
 /** Where endings are chained, what each letter leaves of a vote. */
 const LETTER_VOTE = 0.2;
-/** What a form counts for that lacks the dictionary's case. */
-const OBLIQUE_VOTE = 0.03;
 /** Subjects, headings and names are in the dictionary's case, and what follows a preposition is not. */
 const PLACE_VOTES = { opensClause: 4, standsAlone: 5, asName: 5, afterFunctionWord: 0.5 };
 
-/** A lemma may be a related word, as `einstellen` is for `Einstellung`. The plural is then one more ending away. */
-function endingsOnLemma({ language, vocabulary: { words, lemmaOf, idOfWord } }: TokenizedText, id: number): number {
-  const outgrowsLemma = (word: string) => word.length > words[lemmaOf[id]].length;
-  if (!outgrowsLemma(words[id])) return 0;
-  const base = withoutNounEnding(words[id], languageOf(language)).find((form) => idOfWord.has(form));
-  return base && outgrowsLemma(base) ? 2 : 1;
+function countEndings({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
+  return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
 }
 
-const countEndings = (text: TokenizedText, { start, end }: TokenRange): number =>
-  text.tokens.word.subarray(start, end).reduce((sum, id) => sum + endingsOnLemma(text, id), 0);
-
 /** How much an occurrence looks like its phrase's dictionary form, by its endings. */
-export function voteByEndings(text: TokenizedText, range: TokenRange, lowerCase: string): number {
-  if (languageOf(text.language).suffixing) return LETTER_VOTE ** lowerCase.normalize('NFC').length;
-  const { isBaseForm, shortestFormIsInflected, capitalizesNouns } = languageOf(text.language).grammar;
-  const { words, idOfWord } = text.vocabulary;
-  // A German adjective has an ending in the dictionary too.
-  const inflecting = capitalizesNouns ? { start: range.end - 1, end: range.end } : range;
-  const vote = shortestFormIsInflected ? 1 : INFLECTED_VOTE ** countEndings(text, inflecting);
-  const isBase = isBaseForm?.(lowerCase, (word) => idOfWord.has(word), words[text.tokens.word[range.start - 1]]);
-  return isBase === false ? OBLIQUE_VOTE * vote : vote;
+function voteByEndings(text: TokenizedText, range: TokenRange, form: string): number {
+  return languageOf(text.language).suffixing ? LETTER_VOTE ** form.length : INFLECTED_VOTE ** countEndings(text, range);
 }
 
 export const mayHavePlurals = ({ language }: TokenizedText): boolean =>
@@ -47,7 +31,7 @@ export const mayHaveCaseEndings = ({ language }: TokenizedText): boolean =>
   languageOf(language).nounsInflectFor === 'case';
 
 /** How much an occurrence looks like the dictionary form by where it stands, whatever the language's endings are. */
-export function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
+function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
   if (!mayHaveCaseEndings(text)) return 1;
   const [before, after] = [text.tokens.gap[start], text.tokens.gap.at(end) ?? Gap.Paragraph];
   let vote = before >= Gap.Clause ? PLACE_VOTES.opensClause : isCapitalized(text, start) ? PLACE_VOTES.asName : 1;
@@ -59,6 +43,8 @@ export function voteByPlace(text: TokenizedText, { start, end }: TokenRange): nu
 /** What a form with capitals counts for. Lower prefers `data table` to `Data Table` even where that is more usual. */
 const CAPITALS_VOTE = 0.4;
 const CAPITALS_SAMPLE = 12;
+/** A word that only ever starts sentences keeps its capital if it has this chance of being a name. */
+const NAME_CHANCE = 0.15;
 
 /** Whether a word owes its capital only to the start of a sentence, going by how it is written elsewhere. */
 function hasSentenceCapital(text: TokenizedText, token: number): boolean {
@@ -67,6 +53,7 @@ function hasSentenceCapital(text: TokenizedText, token: number): boolean {
   }
   const others = spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), CAPITALS_SAMPLE);
   const inside = others.filter((other) => !startsSentence(text, other));
+  if (inside.length === 0) return tagsOf(text).fromPack && tagsOf(text).chance(token, Tag.Name) < NAME_CHANCE;
   return 2 * inside.filter((other) => isCapitalized(text, other)).length < inside.length;
 }
 
@@ -82,30 +69,55 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
   });
 }
 
-/**
- * The ways in which some occurrences of a phrase are written, the one for a glossary first. Case alone makes no variant.
- * `weights` are by occurrence.
- */
+/** Each occurrence as it is written, without the capitals that it owes to its place. */
+export function casedForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
+  const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
+  if (!languageOf(text.language).grammar.capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
+  return written.map((form, k) => {
+    const { start } = occurrences[k];
+    const opensWithAdjective = startsSentence(text, start) && tagsOf(text).best(start) === Tag.Adjective;
+    return opensWithAdjective && /^\p{Lu}\p{Ll}+ /u.test(form) ? form[0].toLowerCase() + form.slice(1) : form;
+  });
+}
+
+export function voteByCapitals(text: TokenizedText, { start, end }: TokenRange, form: string): number {
+  if (form === form.toLowerCase()) return 1;
+  const vote = languageOf(text.language).grammar.capitalizesNouns ? 1 : CAPITALS_VOTE;
+  return form === form.toUpperCase() && end - start > 1 ? vote * CAPITALS_VOTE : vote;
+}
+
+/** `weight` counts for the form's capitals, and `weight` times `vote` for the form. */
+interface Ballot {
+  readonly form: string;
+  readonly weight: number;
+  readonly vote: number;
+}
+
+/** The forms, the best first. Case alone makes no variant. */
+export function byVotes(ballots: readonly Ballot[]): string[] {
+  const variants = new Map<string, { vote: number; spellings: Map<string, number> }>();
+  for (const { form, weight, vote } of ballots) {
+    const variant = variants.get(fold(form)) ?? { vote: 0, spellings: new Map<string, number>() };
+    variant.vote += weight * vote;
+    variant.spellings.set(form, (variant.spellings.get(form) ?? 0) + weight);
+    variants.set(fold(form), variant);
+  }
+  return [...variants.values()]
+    .sort((first, second) => second.vote - first.vote)
+    .map(({ spellings }) => [...spellings].sort((first, second) => second[1] - first[1])[0][0]);
+}
+
+/** The ways in which some occurrences of a phrase are written, the plainest first. `weights` are by occurrence. */
 export function writtenForms(
   text: TokenizedText,
   occurrences: readonly TokenRange[],
   weights?: readonly number[],
 ): string[] {
-  const { capitalizesNouns } = languageOf(text.language).grammar;
-  const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
-  const cased = capitalizesNouns ? written : withoutNeedlessCapitals(text, occurrences, written);
-  const variants = new Map<string, { vote: number; spellings: Map<string, number> }>();
-  occurrences.forEach((range, k) => {
-    const [form, lowerCase, folded] = [cased[k], cased[k].toLowerCase(), fold(cased[k])];
-    let vote = weights?.[k] ?? 1;
-    if (form !== lowerCase && !capitalizesNouns) vote *= CAPITALS_VOTE;
-    if (form !== lowerCase && form === form.toUpperCase() && range.end - range.start > 1) vote *= CAPITALS_VOTE;
-    const variant = variants.get(folded) ?? { vote: 0, spellings: new Map<string, number>() };
-    variant.vote += vote * voteByEndings(text, range, folded) * voteByPlace(text, range);
-    variant.spellings.set(form, (variant.spellings.get(form) ?? 0) + vote);
-    variants.set(folded, variant);
-  });
-  return [...variants.values()]
-    .sort((first, second) => second.vote - first.vote)
-    .map(({ spellings }) => [...spellings].sort((first, second) => second[1] - first[1])[0][0]);
+  return byVotes(
+    casedForms(text, occurrences).map((form, k) => ({
+      form,
+      weight: (weights?.[k] ?? 1) * voteByCapitals(text, occurrences[k], form),
+      vote: voteByEndings(text, occurrences[k], form) * voteByPlace(text, occurrences[k]),
+    })),
+  );
 }

@@ -1,10 +1,8 @@
-import { firstWordLacks, type Grammar } from './grammar';
+import type { Grammar } from './grammar';
 import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
 import { snowball } from './stemmers';
 
 const grammar: Grammar = {
-  isBaseForm: firstWordLacks(/(?:u|em|ům?|[eáíý]ch|[aeíý]mi|[éí]ho|[áéý]m|n[ií]m|ovi|ě)$/),
-  shortestFormIsInflected: true,
   verbForm: /(?:ovat|[aií]t|uje|ují|ává|ejte|ěte|[aei]l[oy])$/,
   modifierForm: /(?:[ýé]|ého|ému|ých|ými?|ová|[ck]ká|ná)$/,
   termForm: /(?:[aáeě]ní|ce|ost)$/,
@@ -17,7 +15,7 @@ export const czech: Language = {
   ...DEFAULTS,
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('ces', { except: 'den dobrý další nové nový nula pravé první' }),
-  nounEndings: [/(?:e|em|ech|u|ů|ům|y)$/, /(?<=ma)t[au]$/],
+  headNoun: 'first',
   // Snowball leaves `tabulka` and `tabulce` apart.
   stemmer: snowball('czech', (stem) => stem.replace(/(?<=...)e?[kc]$/, 'k')),
   grammar,

@@ -1,6 +1,5 @@
 import { GERMANIC_COMPOUNDS } from './compounds';
 import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
-import { norwegian } from './no';
 import { snowball } from './stemmers';
 
 export const danish: Language = {
@@ -8,6 +7,6 @@ export const danish: Language = {
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('dan'),
   compounds: GERMANIC_COMPOUNDS,
-  nounEndings: norwegian.nounEndings,
+  headNoun: 'last',
   stemmer: snowball('danish'),
 };

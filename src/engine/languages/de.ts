@@ -8,9 +8,6 @@ const grammar: Grammar = {
   termForm: /(?:ung|heit|keit|ion|tät|schaft)(?:en)?$/,
   modifierForm:
     /(?:ig|lich|isch|iv|al|ell|är|ar|ös|end|sam|haft|los|iert|ent|ut)e[mnrs]?$|^(?:..{1,4})?ge.+(?:t|en)e[mnrs]?$/,
-  // `der reguläre Ausdruck` is listed as `regulärer Ausdruck`.
-  isBaseForm: (phrase, _, wordBefore = '') =>
-    !(/^(?:d|dies|jed)(?:er|as|es)$/.test(wordBefore) ? /e[mn]? / : /e[mn] /).test(phrase),
   beforeNoun: 'der die das des dem den ein eine einer eines einem einen im zum zur vom am beim',
   stop: `andere anderen anderer weitere weiteren folgende folgenden folgendes verschiedene verschiedenen bestimmte
     bestimmten bestimmter entsprechende entsprechenden gewünschte gewünschten ausgewählte ausgewählten angegebene
@@ -26,7 +23,7 @@ const grammar: Grammar = {
 
 export const german: Language = {
   ...DEFAULTS,
-  abbreviations: 'bzw ca vgl sog ggf evtl inkl exkl bspw dr prof hr fr st abb tab abs kap bd nr mio mrd zzgl engl geb',
+  abbreviations: 'bzw ca vgl sog ggf evtl inkl exkl bspw dr prof hr fr st abb tab abs kap bd nr mio mrd zzgl engl geb gem allg hd ziff lit anl insb',
   ordinalsEndInStop: true,
   functionWords: listed(`der die das des dem den ein eine einer eines einem einen kein keine keiner keinen dieser diese
     dieses diesem diesen jeder jede jedes jedem jeden alle allen aller in im ins an am auf aus bei
@@ -36,7 +33,8 @@ export const german: Language = {
     man ist sind war waren wird werden wurde wurden worden hat haben hatte kann können muss müssen
     soll sollen welche welcher welches deren dessen`),
   compounds: GERMANIC_COMPOUNDS,
-  nounEndings: [/(?<=[^s])s$/, /(?<=e[lr]?)n$/, /e[mnrs]?$/, /(?<=ma)ta$/],
+  headNoun: 'first',
+  adjectivesHideGender: true,
   stemmer: snowball('german'),
   grammar,
   dictionary: { file: 'de.dict', credit: 'Ding, by Frank Richter, under GPL-2.0-or-later' },

@@ -3,14 +3,8 @@ import type { Grammar } from './grammar';
 import { DEFAULTS, type Language, listed } from './language';
 import { byRule } from './stemmers';
 
-const OBLIQUE_ARTICLES = new Set('του της των τον τους στον στου στης στων στους ενός μιας έναν'.split(' '));
-
 const grammar: Grammar = {
   script: /\p{sc=Greek}/u,
-  // A masculine noun loses its last letter outside the nominative.
-  shortestFormIsInflected: true,
-  isBaseForm: (phrase, _, wordBefore = '') =>
-    !OBLIQUE_ARTICLES.has(wordBefore) && !/^\S*(?:ο[υύ]ς?|[ωώ]ν|[σξψ][ηή]ς|ματος)(?: |$)/.test(phrase),
 };
 
 export const greek: Language = {
@@ -21,6 +15,7 @@ export const greek: Language = {
     αλλά αν εάν όταν ότι πως που όπως όπου ώστε ενώ να θα δεν μην είναι ήταν έχει έχουν μπορεί
     μπορείτε μπορούν πρέπει αυτός αυτή αυτό αυτοί αυτές αυτά αυτού αυτής αυτών αυτόν αυτήν αυτούς
     οποίος οποία οποίο οποίες οποίου σας μας κάθε επίσης μόνο εδώ`),
+  headNoun: 'first',
   stemmer: byRule((word) =>
     withoutAccents(word).replace(/(?<=...)(?:(?<=μ)α(?:τα|τος|των)|εις|ε?ω[νς]|ους?|οι|[αεηο]ς?)$/, ''),
   ),

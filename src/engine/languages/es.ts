@@ -25,7 +25,9 @@ export const spanish: Language = {
   ...DEFAULTS,
   abbreviations: 'sr sra srta dr dra ud uds pág págs fig cap núm aprox ej',
   functionWords: fromStopwordLibrary('spa'),
-  nounEndings: [/(?<=[aeiouáéíóú])s$/, /(?<=[dlnr])es$/],
+  nounsInflectFor: 'number',
+  headNoun: 'first',
+  adjectivesFollow: true,
   stemmer: snowball('spanish'),
   grammar,
 };

@@ -32,7 +32,9 @@ export const french: Language = {
   ...DEFAULTS,
   abbreviations: 'mm mme mlle dr pr st ste cf ex fig chap vol env éd av',
   functionWords: fromStopwordLibrary('fra'),
-  nounEndings: [/(?<=[^s])s$/],
+  nounsInflectFor: 'number',
+  headNoun: 'first',
+  adjectivesFollow: true,
   stemmer: snowball('french'),
   grammar,
 };

@@ -26,10 +26,6 @@ export interface Grammar {
   readonly modifierForm?: RegExp;
   /** The shape of abstract and technical nouns. */
   readonly termForm?: RegExp;
-  /** Whether a folded phrase is in the dictionary's case. `hasWord` tells which other forms the text has. */
-  readonly isBaseForm?: (phrase: string, hasWord: (word: string) => boolean, wordBefore?: string) => boolean;
-  /** The form without an ending is not the dictionary's, as with a Russian genitive plural. */
-  readonly shortestFormIsInflected?: boolean;
   /** Adjectives follow their noun, as in French. */
   readonly isHeadFirst?: boolean;
   /** Every noun has a capital, as in German. */
@@ -57,6 +53,3 @@ export function markLemmas(text: TokenizedText, list = ''): Uint8Array {
   marks.forEach((mark, id) => (marks[lemmaOf[id]] |= mark));
   return marks.map((_, id) => marks[lemmaOf[id]]);
 }
-
-/** An `isBaseForm` for endings that only the other cases have. */
-export const firstWordLacks = (obliqueEnding: RegExp) => (phrase: string) => !obliqueEnding.test(phrase.split(' ')[0]);

@@ -23,6 +23,9 @@ export const italian: Language = {
   ...DEFAULTS,
   abbreviations: 'sig dott prof ing avv pag fig cap es cfr',
   functionWords: fromStopwordLibrary('ita'),
+  nounsInflectFor: 'number',
+  headNoun: 'first',
+  adjectivesFollow: true,
   stemmer: snowball('italian'),
   grammar,
 };

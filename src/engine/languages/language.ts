@@ -1,8 +1,6 @@
 import type { TokenizedText } from '../model/text';
 import type { CompoundRules } from './compounds';
 import type { Grammar } from './grammar';
-import { joinKana } from './scripts/kana';
-import { segmentRuns } from './scripts/segmenter';
 import type { Stemmer } from './stemmers';
 import type { Suffixing } from './suffix-chains';
 
@@ -26,10 +24,8 @@ export interface Language {
   /** Ordinals are written as `3.` */
   readonly ordinalsEndInStop: boolean;
 
-  /** Cuts runs of a script without spaces into words. `counts` says how often each run occurs. */
-  readonly segment: (runs: readonly string[], counts: readonly number[]) => Promise<string[][]>;
-  /** Parts a word of Han characters that the segmenter left whole. */
-  readonly splitFurther?: (word: string) => string[];
+  /** Words have no spaces between them, and the pack's list knows them better than the platform does. */
+  readonly isCutByPack: boolean;
   /** Present where compounds are written as one word. */
   readonly compounds?: CompoundRules;
   /** Each character is a syllable, so titles are compared character by character. */
@@ -41,19 +37,22 @@ export interface Language {
   readonly isGrammatical: (word: string) => boolean;
 
   readonly nounsInflectFor: 'nothing' | 'number' | 'case';
-  readonly stemmer: () => Promise<Stemmer>;
-  /** Plurals, cases and definite forms. Snowball misses many, such as `Makros`, `knoppen` and `propiedades`. */
-  readonly nounEndings: readonly RegExp[];
+  /** Present where the pack can put a noun phrase into its dictionary form: which of its nouns is inflected. */
+  readonly headNoun?: 'first' | 'last';
+  /** An adjective may stand after its noun. */
+  readonly adjectivesFollow: boolean;
+  /** An adjective's ending for one gender is another gender's after an article, or in another case. */
+  readonly adjectivesHideGender: boolean;
+  /** Unites derived words for the statistics. Without one, a stem is a lemma, or all the forms of a verb. */
+  readonly stemmer?: () => Promise<Stemmer>;
   /** Present where a noun takes a chain of endings. */
   readonly suffixing?: Suffixing;
   /** Endings pile up, so every word with one stem is a form of one lemma. */
   readonly hasOneLemmaEachStem: boolean;
   /** What a word may be without the articles and prepositions that are written on to it, the most reduced first. */
   readonly bareForms?: (word: string) => string[];
-  /** Present where inflection is regular enough to need no stemmer. Each gives the likeliest spelling first. */
-  readonly inflection?: Readonly<Record<'singulars' | 'plurals' | 'infinitives', (word: string) => string[]>>;
-  /** By token: its word id, or for a conjugated verb that of its dictionary form. Present where context decides that. */
-  readonly withDictionaryVerbs?: (text: TokenizedText) => Uint32Array;
+  /** The dictionary form of a token that is a conjugated verb. Present where context decides that. */
+  readonly dictionaryVerb?: (text: TokenizedText, token: number) => string | undefined;
   /** One spelling for a word that has several. */
   readonly respell: (word: string) => string;
   /** Words of one lemma still make different translations. */
@@ -67,13 +66,13 @@ export const DEFAULTS: Language = {
   // English abbreviations turn up in the technical texts of every language.
   abbreviations: 'mr mrs ms dr prof st mt vs cf fig figs eq sec ch vol pp approx dept gen gov hon rev jr sr viz resp',
   ordinalsEndInStop: false,
-  segment: async (runs) => segmentRuns(runs).map(joinKana),
+  isCutByPack: false,
   hasSyllableCharacters: false,
   functionWords: async () => [],
   isGrammatical: () => false,
   nounsInflectFor: 'case',
-  stemmer: async () => (word) => word,
-  nounEndings: [],
+  adjectivesFollow: false,
+  adjectivesHideGender: false,
   hasOneLemmaEachStem: false,
   respell: (word) => word,
   keepsSpellingsApart: false,
@@ -91,9 +90,3 @@ export const fromStopwordLibrary =
     const contentWords = except.split(' ');
     return (lists[code] as string[]).filter((word) => !contentWords.includes(word));
   };
-
-const SHORTEST_BASE = 3;
-
-/** What a word may be without a noun's ending. */
-export const withoutNounEnding = (word: string, { nounEndings }: Language): string[] =>
-  nounEndings.map((ending) => word.replace(ending, '')).filter((base) => base !== word && base.length >= SHORTEST_BASE);

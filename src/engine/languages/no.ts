@@ -7,12 +7,6 @@ export const norwegian: Language = {
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('nob'),
   compounds: GERMANIC_COMPOUNDS,
-  nounEndings: [
-    /(?<=e[nrt]|ne)s$/,
-    /(?<=e)(?:[nrt]|ne)$/,
-    /(?<=er)n?e$/,
-    /e(?:[nrt]|ne)$/,
-    /(?<=([^aeiouyæøå]))\1e[nrt]$/,
-  ],
+  headNoun: 'last',
   stemmer: snowball('norwegian'),
 };

@@ -1,11 +1,8 @@
-import { firstWordLacks, type Grammar } from './grammar';
+import type { Grammar } from './grammar';
 import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
-import { byRule } from './stemmers';
 
 const grammar: Grammar = {
-  isBaseForm: firstWordLacks(/(?:(?<!men)u|[eo]m|ach|ami|ów|owi|ego|[yi](?:ch|mi?)|ej|ą|ę)$/),
   isHeadFirst: true,
-  shortestFormIsInflected: true,
   verbForm: /(?:[aeiyą]ć|uje|ują|[au]j|ący|ano|ono)$/,
   modifierForm: /(?:[nw]y|[nw]ego|[nw]ej|ych|ymi?|ow[aeą]|ski|ski(?:e|ego|ej|ch))$/,
   termForm: /(?:[ae]ni[aeu]|cj[aeię]|oś[ćc]i?)$/,
@@ -18,15 +15,8 @@ export const polish: Language = {
   abbreviations: 'np tzw tj rys tab str dr prof ul nr',
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('pol'),
-  nounEndings: [/(?:z?ie|ze|(?<=y)m|(?<=e)go)$/],
-  // A vowel before a last k or c comes and goes.
-  stemmer: byRule((word) =>
-    word
-      .replace(/(?<=...)(?:i?(?:ami|ach|ego|emu|owi|om|ów|em|ej|[aąeęou])|[iy](?:mi|ch|m)?)$/, '')
-      .replace(/i?e(?=[kc]$)/, '')
-      .replace('ó', 'o')
-      .slice(0, 8),
-  ),
+  headNoun: 'first',
+  adjectivesFollow: true,
   grammar,
   dictionary: { file: 'pl.dict', credit: 'WikDict, from Wiktionary’s contributors, under CC BY-SA 3.0' },
 };

@@ -21,7 +21,9 @@ export const portuguese: Language = {
   ...DEFAULTS,
   abbreviations: 'sr sra dr dra prof pág fig cap ex',
   functionWords: fromStopwordLibrary('por'),
-  nounEndings: [/(?<=[aeiouáéíóú])s$/, /(?<=[rz])es$/],
+  nounsInflectFor: 'number',
+  headNoun: 'first',
+  adjectivesFollow: true,
   stemmer: snowball('portuguese'),
   grammar,
 };

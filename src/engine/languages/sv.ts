@@ -8,14 +8,7 @@ export const swedish: Language = {
     except: 'beslut dag dagar del delen enkel enkelt första hög höger liten nästa ny nya nytt sista stor stora vänster',
   }),
   compounds: GERMANIC_COMPOUNDS,
-  nounEndings: [
-    /(?<=[nt]|na)s$/,
-    /(?<=[aeiouyåäö]|e[lr])n$/,
-    /(?<=[eo]|ma)t$/,
-    /(?<=[aeo][nr]|e)na$/,
-    /(?<=e)r$/,
-    /(?:e[nrt]|ar)$/,
-  ],
+  headNoun: 'last',
   // Snowball leaves the definite forms apart.
   stemmer: snowball('swedish', (stem) => stem.replace(/(?<=...)(?:an|et)$/, '')),
 };

@@ -4,6 +4,7 @@ import { byRule } from './stemmers';
 export const ukrainian: Language = {
   ...DEFAULTS,
   functionWords: fromStopwordLibrary('ukr'),
+  headNoun: 'first',
   // A vowel before a last к or ц comes and goes.
   stemmer: byRule((word) =>
     word

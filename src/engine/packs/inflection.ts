@@ -43,6 +43,10 @@ export const lemmaIn = (pack: Pack, word: string, kind: LemmaKind = 'word'): str
 
 export const genderOfNoun = (pack: Pack, lemma: string): Gender => look(pack, 'gender', lemma);
 
+/** Those that adjectives agree with. */
+export const gendersOf = ({ endings }: Pack): Gender[] =>
+  endings.gender?.labels.filter((gender) => endings[agreementTableOf(gender, 'Sing')]) ?? [];
+
 export const genderOfAdjective = (pack: Pack, word: string): Gender => look(pack, 'adjectiveGender', word);
 
 /** False for a form that may also be a singular. */
@@ -55,7 +59,7 @@ export const pluralOfNoun = (pack: Pack, lemma: string): string => applyEdit(lem
 /** Any form of an adjective as it stands with a noun in the nominative, without an article. */
 export function agreeingAdjective(pack: Pack, word: string, gender: Gender, number: GrammaticalNumber): string {
   const table = [agreementTableOf(gender, number), agreementTableOf('', number)].find((name) => pack.endings[name]);
-  if (!table) return word;
   const lemma = lemmaIn(pack, word, 'adjective');
+  if (!table) return number === 'Sing' && !pack.endings.gender ? lemma : word;
   return applyEdit(lemma, look(pack, table, lemma));
 }

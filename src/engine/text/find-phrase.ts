@@ -1,11 +1,12 @@
-import { languageOf } from '../languages';
 import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionStem, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionStem, isFunctionToken, type TokenizedText, type Vocabulary } from '../model/text';
+import { lemmaIn } from '../packs/inflection';
+import type { Pack } from '../packs/pack';
 import { groupOf, groupSize } from '../stats/groups';
 import { inSameCapitals } from './capitals';
+import { differByEnding, lemmaPackOf } from './lemmas';
 import { scanRuns } from './runs';
-import { differByEnding } from './vocabulary';
 
 /** A phrase as one folded string, so that it matches however the text was cut into words. */
 interface Query {
@@ -22,20 +23,30 @@ function parseQuery(phrase: string): Query {
   return { key, wordEnds, widestGap: /[^\p{L}\p{N}\p{M}\s'’-]/u.test(phrase) ? Gap.Clause : Gap.Space };
 }
 
-/** The lemma of a folded word, even in a form that the text does not have; undefined if it has no form of it. */
-export function lemmaOfWord({ vocabulary, language }: TokenizedText, word: string): number | undefined {
-  const { idOfWord, lemmaOf, words } = vocabulary;
-  let id = idOfWord.get(word);
-  const { inflection } = languageOf(language);
-  if (id === undefined && inflection) {
-    const forms = [...inflection.singulars(word), ...inflection.plurals(word)];
-    id = forms.map((form) => idOfWord.get(form)).find((found) => found !== undefined);
-  } else if (id === undefined && word.length >= 5 && !isUnspacedKind(kindAt(word, 0))) {
-    const start = word.slice(0, -2);
-    const found = words.findIndex((other) => other.startsWith(start) && differByEnding(other, word));
-    id = found < 0 ? undefined : found;
+/** A word of the text that has the same dictionary form as a word that it lacks. */
+function otherFormOf({ words, idOfWord, isFunctionWord }: Vocabulary, word: string, pack: Pack): number {
+  for (const lemma of new Set([lemmaIn(pack, word), lemmaIn(pack, word, 'noun'), word])) {
+    const id = idOfWord.get(lemma);
+    if (id !== undefined && !isFunctionWord[id]) return id;
+    const start = lemma.slice(0, Math.max(1, lemma.length - 4));
+    const isForm = (other: string) => lemmaIn(pack, other) === lemma || lemmaIn(pack, other, 'noun') === lemma;
+    const found = words.findIndex((other, k) => other.startsWith(start) && !isFunctionWord[k] && isForm(other));
+    if (found >= 0) return found;
   }
-  return id === undefined ? undefined : lemmaOf[id];
+  return -1;
+}
+
+/** The lemma of a folded word, even in a form that the text does not have; undefined if it has no form of it. */
+export function lemmaOfWord(text: TokenizedText, word: string): number | undefined {
+  const { idOfWord, lemmaOf, words } = text.vocabulary;
+  const id = idOfWord.get(word);
+  if (id !== undefined) return lemmaOf[id];
+  if (word.length < 3 || isUnspacedKind(kindAt(word, 0))) return undefined;
+  const pack = lemmaPackOf(text);
+  if (pack) return lemmaOf[otherFormOf(text.vocabulary, word, pack)];
+  if (word.length < 5) return undefined;
+  const start = word.slice(0, -2);
+  return lemmaOf[words.findIndex((other) => other.startsWith(start) && differByEnding(other, word))];
 }
 
 /**

@@ -1,9 +1,10 @@
 import type { Language } from '../languages/language';
 import { isDigitCode, isUnspacedKind, isWideCode, kindAt } from '../model/characters';
 import { Gap, type Tokens } from '../model/text';
+import { endSentencesAfterNotes } from './note-marks';
+import { isScriptStop, isSentenceSpace } from './script-stops';
 
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
-const SURE_STOP = /[。｡！？؟।॥።။។]|．(?!\d)/;
 const SPACED_STOP = /[.!?…]["'”’»›)\]）」』*_ ]*\s/;
 const CLAUSE_MARK = /[:;]\s|[：；؛]/;
 
@@ -77,7 +78,7 @@ export function classifyGaps(
   function classify(k: number): number {
     const [start, end] = [to[k - 1], from[k]];
     if (start === end) return Gap.Tight;
-    if (end - start === 1 && content.charCodeAt(start) === 32) return Gap.Space;
+    if (end - start === 1 && content.charCodeAt(start) === 32) return isSentenceSpace(content, start) ? Gap.Sentence : Gap.Space;
     const between = content.slice(start, end);
     if (hasParagraphEnd(between, start, wraps)) return Gap.Paragraph;
     if (between === '\n' && isUnspacedKind(kindAt(content, start - 1)) && isUnspacedKind(kindAt(content, end))) {
@@ -85,8 +86,8 @@ export function classifyGaps(
     }
     if (!between.trim()) return Gap.Space;
     if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
-    if (SURE_STOP.test(between)) return Gap.Sentence;
     const [before, after] = [content.slice(from[k - 1], start), content.slice(end, to[k])];
+    if (isScriptStop(between, before, after)) return Gap.Sentence;
     if (SPACED_STOP.test(between)) {
       const earlier = gap[k - 1] === Gap.Paragraph ? undefined : content.slice(from[k - 2], from[k - 1]);
       return judgeStop({ between, before, after, earlier }, rules);
@@ -99,4 +100,5 @@ export function classifyGaps(
   }
 
   for (let k = 1; k < gap.length; k++) if (gap[k] > Gap.Tight) gap[k] = classify(k);
+  endSentencesAfterNotes(content, { from, to, gap });
 }

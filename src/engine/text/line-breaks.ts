@@ -8,7 +8,7 @@ const MIN_WRAPPED_SHARE = 0.2;
 /** A line this full, with the next word added, has reached the margin. */
 const FULL_LINE = 0.8;
 
-const ENDS_SENTENCE = /[.!?:。！？：｡؟।]["'”’»」』）)\]]*$/u;
+const ENDS_SENTENCE = /[.!?:。！？：｡؟۔।։።။។]["'”’»」』）)\]]*$/u;
 /** The items of a statute's lists end so, and the next one starts in lower case. */
 const ENDS_LIST_ITEM = /;(?: \p{Ll}{1,4})?$/u;
 const ENDS_OPEN = /[,、，､]$/u;

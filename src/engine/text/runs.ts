@@ -20,7 +20,12 @@ export interface ScannedText {
 
 /** Longer runs are cut, so that a text without any spaces or marks stays quick to segment. */
 const MAX_RUN_LENGTH = 400;
+/** A raised digit after a longer word is a note's number, and no power as in `km²`. */
+const LONGEST_UNIT = 3;
 const [NEWLINE, SOFT_HYPHEN] = [10, 0xad];
+
+const isSuperscript = (code: number) =>
+  code >= 0xb2 && (code <= 0xb3 || code === 0xb9 || code === 0x2070 || (code >= 0x2074 && code <= 0x2079));
 
 /** Where a run goes on after a character that is not of its kind, or 0 if it ends there. */
 function resumeAt(content: string, offset: number, kind: number, wraps: ReadonlySet<number>): number {
@@ -44,6 +49,9 @@ function endOfRun(content: string, from: number, kind: number, wraps: ReadonlySe
     if (!resumed || (next === Kind.Han && startsJapanesePhrase(content, offset))) break;
     offset = resumed;
   }
+  let word = offset;
+  while (isSuperscript(content.charCodeAt(word - 1))) word--;
+  if (word < offset && word - from > LONGEST_UNIT) return word;
   const code = content.charCodeAt(offset);
   if (code >= 0xdc00 && code <= 0xdfff) return offset + 1;
   // C++ and C# are other words than C.

@@ -1,10 +1,11 @@
 import { languageOf } from '../languages';
 import { fold, isUnspacedKind } from '../model/characters';
 import { Gap, type InputText, type TokenizedText } from '../model/text';
-import { loadPacks } from '../packs/loading';
+import { loadPacks, packOf } from '../packs/loading';
 import { positionsByKey } from '../stats/groups';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
+import { lemmaPackOf } from './lemmas';
 import { findWraps } from './line-breaks';
 import { type Run, type ScannedText, scanRuns } from './runs';
 import { splitRuns } from './split-runs';
@@ -68,7 +69,7 @@ export async function cutIntoWords(
   const functionWords = new Set(await language.functionWords());
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
   const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
-  const parts = await splitRuns(scanned.runs.concat(relatedRuns(scanned.runs)), language, functionWords);
+  const parts = splitRuns(scanned.runs.concat(relatedRuns(scanned.runs)), language, functionWords, packOf(input));
   const cut = layOutTokens(content, scanned, parts.slice(0, scanned.runs.length));
   classifyGaps(content, cut, wraps, language, functionWords);
   return cut;
@@ -81,7 +82,7 @@ export async function withVocabulary(
   const language = languageOf(input.language);
   const counts = new Uint32Array(idOfWord.size);
   for (let token = 0; token < word.length; token++) counts[word[token]]++;
-  const vocabulary = await buildVocabulary(idOfWord, counts, language, new Set(await language.functionWords()));
+  const vocabulary = await buildVocabulary(idOfWord, counts, language, lemmaPackOf(input));
   const stem = new Uint32Array(word.length);
   for (let token = 0; token < word.length; token++) stem[token] = vocabulary.stemOf[word[token]];
   const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length);

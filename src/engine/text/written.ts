@@ -42,7 +42,7 @@ export function writtenForm(text: TokenizedText, range: TokenRange): string {
 }
 
 /** Up to a stop and the marks that close after it. One that plainly ends a sentence beats the `?` of `<?>`. */
-const TO_SURE_END = /^.*?(?:[。！？｡]+(?:\s?[\p{Pe}»”]|["'’“])*|[.!?…]+(?:\s?[\p{Pe}»”]|["'’“])*(?=\s))/su;
+const TO_SURE_END = /^.*?(?:[。！？｡؟۔।॥։።፧။។៕]+(?:\s?[\p{Pe}»”]|["'’“])*|[.!?…|]+(?:\s?[\p{Pe}»”]|["'’“])*(?=\s))/su;
 const TO_ANY_END = /^.*?[.!?…．:;：；,，、]+(?:\s?[\p{Pe}»”]|["'’“])*/su;
 const OPENER = /[\p{Ps}\p{Pi}¿¡]/u;
 

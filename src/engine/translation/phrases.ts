@@ -28,11 +28,16 @@ const spellingsOfText = new WeakMap<TokenizedText, Spellings>();
 function spellingsOf(text: TokenizedText): Spellings {
   let spellings = spellingsOfText.get(text);
   if (!spellings) {
-    const { words, lemmaOf } = text.vocabulary;
-    const { keepsSpellingsApart, withDictionaryVerbs } = languageOf(text.language);
-    const forms = keepsSpellingsApart ? words : Array.from(lemmaOf, (id) => words[id]);
+    const { words, lemmaOf, idOfWord } = text.vocabulary;
+    const { keepsSpellingsApart, dictionaryVerb } = languageOf(text.language);
+    const forms = keepsSpellingsApart ? [...words] : Array.from(lemmaOf, (id) => words[id]);
+    const formOfToken = (id: number, token: number) => {
+      const verb = dictionaryVerb?.(text, token);
+      return verb ? (idOfWord.get(verb) ?? forms.push(verb) - 1) : id;
+    };
+    const word = dictionaryVerb ? text.tokens.word.map(formOfToken) : text.tokens.word;
     const initials = Uint16Array.from(forms, (form) => form.charCodeAt(0));
-    spellings = { word: withDictionaryVerbs?.(text) ?? text.tokens.word, forms, initials };
+    spellings = { word, forms, initials };
     spellingsOfText.set(text, spellings);
   }
   return spellings;

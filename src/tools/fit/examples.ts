@@ -8,7 +8,7 @@ import { mapSides, type Side, type Sides } from '../../engine/model/sides';
 import type { TokenizedText } from '../../engine/model/text';
 import { spreadSample } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
-import { differByEnding } from '../../engine/text/vocabulary';
+import { differByEnding } from '../../engine/text/lemmas';
 import { waysToWrite } from '../../engine/translation/cite-translation';
 import { gatherEvidence } from '../../engine/translation/evidence';
 import { namesOf, valuesOf } from '../../engine/translation/features/rows';

@@ -102,6 +102,12 @@ def japanese_readings(words):
         last = parts[-1].feature
         kinds = [last.pos1, last.pos2, last.pos3] + (["phrase"] if len(parts) > 1 else [])
         yield word, "".join(part.surface for part in parts[:-1]) + (last.orthBase or parts[-1].surface), " ".join(kinds)
+        # Alone, 返し passes for a noun. Only an ending shows the verb.
+        for ending in ("ます", "ない", "た", "だ", "ば") if re.search("[ぁ-ん]$", word) else ():
+            first = tagger(word + ending)[0]
+            if first.surface == word and first.feature.pos1 == "動詞":
+                yield word, first.feature.orthBase, "VERB"
+                break
 
 
 def chinese_readings(_words):

@@ -40,6 +40,11 @@ export function learnInflection(
   paradigms: Paradigms,
   recipe: Recipe,
 ): Pack['endings'] {
+  if (recipe.inflects === 'nothing') return {};
+  if (recipe.inflects === 'verbs') {
+    const verbs = lexicon.readings.filter(({ part }) => part === 'VERB');
+    return { verb: learnEndings(new Map(verbs.map(({ form, lemma }) => [form, editBetween(form, lemma)]))) };
+  }
   const votes = new Map<string, Map<string, Map<string, number>>>();
   const vote: Vote = (table, key, label, weight) => {
     const keys = votes.get(table) ?? new Map<string, Map<string, number>>();

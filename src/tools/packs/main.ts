@@ -48,7 +48,7 @@ async function makePack(language: string, sources: string, out: string): Promise
   const readings = treebankReadings(learned, recipe.hasWeakAdjectives);
   const paradigms = new Paradigms(lexicon, readings);
   const words = buildWordList(lexicon, paradigms);
-  const endings = recipe.isUninflected ? {} : learnInflection(lexicon, readings, paradigms, recipe);
+  const endings = learnInflection(lexicon, readings, paradigms, recipe);
 
   // The tagger learns on Termwarp's own tokens, and cutting those takes the rest of the pack.
   setDataReader(async () => encodePack({ words, endings, tagger: { weights: new Int8Array(TAG_COUNT) } }));

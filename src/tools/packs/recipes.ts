@@ -10,8 +10,8 @@ export interface Recipe {
   readonly hasOnlyPlurals?: boolean;
   /** An adjective takes other endings after the definite article than in a dictionary. */
   readonly hasWeakAdjectives?: boolean;
-  /** No lemmas are learned. */
-  readonly isUninflected?: boolean;
+  /** The only words whose lemmas are learned, if not all inflect. */
+  readonly inflects?: 'nothing' | 'verbs';
 }
 
 /** A Korean treebank tags a word with its endings, and the tags of its morphemes stand in the fifth column. */
@@ -27,7 +27,7 @@ function retagKorean({ ownTag }: TreebankWord, isLaterPart: boolean): string | u
 const retagChinese = ({ ownTag }: TreebankWord) => (ownTag === 'SFN' ? 'NOUN' : ownTag === 'PFA' ? 'ADJ' : undefined);
 
 export const RECIPES: Record<string, Recipe> = {
-  ar: { treebanks: ['Arabic-PUD'], isUninflected: true },
+  ar: { treebanks: ['Arabic-PUD'], inflects: 'nothing' },
   cs: { treebanks: ['Czech-CAC', 'Czech-CLTT', 'Czech-PUD'] },
   da: { treebanks: ['Danish-DDT'], hasWeakAdjectives: true },
   de: { treebanks: ['German-GSD', 'German-PUD'], hasWeakAdjectives: true },
@@ -38,10 +38,10 @@ export const RECIPES: Record<string, Recipe> = {
   fr: { treebanks: ['French-GSD', 'French-PUD'], hasOnlyPlurals: true },
   he: { treebanks: ['Hebrew-IAHLTwiki'] },
   hi: { treebanks: ['Hindi-PUD'] },
-  id: { treebanks: ['Indonesian-GSD', 'Indonesian-PUD'], isUninflected: true },
+  id: { treebanks: ['Indonesian-GSD', 'Indonesian-PUD'], inflects: 'nothing' },
   it: { treebanks: ['Italian-MarkIT', 'Italian-PUD'], hasOnlyPlurals: true },
-  ja: { treebanks: ['Japanese-GSD'], isUninflected: true },
-  ko: { treebanks: ['Korean-GSD', 'Korean-Kaist'], retag: retagKorean, isUninflected: true },
+  ja: { treebanks: ['Japanese-GSD'], inflects: 'verbs' },
+  ko: { treebanks: ['Korean-GSD', 'Korean-Kaist'], retag: retagKorean, inflects: 'nothing' },
   nb: { treebanks: ['Norwegian-Bokmaal'], hasWeakAdjectives: true },
   nl: { treebanks: ['Dutch-Alpino', 'Dutch-LassySmall'], hasOnlyPlurals: true, hasWeakAdjectives: true },
   pl: { treebanks: ['Polish-PUD'] },
@@ -51,5 +51,5 @@ export const RECIPES: Record<string, Recipe> = {
   sv: { treebanks: ['Swedish-Talbanken', 'Swedish-PUD'], hasWeakAdjectives: true },
   tr: { treebanks: ['Turkish-BOUN', 'Turkish-Kenet'] },
   uk: { treebanks: ['Ukrainian-ParlaMint'] },
-  zh: { treebanks: ['Chinese-GSD', 'Chinese-PUD'], retag: retagChinese, isUninflected: true },
+  zh: { treebanks: ['Chinese-GSD', 'Chinese-PUD'], retag: retagChinese, inflects: 'nothing' },
 };

@@ -1,7 +1,6 @@
 import { withoutAccents } from '../../model/characters';
 import type { Grammar } from '../grammar';
 import { DEFAULTS, type Language, listed } from '../language';
-import { englishInfinitives, englishPlurals, englishSingulars } from './inflection';
 
 /** British spellings, and the American ones that stand for both. */
 const ENGLISH_SPELLINGS: readonly (readonly [RegExp, string])[] = [
@@ -86,7 +85,7 @@ export const english: Language = {
     are was were be been being am do does did has have had having can could may might must shall
     should will would cannot s t ll ve d don doesn isn`),
   nounsInflectFor: 'number',
-  inflection: { singulars: englishSingulars, plurals: englishPlurals, infinitives: englishInfinitives },
+  headNoun: 'last',
   respell: (word) =>
     ENGLISH_SPELLINGS.reduce((form, [british, american]) => form.replace(british, american), withoutAccents(word)),
   grammar,

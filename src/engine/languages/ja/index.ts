@@ -1,16 +1,10 @@
 import { isHiragana } from '../../model/characters';
 import type { Grammar } from '../grammar';
 import { DEFAULTS, type Language, listed } from '../language';
-import { withDictionaryVerbs } from './verbs';
+import { dictionaryVerb } from './verbs';
 
 /** 書く and 書い are one stem, as are サーバー and サーバ. */
 const japaneseStem = (word: string): string => word.replace(/(?<=\p{sc=Han})\p{sc=Hiragana}+$|(?<=...)ー$/u, '');
-
-/** Prefecture, city, ward, town, county, station and (main) line, after a name. Other languages have a word for each. */
-const PLACE_SUFFIX = /^(\p{sc=Han}{2,}?)([県府市区町郡駅]|本?線)$/u;
-
-/** The segmenter knows 滋賀県 as one word, and a less famous place as two. */
-const splitPlaceName = (word: string): string[] => (word.length > 2 && PLACE_SUFFIX.exec(word)?.slice(1)) || [word];
 
 const grammar: Grammar = {
   script: /[\p{sc=Han}\p{sc=Katakana}]/u,
@@ -32,13 +26,13 @@ export const japanese: Language = {
   functionWords: listed(`等 及び 又は 並びに 場合 的な 中 為 際 各 及 に対して に対する に関する に関して`),
   // Grammar is written in hiragana, which no list could hold in full.
   isGrammatical: isHiragana,
-  splitFurther: splitPlaceName,
+  isCutByPack: true,
   stemmer: async () => japaneseStem,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
   // ポインタ beside ポインター is a choice that a translator wants to see.
   keepsSpellingsApart: true,
-  withDictionaryVerbs,
+  dictionaryVerb,
   grammar,
   dictionary: {
     file: 'ja.dict',

@@ -7,8 +7,8 @@ const MIN_NEIGHBOUR_BOND = 0.15;
 /** A part that is hardly ever seen without one character takes it along, however free that is: 證監 and 會. */
 const FULL_BOND = 0.9;
 const LEAST_BOND = 0.02;
-/** Characters of pure grammar, which are part of no word that the dictionary lacks. */
-const GRAMMAR = new Set('的之了和与與及或在于於是为為被将將把而也都等并並');
+/** Numerals and characters of pure grammar, which are part of no word that the dictionary lacks. */
+const GRAMMAR = new Set('的之了和与與及或在于於是为為被将將把而也都等并並第一二三四五六七八九十百千万萬');
 const MAX_WORD_LENGTH = 4;
 const ROUNDS = 2;
 
@@ -29,7 +29,7 @@ const mayJoin = (left: string, right: string) =>
  * Joins the characters that the dictionary left apart but this text keeps together, such as 估 and 值 in a financial
  * report. It stands in for the statistically augmented tokenizer of Fung and McKeown, section 6. Changes `runs` in place.
  */
-export function learnDomainWords(runs: string[][], counts: readonly number[], neverJoin: ReadonlySet<string>): void {
+export function learnDomainWords(runs: string[][], counts: readonly number[], neverJoin: ReadonlySet<string>, isListed: (word: string) => boolean): void {
   for (let round = 0; round < ROUNDS; round++) {
     const [alone, together] = [new Map<string, number>(), new Map<string, number>()];
     runs.forEach((parts, run) => {
@@ -41,6 +41,8 @@ export function learnDomainWords(runs: string[][], counts: readonly number[], ne
 
     const isWord = ([pair, count]: [string, number]) => {
       const parts = pair.split(' ');
+      // A known word with a character beside it is a phrase: 滋賀 and 県.
+      if (parts.some((part) => part.length > 1 && isListed(part))) return false;
       const bond = (part: string) => count / (alone.get(part) ?? count);
       const areCharacters = parts.every((part) => part.length === 1 && !neverJoin.has(part));
       if (areCharacters && count > 1 && parts.some((part) => bond(part) >= FULL_BOND)) return true;

@@ -39,8 +39,9 @@ const LEAD_OVER_WHOLE = 2;
 /**
  * Takes particles and verb endings off Korean words. 결과 ends like a noun with 과 but is none, so the text decides:
  * an ending comes off when what remains is also seen with other endings, and more so than the whole word is.
+ * It also comes off when what remains `isListed` as a word of general language, and the whole is not.
  */
-export function koreanSplitter(words: Iterable<string>): (word: string) => string[] {
+export function koreanSplitter(words: Iterable<string>, isListed: (word: string) => boolean): (word: string) => string[] {
   const endingCounts = new Map<string, number>();
   const count = (noun: string) => endingCounts.set(noun, (endingCounts.get(noun) ?? 0) + 1);
   for (const word of words) {
@@ -54,6 +55,7 @@ export function koreanSplitter(words: Iterable<string>): (word: string) => strin
     const reading = readings(word).find(([noun, ending]) => {
       const isOneSyllable = noun.length === 1;
       if (isUnmistakable(ending)) return !isOneSyllable || variety(noun) >= LEAST_VARIETY.noun;
+      if (!isOneSyllable && isListed(noun) && !isListed(word)) return true;
       if (variety(word) >= LEAST_VARIETY.wholeWord)
         return !isOneSyllable && variety(noun) > LEAD_OVER_WHOLE * variety(word);
       return variety(noun) >= (isOneSyllable ? LEAST_VARIETY.syllable : LEAST_VARIETY.noun);

@@ -1,7 +1,8 @@
 import type { Title } from '../../documents/documents';
-import { languageOf } from '../../languages';
 import { fold } from '../../model/characters';
 import { stemLabel, type TokenizedText } from '../../model/text';
+import { lemmaIn } from '../../packs/inflection';
+import { lemmaPackOf } from '../../text/lemmas';
 
 export interface TitleWord {
   readonly token: number;
@@ -13,8 +14,8 @@ export interface TitleWord {
 function dictionaryForms(text: TokenizedText, token: number): string[] {
   const { words, lemmaOf } = text.vocabulary;
   const word = words[text.tokens.word[token]];
-  const { inflection } = languageOf(text.language);
-  const reduced = inflection ? [...inflection.singulars(word), ...inflection.infinitives(word)] : [];
+  const pack = lemmaPackOf(text);
+  const reduced = pack ? [lemmaIn(pack, word), lemmaIn(pack, word, 'verb')] : [];
   return [word, words[lemmaOf[text.tokens.word[token]]], ...reduced, stemLabel(text, text.tokens.stem[token])];
 }
 

@@ -1,0 +1,119 @@
+import { languageOf } from '../languages';
+import type { TokenRange } from '../model/span';
+import { Gap, type TokenizedText } from '../model/text';
+import {
+  agreeingAdjective,
+  type Gender,
+  genderOfAdjective,
+  genderOfNoun,
+  gendersOf,
+  type GrammaticalNumber,
+  isPluralNoun,
+  lemmaIn,
+  pluralOfNoun,
+} from '../packs/inflection';
+import { type Pack, zipfOf } from '../packs/pack';
+import { Tag, tagsOf } from '../packs/tagger';
+import { followsHyphen } from '../text/token-traits';
+import { type NounPhrase, parseNounPhrase } from './noun-phrase';
+
+/** By token: the folded word that a dictionary has in its place. */
+export type Changes = ReadonlyMap<number, string>;
+
+/** A lone word is taken for an adjective or a verb only with this chance. */
+const SURE = 0.8;
+
+const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number) => vocabulary.words[tokens.word[token]];
+
+/** Abbreviations, symbols and words with digits take no endings that a pack knows. */
+const isPlainWord = ({ content, tokens }: TokenizedText, token: number) =>
+  /^\p{L}[\p{Ll}\p{M}]{2,}$/u.test(content.slice(tokens.from[token], tokens.to[token]));
+
+const isKnown = (text: TokenizedText, pack: Pack, word: string) =>
+  text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
+
+/** The pack guesses for any word, so a lemma that nobody writes is believed only of a form that is as rare. */
+function nounLemma(text: TokenizedText, pack: Pack, word: string): string {
+  const lemma = lemmaIn(pack, word, 'noun');
+  return isKnown(text, pack, lemma) || lemma === lemmaIn(pack, word) ? lemma : word;
+}
+
+function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
+  const word = wordAt(text, head);
+  const hasOnlyPlurals = languageOf(text.language).nounsInflectFor === 'number';
+  return hasOnlyPlurals ? nounLemma(text, pack, word) !== word : isPluralNoun(pack, word);
+}
+
+/** False where the head may also be a singular. */
+export function hasPluralHead(text: TokenizedText, pack: Pack, range: TokenRange): boolean {
+  const phrase = parseNounPhrase(text, range);
+  return phrase !== undefined && isPluralHead(text, pack, phrase.head);
+}
+
+/** Without cases there is nothing to do but to take a plural to the singular. */
+function inSingular(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase): Changes {
+  const lemma = nounLemma(text, pack, wordAt(text, head));
+  const isName = tagsOf(text).best(head) === Tag.Name;
+  // Which part of `porte-avions` or `chefs-d'œuvre` has the plural is not for a rule to say.
+  const isCompound = languageOf(text.language).headNoun === 'first' && followsHyphen(text, head);
+  if (lemma === wordAt(text, head) || isName || isCompound) return new Map();
+  const agreeing = adjectives.map((token): [number, string] => {
+    const word = wordAt(text, token);
+    const gender = genderOfAdjective(pack, word) || genderOfNoun(pack, lemma);
+    const form = pack.endings.gender ? agreeingAdjective(pack, word, gender, 'Sing') : word;
+    return [token, isKnown(text, pack, form) || !isKnown(text, pack, word) ? form : word];
+  });
+  return new Map([[head, lemma], ...agreeing]);
+}
+
+/** A compound has the gender of its last part, but the pack may know the whole better than that part. */
+function genderOfHead(text: TokenizedText, pack: Pack, head: number, lemma: string): Gender {
+  let whole = lemma;
+  for (let token = head; text.tokens.gap[token] === Gap.Joined; token--) whole = wordAt(text, token - 1) + whole;
+  return genderOfNoun(pack, whole);
+}
+
+function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {
+  const { head, adjectives } = phrase;
+  const lemma = nounLemma(text, pack, wordAt(text, head));
+  const noun = wanted === 'Plur' ? pluralOfNoun(pack, lemma) : lemma;
+  // Some nouns have no singular: `dane`, `Kosten`.
+  const number = isPluralNoun(pack, lemma) ? 'Plur' : wanted;
+  const agreeWith = (gender: Gender) =>
+    adjectives.map((token): [number, string] => [token, agreeingAdjective(pack, wordAt(text, token), gender, number)]);
+  const isAsWritten = (gender: Gender) => agreeWith(gender).every(([token, form]) => form === wordAt(text, token));
+  // A phrase that is a nominative as it stands shows its gender better than the pack can guess it.
+  const showsGender = noun === wordAt(text, head) && !languageOf(text.language).adjectivesHideGender;
+  if (showsGender && gendersOf(pack).some(isAsWritten)) return new Map();
+  return new Map([[head, noun], ...agreeWith(genderOfHead(text, pack, head, lemma))]);
+}
+
+/** An adjective or a verb by itself. A verb's dictionary form must be in the text, since participles are often terms. */
+function loneWord(text: TokenizedText, pack: Pack, token: number): Changes {
+  const [tags, word] = [tagsOf(text), wordAt(text, token)];
+  const [adjective, verb] = [lemmaIn(pack, word, 'adjective'), lemmaIn(pack, word, 'verb')];
+  const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
+  if (agrees && tags.chance(token, Tag.Adjective) >= SURE && isKnown(text, pack, adjective)) {
+    return new Map([[token, adjective]]);
+  }
+  return new Map(tags.chance(token, Tag.Verb) >= SURE && text.vocabulary.idOfWord.has(verb) ? [[token, verb]] : []);
+}
+
+/** What puts one occurrence of a phrase into the nominative, with its adjectives agreeing. */
+export function toDictionaryForm(
+  text: TokenizedText,
+  pack: Pack,
+  range: TokenRange,
+  number: GrammaticalNumber,
+): Changes {
+  const phrase = parseNounPhrase(text, range);
+  const last = range.end - 1;
+  if (!phrase) {
+    const isLone = text.tokens.gap.subarray(range.start + 1, range.end).every((gap) => gap === Gap.Joined);
+    return isLone && number === 'Sing' && isPlainWord(text, last) ? loneWord(text, pack, last) : new Map();
+  }
+  if (!isPlainWord(text, phrase.head)) return new Map();
+  const plain = { head: phrase.head, adjectives: phrase.adjectives.filter((token) => isPlainWord(text, token)) };
+  if (languageOf(text.language).nounsInflectFor === 'case') return inNominative(text, pack, plain, number);
+  return number === 'Sing' ? inSingular(text, pack, plain) : new Map();
+}

@@ -1,0 +1,83 @@
+import { languageOf } from '../languages';
+import { fold } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
+import { type Pack, zipfOf } from '../packs/pack';
+import { lemmaIn } from '../packs/inflection';
+import { spreadSample } from '../stats/sorted';
+import { sampleUses } from '../text/find-phrase';
+import { writtenForm } from '../text/written';
+import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
+import { parseNounPhrase } from './noun-phrase';
+import { byVotes, casedForms, voteByCapitals } from './written-forms';
+
+const FORMS_COMPARED = 16;
+/** A phrase lives in the plural with this share of its uses there. One that translates a plural needs fewer. */
+const PLURAL_SHARE = { own: 0.9, ifAsked: 0.3 };
+/** Fewer uses say nothing of where a phrase lives. With cases, a plural is less often a sign of anything. */
+const LEAST_PLURAL_USES = { number: 2, case: 4 };
+/** What an occurrence counts for that had to be changed, beside one that is right as it stands. */
+const CHANGED_VOTE = 0.6;
+
+/** All uses of a phrase, in any form. */
+const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =>
+  sampleUses(text, { start, end }).starts.map((first) => ({ start: first, end: first + end - start }));
+
+/** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
+function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
+  const word = text.vocabulary.words[text.tokens.word[parseNounPhrase(text, place)?.head ?? place.start]];
+  return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + 0.5;
+}
+
+function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRange[], isAsked: boolean): boolean {
+  const share = (places: readonly TokenRange[]) =>
+    places.filter((place) => hasPluralHead(text, pack, place)).length / places.length;
+  if (isAsked) return share(sample) >= PLURAL_SHARE.ifAsked;
+  if (share(sample) < PLURAL_SHARE.own) return false;
+  const uses = spreadSample(usesOf(text, sample[0]), FORMS_COMPARED);
+  const least = LEAST_PLURAL_USES[languageOf(text.language).nounsInflectFor === 'case' ? 'case' : 'number'];
+  return uses.length >= least ? share(uses) >= PLURAL_SHARE.own : isUsuallyPlural(text, pack, sample[0]);
+}
+
+/** Gives the words of a written phrase their new endings, and keeps its capitals. */
+function withChanges(text: TokenizedText, { start, end }: TokenRange, written: string, changes: Changes): string {
+  const lowerCase = written.toLowerCase();
+  if (changes.size === 0 || lowerCase.length !== written.length) return written;
+  let [changed, done] = ['', 0];
+  for (let token = start; token < end; token++) {
+    const word = text.vocabulary.words[text.tokens.word[token]];
+    const from = lowerCase.indexOf(word, done);
+    if (from < 0) return written;
+    const form = changes.get(token) ?? word;
+    let kept = 0;
+    while (kept < word.length && word[kept] === form[kept]) kept++;
+    changed += written.slice(done, from + kept) + form.slice(kept);
+    done = from + word.length;
+  }
+  return changed + written.slice(done);
+}
+
+export const isShown = (text: TokenizedText, places: readonly TokenRange[], form: string): boolean => {
+  const folded = fold(form);
+  const shows = (place: TokenRange) => fold(writtenForm(text, place)).replace(/\s+/g, ' ') === folded;
+  return places.some(shows) || usesOf(text, places[0]).some(shows);
+};
+
+/** Each of some occurrences is put into the dictionary's form by the pack, and the results are put to the vote. */
+export function inflectByPack(
+  text: TokenizedText,
+  pack: Pack,
+  places: readonly TokenRange[],
+  translatesPlural: boolean,
+): string {
+  const all = spreadSample(places, FORMS_COMPARED);
+  const isPlural = livesInPlural(text, pack, all, translatesPlural);
+  const sample = isPlural ? all.filter((place) => hasPluralHead(text, pack, place)) : all;
+  const ballots = casedForms(text, sample).map((written, k) => {
+    const form = withChanges(text, sample[k], written, toDictionaryForm(text, pack, sample[k], isPlural ? 'Plur' : 'Sing'));
+    // What is no noun phrase where it stands may have been misread, and says least.
+    const trust = !parseNounPhrase(text, sample[k]) ? CHANGED_VOTE ** 2 : form === written ? 1 : CHANGED_VOTE;
+    return { form, weight: voteByCapitals(text, sample[k], form), vote: trust };
+  });
+  return byVotes(ballots)[0];
+}
