@@ -34,7 +34,10 @@ const isKnown = (text: TokenizedText, pack: Pack, word: string) =>
 
 /** The pack guesses for any word, so a lemma that nobody writes is believed only of a form that is as rare. */
 function nounLemma(text: TokenizedText, pack: Pack, word: string): string {
-  const lemma = lemmaIn(pack, word, 'noun');
+  const { words, idOfWord, lemmaOf } = text.vocabulary;
+  const [lemma, inText] = [lemmaIn(pack, word, 'noun'), words[lemmaOf[idOfWord.get(word) ?? -1]]];
+  // Of two nouns that share a form, the text is about the one that it has other forms of.
+  if (!idOfWord.has(lemma) && inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText) return inText;
   return isKnown(text, pack, lemma) || lemma === lemmaIn(pack, word) ? lemma : word;
 }
 

@@ -13,7 +13,7 @@ import { byVotes, casedForms, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
 /** A phrase lives in the plural with this share of its uses there. One that translates a plural needs fewer. */
-const PLURAL_SHARE = { own: 0.9, ifAsked: 0.3 };
+const PLURAL_SHARE = { own: 0.9, ifAsked: 0.2 };
 /** Fewer uses say nothing of where a phrase lives. With cases, a plural is less often a sign of anything. */
 const LEAST_PLURAL_USES = { number: 2, case: 4 };
 /** What an occurrence counts for that had to be changed, beside one that is right as it stands. */

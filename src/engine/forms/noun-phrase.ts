@@ -30,7 +30,7 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const nounChance = (token: number) => tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name);
   const isNoun = (token: number) => nounChance(token) >= 0.5;
   // A participle beside a noun is an adjective, whatever the tagger makes of it.
-  const isAdjective = (token: number) => !isNoun(token) && [Tag.Adjective, Tag.Verb].includes(tags.best(token) as 2 | 3);
+  const isAdjective = (token: number) => !isNoun(token) && (tags.best(token) === Tag.Adjective || tags.best(token) === Tag.Verb);
 
   const words = wordEnds(text, range);
   const stop = words.findIndex(
@@ -44,7 +44,7 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const head = core[place];
   const before = core.slice(0, place);
   const leading = before.slice(headNoun === 'last' ? before.findLastIndex(isNoun) + 1 : 0).filter(isAdjective);
-  const after = adjectivesFollow ? core.slice(place + 1) : [];
+  const after = adjectivesFollow ? core.slice(place + 1).filter((token) => tags.best(token) !== Tag.Adverb) : [];
   const next = after.findIndex((token) => !isAdjective(token));
   const trailing = next < 0 ? after : after.slice(0, next);
   // In `moment dipolowy cząsteczki` and `źródło stałego napięcia`, the adjective goes with the noun that it is more often beside.

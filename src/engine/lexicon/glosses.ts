@@ -1,9 +1,9 @@
 /** Which of the English text's words the built-in dictionary gives for each word of the other text. */
-import { languageOf } from '../languages';
-import { withoutNounEnding } from '../languages/language';
 import { isNumber, Kind, kindAt } from '../model/characters';
 import { mapSides, otherSide, type Sides } from '../model/sides';
 import type { TokenizedText } from '../model/text';
+import { lemmaIn } from '../packs/inflection';
+import { lemmaPackOf } from '../text/lemmas';
 import { Dictionary, type OpenDictionary } from './dictionary';
 import type { KnownPair } from './known-pairs';
 
@@ -52,7 +52,9 @@ function glossesOfPieces(word: string, dictionary: Dictionary): string[] {
 function headwordsOf(text: Words, id: number): string[] {
   const { words, lemmaOf, stemOf, wordOfStem } = text.vocabulary;
   const related = [lemmaOf[id], wordOfStem[stemOf[id]]].map((other) => words[other]);
-  return [...new Set([words[id], ...related, ...withoutNounEnding(words[id], languageOf(text.language))])];
+  const pack = lemmaPackOf(text);
+  const lemmas = pack ? [lemmaIn(pack, words[id]), lemmaIn(pack, words[id], 'noun')] : [];
+  return [...new Set([words[id], ...related, ...lemmas])];
 }
 
 /** With more words in the text, its own counts know the parts of words better than the dictionary does. */

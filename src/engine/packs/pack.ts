@@ -8,6 +8,8 @@ export interface WordList extends WordTable {
   readonly values: Uint16Array;
   /** What a dictionary says of a word's class, as clues with spaces between them. */
   readonly labels: readonly string[];
+  /** The likeliest part of speech of any word, listed or not, where a dictionary gives them. */
+  readonly parts?: EndingTable;
   /** Characters that are listed as others or left out: traditional ones as simplified, `ß` as `ss`, vowel points. */
   readonly spellings: Readonly<Partial<Record<string, string>>>;
 }

@@ -1,7 +1,7 @@
 import { kindAt } from '../model/characters';
 import { Gap, type TokenizedText } from '../model/text';
 import { listedForm, type WordList } from './pack';
-import { extendHash, hashWord, rowOf } from './word-table';
+import { extendHash, hashWord, labelByEnding, rowOf } from './word-table';
 
 /** The tagger looks at a token and at its neighbours this far away. */
 export const OFFSETS = [0, -1, 1, -2, 2] as const;
@@ -26,6 +26,11 @@ export function wordClues(words: WordList, folded: string, offset: number): numb
   const row = rowOf(words, word);
   const label = row < 0 ? '?' : words.labels[words.values[row]];
   const clues = [clue(0, word), clue(1, label), ...label.split(' ').map((part) => clue(2, part))];
+  if (words.parts) {
+    const part = labelByEnding(words.parts, folded);
+    // As several clues, so that it outweighs a treebank too small to have seen the word's endings.
+    clues.push(clue(5, part), clue(6, part), clue(7, part + Number(row < 0)));
+  }
   for (const length of ENDING_LENGTHS[Math.abs(offset)])
     if (length <= word.length) clues.push(clue(3, word.slice(-length)));
   if (offset !== 0) return clues;

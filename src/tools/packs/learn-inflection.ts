@@ -1,6 +1,6 @@
 import { agreementTableOf, editBetween, numberKeyOf } from '../../engine/packs/inflection';
 import type { Pack } from '../../engine/packs/pack';
-import type { Lexicon, Reading } from './lexicon';
+import { isComplete, type Lexicon, type Reading } from './lexicon';
 import type { Paradigms } from './paradigms';
 import type { Recipe } from './recipes';
 import { heaviest, learnEndings, tally } from './tables';
@@ -51,8 +51,6 @@ export function learnInflection(
     votes.set(table, keys.set(key, tally(keys.get(key) ?? new Map(), label, weight)));
   };
 
-  // Where the dictionary is complete, the treebank would only add other conventions, as for participles.
-  const isComplete = lexicon.readings.some(({ part }) => part === 'ADJ');
   for (const reading of lexicon.readings) {
     if (!reading.part)
       for (const guess of paradigms.readingsOf(reading, recipe.hasOnlyPlurals)) voteOnLemma(guess, vote);
@@ -63,7 +61,8 @@ export function learnInflection(
       voteOnGrammar(asNoun, vote);
     }
   }
-  for (const reading of isComplete ? [] : treebank) {
+  // Where the dictionary is complete, the treebank would only add other conventions, as for participles.
+  for (const reading of isComplete(lexicon) ? [] : treebank) {
     voteOnLemma(reading, vote);
     voteOnGrammar(reading, vote);
     if (reading.part !== 'VERB' && !lexicon.readings.length) voteOnLemma({ ...reading, part: 'WORD' }, vote);

@@ -29,6 +29,9 @@ export interface Lexicon {
   zipfOf(word: string): number;
 }
 
+/** Whether the dictionary gives the grammar of every kind of word, and not only lemmas or nouns. */
+export const isComplete = ({ readings }: Lexicon): boolean => readings.some(({ part }) => part === 'ADJ');
+
 /** A dictionary may hold millions of forms that nobody writes. Those beyond the frequency list fill up to this many. */
 const MAX_READINGS = 300_000;
 /** All of a dictionary's readings of a form together count as this many uses in a treebank. */

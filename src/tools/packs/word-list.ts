@@ -1,10 +1,26 @@
 import { listedForm, type WordList, ZIPF_STEP } from '../../engine/packs/pack';
-import type { Lexicon } from './lexicon';
+import type { EndingTable } from '../../engine/packs/word-table';
+import { isComplete, type Lexicon } from './lexicon';
 import type { Paradigms } from './paradigms';
-import { buildWordTable, heaviest, numberLabels, tally } from './tables';
+import { buildWordTable, heaviest, learnEndings, numberLabels, tally } from './tables';
 
 /** Six bytes each. In English the last of them is used about once in twenty million words. */
 const MAX_WORDS = 140_000;
+
+/** A form with less of its weight in one part of speech is marked as doubtful. */
+const SURE_SHARE = 0.9;
+
+function learnParts({ readings }: Lexicon): EndingTable {
+  const partsOfForm = new Map<string, Map<string, number>>();
+  for (const { form, part, weight } of readings) {
+    partsOfForm.set(form, tally(partsOfForm.get(form) ?? new Map(), part === 'PROPN' ? 'NOUN' : part, weight));
+  }
+  const labelOf = (parts: ReadonlyMap<string, number>) => {
+    const [part, total] = [heaviest(parts), [...parts.values()].reduce((sum, weight) => sum + weight)];
+    return (parts.get(part) ?? 0) >= SURE_SHARE * total ? part : `${part}?`;
+  };
+  return learnEndings(new Map(Array.from(partsOfForm, ([form, parts]) => [form, labelOf(parts)])), { areEdits: false });
+}
 
 /** The most frequent words, each with what the dictionary says of its class. */
 export function buildWordList(lexicon: Lexicon, paradigms: Paradigms): WordList {
@@ -28,6 +44,7 @@ export function buildWordList(lexicon: Lexicon, paradigms: Paradigms): WordList 
       Array.from(order, (index) => labels[index]),
       ['?'],
     ),
+    ...(isComplete(lexicon) && { parts: learnParts(lexicon) }),
     spellings,
   };
 }
