@@ -16,6 +16,8 @@ const FORMS_COMPARED = 16;
 const PLURAL_SHARE = { own: 0.9, ifAsked: 0.2 };
 /** Fewer uses say nothing of where a phrase lives. With cases, a plural is less often a sign of anything. */
 const LEAST_PLURAL_USES = { number: 2, case: 4 };
+/** On the Zipf scale: three times as frequent. */
+const USUAL_LEAD = 0.45;
 /** What an occurrence counts for that had to be changed, beside one that is right as it stands. */
 const CHANGED_VOTE = 0.6;
 
@@ -26,7 +28,7 @@ const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =
 /** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
 function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
   const word = text.vocabulary.words[text.tokens.word[parseNounPhrase(text, place)?.head ?? place.start]];
-  return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + 0.5;
+  return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + USUAL_LEAD;
 }
 
 function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRange[], isAsked: boolean): boolean {
@@ -34,9 +36,10 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
     places.filter((place) => hasPluralHead(text, pack, place)).length / places.length;
   if (isAsked) return share(sample) >= PLURAL_SHARE.ifAsked;
   if (share(sample) < PLURAL_SHARE.own) return false;
+  if (isUsuallyPlural(text, pack, sample[0])) return true;
   const uses = spreadSample(usesOf(text, sample[0]), FORMS_COMPARED);
   const least = LEAST_PLURAL_USES[languageOf(text.language).nounsInflectFor === 'case' ? 'case' : 'number'];
-  return uses.length >= least ? share(uses) >= PLURAL_SHARE.own : isUsuallyPlural(text, pack, sample[0]);
+  return uses.length >= least && share(uses) >= PLURAL_SHARE.own;
 }
 
 /** Gives the words of a written phrase their new endings, and keeps its capitals. */

@@ -1,4 +1,5 @@
 /** Which of the English text's words the built-in dictionary gives for each word of the other text. */
+import { languageOf } from '../languages';
 import { isNumber, Kind, kindAt } from '../model/characters';
 import { mapSides, otherSide, type Sides } from '../model/sides';
 import type { TokenizedText } from '../model/text';

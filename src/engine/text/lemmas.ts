@@ -73,24 +73,29 @@ export function lemmaPackOf(text: { readonly language: string }): Pack | undefin
 const INFLECTABLE = /^[\p{L}\p{M}]{3,40}$/u;
 
 /** By word id: its dictionary form. Where a form may be read in several ways, the other words of the text decide. */
-function dictionaryForms(known: Words, pack: Pack): string[] {
+function dictionaryForms(known: Words, pack: Pack, { nounsInflectFor }: Language): string[] {
   const { words, isFixed } = known;
   const likeliest = words.map((word, id) => (!isFixed[id] && INFLECTABLE.test(word) ? lemmaIn(pack, word) : word));
   const formCounts = new Map<string, number>();
   likeliest.forEach((lemma, id) => isFixed[id] || formCounts.set(lemma, (formCounts.get(lemma) ?? 0) + 1));
   return likeliest.map((lemma, id) => {
     const word = words[id];
-    const isSettled = lemma === word ? zipfOf(pack, word) > 0 : firstInText(known, [lemma]) !== undefined;
-    if (isSettled || formCounts.get(lemma) !== 1 || isFixed[id] || !INFLECTABLE.test(word)) return lemma;
+    if (formCounts.get(lemma) !== 1 || isFixed[id] || !INFLECTABLE.test(word)) return lemma;
+    if (lemma === word && zipfOf(pack, word) > 0) {
+      // A plural is often a verb's form too, as `cuentas` and `states` are.
+      const singular = nounsInflectFor === 'number' ? lemmaIn(pack, word, 'noun') : word;
+      return formCounts.has(singular) ? singular : word;
+    }
+    if (lemma !== word && firstInText(known, [lemma]) !== undefined) return lemma;
     const others = [lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'adjective')];
     return others.find((other) => other !== lemma && other !== word && formCounts.has(other)) ?? lemma;
   });
 }
 
 /** A lemma is shown by its dictionary form if the text has that, and else by its shortest form. */
-export function lookUpMorphology(known: Words, pack: Pack, stem: Stemmer | undefined): Morphology {
+export function lookUpMorphology(known: Words, pack: Pack, language: Language, stem?: Stemmer): Morphology {
   const { words, isFixed } = known;
-  const direct = dictionaryForms(known, pack);
+  const direct = dictionaryForms(known, pack, language);
   // A dictionary form may itself pass for a form of another word, and must not be parted from its own forms.
   const forms = direct.map((form, id) => (isFixed[id] ? form : (direct[firstInText(known, [form]) ?? -1] ?? form)));
   const lemmaOf = Uint32Array.from(words.keys());

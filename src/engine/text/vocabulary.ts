@@ -20,7 +20,7 @@ export async function buildVocabulary(
   const stem = await language.stemmer?.();
   const { lemmaOf, stemKeyOf } =
     pack
-      ? lookUpMorphology(known, pack, stem)
+      ? lookUpMorphology(known, pack, language, stem)
       : guessMorphology(known, language, stem ?? ((word) => word));
   const stemKeys: string[] = [];
 

@@ -36,8 +36,9 @@ export const isComplete = ({ readings }: Lexicon): boolean => readings.some(({ p
 const MAX_READINGS = 300_000;
 /** All of a dictionary's readings of a form together count as this many uses in a treebank. */
 const DICTIONARY_WEIGHT = 1.5;
+const NAME_PRIOR = 0.3;
 /** Terms are mostly made of nouns, so a doubtful form is rather read as one. */
-const PART_PRIORS: Partial<Record<string, number>> = { NOUN: 3, ADJ: 2, PROPN: 0.3 };
+const PART_PRIORS: Partial<Record<string, number>> = { NOUN: 3, ADJ: 2, PROPN: NAME_PRIOR };
 const WEIGHING_ROUNDS = 3;
 
 /** Shares each form's uses among its lemmas, by how much those are used in their other forms. */
@@ -100,7 +101,7 @@ export function readLexicon(folder: string, language: string): Lexicon {
     return [{ form: fold(form), lemma: fold(lemma), ...grammar, isCapitalized: /^\p{Lu}/u.test(lemma), weight: 1 }];
   });
   if (readings.some(({ part }) => part)) weighReadings(readings, zipfOf);
-  else for (const reading of readings) reading.weight = DICTIONARY_WEIGHT;
+  else for (const reading of readings) reading.weight = DICTIONARY_WEIGHT * (reading.isCapitalized ? NAME_PRIOR : 1);
   return { spellings, zipfs, readings, zipfOf };
 }
 

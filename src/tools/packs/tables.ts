@@ -2,6 +2,7 @@ import {
   bucketOf,
   type EndingTable,
   hashWord,
+  labelByEnding,
   mixHash,
   WORD_START,
   type WordTable,
@@ -47,6 +48,11 @@ const MIN_COMPOUND_HEAD = 4;
 
 type Example = readonly [word: string, label: string];
 
+function tableOf(rows: readonly Example[]): EndingTable {
+  const { order, ...table } = buildWordTable(rows.map(([ending]) => ending));
+  return { ...table, ...numberLabels(Array.from(order, (index) => rows[index][1])) };
+}
+
 /** A table that gives every example its label, and other words that of most examples with their ending. */
 export function learnEndings(examples: ReadonlyMap<string, string>, { areEdits = true } = {}): EndingTable {
   const rows: Example[] = [];
@@ -71,6 +77,8 @@ export function learnEndings(examples: ReadonlyMap<string, string>, { areEdits =
   }
 
   learn([...examples], '', areEdits ? '>' : '');
-  const { order, ...table } = buildWordTable(rows.map(([ending]) => ending));
-  return { ...table, ...numberLabels(Array.from(order, (index) => rows[index][1])) };
+  // A hash may take an absent ending for a listed one. Words that this misleads are listed whole, and come first.
+  const draft = tableOf(rows);
+  const misled = [...examples].filter(([word, label]) => labelByEnding(draft, word) !== label);
+  return tableOf([...misled.map(([word, label]): Example => [WORD_START + word, label]), ...rows]);
 }
