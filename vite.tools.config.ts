@@ -17,6 +17,7 @@ export default defineConfig({
         bench: 'src/tools/bench/main.ts',
         dictionaries: 'src/tools/dictionary/main.ts',
         fit: 'src/tools/fit/main.ts',
+        'fit-terms': 'src/tools/fit/termhood/main.ts',
         'help-set': 'src/tools/fit/help-set.ts',
         plant: 'src/tools/check/main.ts',
         thread: 'src/cli/thread.ts',

@@ -79,6 +79,8 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
 /** Which parts of the second half are wanted. A caller may have its own terms, or a method that needs no word links. */
 export interface Completion {
   readonly extract?: boolean;
+  /** How many terms to extract, however doubtful. */
+  readonly limit?: number;
   readonly link?: boolean;
 }
 
@@ -86,12 +88,12 @@ export interface Completion {
 export async function completeAnalysis(
   aligned: AlignedTexts,
   context: JobContext,
-  { extract = true, link = true }: Completion = {},
+  { extract = true, limit, link = true }: Completion = {},
 ): Promise<Analysis> {
   const { bitext, settings, alignment, known } = aligned;
   const texts = mapSides(bitext, linkTextOf);
   const [terms, linkModel] = await Promise.all([
-    extract ? runnerFor(settings.preset, context).extractTerms(bitext.source) : [],
+    extract ? context.threads.run('extractSourceTerms', { text: bitext.source, preset: settings.preset, limit }) : [],
     link
       ? trainLinks(texts, alignment.segments, { labels: mapSides(bitext, stemLabels), known }, context)
       : untrainedModel(texts),

@@ -18,8 +18,8 @@ export async function tokenizeSide({
   return tokenize({ ...text, language: text.language ?? (await detectLanguage(text.content)) }, options);
 }
 
-export const extractSourceTerms = ({ text, preset }: { readonly text: TokenizedText; readonly preset: Preset }) =>
-  ALIGNMENT_METHODS[preset].extractTerms(text);
+export const extractSourceTerms = ({ text, preset, limit }: { text: TokenizedText; preset: Preset; limit?: number }) =>
+  ALIGNMENT_METHODS[preset].extractTerms(text, limit);
 
 /** A method holds functions, which cannot pass between threads, so it goes by its name. */
 const matchStems = ({ preset, ...query }: RecencyQuery & { readonly preset: Preset }) =>

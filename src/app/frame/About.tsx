@@ -12,7 +12,7 @@ const CREDITS = {
   Methods: 'Fung and McKeown; Gale and Church; Kitamura and Matsumoto; Li; Justeson and Katz.',
   'Chinese dictionary':
     'Adapted from CC-CEDICT, by MDBG and its contributors, and shared under the same licence, CC BY-SA 4.0.',
-  'Language data': 'winkNLP’s English model, the Snowball stemmers, stopword, OpenCC, ELD, and jschardet.',
+  'Language data': 'The Snowball stemmers, stopword, OpenCC, ELD, and jschardet.',
   'PDFs and scans': 'PDFium (BSD-3-Clause), and Tesseract with its language models (Apache-2.0).',
   Samples:
     'TypeScript’s compiler messages (Microsoft, Apache-2.0) and the Modern.js Builder manual (MIT), both shortened.',

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { filterTerms, needsSummaries } from '../../engine/review/filter-terms';
-import { termFinder, type ListedTerm } from '../../engine/review/term-list';
+import { isLikely, termFinder, type ListedTerm } from '../../engine/review/term-list';
 import { setParams, useParam } from '../frame/route';
 import { useLanguage, useProject } from '../project/project';
 import { Button } from '../ui/Button';
-import { formatNumber } from '../ui/format';
+import { formatCount, formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';
 import { Text } from '../ui/Text';
 import { toast } from '../ui/toast';
@@ -17,7 +17,8 @@ import { SurveyProgress } from './SurveyProgress';
 import { TermDetail } from './TermDetail';
 import { TermFilters } from './TermFilters';
 import { TermList } from './TermList';
-import { clearFilter, useFilter } from './use-filter';
+import { changeFilter, clearFilter, useFilter } from './use-filter';
+import { useReranking } from './use-reranking';
 import { useSurvey } from './use-summaries';
 
 function choose(term: string): void {
@@ -39,10 +40,11 @@ interface ReviewProps {
 }
 
 export function Review({
-  terms,
+  terms: ranked,
   scope,
   whenEmpty = 'No terms were found. Type one above, or load a list.',
 }: ReviewProps) {
+  const { terms, learn, forget } = useReranking(ranked);
   const filter = useFilter();
   const decisions = useDecisions();
   const language = useLanguage('source');
@@ -65,6 +67,16 @@ export function Review({
   const isOpen = ({ term }: ListedTerm) => (decisions.get(term)?.status ?? 'open') === 'open';
   const select = (index: number) => choose(shown[index].term);
 
+  const firstDoubtful = filter.order === 'rank' && !filter.query ? shown.findIndex((term) => !isLikely(term)) : -1;
+  const reviewed = terms.length - terms.filter(isOpen).length;
+  const likelyLeft = terms.filter((term) => isOpen(term) && isLikely(term)).length;
+
+  function reorder() {
+    learn();
+    changeFilter({ order: '', status: 'open' });
+    focusPart('list');
+    toast('Terms like those you accepted moved up, and terms like those you rejected moved down.');
+  }
   function moveOn() {
     const next = shown.find((term, index) => index > selected && isOpen(term)) ?? shown.at(selected + 1);
     if (next && selected >= 0) choose(next.term);
@@ -93,18 +105,29 @@ export function Review({
           </Button>
         )}
         {shown.length > 0 ? (
-          <TermList terms={shown} selected={selected} onSelect={select} />
+          <TermList terms={shown} selected={selected} firstDoubtful={firstDoubtful} onSelect={select} />
         ) : (
           <div className="no-terms stack grow muted" id={PART_IDS.list} tabIndex={-1}>
             {terms.length === 0 ? whenEmpty : 'No listed term matches.'}
             {terms.length > 0 && <Button onClick={clearFilter}>Show all terms</Button>}
           </div>
         )}
-        <div className="list-footer row">
+        <div className="list-footer review-footer row">
           <span className="grow muted number" role="status">
-            {formatNumber(terms.length - terms.filter(isOpen).length)} of {formatNumber(terms.length)} reviewed
+            {formatNumber(reviewed)} of {formatNumber(terms.length)} reviewed
             {shown.length < terms.length && ` · ${formatNumber(shown.length)} shown`}
+            {likelyLeft < terms.length - reviewed && ` · ${formatCount(likelyLeft, 'likely term')} left`}
           </span>
+          {reviewed > 0 && (
+            <Button small title="Move terms like the accepted ones up, and terms like the rejected ones down" onClick={reorder}>
+              Reorder by my choices
+            </Button>
+          )}
+          {forget && (
+            <Button small variant="quiet" onClick={forget}>
+              Original order
+            </Button>
+          )}
           {hasConfidence && (
             <Button small onClick={() => setBulkOpen(true)}>
               Sure terms…

@@ -90,7 +90,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
       ? {
           ...reviewKeys(review),
           ...(chosen === undefined && { Enter: edit }),
-          w: () => setExplaining(chosen !== undefined),
+          w: () => setExplaining(true),
         }
       : {},
     review.isReady,
@@ -104,7 +104,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
             <div className="term-sheet scroll" aria-busy={view.busy} data-stale={sheet.term !== term}>
               <TermHeading listed={sheet.listed} frequency={sheet.frequency}>
                 {!isListed && <Button onClick={() => addTerms([term], `Add ${term}`)}>Add to the list</Button>}
-                <Button variant="quiet" title="The evidence (W)" disabled={!chosen} onClick={() => setExplaining(true)}>
+                <Button variant="quiet" title="The evidence (W)" onClick={() => setExplaining(true)}>
                   Why?
                 </Button>
                 <Button
@@ -176,9 +176,9 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
           </span>
         ))}
       </p>
-      {isExplaining && chosen && (
+      {isExplaining && (
         <Suspense>
-          <WhyDialog term={term} translation={chosen} onClose={() => setExplaining(false)} />
+          <WhyDialog listed={listed} translation={chosen} onClose={() => setExplaining(false)} />
         </Suspense>
       )}
     </section>

@@ -12,13 +12,13 @@ import { changeFilter } from './use-filter';
 
 const STATUSES = [
   { value: 'all', label: 'All terms' },
-  { value: 'open', label: 'Open' },
+  { value: 'open', label: 'To review' },
   { value: 'accepted', label: 'Accepted' },
   { value: 'rejected', label: 'Not terms' },
 ] as const;
 
 const ORDERS = [
-  { value: 'rank', label: 'By rank' },
+  { value: 'rank', label: 'Likeliest first' },
   { value: 'frequency', label: 'By frequency' },
   { value: 'alphabet', label: 'A to Z' },
   { value: 'length', label: 'Longest first' },
@@ -27,6 +27,14 @@ const ORDERS = [
 const CONFIDENCE_ORDERS = [
   { value: 'surest', label: 'Surest first' },
   { value: 'doubtful', label: 'Doubtful first' },
+] as const;
+
+const KINDS = [
+  { value: 'any', label: 'Any' },
+  { value: 'term', label: 'Terms' },
+  { value: 'name', label: 'Names' },
+  { value: 'abbreviation', label: 'Abbreviations' },
+  { value: 'identifier', label: 'Identifiers' },
 ] as const;
 
 const LENGTHS = [
@@ -61,8 +69,8 @@ interface TermFiltersProps {
 }
 
 export function TermFilters({ filter, isAligned, hasConfidence }: TermFiltersProps) {
-  const { length, minFrequency, confidence, varied, hideNested } = filter;
-  const inUse = [length !== 'any', minFrequency > 0, confidence !== 'any', varied, hideNested].filter(Boolean).length;
+  const { kind, length, minFrequency, confidence, varied, hideNested } = filter;
+  const inUse = [kind !== 'any', length !== 'any', minFrequency > 0, confidence !== 'any', varied, hideNested].filter(Boolean).length;
   const [isOpen, setOpen] = useState(false);
   return (
     <div className="term-filters" role="search">
@@ -99,6 +107,7 @@ export function TermFilters({ filter, isAligned, hasConfidence }: TermFiltersPro
       </div>
       {isOpen && (
         <div className="more-filters">
+          <Select label="Kind" value={kind} options={KINDS} onChange={(kind) => changeFilter({ kind })} />
           <Select label="Length" value={length} options={LENGTHS} onChange={(length) => changeFilter({ length })} />
           <Select
             label="Frequency"

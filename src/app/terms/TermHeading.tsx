@@ -1,10 +1,26 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { ListedTerm } from '../../engine/review/term-list';
 import { hrefOf } from '../frame/route';
 import { formatCount } from '../ui/format';
 import { Text } from '../ui/Text';
 
-const VARIANTS_SHOWN = 3;
+function FormsSeen({ forms }: { readonly forms: readonly string[] }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      {' · '}
+      <button type="button" className="forms-seen" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {formatCount(forms.length, 'other form')}
+      </button>
+      {isOpen && (
+        <>
+          {': '}
+          <Text side="source">{forms.join(', ')}</Text>
+        </>
+      )}
+    </>
+  );
+}
 
 function Related({ label, term }: { readonly label: string; readonly term?: string }) {
   if (term === undefined) return null;
@@ -25,7 +41,7 @@ interface TermHeadingProps {
 }
 
 export function TermHeading({ listed, frequency, children }: TermHeadingProps) {
-  const { term, variants = [], acronym, longForm, onlyInside } = listed;
+  const { term, kind = 'term', variants = [], definition, acronym, longForm, onlyInside } = listed;
   return (
     <div className="term-heading">
       <div className="grow">
@@ -36,16 +52,18 @@ export function TermHeading({ listed, frequency, children }: TermHeadingProps) {
           <a href={hrefOf('concordance', { q: term, side: 'source' })} title="Open in the concordance">
             {formatCount(frequency, 'occurrence')}
           </a>
-          {variants.length > 0 && (
-            <>
-              {' · also '}
-              <Text side="source">{variants.slice(0, VARIANTS_SHOWN).join(', ')}</Text>
-            </>
-          )}
+          {kind !== 'term' && ` · ${kind}`}
+          {variants.length > 0 && <FormsSeen key={term} forms={variants} />}
           <Related label="short form" term={acronym} />
           <Related label="stands for" term={longForm} />
           <Related label="only inside" term={onlyInside} />
         </p>
+        {definition && (
+          <p className="term-definition" title={definition}>
+            <span className="muted">Defined in the text: </span>
+            <Text side="source">{definition}</Text>
+          </p>
+        )}
       </div>
       {children}
     </div>

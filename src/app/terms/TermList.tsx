@@ -12,7 +12,13 @@ import { useDecisions } from './decisions';
 import { usePreviews } from './use-summaries';
 
 const ROW_HEIGHT = 32;
-const BAND_TITLES = { any: '', high: 'High confidence', middle: 'Fair confidence', low: 'Low confidence' };
+const BAND_TITLES = {
+  any: '',
+  high: 'High confidence in the translation',
+  middle: 'Fair confidence in the translation',
+  low: 'Low confidence in the translation',
+};
+const KIND_LABELS = { name: 'name', abbreviation: 'abbr.', identifier: 'id' };
 
 interface TermRowProps {
   readonly listed: ListedTerm;
@@ -35,13 +41,18 @@ function TermRow({ listed, decision, summary }: TermRowProps) {
           <Icon name={status === 'accepted' ? 'check' : 'close'} size={14} />
         </span>
       )}
-      <Text side="source" className="term-row-term truncate" title={listed.term}>
-        {listed.term}
-      </Text>
+      <span className="term-row-name">
+        <Text side="source" className="term-row-term truncate" title={listed.term}>
+          {listed.term}
+        </Text>
+        {listed.kind && listed.kind !== 'term' && (
+          <span className="term-kind" title={listed.kind} data-kind={KIND_LABELS[listed.kind]} />
+        )}
+      </span>
       <Text side="target" className="term-row-translation truncate" title={translation}>
         {translation ?? ''}
       </Text>
-      <span className="muted small number">{frequency === undefined ? '' : formatNumber(frequency)}</span>
+      <span className="muted small number" title="Occurrences in the source">{frequency === undefined ? '' : formatNumber(frequency)}</span>
     </div>
   );
 }
@@ -49,10 +60,12 @@ function TermRow({ listed, decision, summary }: TermRowProps) {
 interface TermListProps {
   readonly terms: readonly ListedTerm[];
   readonly selected: number;
+  /** The first row below the line at which the likely terms end; -1 for no line. */
+  readonly firstDoubtful: number;
   readonly onSelect: (index: number) => void;
 }
 
-export function TermList({ terms, selected, onSelect }: TermListProps) {
+export function TermList({ terms, selected, firstDoubtful, onSelect }: TermListProps) {
   const decisions = useDecisions();
   const [[start, end], setRange] = useState([0, 0]);
   const unsettled = terms
@@ -72,7 +85,9 @@ export function TermList({ terms, selected, onSelect }: TermListProps) {
     >
       {(index) => {
         const listed = terms[index];
-        return <TermRow listed={listed} decision={decisions.get(listed.term)} summary={previews.get(listed.term)} />;
+        return (<>
+{index === firstDoubtful && <p className="likely-end small">The likely terms end here. Few rows below are terms.</p>}
+<TermRow listed={listed} decision={decisions.get(listed.term)} summary={previews.get(listed.term)} /></>);
       }}
     </OptionList>
   );

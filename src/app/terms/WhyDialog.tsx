@@ -1,14 +1,16 @@
 import { lazy, Suspense } from 'react';
 import { SIDES, type Sides } from '../../engine/model/sides';
 import type { Explanation } from '../../engine/review/suggest';
+import type { ListedTerm } from '../../engine/review/term-list';
 import { MEASURE_NAMES, MEASURES } from '../../engine/stats/measures';
-import { useProject } from '../project/project';
+import { hasTranslations, useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { Dialog } from '../ui/Dialog';
 import { Text } from '../ui/Text';
 import { formatCount, formatNumber, formatScore } from '../ui/format';
 import { Busy } from '../ui/states';
+import { WhyListed } from './WhyListed';
 
 const SeedRelations = lazy(() => import('../comparable/SeedRelations'));
 
@@ -126,21 +128,34 @@ function SharedPassages({ phrases }: Pick<EvidenceProps, 'phrases'>) {
 }
 
 interface WhyDialogProps {
-  readonly term: string;
-  readonly translation: string;
+  readonly listed: ListedTerm;
+  readonly translation?: string;
   readonly onClose: () => void;
 }
 
-export default function WhyDialog({ term, translation, onClose }: WhyDialogProps) {
+export default function WhyDialog({ listed, translation, onClose }: WhyDialogProps) {
+  const { term } = listed;
   const comparable = useProject((project) => project.pairing.comparable);
+  const isExplained = useProject(hasTranslations) && translation !== undefined;
   return (
-    <Dialog wide title="Why this translation?" onClose={onClose}>
-      {comparable ? (
-        <Suspense fallback={<Busy />}>
-          <SeedRelations term={term} translation={translation} />
-        </Suspense>
-      ) : (
-        <SharedPassages phrases={{ source: term, target: translation }} />
+    <Dialog wide={isExplained} title="Why?" onClose={onClose}>
+      <h3>
+        Why <Text side="source">{term}</Text> is listed
+      </h3>
+      <WhyListed listed={listed} />
+      {isExplained && (
+        <>
+          <h3>
+            Why <Text side="target">{translation}</Text> may be its translation
+          </h3>
+          {comparable ? (
+            <Suspense fallback={<Busy />}>
+              <SeedRelations term={term} translation={translation} />
+            </Suspense>
+          ) : (
+            <SharedPassages phrases={{ source: term, target: translation }} />
+          )}
+        </>
       )}
     </Dialog>
   );

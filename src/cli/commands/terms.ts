@@ -1,116 +1,27 @@
 import { Command, Option } from 'commander';
-import type { ComparableMethod } from '../../engine/comparable/settings';
-import type { ExtractedTerm } from '../../engine/extraction/extract-terms';
-import { allowedPairs, type Entry } from '../../engine/glossary/entry';
-import { TERM_METHODS, type TermMethod } from '../../engine/methods/presets';
-import { usesLinkModel } from '../../engine/methods/term-methods';
+import { TERM_METHODS } from '../../engine/methods/presets';
 import { Refusal } from '../../engine/model/refusal';
-import { mapSides, type Sides } from '../../engine/model/sides';
-import { MEASURE_NAMES, type MeasureName } from '../../engine/stats/measures';
-import { completeAnalysis } from '../../jobs/analyse';
-import { buildGlossary } from '../../jobs/build-glossary';
-import { analyseComparable, translateComparable } from '../../jobs/comparable/analyse-comparable';
-import { GLOSSARY_FORMATS, readTermList, writeGlossary } from '../../jobs/files';
-import { refineAnalysis } from '../../jobs/refine';
-import type { JobContext } from '../../jobs/threads';
-import { alignFiles, type AnalysisOptions, readRequest, withAnalysisOptions } from '../analysis-options';
-import { checkMode, type ComparableFlags, withComparableOptions } from '../comparable-options';
-import { type MarkedTerm, markKnown, termsOfGlossary, toGlossaryRows } from '../glossary-rows';
+import { MEASURE_NAMES } from '../../engine/stats/measures';
+import { GLOSSARY_FORMATS, writeGlossary } from '../../jobs/files';
+import { withAnalysisOptions } from '../analysis-options';
+import { checkMode, withComparableOptions } from '../comparable-options';
+import { DEFAULT_LIMIT, type FindingOptions, findTerms, type FoundTerm } from '../find-terms';
+import { toGlossaryRows } from '../glossary-rows';
 import { runJob } from '../job';
 import { choiceOption, numberBetween, withCommonOptions } from '../options';
-import { creditDictionary, formatJson, formatTable, rounded, warn } from '../print';
-import { loadFile } from '../read-files';
-import { glossaryChoice, readEntries } from '../read-texts';
+import { formatJson, formatTable, rounded, warn } from '../print';
 import { chooseFormat, writeExport, writeResult } from '../write-files';
 
-interface TermsOptions extends AnalysisOptions, ComparableFlags {
-  readonly method: TermMethod | ComparableMethod;
-  readonly measure: MeasureName;
-  readonly terms?: string;
-  readonly limit: number;
+interface TermsOptions extends FindingOptions {
   readonly candidates?: number;
   readonly minScore?: number;
-  readonly acceptedOnly?: boolean;
-  readonly thorough?: boolean;
   readonly format?: string;
-}
-
-interface FoundTerms {
-  readonly terms: readonly MarkedTerm[];
-  readonly entries: readonly Entry[];
-  readonly languages: Sides<string>;
-  readonly usedModel: boolean;
-  readonly warnings: readonly string[];
 }
 
 /** A CAT tool offers every translation in its glossary as if it were right, so those get only the best. */
 const DEFAULT_CANDIDATES: Record<string, number> = { json: 20, table: 3, xlsx: 3, csv: 3, 'csv-semicolon': 3 };
 
-async function readAskedTerms(options: TermsOptions): Promise<string[] | undefined> {
-  if (options.terms === undefined) return undefined;
-  const { terms, warnings } = await readTermList(await loadFile(options.terms), glossaryChoice(options));
-  warn(warnings);
-  return terms;
-}
-
-const firstTerms = (terms: readonly ExtractedTerm[], limit: number) => terms.slice(0, limit).map(({ term }) => term);
-
-async function findTerms(
-  paths: [string, string | undefined],
-  options: TermsOptions,
-  context: JobContext,
-): Promise<FoundTerms> {
-  const { method, measure } = options;
-  if (options.comparable || method === 'word-relation') return findComparableTerms(paths, options, context);
-  const listed = await readAskedTerms(options);
-  const { entries, ...aligned } = await alignFiles(
-    paths,
-    method === 'fung-mckeown' ? method : 'default',
-    options,
-    context,
-  );
-  const asked = listed ?? (options.acceptedOnly ? termsOfGlossary(entries) : undefined);
-  const link = usesLinkModel(method);
-  const counted = await completeAnalysis(aligned, context, { extract: !asked, link });
-  const terms = asked ?? firstTerms(counted.terms, options.limit);
-  const analysis = link ? await refineAnalysis(counted, context, { terms, thorough: options.thorough }) : counted;
-  return {
-    terms: markKnown(await buildGlossary(analysis, { terms, method, measure }, context), entries),
-    entries,
-    languages: mapSides(analysis.bitext, (text) => text.language),
-    usedModel: analysis.vectors !== undefined,
-    warnings: analysis.warnings,
-  };
-}
-
-async function findComparableTerms(
-  paths: [string, string | undefined],
-  options: TermsOptions,
-  context: JobContext,
-): Promise<FoundTerms> {
-  if (paths[1] === undefined) throw new Refusal(`--comparable needs a second text beside ${paths[0]}.`, 'usage');
-  const listed = await readAskedTerms(options);
-  const { request: texts, entries } = await readRequest(paths, 'default', options);
-  const asked = listed ?? (options.acceptedOnly ? termsOfGlossary(entries) : undefined);
-  const dictionary = [...(await readEntries(options.dictionary, options, texts)), ...allowedPairs(entries)];
-  const method = options.method === 'word-relation' ? options.method : 'default';
-  const { model, terms, seedCounts, warnings } = await analyseComparable(
-    texts,
-    { ...options, method, dictionary, extract: !asked },
-    context,
-  );
-  const languages = mapSides(model.texts, (text) => text.language);
-  if (seedCounts.builtIn > 0) creditDictionary(languages);
-  return {
-    terms: markKnown(translateComparable(model, asked ?? firstTerms(terms, options.limit)), entries),
-    entries,
-    languages,
-    usedModel: false,
-    warnings,
-  };
-}
-
-function toTable(terms: readonly MarkedTerm[]): string {
+function toTable(terms: readonly FoundTerm[]): string {
   const rows = terms.map(({ term, frequency, candidates, known = [], forbidden = [] }) => [
     term,
     frequency,
@@ -126,7 +37,14 @@ function toTable(terms: readonly MarkedTerm[]): string {
   return formatTable([['term', 'count', 'translations (score)'], ...rows]);
 }
 
-function chooseCandidates(term: MarkedTerm, count: number, { minScore = -Infinity }: TermsOptions): MarkedTerm {
+function toSourceTable(terms: readonly FoundTerm[]): string {
+  const rows = terms.map(({ term, frequency, kind = '', known = [] }) => [term, frequency, kind, known.join('  ')]);
+  const firstDoubtful = terms.findIndex(({ isLikely }) => isLikely === false);
+  if (firstDoubtful >= 0) rows.splice(firstDoubtful, 0, ['-- the likely terms end here --']);
+  return formatTable([['term', 'count', 'kind', terms.some(({ known }) => known) ? 'glossary' : ''], ...rows]);
+}
+
+function chooseCandidates(term: FoundTerm, count: number, { minScore = -Infinity }: TermsOptions): FoundTerm {
   const best = term.candidates.filter(({ score }) => score >= minScore).slice(0, count);
   return { ...term, candidates: best.map((candidate) => ({ ...candidate, score: rounded(candidate.score) })) };
 }
@@ -149,11 +67,11 @@ async function printTerms(
   const languages = { sourceLanguage: found.languages.source, targetLanguage: found.languages.target };
   const scope = options.acceptedOnly ? 'accepted' : 'all';
   if (format === 'json' && scope === 'all')
-    return writeResult(formatJson({ ...languages, usedModel: found.usedModel, terms }), options.out);
+    return writeResult(formatJson({ ...languages, usedModel: found.usedModel ?? false, terms }), options.out);
   if (format === 'table') {
     const shown =
       scope === 'all' ? terms : terms.filter(({ known }) => known).map((term) => ({ ...term, candidates: [] }));
-    return writeResult(toTable(shown), options.out);
+    return writeResult((found.isSourceAlone ? toSourceTable : toTable)(shown), options.out);
   }
   await writeExport(
     await writeGlossary(toGlossaryRows(terms, found.entries), format, { ...languages, scope }),
@@ -163,12 +81,12 @@ async function printTerms(
 
 export function termsCommand(): Command {
   const command = withAnalysisOptions(
-    new Command('terms').description('list technical terms with their ranked translations'),
+    new Command('terms').description('list technical terms, with their ranked translations unless a source comes alone'),
   )
     .option('--terms <file>', 'translate these terms, one a line, in place of extracting them')
     .addOption(choiceOption('--method <name>', 'how to find translations', [...TERM_METHODS, 'word-relation']))
     .addOption(choiceOption('--measure <name>', 'the association measure of the word lists', MEASURE_NAMES))
-    .option('--limit <n>', 'how many extracted terms to list', numberBetween(1, 1_000_000), 2000)
+    .option('--limit <n>', `how many extracted terms to list (default: up to ${DEFAULT_LIMIT})`, numberBetween(1, 1_000_000_000))
     .option(
       '--candidates <n>',
       'translations for each term (default: 20 in JSON, 3 in tables, else 1)',

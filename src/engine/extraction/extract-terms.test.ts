@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ALIGNMENT_METHODS } from '../methods';
+import { isLikely } from '../review/term-list';
 import { findPhrase } from '../text/find-phrase';
 import { tokenize } from '../text/tokenize';
 
@@ -7,7 +8,7 @@ async function extract(language, sentences, preset = 'default') {
   const text = await tokenize({ name: 'text', content: sentences.join('\n'), language });
   const terms = await ALIGNMENT_METHODS[preset].extractTerms(text);
   const named = (name) => terms.find(({ term }) => term === name);
-  return { text, terms, named, names: terms.map(({ term }) => term) };
+  return { text, terms, named, names: terms.map(({ term }) => term), likely: terms.filter(isLikely).map(({ term }) => term) };
 }
 
 const MANUAL = [
@@ -59,9 +60,43 @@ test('a word in brackets is no acronym unless the words before it spell it', asy
   expect(terms.filter(({ acronym, longForm }) => acronym ?? longForm)).toEqual([]);
 });
 
-test('numbers, identifiers, calls and tags are no terms', async () => {
-  const { names } = await extract('en', ['The parser reads max_size, <span> and os.getcwd() in 2024.']);
-  expect(names).toEqual(['parser']);
+test('numbers and tags are no terms, and an identifier stands alone', async () => {
+  const { names, named } = await extract('en', ['The parser reads max_size, <span> and os.getcwd() in 2024.']);
+  expect(names[0]).toBe('parser');
+  expect(names.filter((name) => /span|2024| max_size/.test(name))).toEqual([]);
+  expect(named('max_size').kind).toBe('identifier');
+});
+
+test('terms may hold digits, and each has its kind', async () => {
+  const { named } = await extract('en', [
+    'Patients with type 2 diabetes often have severe COVID-19, says the WHO in Geneva.',
+    'A 3D printer makes masks against COVID-19 for those who have type 2 diabetes.',
+  ]);
+  const kinds = ['type 2 diabetes', '3D printer', 'COVID-19', 'WHO', 'Geneva'].map((term) => named(term)?.kind);
+  expect(kinds).toEqual(['term', 'term', 'abbreviation', 'abbreviation', 'name']);
+});
+
+test('verbs and adjectives of the field come before everyday words', async () => {
+  const { names } = await extract('en', [
+    'Give the drug today, and check that it is intravenous. The dose is not intravenous in a good case.',
+    'You must intubate the man in time. They will intubate him on the way.',
+  ]);
+  for (const word of ['intravenous', 'intubate']) expect(names.slice(0, 4)).toContain(word);
+});
+
+test('the sentence that defines a term is its definition', async () => {
+  const definition = 'The pressure at which the valve opens is called the set pressure.';
+  const { named } = await extract('en', [`Check the set pressure weekly. ${definition} Then close the valve.`]);
+  expect(named('set pressure')).toMatchObject({ definition, signs: expect.arrayContaining(['defined']) });
+  expect(named('valve').definition).toBeUndefined();
+});
+
+test('a limit holds beyond the usual length of the list', async () => {
+  const letters = [...'bdfgklmnprstvz'];
+  const words = letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => `${a}a${b}o${c}`)));
+  const content = words.map((word) => `The ${word}ite is in a ${word}ium.`).join(' ');
+  const text = await tokenize({ name: 'text', content, language: 'en' });
+  expect(await ALIGNMENT_METHODS.default.extractTerms(text, 4000)).toHaveLength(4000);
 });
 
 test('a heading that runs into the next sentence makes no term', async () => {
@@ -95,9 +130,9 @@ test('one word repeated is one term, and no words are none', async () => {
   expect((await extract('en', ['...'])).names).toEqual([]);
 });
 
-test('an imperative is no part of a term', async () => {
+test('an imperative comes after a term', async () => {
   const lines = ['Return the socket.', 'Return true if it is open.', 'Return true otherwise.', 'Close a socket.'];
-  expect((await extract('en', lines)).names).toEqual(['socket']);
+  expect((await extract('en', lines)).names[0]).toBe('socket');
 });
 
 test('a unit after a number starts no term', async () => {

@@ -1,75 +1,51 @@
-import type { Usage } from './usage';
-import type { Wording } from './wording';
+import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
+import { measureRelatives, type Relations, RELATIVE_FEATURES } from './relatives';
 
-/** What each kind of evidence adds to the log-odds of being a term. Higher favours candidates that have it. */
-const WORDING_WEIGHTS: Readonly<Record<keyof Wording, number>> = {
-  phrase: 1.1,
-  extraWords: -0.2,
-  preposition: -0.8,
-  cohesion: 0.4,
-  logExclusive: 0.1,
-  keyness: 0.5,
-  burstiness: 0.9,
-  logWordLength: 0.5,
-  termForm: 0.1,
-  acronym: 0.4,
-  generalWord: -2.2,
-  generalShare: -1.6,
-  namedModifier: -1.4,
-  tiny: -1,
-  foreign: -1.2,
-  repeatedWord: -2.5,
-};
-
-const USAGE_WEIGHTS = {
-  /** Log of the occurrences that fit the pattern in surroundings of their own. */
-  logFrequency: 0.55,
-  /** Two such occurrences are often chance. */
-  scarce: -0.4,
-  /** Log of the share that fits the pattern. Keeps verbs and code out. */
-  logFitting: 0.4,
-  /** Log of the share that no one longer phrase holds, as in the C-value. Keeps fragments out. */
-  logUnnested: 0.5,
-  /** Log of the share of fitting occurrences in which it is the head. Keeps mere modifiers out. */
-  logWhole: 0.45,
-  /** Log of the share that is no piece of a longer name. */
-  logOutsideNames: 0.6,
-  /** It is a heading or a quotation somewhere. */
-  setOff: 0.5,
-  nounCues: 0.4,
-  verbCues: -1.2,
-  numbered: -2,
-  /** A phrase with a capital inside a sentence is a name or a label. */
-  capitalized: 0.4,
-};
-
-/** The log-odds at which termhood is one half. */
-const EVEN_ODDS = 3;
-/** Added to a share before its log is taken, which bounds the cost of a share of zero. */
-const FLOOR = { unnested: 0.03, whole: 0.1 };
-const SCARCE_BELOW = 2.5;
-
-function weigh<Kind extends string>(weights: Record<Kind, number>, evidence: Record<Kind, number>): number {
-  let sum = 0;
-  for (const kind in weights) sum += weights[kind] * evidence[kind];
-  return sum;
+/** A first ranking weighs each candidate alone. A second corrects it, knowing how the candidate's relatives fared. */
+export interface TermhoodModel {
+  readonly alone: StoredTrees;
+  readonly amongRelatives: StoredTrees;
 }
 
-/** From 0 to 1: how much a candidate looks like a term, from its words and from how the text uses it. */
-export function termhoodOf(frequency: number, wording: Wording, usage: Usage): number {
-  const telling = frequency * usage.fitting * usage.fresh;
-  const fromUsage = weigh(USAGE_WEIGHTS, {
-    logFrequency: Math.log(telling),
-    scarce: Number(telling < SCARCE_BELOW),
-    logFitting: Math.log(usage.fitting),
-    logUnnested: Math.log(1 - usage.nested + FLOOR.unnested),
-    logWhole: Math.log(usage.whole / usage.fitting + FLOOR.whole),
-    logOutsideNames: Math.log(1 - usage.inName + FLOOR.whole),
-    setOff: Number(usage.setOff > 0),
-    nounCues: Math.sqrt(usage.nounCues),
-    verbCues: usage.verbCues,
-    numbered: usage.numbered,
-    capitalized: usage.capitalized * wording.phrase,
-  });
-  return 1 / (1 + Math.exp(EVEN_ODDS - fromUsage - weigh(WORDING_WEIGHTS, wording)));
+export interface FeatureTable {
+  readonly features: readonly string[];
+  /** A value for each feature, candidate after candidate. */
+  readonly rows: Float32Array;
+}
+
+export interface MeasuredCandidates extends FeatureTable {
+  readonly relations: Relations;
+}
+
+/** By candidate. */
+export function logOddsBy(trees: StoredTrees, { features, rows }: FeatureTable): Float32Array {
+  const predict = loadTrees(trees, features);
+  return new Float32Array(rows.length / features.length).map((_, index) => predict(rows, index * features.length));
+}
+
+/** The table with the measures of each candidate's relatives added. `logOdds` are those of the first ranking. */
+export function withRelatives({ features, rows, relations }: MeasuredCandidates, logOdds: Float32Array): FeatureTable {
+  const added = measureRelatives(relations, logOdds.map(chanceOf));
+  const [own, more] = [features.length, RELATIVE_FEATURES.length];
+  const wider = new Float32Array(rows.length + added.length);
+  for (let index = 0; index < logOdds.length; index++) {
+    wider.set(rows.subarray(index * own, (index + 1) * own), index * (own + more));
+    wider.set(added.subarray(index * more, (index + 1) * more), index * (own + more) + own);
+  }
+  return { features: [...features, ...RELATIVE_FEATURES], rows: wider };
+}
+
+/** Log-odds for what the fitting texts have too little of to teach: a translator leaves code as it is. */
+const PRIORS = { isCodeName: -2, touchesCode: -1.5 };
+
+/** By candidate: the chance that someone who marks all of a text's terms and names would mark it. */
+export function weighTermhood(measured: MeasuredCandidates, model: TermhoodModel): Float32Array {
+  if (measured.rows.length === 0) return new Float32Array();
+  const first = logOddsBy(model.alone, measured);
+  const corrections = logOddsBy(model.amongRelatives, withRelatives(measured, first));
+  const { features, rows } = measured;
+  const priors = Object.entries(PRIORS).map(([feature, weight]) => [features.indexOf(feature), weight]);
+  const priorOf = (index: number) =>
+    priors.reduce((sum, [column, weight]) => sum + weight * rows[index * features.length + column], 0);
+  return first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(index)));
 }

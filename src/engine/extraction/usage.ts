@@ -1,39 +1,39 @@
 import type { TokenRange } from '../model/span';
-import { Gap, type TokenizedText } from '../model/text';
-import { type TermCandidate, sampleOccurrences } from './candidates';
-import { type Grammar, markWords } from '../languages/grammar';
-import { followsClosely, isCapitalized, Role, startsSentence } from '../text/token-traits';
-import type { IsTermAt } from './term-pattern';
+import { Tag } from '../packs/tagger';
+import { spreadSample } from '../stats/sorted';
+import { followsClosely, followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
+import type { Candidate } from './candidates';
+import type { Layout } from './layout';
+import { burstiness, Part, type ProfiledText, type WordProfile } from './word-profiles';
 
-/** The occurrences of a candidate that are looked at. More are hardly more telling. */
-const SAMPLE_SIZE = 48;
-const QUOTE = /["'“”‘’„«»「」『』]/;
+/** The occurrences of a candidate whose grammar is looked at. More are hardly more telling. */
+const SAMPLE_SIZE = 16;
+/** How many function words may stand between a phrase and the word that lengthens it. */
+const LINKS_PASSED = 2;
 
-/** How a text uses a candidate. All are shares of its occurrences, from 0 to 1. */
-export interface Usage {
-  /** The occurrences that match the pattern of a term. */
-  readonly fitting: number;
-  /** Those that fit, and that no noun continues on the side of their head. */
-  readonly whole: number;
-  /** Those that are a piece of a longer name, as `Central Bank` is of `European Central Bank`. */
-  readonly inName: number;
-  /** Those that fill a line or stand in quotation marks. */
-  readonly setOff: number;
-  /** Those that one and the same longer phrase holds. */
-  readonly nested: number;
-  /** Those in surroundings of their own. A sentence that is repeated word for word says nothing new. */
-  readonly fresh: number;
-  /** Those beside a word that marks a noun phrase. */
-  readonly nounCues: number;
-  /** Those beside a word that marks a verb. */
-  readonly verbCues: number;
-  /** Those that a number follows, as it does a label: `Chart 3`. */
-  readonly numbered: number;
-  /** Those with a capital inside a sentence. */
-  readonly capitalized: number;
+/** The words this near to a phrase show whether it stands in the text's technical passages. */
+const CONTEXT_REACH = 12;
+
+/** Gives the mean of a measure over the words around a phrase, less that over the whole text. NaN leaves a word out. */
+function contextReader({ profiles, lemmas }: ProfiledText, measure: (profile: WordProfile) => number) {
+  const values = Float32Array.from(profiles, measure);
+  const [sums, counts] = [new Float64Array(lemmas.length + 1), new Uint32Array(lemmas.length + 1)];
+  for (let token = 0; token < lemmas.length; token++) {
+    const value = values[lemmas[token]];
+    sums[token + 1] = sums[token] + (value || 0);
+    counts[token + 1] = counts[token] + Number(!Number.isNaN(value));
+  }
+  const usual = sums[lemmas.length] / Math.max(1, counts[lemmas.length]);
+  return ({ start, end }: TokenRange): number => {
+    const [from, to] = [Math.max(0, start - CONTEXT_REACH), Math.min(lemmas.length, end + CONTEXT_REACH)];
+    const count = counts[to] - counts[end] + counts[start] - counts[from];
+    return (sums[to] - sums[end] + sums[start] - sums[from] - count * usual) / (count + 1);
+  };
 }
 
+/** The share of the most frequent value that recurs, leaving out -1. */
 function largestShare(values: readonly number[]): number {
+  if (values.length === 1) return 0;
   const sorted = Int32Array.from(values).sort();
   let longest = 0;
   for (let k = 0, run = 0; k < sorted.length; k++) {
@@ -43,60 +43,127 @@ function largestShare(values: readonly number[]): number {
   return longest / values.length;
 }
 
-/** Gives nothing for a candidate that nowhere in its sample matches the pattern. `roles` is by token. */
-export function usageReader(text: TokenizedText, roles: Uint8Array, grammar: Grammar, isTermAt: IsTermAt) {
-  const { word, stem, gap, from, to } = text.tokens;
-  const lists = [grammar.beforeNoun, grammar.afterNoun, grammar.beforeVerb, grammar.afterVerb];
-  const [beforeNoun, afterNoun, beforeVerb, afterVerb] = lists.map((list) => markWords(text, list));
-  const isConjunction = markWords(text, grammar.conjunctions);
-  const hasCue = ({ start, end }: TokenRange, before: Uint8Array, after: Uint8Array) =>
-    (followsClosely(text, start) && before[word[start - 1]] === 1) ||
-    (followsClosely(text, end) && after[word[end]] === 1);
+/** The chance that no noun or adjective continues a phrase on either side, and that it cuts no hyphenated word. */
+export function wholeChance({ text, tags }: ProfiledText, { start, end }: TokenRange): number {
+  const isEdge = (gap: number, token: number) => {
+    if (followsHyphen(text, gap)) return 0;
+    if (!followsClosely(text, gap)) return 1;
+    return 1 - tags.chance(token, Tag.Noun) - tags.chance(token, Tag.Name) - tags.chance(token, Tag.Adjective);
+  };
+  return Math.max(0, isEdge(start, start - 1)) * Math.max(0, isEdge(end, end));
+}
 
-  /** The stem of the nearest word that could lengthen the phrase, past a preposition or the `and` of a name; -1 if there is none. */
+/** How a text uses a candidate: how often, in which company, and how it is set off. Most measures are shares. */
+export function usageReader(profiled: ProfiledText, layout: Layout) {
+  const { text, tags, profiles, lemmas, isHeadFirst, capitalizesNouns } = profiled;
+  const { word } = text.tokens;
+  const contextKeyness = contextReader(profiled, ({ part, keyness }) => (part === Part.Content ? keyness : NaN));
+  // Tables, formulas and lists of references have few function words, and many numbers and letters.
+  const contextLinks = contextReader(profiled, ({ part }) => Number(part === Part.Link));
+  const contextSymbols = contextReader(profiled, ({ spelling }) => Number(/[\d_]|^\p{LC}$/u.test(spelling)));
+  const before = ({ start }: TokenRange, tag: number) => (followsClosely(text, start) ? tags.chance(start - 1, tag) : 0);
+  const after = ({ end }: TokenRange, tag: number) => (followsClosely(text, end) ? tags.chance(end, tag) : 0);
+  const atFirst = ({ start }: TokenRange, tag: number) => tags.chance(start, tag);
+  const atLast = ({ end }: TokenRange, tag: number) => tags.chance(end - 1, tag);
+  const [atHead, atOtherEnd] = isHeadFirst ? [atFirst, atLast] : [atLast, atFirst];
+  const [beyondHead, beyondOtherEnd] = isHeadFirst ? [before, after] : [after, before];
+
+  /** The lemma of the nearest content word that could lengthen the phrase; -1 if there is none. */
   function neighbour({ start, end }: TokenRange, step: 1 | -1): number {
-    const edge = step > 0 ? end - 1 : start;
-    for (let token = edge + step, steps = 0; steps < 3; token += step, steps++) {
+    for (let token = step > 0 ? end : start - 1, passed = 0; passed <= LINKS_PASSED; token += step, passed++) {
       if (!followsClosely(text, step > 0 ? token : token + 1)) break;
-      if (roles[token] === Role.Link || (isConjunction[word[token]] && isCapitalized(text, start))) continue;
-      return roles[token] === Role.None ? -1 : stem[token];
+      if (profiles[lemmas[token]].part === Part.Content) return lemmas[token];
     }
     return -1;
   }
-
-  const runsOn = ({ start, end }: TokenRange) =>
-    grammar.isHeadFirst
-      ? followsClosely(text, start) && roles[start - 1] === Role.Noun
-      : followsClosely(text, end) && roles[end] === Role.Noun;
-  const isNameWord = (token: number) => roles[token] >= Role.Modifier && isCapitalized(text, token);
-  const joinsName = (token: number) =>
-    followsClosely(text, token) && isNameWord(token) && isNameWord(token - 1) && !startsSentence(text, token - 1);
-  const isSetOff = ({ start, end }: TokenRange) =>
-    (gap[start] === Gap.Paragraph && gap[end] === Gap.Paragraph) ||
-    (QUOTE.test(text.content.charAt(from[start] - 1)) && QUOTE.test(text.content.charAt(to[end - 1])));
+  const hasCapital = (token: number) =>
+    isCapitalized(text, token) &&
+    (capitalizesNouns
+      ? tags.best(token) === Tag.Name
+      : !(startsSentence(text, token) || layout.isInHeading(token)) || profiles[lemmas[token]].capitals > 0.5);
+  const isInflected = (token: number) => text.vocabulary.lemmaOf[word[token]] !== word[token];
+  const joinsName = (token: number) => followsClosely(text, token) && hasCapital(token) && hasCapital(token - 1);
   const surroundings = ({ start, end }: TokenRange) =>
-    [start - 2, start - 1, end, end + 1].reduce((hash, token) => (Math.imul(hash, 65599) + stem[token]) | 0, 0);
+    [start - 2, start - 1, end, end + 1].reduce((hash, token) => (Math.imul(hash, 65599) + lemmas[token]) | 0, 0);
 
-  return (candidate: TermCandidate): Usage | undefined => {
-    const sample = sampleOccurrences(candidate, SAMPLE_SIZE);
-    const fitting = sample.filter(isTermAt);
-    if (!fitting.length) return undefined;
-    const share = (ranges: readonly TokenRange[], test: (range: TokenRange) => boolean) =>
-      ranges.reduce((count, range) => count + Number(test(range)), 0) / sample.length;
+  return (places: Candidate) => {
+    const sample = places.length > SAMPLE_SIZE ? spreadSample(places, SAMPLE_SIZE) : places;
+    function mean(measure: (place: TokenRange) => number | boolean): number {
+      let sum = 0;
+      for (const place of sample) sum += Number(measure(place));
+      return sum / sample.length;
+    }
+    const meanChance = (where: typeof before, tag: number) => mean((place) => where(place, tag));
+    /** Rare events are looked for everywhere. */
+    function timesWhole(test: (start: number, end: number) => boolean): number {
+      let sum = 0;
+      for (const place of places) if (test(place.start, place.end)) sum += wholeChance(profiled, place);
+      return sum;
+    }
+    const whole = mean((place) => wholeChance(profiled, place));
+    const fresh = new Set(sample.map(surroundings)).size / sample.length;
+    const nested = [-1 as const, 1 as const].map((step) => largestShare(sample.map((place) => neighbour(place, step))));
+    const starts = places.map(({ start }) => start);
+    const spread = burstiness(starts, word.length);
+
     return {
-      fitting: fitting.length / sample.length,
-      whole: share(fitting, (range) => !runsOn(range)),
-      inName: grammar.capitalizesNouns ? 0 : share(sample, ({ start, end }) => joinsName(start) || joinsName(end)),
-      setOff: share(sample, isSetOff),
-      nested: Math.max(
-        largestShare(sample.map((range) => neighbour(range, -1))),
-        largestShare(sample.map((range) => neighbour(range, 1))),
+      // Rounded, or a model would know each of its training texts by its size.
+      textSize: Math.min(4.5, Math.round(2 * Math.log10(word.length)) / 2),
+      count: Math.log(places.length),
+      freshCount: Math.log(places.length * fresh),
+      wholeCount: Math.log(0.1 + places.length * fresh * whole),
+      fresh,
+      whole,
+      burstiness: spread,
+      contextKeyness: mean(contextKeyness),
+      contextLinks: mean(contextLinks),
+      contextSymbols: mean(contextSymbols),
+      forms: new Set(sample.map(({ start, end }) => word[start] * word.length + word[end - 1])).size,
+      inflectedHead: mean(({ start, end }) => isInflected(isHeadFirst ? start : end - 1)),
+      inflectedOtherEnd: mean(({ start, end }) => isInflected(isHeadFirst ? end - 1 : start)),
+      nested: Math.max(...nested),
+      nestedAtHead: nested[isHeadFirst ? 0 : 1],
+      cutsWord: mean(({ start, end }) => followsHyphen(text, start) || followsHyphen(text, end)),
+
+      headNoun: meanChance(atHead, Tag.Noun),
+      headName: meanChance(atHead, Tag.Name),
+      headAdjective: meanChance(atHead, Tag.Adjective),
+      headVerb: meanChance(atHead, Tag.Verb),
+      headNominal: mean((place) => atHead(place, Tag.Noun) + atHead(place, Tag.Name)),
+      otherEndNoun: meanChance(atOtherEnd, Tag.Noun),
+      otherEndName: meanChance(atOtherEnd, Tag.Name),
+      otherEndAdjective: meanChance(atOtherEnd, Tag.Adjective),
+      otherEndVerb: meanChance(atOtherEnd, Tag.Verb),
+      otherEndNominal: mean(
+        (place) => atOtherEnd(place, Tag.Noun) + atOtherEnd(place, Tag.Name) + atOtherEnd(place, Tag.Adjective),
       ),
-      fresh: new Set(sample.map(surroundings)).size / sample.length,
-      nounCues: share(sample, (range) => hasCue(range, beforeNoun, afterNoun)),
-      verbCues: share(sample, (range) => hasCue(range, beforeVerb, afterVerb)),
-      numbered: share(sample, ({ end }) => followsClosely(text, end) && /^\d/.test(text.vocabulary.words[word[end]])),
-      capitalized: share(sample, ({ start }) => isCapitalized(text, start) && !startsSentence(text, start)),
+      nounBeyondHead: mean((place) => beyondHead(place, Tag.Noun) + beyondHead(place, Tag.Name)),
+      nounBeyondOtherEnd: mean((place) => beyondOtherEnd(place, Tag.Noun) + beyondOtherEnd(place, Tag.Name)),
+      adjectiveBeyondHead: meanChance(beyondHead, Tag.Adjective),
+      adjectiveBeyondOtherEnd: meanChance(beyondOtherEnd, Tag.Adjective),
+      determinerBefore: meanChance(before, Tag.Determiner),
+      adpositionBefore: meanChance(before, Tag.Adposition),
+      numberBefore: meanChance(before, Tag.Number),
+      determinerAfter: meanChance(after, Tag.Determiner),
+      adpositionAfter: meanChance(after, Tag.Adposition),
+      numberAfter: meanChance(after, Tag.Number),
+      markBefore: mean(({ start }) => !followsClosely(text, start)),
+      markAfter: mean(({ end }) => !followsClosely(text, end)),
+
+      capitalFirst: mean(({ start }) => hasCapital(start)),
+      capitalLast: mean(({ end }) => hasCapital(end - 1)),
+      insideName: mean(({ start, end }) => joinsName(start) || joinsName(end)),
+      touchesCode: mean(({ start, end }) => layout.touchesCode(start, end)),
+      betweenMarks: mean(({ start, end }) => layout.isBetweenMarks(start, end)),
+      timesQuoted: timesWhole(layout.isQuoted),
+      timesLine: timesWhole(layout.isLine),
+      timesInHeading: timesWhole(layout.isInHeading),
+      timesBracketed: timesWhole(layout.isBracketed),
+      timesBeforeBracket: timesWhole((_, end) => layout.isBeforeBracket(end)),
+      timesSubject: timesWhole(layout.opensSentence),
+      timesNamed: timesWhole(layout.isNamed),
+      timesDescribed: timesWhole(layout.isDescribed),
+      timesHeadword: places.filter(({ start, end }) => layout.isHeadword(start, end)).length,
     };
   };
 }

@@ -1,110 +1,116 @@
 import { weighWord } from '../model/characters';
-import { Gap, type TokenizedText } from '../model/text';
-import { groupOf, groupSize } from '../stats/groups';
+import type { TokenRange } from '../model/span';
+import { Gap } from '../model/text';
+import { packOf } from '../packs/loading';
+import { zipfOf } from '../packs/pack';
+import { Tag } from '../packs/tagger';
 import { isAcronym } from '../text/acronyms';
-import { capitalShares, isCapitalized, NAME_CAPITALS, Role } from '../text/token-traits';
-import type { TermCandidate } from './candidates';
-import { type Grammar, markLemmas } from '../languages/grammar';
+import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
+import { nominalChance, ownZipf, Part, type ProfiledText, RAREST_ZIPF } from './word-profiles';
 
-/** The text is cut into blocks of this many tokens, about a page. */
-const BLOCK_SIZE = 400;
+const LATIN = /^[a-z]/;
+const CODE_NAME = /_|\p{Ll}\p{Lu}/u;
+
+/** Whether most of a text's words are written in another script than Latin. */
+const hasOwnScript = ({ profiles }: ProfiledText): boolean =>
+  2 * profiles.filter(({ spelling, part }) => part === Part.Content && !LATIN.test(spelling)).length > profiles.length;
 
 /**
- * From 0 for a word that is spread as if by chance towards 1 for one that keeps to a few pages, as the subject of a
- * passage does. `positions` ascend.
+ * By lemma: how many different nouns and adjectives stand right before it, and right after it. A word that builds many
+ * compounds is a word of the field (Nakagawa and Mori 2003).
  */
-export function burstiness(positions: Uint32Array, tokenCount: number): number {
-  const blocks = Math.ceil(tokenCount / BLOCK_SIZE);
-  let reached = 1;
-  for (let k = 1; k < positions.length; k++) {
-    if (Math.floor(positions[k] / BLOCK_SIZE) !== Math.floor(positions[k - 1] / BLOCK_SIZE)) reached++;
+function countCompounds({ text, profiles, lemmas }: ProfiledText) {
+  const isNominal = profiles.map((profile) => profile.part === Part.Content && nominalChance(profile) > 0.5);
+  const [before, after] = [new Uint32Array(profiles.length), new Uint32Array(profiles.length)];
+  const seen = new Set<number>();
+  for (let token = 1; token < lemmas.length; token++) {
+    const [first, second] = [lemmas[token - 1], lemmas[token]];
+    if (!isNominal[first] || !isNominal[second] || !followsClosely(text, token)) continue;
+    if (seen.size === seen.add(first * profiles.length + second).size) continue;
+    after[first]++;
+    before[second]++;
   }
-  const byChance = blocks * (1 - (1 - 1 / blocks) ** positions.length);
-  return Math.max(0, 1 - reached / byChance);
+  return { before, after };
 }
 
-/** What a candidate's words say of it, wherever it stands. All lie between 0 and 1 but for logs and counts. */
-export interface Wording {
-  /** It has two content words or more. */
-  readonly phrase: number;
-  /** The count of content words beyond two. */
-  readonly extraWords: number;
-  readonly preposition: number;
-  /** How much of its rarest word's occurrences it takes. */
-  readonly cohesion: number;
-  /** Log of the share that it takes of its most frequent word's occurrences. Low for a free combination. */
-  readonly logExclusive: number;
-  /** How often the text uses its most telling word. */
-  readonly keyness: number;
-  /** How much its words keep to their own passages. */
-  readonly burstiness: number;
-  /** Log of its words' mean length. Long words are rare in general language. */
-  readonly logWordLength: number;
-  /** Its head has the ending of a technical noun. */
-  readonly termForm: number;
-  readonly acronym: number;
-  /** It is a single everyday word. */
-  readonly generalWord: number;
-  /** The share of everyday words in a phrase. */
-  readonly generalShare: number;
-  /** A name qualifies a common noun, which seldom makes a term: `Belgian companies`. */
-  readonly namedModifier: number;
-  /** It is a very short word, or holds stray letters. */
-  readonly tiny: number;
-  /** It has digits, camel case, or a script that is not the language's. */
-  readonly foreign: number;
-  readonly repeatedWord: number;
-}
+/** What a phrase's words say of it, wherever it stands. `count` is the phrase's own. No measure names a word. */
+export function wordingReader(profiled: ProfiledText) {
+  const { text, profiles, lemmas, tags, isHeadFirst } = profiled;
+  const { word, gap, from, to } = text.tokens;
+  const pack = tags.fromPack ? packOf(text) : undefined;
+  const isLatinForeign = hasOwnScript(profiled);
+  const spelling = (token: number) => text.vocabulary.words[word[token]];
+  const compounding = countCompounds(profiled);
+  const compoundsOf = (token: number) => compounding.before[lemmas[token]] + compounding.after[lemmas[token]];
 
-/** Words lighter than this, in Latin letters, are tiny. */
-const MIN_WORD_WEIGHT = 3.1;
-/** A word that makes up this share of the text is as key as any. */
-const KEY_SHARE = 1 / 200;
+  return ({ start, end }: TokenRange, count: number) => {
+    const tokens = Array.from({ length: end - start }, (_, k) => start + k);
+    const contentTokens = tokens.filter((token) => token === start || profiles[lemmas[token]].part === Part.Content);
+    const content = contentTokens.map((token) => profiles[lemmas[token]]);
+    const [first, last] = [profiles[lemmas[start]], profiles[lemmas[end - 1]]];
+    const [head, other] = isHeadFirst ? [first, last] : [last, first];
+    const [zipfs, keynesses] = [content.map(({ zipf }) => zipf), content.map(({ keyness }) => keyness)];
+    const counts = content.map((profile) => profile.count);
+    const lengths = content.map((profile) => profile.length);
+    const mean = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+    const inside = (tag: number) =>
+      tokens.slice(1, -1).reduce((sum, token) => sum + profiles[lemmas[token]].chances[tag], 0);
+    const written = text.content.slice(from[start], to[end - 1]);
+    const letters = tokens.map(spelling).join('');
+    const words = tokens.filter(
+      (token) => token === start || !(continuesCompound(text, token) || followsHyphen(text, token)),
+    ).length;
+    const isUnspaced = tokens.slice(1).every((token) => gap[token] <= Gap.Hyphen);
+    const zipfAsOneWord = Math.max(RAREST_ZIPF, pack && isUnspaced ? zipfOf(pack, letters) : 0);
+    const wholeZipf = tokens.length > 1 ? zipfAsOneWord : zipfs[0];
 
-/** `roles` is by token. */
-export function wordingReader(text: TokenizedText, roles: Uint8Array, grammar: Grammar) {
-  const { content, tokens, vocabulary, occurrences } = text;
-  const isGeneral = markLemmas(text, grammar.general);
-  const capitals = capitalShares(text);
-  const weights = vocabulary.words.map(weighWord);
-  const bursts = Array.from(vocabulary.wordOfStem, (_, stem) => burstiness(groupOf(occurrences, stem), roles.length));
-  const topKeyness = Math.log(2 + KEY_SHARE * roles.length);
-  const frequencyOf = (token: number) => groupSize(occurrences, tokens.stem[token]);
-  const wordAt = (token: number) => vocabulary.words[tokens.word[token]];
-  const writtenAt = (token: number) => content.slice(tokens.from[token], tokens.to[token]);
-  const isForeign = (token: number) =>
-    /\d|\p{Ll}\p{Lu}/u.test(writtenAt(token)) || grammar.script?.test(wordAt(token)) === false;
-
-  return ({ starts, length }: TermCandidate): Wording => {
-    const [first, last] = [starts[0], starts[0] + length - 1];
-    const words = Array.from({ length }, (_, k) => first + k).filter(
-      (token) => roles[token] !== Role.Link || token === first || tokens.gap[token] === Gap.Hyphen,
-    );
-    const mean = (value: (token: number) => number | boolean) =>
-      words.reduce((sum, token) => sum + Number(value(token)), 0) / words.length;
-    const isPhrase = words.length > 1;
-    const frequencies = words.map(frequencyOf);
-    const telling = words.filter((token) => !isGeneral[tokens.word[token]]);
-    const isNamed = capitals[tokens.word[first]] >= NAME_CAPITALS && !grammar.capitalizesNouns;
-    // One Chinese or Japanese character at the end is a suffix, as in 回報率.
-    const isStray = (token: number) => wordAt(token).length === 1 && (token < last || !grammar.script);
     return {
-      phrase: Number(isPhrase),
-      extraWords: Math.max(0, words.length - 2),
-      preposition: Number(words.length < length),
-      cohesion: isPhrase ? Math.sqrt(starts.length / Math.min(...frequencies)) : 0,
-      logExclusive: isPhrase ? Math.log(starts.length / Math.max(...frequencies)) : 0,
-      keyness: Math.min(1, Math.log(Math.max(1, ...telling.map(frequencyOf))) / topKeyness),
-      burstiness: mean((token) => bursts[tokens.stem[token]]),
-      logWordLength: Math.log(mean((token) => weights[tokens.word[token]])),
-      termForm: Number(grammar.termForm?.test(wordAt(grammar.isHeadFirst ? first : last)) ?? 0),
-      acronym: Number(!isPhrase && isAcronym(writtenAt(first))),
-      generalWord: Number(!isPhrase && !telling.length),
-      generalShare: isPhrase ? 1 - telling.length / words.length : 0,
-      namedModifier: Number(isNamed && isPhrase && !isCapitalized(text, last) && !grammar.isHeadFirst),
-      tiny: isPhrase ? mean(isStray) : Number(weights[tokens.word[first]] < MIN_WORD_WEIGHT),
-      foreign: Number(words.some(isForeign)),
-      repeatedWord: Number(new Set(words.map((token) => tokens.stem[token])).size < words.length),
+      words,
+      contentWords: content.length,
+      links: tokens.length - content.length,
+      length: weighWord(letters),
+      shortestWord: Math.min(...lengths),
+      longestWord: Math.max(...lengths),
+      headLength: head.length,
+      hyphens: tokens.slice(1).filter((token) => followsHyphen(text, token)).length,
+      hasDigits: Number(/\p{N}/u.test(written)),
+      numberAtEdge: Math.max(...[first, last].map(({ part, chances }) => (part === Part.Number ? 1 : chances[Tag.Number]))),
+      isAcronym: Number(isAcronym(written)),
+      isCodeName: Number(CODE_NAME.test(written) && !isAcronym(written)),
+      foreignShare: isLatinForeign ? mean(contentTokens.map((token) => Number(LATIN.test(spelling(token))))) : 0,
+      repeatsWord: Number(new Set(content).size < content.length),
+
+      leastZipf: Math.min(...zipfs),
+      greatestZipf: Math.max(...zipfs),
+      meanZipf: mean(zipfs),
+      headZipf: head.zipf,
+      otherEndZipf: other.zipf,
+      wholeZipf,
+      leastKeyness: Math.min(...keynesses),
+      greatestKeyness: Math.max(...keynesses),
+      meanKeyness: mean(keynesses),
+      headKeyness: head.keyness,
+      otherEndKeyness: other.keyness,
+      phraseKeyness: ownZipf(count, word.length) - zipfs.reduce((sum, zipf) => sum + zipf - 9, 9),
+      rate: ownZipf(count, word.length),
+      wholeKeyness: ownZipf(count, word.length) - wholeZipf,
+
+      rarestWordCount: Math.log(Math.min(...counts)),
+      commonestWordRate: ownZipf(Math.max(...counts), word.length),
+      shareOfRarestWord: count / Math.min(...counts),
+      shareOfCommonestWord: count / Math.max(...counts),
+      wordBurstiness: mean(content.map((profile) => profile.burstiness)),
+      compoundsBuilt: mean(contentTokens.map((token) => Math.log1p(compoundsOf(token)))),
+      compoundsEachUse: mean(contentTokens.map((token, k) => compoundsOf(token) / (counts[k] + 1))),
+      compoundsOnHead: Math.log1p(isHeadFirst ? compounding.after[lemmas[start]] : compounding.before[lemmas[end - 1]]),
+
+      headUsuallyNoun: head.chances[Tag.Noun],
+      otherEndUsuallyVerb: other.chances[Tag.Verb],
+      adpositionsInside: inside(Tag.Adposition),
+      determinersInside: inside(Tag.Determiner),
+      verbsInside: inside(Tag.Verb),
+      conjunctionsInside: inside(Tag.Conjunction),
+      othersInside: inside(Tag.Particle) + inside(Tag.Pronoun) + inside(Tag.Adverb) + inside(Tag.Number),
     };
   };
 }

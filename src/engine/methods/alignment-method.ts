@@ -38,5 +38,6 @@ export interface AlignmentMethod {
   findSegments(input: AlignmentInput, anchoring: Anchoring, runner: Runner): Promise<Alignment>;
   /** Only sentence pairs are many and short enough to tell a translation from chance. */
   readonly pairsSentences: boolean;
-  extractTerms(text: TokenizedText): Promise<ExtractedTerm[]>;
+  /** The best `limit` terms, or else as many as anyone reviews. */
+  extractTerms(text: TokenizedText, limit?: number): Promise<ExtractedTerm[]>;
 }

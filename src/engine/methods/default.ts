@@ -56,5 +56,5 @@ export const defaultMethod: AlignmentMethod = {
     ),
   pairsSentences: true,
   // Extraction is much code, which loads only when terms are not given.
-  extractTerms: async (text) => (await import('../extraction/extract-terms')).extractTerms(text),
+  extractTerms: async (text, limit) => (await import('../extraction/extract-terms')).extractTerms(text, limit),
 };

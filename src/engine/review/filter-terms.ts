@@ -6,12 +6,15 @@ import { formsOf, type ListedTerm } from './term-list';
 
 export const TERM_ORDERS = ['rank', 'frequency', 'alphabet', 'length', 'surest', 'doubtful'] as const;
 export const TERM_LENGTHS = ['any', 'word', 'phrase', 'long'] as const;
+export const KIND_CHOICES = ['any', 'term', 'name', 'abbreviation', 'identifier'] as const;
 export const CONFIDENCE_BANDS = ['any', 'high', 'middle', 'low'] as const;
 
 export interface TermFilter {
   /** Part of a term, of an accepted translation or of a note. */
   readonly query: string;
   readonly status: TermStatus | 'all';
+  /** A term that the user added is of the kind `term`. */
+  readonly kind: (typeof KIND_CHOICES)[number];
   /** `phrase` is two words or more, and `long` three or more. */
   readonly length: (typeof TERM_LENGTHS)[number];
   readonly minFrequency: number;
@@ -81,6 +84,7 @@ export function filterTerms(terms: readonly ListedTerm[], filter: TermFilter, fa
     const summary = summaries.get(term);
     return (
       (filter.status === 'all' || term === current || (decisions.get(term)?.status ?? 'open') === filter.status) &&
+      (filter.kind === 'any' || (listed.kind ?? 'term') === filter.kind) &&
       !(filter.hideNested && listed.onlyInside) &&
       frequencyOf(listed) >= filter.minFrequency &&
       (!filter.varied || (summary?.ways.length ?? 0) > 1) &&

@@ -6,9 +6,13 @@ import { findPhrase } from '../text/find-phrase';
 /** A term under review. One that the user added has only its text. */
 export interface ListedTerm extends Partial<ExtractedTerm> {
   readonly term: string;
-  /** The sentence in which the text says what the term is. */
-  readonly definition?: string;
 }
+
+/** Terms of less termhood stand below the line. About a third of those just above it are terms, and fewer below. */
+const LIKELY_TERMHOOD = 0.3;
+
+/** A term that the user added or has decided on has no termhood, and counts as likely. */
+export const isLikely = ({ termhood = 1 }: Pick<ListedTerm, 'termhood'>): boolean => termhood >= LIKELY_TERMHOOD;
 
 export interface TermChoices {
   readonly addedTerms: readonly string[];
@@ -53,10 +57,12 @@ const CHECKED = 500;
 /** A more frequent term nearly always has a counterpart somewhere, and takes longest to look up. */
 const MAX_FREQUENCY = 60;
 
-/** The ranking, but with the leading terms that stand only in untranslated passages moved to its end. */
+/** The ranking, but with the leading terms that stand only in untranslated passages after the other likely ones. */
 export function evidenceFirst({ bitext, segmentOf }: Linker, terms: readonly ExtractedTerm[]): ExtractedTerm[] {
+  if (segmentOf.source.every((segment) => segment < 0)) return [...terms];
   const isUnpaired = ({ term, frequency }: ExtractedTerm) =>
     frequency <= MAX_FREQUENCY && findPhrase(bitext.source, term).every(({ start }) => segmentOf.source[start] < 0);
-  const unpaired = new Set(terms.slice(0, CHECKED).filter(isUnpaired));
-  return [...terms.filter((term) => !unpaired.has(term)), ...unpaired];
+  const likely = terms.filter(isLikely);
+  const unpaired = new Set(likely.slice(0, CHECKED).filter(isUnpaired));
+  return [...likely.filter((term) => !unpaired.has(term)), ...unpaired, ...terms.filter((term) => !isLikely(term))];
 }

@@ -19,6 +19,8 @@ export interface ComparableOptions extends Partial<ComparableSettings> {
   readonly dictionary?: readonly GlossaryEntry[];
   /** False if the caller has its own terms. */
   readonly extract?: boolean;
+  /** How many terms to extract, however doubtful. */
+  readonly limit?: number;
 }
 
 export interface ComparableAnalysis {
@@ -61,7 +63,7 @@ export async function analyseComparable(
   { threads, report }: JobContext,
 ): Promise<ComparableAnalysis> {
   const settings = { ...DEFAULT_COMPARABLE_SETTINGS, ...options };
-  const { dictionary = [], extract = true } = options;
+  const { dictionary = [], extract = true, limit } = options;
   checkInput(input);
   report({ stage: 'tokens', done: 0 });
   const texts = await awaitSides(mapSides(input, (text) => threads.run('tokenizeSide', { text })));
@@ -70,7 +72,7 @@ export async function analyseComparable(
   const learn = async () => learnModel(texts, seeds, settings, (done) => report({ stage: 'lexicon', done }));
   report({ stage: 'lexicon', done: 0 });
   const [terms, model] = await Promise.all([
-    extract ? threads.run('extractSourceTerms', { text: texts.source, preset: 'default' }) : [],
+    extract ? threads.run('extractSourceTerms', { text: texts.source, preset: 'default', limit }) : [],
     learn(),
   ]);
   return { model, terms, seeds, settings, ...found };

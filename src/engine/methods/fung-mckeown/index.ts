@@ -53,5 +53,5 @@ export const fungMcKeown: AlignmentMethod = {
   filterAnchors,
   findSegments: async ({ bitext, pinnedPairs }, anchoring) => alignBetweenAnchors(bitext, anchoring, pinnedPairs),
   pairsSentences: false,
-  extractTerms: async (text) => (await import('../../extraction/extract-terms')).extractFrequentPhrases(text),
+  extractTerms: async (text, limit) => (await import('./frequent-phrases')).extractFrequentPhrases(text, limit),
 };

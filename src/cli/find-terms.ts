@@ -1,0 +1,142 @@
+/** What `termwarp terms` finds: in a text and its translation, in texts that only share a subject, or in one text. */
+import type { ComparableMethod } from '../engine/comparable/settings';
+import type { ExtractedTerm } from '../engine/extraction/extract-terms';
+import { allowedPairs, type Entry } from '../engine/glossary/entry';
+import { UNKNOWN_LANGUAGE } from '../engine/languages/language';
+import type { Preset, TermMethod } from '../engine/methods/presets';
+import { usesLinkModel } from '../engine/methods/term-methods';
+import { Refusal } from '../engine/model/refusal';
+import { mapSides, type Sides } from '../engine/model/sides';
+import { isLikely } from '../engine/review/term-list';
+import type { MeasureName } from '../engine/stats/measures';
+import { findPhrase } from '../engine/text/find-phrase';
+import { completeAnalysis } from '../jobs/analyse';
+import { buildGlossary } from '../jobs/build-glossary';
+import { analyseComparable, translateComparable } from '../jobs/comparable/analyse-comparable';
+import { readTermList } from '../jobs/files';
+import { refineAnalysis } from '../jobs/refine';
+import { runTask } from '../jobs/tasks';
+import type { JobContext } from '../jobs/threads';
+import type { TranslatedTerm } from '../jobs/translate-terms';
+import { alignFiles, type AnalysisOptions, readRequest } from './analysis-options';
+import type { ComparableFlags } from './comparable-options';
+import { type MarkedTerm, markKnown, termsOfGlossary } from './glossary-rows';
+import { creditDictionary, rounded, warn } from './print';
+import { loadFile } from './read-files';
+import { glossaryChoice, readEntries } from './read-texts';
+import { lacksTranslation, readSourceAlone } from './source-alone';
+
+export interface FindingOptions extends AnalysisOptions, ComparableFlags {
+  readonly method: TermMethod | ComparableMethod;
+  readonly measure: MeasureName;
+  readonly terms?: string;
+  readonly limit?: number;
+  readonly acceptedOnly?: boolean;
+  readonly thorough?: boolean;
+}
+
+/** A term that was asked for has none of what extraction tells. */
+export interface FoundTerm extends MarkedTerm, Partial<Pick<ExtractedTerm, 'kind' | 'termhood' | 'variants' | 'definition'>> {
+  readonly isLikely?: boolean;
+}
+
+export interface FoundTerms {
+  readonly terms: readonly FoundTerm[];
+  readonly entries: readonly Entry[];
+  readonly languages: Sides<string>;
+  readonly isSourceAlone?: boolean;
+  readonly usedModel?: boolean;
+  readonly warnings: readonly string[];
+}
+
+type Paths = readonly [string, string | undefined];
+
+export const DEFAULT_LIMIT = 2000;
+
+async function readListedTerms(options: FindingOptions): Promise<string[] | undefined> {
+  if (options.terms === undefined) return undefined;
+  const { terms, warnings } = await readTermList(await loadFile(options.terms), glossaryChoice(options));
+  warn(warnings);
+  return terms;
+}
+
+const presetOf = ({ method }: FindingOptions): Preset => (method === 'fung-mckeown' ? method : 'default');
+
+const firstTerms = (terms: readonly ExtractedTerm[], { limit = DEFAULT_LIMIT }: FindingOptions) =>
+  terms.slice(0, limit).map(({ term }) => term);
+
+/** `extracted` are in the order of `terms`, or empty if those were asked for. */
+function described(terms: readonly TranslatedTerm[], extracted: readonly ExtractedTerm[], entries: readonly Entry[]) {
+  return markKnown(terms, entries).map((marked, k): FoundTerm => {
+    const found = extracted.at(k);
+    if (!found) return marked;
+    const { term, kind, termhood, variants, definition } = found;
+    const about = { term, kind, termhood: rounded(termhood), isLikely: isLikely(found), variants, definition };
+    return { ...about, ...marked };
+  });
+}
+
+/** The user's own terms, if any stand in for extraction. */
+type Asked = (entries: readonly Entry[]) => string[] | undefined;
+
+async function findInTranslation(paths: Paths, ask: Asked, method: TermMethod, options: FindingOptions, context: JobContext) {
+  const { measure, limit, thorough } = options;
+  const { entries, ...aligned } = await alignFiles(paths, presetOf(options), options, context);
+  const asked = ask(entries);
+  const link = usesLinkModel(method);
+  const counted = await completeAnalysis(aligned, context, { extract: !asked, limit, link });
+  const terms = asked ?? firstTerms(counted.terms, options);
+  const analysis = link ? await refineAnalysis(counted, context, { terms, thorough }) : counted;
+  return {
+    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), counted.terms, entries),
+    entries,
+    languages: mapSides(analysis.bitext, (text) => text.language),
+    usedModel: analysis.vectors !== undefined,
+    warnings: analysis.warnings,
+  };
+}
+
+async function findInComparable(paths: Paths, ask: Asked, options: FindingOptions, context: JobContext) {
+  if (paths[1] === undefined) throw new Refusal(`--comparable needs a second text beside ${paths[0]}.`, 'usage');
+  const { request: texts, entries } = await readRequest(paths, 'default', options);
+  const asked = ask(entries);
+  const dictionary = [...(await readEntries(options.dictionary, options, texts)), ...allowedPairs(entries)];
+  const method = options.method === 'word-relation' ? options.method : 'default';
+  const { model, terms, seedCounts, warnings } = await analyseComparable(
+    texts,
+    { ...options, method, dictionary, extract: !asked },
+    context,
+  );
+  const languages = mapSides(model.texts, (text) => text.language);
+  if (seedCounts.builtIn > 0) creditDictionary(languages);
+  const translated = translateComparable(model, asked ?? firstTerms(terms, options));
+  return { terms: described(translated, terms, entries), entries, languages, warnings };
+}
+
+async function findInSource(path: string, ask: Asked, options: FindingOptions) {
+  const { text, entries } = await readSourceAlone(path, options);
+  const { limit, targetLang = UNKNOWN_LANGUAGE } = options;
+  const asked = ask(entries);
+  const extracted = asked ? [] : await runTask('extractSourceTerms', { text, preset: presetOf(options), limit });
+  const terms = (asked ?? firstTerms(extracted, options)).map((term, k) => ({
+    term,
+    frequency: asked ? findPhrase(text, term).length : extracted[k].frequency,
+    candidates: [],
+  }));
+  const languages = { source: text.language, target: targetLang };
+  return { terms: described(terms, extracted, entries), entries, languages, isSourceAlone: true, warnings: [] };
+}
+
+/** One path is read as bilingual files if it holds any, and else as a text in one language. */
+export async function findTerms(paths: Paths, options: FindingOptions, context: JobContext): Promise<FoundTerms> {
+  const { method, comparable, acceptedOnly, addSource, addTarget, columns } = options;
+  const listed = await readListedTerms(options);
+  const ask: Asked = (entries) => listed ?? (acceptedOnly ? termsOfGlossary(entries) : undefined);
+  if (comparable || method === 'word-relation') return findInComparable(paths, ask, options, context);
+  const mayBeAlone = paths[1] === undefined && !addTarget && !columns;
+  if (mayBeAlone && addSource) return findInSource(paths[0], ask, options);
+  return findInTranslation(paths, ask, method, options, context).catch((error: unknown) => {
+    if (mayBeAlone && lacksTranslation(error)) return findInSource(paths[0], ask, options);
+    throw error;
+  });
+}

@@ -1,0 +1,75 @@
+import { sliceSpan, type TokenRange } from '../model/span';
+import { Gap } from '../model/text';
+import { isAcronym } from '../text/acronyms';
+import { passageSpan, unwrap } from '../text/written';
+import type { Evidence, Feature } from './evidence';
+import { wholeChance } from './usage';
+
+export type TermKind = 'term' | 'name' | 'abbreviation' | 'identifier';
+
+type Measure = (feature: Feature) => number;
+
+/** `max_size`, `getElement`, `XR-200`, `M8x20`; but not `COVID-19` or `CO2`. */
+const IDENTIFIER = /_|^\p{Ll}{2,}\p{Lu}|^[A-Za-z]{1,4}[-/]?\d{3}|^\p{Lu}\d+[-x]\d/u;
+/** Capitals with digits or hyphens, and a few small letters between: `SARS-CoV-2`, `HbA1c`, `mRNA`. */
+const SHORT_FORM = /^(?=.*\p{Lu}.*[\p{Lu}\d])(?!.*\p{Ll}{3})[\p{LC}\d-]{2,12}$/u;
+
+/** `isShortForm` says that the text defines it as one. */
+export function kindOf(term: string, measure: Measure, isShortForm: boolean): TermKind {
+  const isOneWord = !term.includes(' ');
+  if (isShortForm) return 'abbreviation';
+  if (isOneWord && (IDENTIFIER.test(term) || measure('touchesCode') > 0.8)) return 'identifier';
+  if (isAcronym(term) || SHORT_FORM.test(term)) return 'abbreviation';
+  if (term.toLowerCase() === term.toUpperCase())
+    return Math.max(measure('headName'), measure('otherEndName')) > 0.5 ? 'name' : 'term';
+  const hasCapitals = /^\P{Ll}/u.test(term) && Math.min(measure('capitalFirst'), measure('capitalLast')) > 0.7;
+  return hasCapitals ? 'name' : 'term';
+}
+
+/** What a reviewer can be told of the evidence. The model weighs more than this, and in finer steps. */
+const SIGNS = {
+  defined: (measure) => measure('timesNamed') + measure('timesHeadword') >= 0.5,
+  abbreviated: (measure) => measure('isAbbreviated') > 0,
+  heading: (measure) => measure('timesLine') > 0,
+  quoted: (measure) => measure('timesQuoted') > 0,
+  rare: (measure, hasPack) => hasPack && measure(measure('words') > 1 ? 'leastZipf' : 'wholeZipf') < 3.3,
+  key: (measure, hasPack) => hasPack && measure('count') > 1 && measure('meanKeyness') > 1.3,
+  fixedPhrase: (measure) => measure('words') > 1 && measure('count') > 1 && measure('shareOfRarestWord') > 0.4,
+  nounPhrase: (measure, hasPack) => hasPack && measure('headNominal') > 0.6 && measure('whole') > 0.5,
+  recurring: (measure) => measure('freshCount') > 1,
+  everyday: (measure) => measure('leastZipf') > 4.5 && measure('wholeZipf') > 4.5,
+  once: (measure) => measure('count') === 0,
+  fragment: (measure) => measure('nested') > 0.7 || measure('whole') < 0.15,
+  notNoun: (measure, hasPack) => hasPack && measure('headNominal') < 0.4,
+} satisfies Record<string, (measure: Measure, hasPack: boolean) => boolean>;
+
+export type Sign = keyof typeof SIGNS;
+
+export const signsOf = (measure: Measure, hasPack: boolean): Sign[] =>
+  (Object.keys(SIGNS) as Sign[]).filter((sign) => SIGNS[sign](measure, hasPack));
+
+/** A definition reaches at most this many tokens from its term, and has at least this many beside it. */
+const DEFINITION = { reach: 70, least: 4 };
+
+/** The sentence in which the text defines a candidate, if it does. */
+export function definitionOf({ profiled, layout, candidates }: Evidence, index: number): string | undefined {
+  const { text } = profiled;
+  const { gap } = text.tokens;
+  function sentenceAround(place: TokenRange): TokenRange {
+    let { start, end } = place;
+    while (gap[start] < Gap.Sentence && start > place.start - DEFINITION.reach) start--;
+    while (gap[end] < Gap.Sentence && end < place.end + DEFINITION.reach) end++;
+    return { start, end };
+  }
+  function defines(place: TokenRange, test: (start: number, end: number) => boolean): boolean {
+    if (!test(place.start, place.end)) return false;
+    const { start, end } = sentenceAround(place);
+    const isWhole = test === layout.isHeadword || wholeChance(profiled, place) > 0.5;
+    return isWhole && end - start >= place.end - place.start + DEFINITION.least;
+  }
+  for (const test of [layout.isHeadword, layout.isNamed, layout.isDescribed]) {
+    const place = candidates[index].find((one) => defines(one, test));
+    if (place) return unwrap(sliceSpan(text.content, passageSpan(text, sentenceAround(place))));
+  }
+  return undefined;
+}

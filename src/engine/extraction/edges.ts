@@ -1,0 +1,55 @@
+/** Where a term cannot begin, go on or end, whatever its words are. */
+import { isUnspacedKind, kindAt } from '../model/characters';
+import { Gap } from '../model/text';
+import { continuesCompound, followsClosely, isCapitalized } from '../text/token-traits';
+import { Part, type ProfiledText } from './word-profiles';
+
+/** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
+const DIFFERENT_NUMBERS = 3;
+
+/** By lemma: 1 where it has many different numbers on one side. `step` is 1 for after it, and -1 for before. */
+function takesNumbers({ text, profiles, lemmas }: ProfiledText, step: 1 | -1): Uint8Array {
+  const numbers = new Map<number, Set<number>>();
+  lemmas.forEach((number, token) => {
+    if (profiles[number].part !== Part.Number || text.tokens.gap[token] === Gap.Hyphen) return;
+    const word = lemmas[token - step];
+    numbers.set(word, (numbers.get(word) ?? new Set<number>()).add(number));
+  });
+  return Uint8Array.from(profiles, (_, lemma) => Number((numbers.get(lemma)?.size ?? 0) >= DIFFERENT_NUMBERS));
+}
+
+export function readEdges(profiled: ProfiledText) {
+  const { text, profiles, lemmas, capitalizesNouns } = profiled;
+  const { gap } = text.tokens;
+  const [isLabel, isUnit] = [takesNumbers(profiled, 1), takesNumbers(profiled, -1)];
+  const isCode = Uint8Array.from(profiles, ({ spelling }) => Number(spelling.includes('_')));
+  const isCharacter = Uint8Array.from(profiles, ({ spelling }) =>
+    Number(spelling.length === 1 && isUnspacedKind(kindAt(spelling, 0))),
+  );
+  const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
+
+  /** A counter belongs to the number before it: 4両. */
+  const isCounter = (token: number) =>
+    gap[token] === Gap.Tight && isNumber(token - 1) && (isCharacter[lemmas[token]] || isUnit[lemmas[token]]) === 1;
+
+  /** An everyday word with a capital after one without: a heading has run into the next sentence. */
+  const isSeam = (token: number) =>
+    !capitalizesNouns &&
+    gap[token] === Gap.Space &&
+    profiles[lemmas[token]].capitals < 0.5 &&
+    profiles[lemmas[token]].length > 1 &&
+    profiles[lemmas[token - 1]].part === Part.Content &&
+    isCapitalized(text, token) &&
+    !isCapitalized(text, token - 1);
+
+  return {
+    mayOpen: (token: number) => gap[token] !== Gap.Joined && !isCounter(token),
+    /** Whether a term that has reached a token's left may take it in. */
+    mayGoOn: (token: number) =>
+      followsClosely(text, token) &&
+      !(gap[token] === Gap.Space && lemmas[token] === lemmas[token - 1]) &&
+      !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),
+    mayClose: (token: number) =>
+      !continuesCompound(text, token + 1) && !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
+  };
+}

@@ -1,0 +1,126 @@
+import { definitionCuesOf } from '../languages/definition-cues';
+import type { TokenRange } from '../model/span';
+import { Gap } from '../model/text';
+import { Tag } from '../packs/tagger';
+import { lowerBound } from '../stats/sorted';
+import { findMarkup } from '../text/markup';
+import { followsClosely, isCapitalized, startsSentence } from '../text/token-traits';
+import type { ProfiledText } from './word-profiles';
+
+/** What stands around a token, one bit each. */
+const Mark = {
+  QuoteBefore: 1,
+  QuoteAfter: 2,
+  BracketBefore: 4,
+  BracketAfter: 8,
+  BeforeBracket: 16,
+  CodeBefore: 32,
+  CodeAfter: 64,
+  Named: 128,
+  Explained: 256,
+  BeforeCopula: 512,
+  InHeading: 1024,
+  InMarkup: 2048,
+} as const;
+
+const QUOTE = /["'“”‘’„«»「」『』《》]/;
+const CODE_BEFORE = /[<>=/\\_$%@#&{|`~^+*:.-]$/;
+const CODE_AFTER = /^(?:[(<>=/\\_@[{}|`^+*]|[.:]$| =)/;
+/** A line of at most this many tokens with no full stop is a heading, a caption or a label. */
+const LONGEST_HEADING = 9;
+/** A headword's explanation has at least this many tokens. */
+const SHORTEST_EXPLANATION = 5;
+const SPACED_LETTER = '[\\p{LC}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}]';
+const IS_SPACED_LETTER = new RegExp(SPACED_LETTER, 'u');
+
+function markPunctuation({ text: { content, tokens } }: ProfiledText, marks: Uint16Array): void {
+  const { from, to, gap } = tokens;
+  const isAscii = (offset: number) => content.charCodeAt(offset) < 128;
+  for (let token = 0; token <= gap.length; token++) {
+    if (gap[token] <= Gap.Space) continue;
+    const between = content.slice(to[token - 1] ?? 0, from[token]);
+    const [closing, opening] = [between.replace(/^\s(?=»)/, ''), between.replace(/(?<=«)\s$/, '')];
+    if (QUOTE.test(opening.slice(-1))) marks[token] |= Mark.QuoteBefore;
+    if (QUOTE.test(closing.replace(/^[,.]/, '').charAt(0))) marks[token - 1] |= Mark.QuoteAfter;
+    if (/[(（]\S?$/.test(opening)) marks[token] |= Mark.BracketBefore;
+    if (/^\S?[)）]/.test(closing)) marks[token - 1] |= Mark.BracketAfter;
+    if (/^\S? ?[(（]/.test(closing)) marks[token - 1] |= Mark.BeforeBracket;
+    if (CODE_BEFORE.test(between) && isAscii(from[token])) marks[token] |= Mark.CodeBefore;
+    if (CODE_AFTER.test(between) && token < gap.length && isAscii(to[token - 1] - 1))
+      marks[token - 1] |= Mark.CodeAfter;
+  }
+}
+
+function markHeadings({ text: { content, tokens } }: ProfiledText, marks: Uint16Array): void {
+  for (let start = 0, end = 1; start < marks.length; start = end++) {
+    while (tokens.gap[end] < Gap.Paragraph) end++;
+    if (end - start > LONGEST_HEADING || /[.。;；,:：]/.test(content.charAt(tokens.to[end - 1]))) continue;
+    for (let token = start; token < end; token++) marks[token] |= Mark.InHeading;
+  }
+}
+
+function markDefinitions({ text, tags }: ProfiledText, marks: Uint16Array): void {
+  const { content, tokens } = text;
+  const { before, after, copula } = definitionCuesOf(text.language);
+  function* find(cue: string | undefined): Generator<TokenRange> {
+    if (cue === undefined) return;
+    const isInsideWord = (offset: number) =>
+      IS_SPACED_LETTER.test(content.charAt(offset - 1)) && IS_SPACED_LETTER.test(content.charAt(offset));
+    const pattern = new RegExp(`(?:${cue.replaceAll(' ', '\\s')})(?:(?<!${SPACED_LETTER})|(?!${SPACED_LETTER}))`, 'giu');
+    for (const { index, 0: match } of content.matchAll(pattern)) {
+      if (isInsideWord(index)) continue;
+      yield { start: lowerBound(tokens.to, index + 1), end: lowerBound(tokens.from, index + match.length) };
+    }
+  }
+  for (const { end } of find(before)) {
+    if (!(tokens.gap[end] < Gap.Sentence)) continue;
+    marks[end] |= Mark.Named;
+    if (tags.best(end) === Tag.Determiner) marks[end + 1] |= Mark.Named;
+  }
+  for (const { start } of find(after)) if (tokens.gap[start] < Gap.Sentence) marks[start - 1] |= Mark.Explained;
+  for (const { start } of find(copula)) if (tokens.gap[start] < Gap.Clause) marks[start - 1] |= Mark.BeforeCopula;
+}
+
+/** Tells how a text sets a phrase off: by punctuation, by its place on the page, or by defining it. */
+export function readLayout(profiled: ProfiledText) {
+  const { text, tags, profiles, lemmas, capitalizesNouns } = profiled;
+  const { gap, from, to } = text.tokens;
+  const marks = new Uint16Array(gap.length);
+  for (const mark of [markPunctuation, markHeadings, markDefinitions]) mark(profiled, marks);
+  for (const { start, end } of findMarkup(text)) marks.fill(Mark.InMarkup, start, end);
+
+  const has = (token: number, mark: number) => (marks[token] & mark) !== 0;
+  const endsLine = (end: number) => !(gap[end] < Gap.Paragraph);
+  const opensSentence = (start: number) =>
+    startsSentence(text, start) || (startsSentence(text, start - 1) && tags.best(start - 1) === Tag.Determiner);
+  const isQuoted = (start: number, end: number) => has(start, Mark.QuoteBefore) && has(end - 1, Mark.QuoteAfter);
+
+  /** It opens a line and an explanation follows, after a colon, a dash or an ordinary word with a capital. */
+  function isHeadword(start: number, end: number): boolean {
+    if (gap[start] !== Gap.Paragraph) return false;
+    for (let token = end; token < end + SHORTEST_EXPLANATION; token++) if (endsLine(token)) return false;
+    if (gap[end] !== Gap.Space) return /^\S?\s?(?:[:：]|[—–-]\s)/.test(text.content.slice(to[end - 1], from[end]));
+    return !capitalizesNouns && isCapitalized(text, end) && !isCapitalized(text, start) && !(profiles[lemmas[end]].capitals > 0.8);
+  }
+
+  return {
+    isMarkup: (token: number) => has(token, Mark.InMarkup),
+    isQuoted,
+    isHeadword,
+    opensSentence,
+    isLine: (start: number, end: number) => gap[start] === Gap.Paragraph && endsLine(end),
+    isInHeading: (start: number) => has(start, Mark.InHeading),
+    isBracketed: (start: number, end: number) => has(start, Mark.BracketBefore) && has(end - 1, Mark.BracketAfter),
+    isBeforeBracket: (end: number) => has(end - 1, Mark.BeforeBracket),
+    /** Part of a call, a path, a tag or an option rather than of a sentence. */
+    touchesCode: (start: number, end: number) => has(start, Mark.CodeBefore) || has(end - 1, Mark.CodeAfter),
+    /** After `is called`, before `means`, or a short title: `(the "Seller")`. */
+    isNamed: (start: number, end: number) =>
+      has(start, Mark.Named) || has(end - 1, Mark.Explained) || (isQuoted(start, end) && has(end - 1, Mark.BracketAfter)),
+    /** `A relay is a …` */
+    isDescribed: (start: number, end: number) => has(end - 1, Mark.BeforeCopula) && opensSentence(start),
+    isBetweenMarks: (start: number, end: number) => !followsClosely(text, start) && !followsClosely(text, end),
+  };
+}
+
+export type Layout = ReturnType<typeof readLayout>;
