@@ -29,7 +29,7 @@ export default defineConfig({
       input: {
         termwarp: 'src/cli/main.ts',
         thread: 'src/cli/thread.ts',
-        'ocr-thread': 'src/cli/ocr-thread.ts',
+        'reading-thread': 'src/cli/reading-thread.ts',
         library: LIBRARY,
       },
       // Chunks stay beside the entries, so that any of them finds the site and the thread script by a relative URL.

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { useThreadsForOcr } from './ocr';
+import { useThreadsForReading } from './reading-threads';
 
 /** What every call takes. */
 export interface CommonOptions {
@@ -45,4 +45,4 @@ export const withCommonOptions = (command: Command): Command =>
     .option('--out <file>', 'write to a file, whose extension picks the format')
     .option('--json', 'print JSON')
     .option('--threads <n>', 'how many threads to use (default: one for each core, up to 8)', numberBetween(1, 64))
-    .hook('preAction', (called) => useThreadsForOcr(called.opts<CommonOptions>().threads));
+    .hook('preAction', (called) => useThreadsForReading(called.opts<CommonOptions>().threads));

@@ -3,11 +3,12 @@ import type { GlossaryEntry } from '../engine/model/glossary';
 import { Refusal } from '../engine/model/refusal';
 import type { Side, Sides } from '../engine/model/sides';
 import type { InputText } from '../engine/model/text';
-import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions } from '../jobs/files';
+import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions, type SideReading } from '../jobs/files';
 import type { AnalysisRequest } from '../jobs/request';
 import type { FileOptions } from './file-options';
 import { warn } from './print';
 import { loadFile, loadFiles, nameOfPaths } from './read-files';
+import { readAhead } from './reading-threads';
 
 /** How to read a glossary, a dictionary or a term list. */
 export const glossaryChoice = (options: FileOptions): RecordOptions => ({
@@ -17,13 +18,32 @@ export const glossaryChoice = (options: FileOptions): RecordOptions => ({
   columns: options.glossaryColumns,
 });
 
-/** One side, from files, folders or ZIPs. */
-export async function readText(path: string, side: Side, options: FileOptions): Promise<InputText> {
+async function loadSide(path: string, side: Side, options: FileOptions) {
   const paths = [path, ...((side === 'source' ? options.addSource : options.addTarget) ?? [])];
   const choices = { name: nameOfPaths(paths), language: options[`${side}Lang`], encoding: options[`${side}Encoding`] };
-  const { text, warnings } = await readSide(await loadFiles(paths), { ...choices, ocr: options.ocr });
+  return [await loadFiles(paths), { ...choices, ocr: options.ocr }] as const;
+}
+
+function textOf({ text, warnings }: SideReading): InputText {
   warn(warnings);
   return text;
+}
+
+/** One side, from files, folders or ZIPs. */
+export const readText = async (path: string, side: Side, options: FileOptions): Promise<InputText> =>
+  textOf(await readSide(...(await loadSide(path, side, options))));
+
+async function readBothSides(source: string, target: string, options: FileOptions): Promise<Sides<InputText>> {
+  const [first, second] = [await loadSide(source, 'source', options), await loadSide(target, 'target', options)];
+  const ahead = readAhead(...second);
+  try {
+    return {
+      source: textOf(await readSide(...first)),
+      target: textOf((await ahead?.reading) ?? (await readSide(...second))),
+    };
+  } finally {
+    ahead?.stop();
+  }
 }
 
 /** Two sides, or with no target bilingual files and their pairs. */
@@ -34,7 +54,7 @@ export async function readTexts(
 ): Promise<Pick<AnalysisRequest, 'source' | 'target' | 'givenPairs'>> {
   if (target !== undefined) {
     if (options.columns) throw new Refusal('--columns is for one bilingual table, not for two texts.', 'usage');
-    return { source: await readText(source, 'source', options), target: await readText(target, 'target', options) };
+    return readBothSides(source, target, options);
   }
   if (options.addSource ?? options.addTarget)
     throw new Refusal('--add-source and --add-target go after a source and a target.', 'usage');

@@ -1,4 +1,4 @@
-import { actualTextOf, boundsOf, objectsOf } from './objects';
+import { actualTextOf, boundsOf, isBoldFont, objectsOf } from './objects';
 import { floatsOut, type Pdfium } from './pdfium';
 
 /** A letter, a ligature or a syllable where the file draws it. In points, with y running upwards. */
@@ -10,6 +10,7 @@ export interface DrawnGlyph {
   width: number;
   /** Of the font: one em. */
   readonly size: number;
+  readonly isBold: boolean;
   /** In whole degrees, anticlockwise from running to the right. */
   angle: number;
   /** PDFium, which knows how wide the font's space is, sees one before this glyph. */
@@ -67,10 +68,17 @@ function readCharacters(pdfium: Pdfium, page: number, textPage: number): DrawnTe
   const { c, memory, out } = pdfium;
   const glyphs: DrawnGlyph[] = [];
   const count = c.FPDFText_CountChars(textPage);
-  let [object, unknown, isSpaced] = [0, 0, false];
+  let [object, unknown, isSpaced, isBold] = [0, 0, false, false];
+  const boldByFont = new Map<number, boolean>();
   let style = { size: 1, angle: 0, cos: 1, sin: 0 };
   const marksRead = new Set<number>();
   let drawn: { objects: number[]; places: Map<number, number> } | undefined;
+
+  function isSetInBold(text: number): boolean {
+    const font = c.FPDFTextObj_GetFont(text);
+    if (!boldByFont.has(font)) boldByFont.set(font, isBoldFont(pdfium, font));
+    return boldByFont.get(font) === true;
+  }
 
   /** How far a character's box reaches along the line from the origin. */
   function reach(index: number, x: number, y: number): number {
@@ -100,7 +108,7 @@ function readCharacters(pdfium: Pdfium, page: number, textPage: number): DrawnTe
       continue;
     }
     const isFirst = owner !== object;
-    if (isFirst) [object, style] = [owner, styleOf(pdfium, textPage, index)];
+    if (isFirst) [object, style, isBold] = [owner, styleOf(pdfium, textPage, index), isSetInBold(owner)];
     const actual = isFirst ? actualTextOf(pdfium, object) : undefined;
     c.FPDFText_GetCharOrigin(textPage, index, out, out + 8);
     const x = memory.HEAPF64[out / 8];
@@ -128,7 +136,7 @@ function readCharacters(pdfium: Pdfium, page: number, textPage: number): DrawnTe
       const { size, angle } = style;
       if (!(width > 0) && !/\p{M}|\p{Cf}/u.test(text)) width = size * (SQUARE.test(text) ? 1 : USUAL_WIDTH);
       isSpaced &&= !actual && !last?.isSpelledOut;
-      glyphs.push({ text, x, y, width, size, angle, isSpaced, isSpelledOut: actual !== undefined });
+      glyphs.push({ text, x, y, width, size, isBold, angle, isSpaced, isSpelledOut: actual !== undefined });
     }
     isSpaced = false;
   }

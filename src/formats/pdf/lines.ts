@@ -36,14 +36,16 @@ function toLine(drawn: readonly Run[], noteMarks: ReadonlySet<string>, leaveOut:
     const isSpaced = k > 0 && (run.isSpaced || gapBetween(runs[k - 1], run) > WORD_GAP.min);
     return (isSpaced ? wrapJoint(runs[k - 1].text.slice(-2), run.text) : '') + (isNoteMark ? '' : run.text);
   });
-  const text = pieces
-    .join('')
+  const joined = pieces.join('');
+  const entry = joined.replace(LEADER, '');
+  const hadLeader = entry !== joined;
+  if (hadLeader) leaveOut('dotted leader');
+  const text = entry
     .replace(VERTICAL_FORMS, (mark) => mark.normalize('NFKC'))
-    .replace(LEADER, () => (leaveOut('dotted leader'), ''))
     .replace(LETTER_SPACING, '')
     .replace(/[\p{Cc}\p{Co}]/gu, '')
     .trim();
-  return spanning(runs, text, { baseline, size });
+  return { ...spanning(runs, text, { baseline, size }), hadLeader };
 }
 
 /** Joins the runs that a file draws one after another into lines. */

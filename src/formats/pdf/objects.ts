@@ -50,6 +50,18 @@ export function actualTextOf(pdfium: Pdfium, object: number): { mark: number; te
   return undefined;
 }
 
+const BOLD_NAME = /bold|black|heavy|demi|(^|\+)(cm|sf)bx/i;
+const MAX_NAME_BYTES = 128;
+
+/** By its name: the weight that PDFium reckons from a font's stems is often wrong. */
+export function isBoldFont(pdfium: Pdfium, font: number): boolean {
+  return withBuffer(pdfium, MAX_NAME_BYTES, (buffer) => {
+    const length = pdfium.c.FPDFFont_GetBaseFontName(font, buffer, MAX_NAME_BYTES);
+    const name = pdfium.memory.HEAPU8.subarray(buffer, buffer + (length > MAX_NAME_BYTES ? 0 : length));
+    return BOLD_NAME.test(String.fromCharCode(...name));
+  });
+}
+
 const ofType = (pdfium: Pdfium, page: number, type: keyof typeof TYPES) =>
   objectsOf(pdfium, page).filter((object) => pdfium.c.FPDFPageObj_GetType(object) === TYPES[type]);
 

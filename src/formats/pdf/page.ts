@@ -6,6 +6,10 @@ export interface Line {
   readonly baseline: number;
   /** Of the font: one em. */
   readonly size: number;
+  /** From end to end. */
+  readonly isBold?: boolean;
+  /** Dots led from it to a page number, so it is the end of an entry in a table of contents. */
+  readonly hadLeader?: boolean;
 }
 
 /** A piece of a line in one size: a glyph, a word or more. */
@@ -80,6 +84,7 @@ export const spanning = (
   right: pieces.reduce((most, { right }) => Math.max(most, right), -Infinity),
   baseline,
   size,
+  isBold: pieces.every(({ isBold }) => isBold),
 });
 
 /** Cuts a list wherever an item does not go on from the group before it. */

@@ -92,7 +92,13 @@ function isFull(line: PlacedLine, next: Line): boolean {
   return line.right + (widthOf(next) * firstWord) / next.text.length + MARGIN_SLACK * line.size >= line.margin;
 }
 
-function runsOn(line: PlacedLine, next: PlacedLine, isSameBlock: boolean): boolean {
+/** A heading in the size of the body may fill its line, and then only its weight sets it apart. */
+const endsHeading = (paragraph: readonly Line[], next: Line) =>
+  !next.isBold && !/^\p{Ll}/u.test(next.text) && paragraph.every(({ isBold }) => isBold);
+
+function runsOn(paragraph: readonly PlacedLine[], next: PlacedLine, isSameBlock: boolean): boolean {
+  const line = paragraph[paragraph.length - 1];
+  if (line.hadLeader || endsHeading(paragraph, next)) return false;
   if (STARTS_ITEM.test(next.text) || !areAlike(line, next)) return false;
   if (endsSentence(line)) {
     const isIndented = next.left - line.left > MIN_INDENT * next.size && !STARTS_ITEM.test(line.text);
@@ -117,7 +123,7 @@ function appendBlock(
   open: PlacedLine[] | undefined,
 ): PlacedLine[] | undefined {
   block.forEach((line, k) => {
-    if (open && runsOn(open[open.length - 1], line, k > 0)) open.push(line);
+    if (open && runsOn(open, line, k > 0)) open.push(line);
     else paragraphs.push((open = [line]));
   });
   return open;

@@ -147,6 +147,7 @@ export function runsOf(
       right: left + glyph.width,
       baseline,
       size: glyph.size,
+      isBold: glyph.isBold,
       isSpaced: glyph.isSpaced,
     };
   });

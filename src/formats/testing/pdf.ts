@@ -16,6 +16,7 @@ const japaneseFont = (direction) =>
 /** Code 1 is the ligature ﬁ. The Japanese fonts are not embedded, so their text needs Adobe's character maps. */
 const FONTS =
   '/Latin<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding<</BaseEncoding/WinAnsiEncoding/Differences[1/fi]>>>>' +
+  '/Bold<</Type/Font/Subtype/Type1/BaseFont/Courier-Bold>>' +
   `/Across${japaneseFont('H')}/Down${japaneseFont('V')}`;
 
 /** A font whose glyphs, from code 65 on, stand for the given texts. Those without a text have no name either. */
@@ -32,18 +33,18 @@ const unicodeMap = (glyphs) =>
 
 const stream = (content) => `<</Length ${content.length}>>\nstream\n${content}\nendstream`;
 
-function draw({ text, glyphs, actualText, x = PAGE.margin, y, size = SIZE, angle = 0, vertical = false }, mapped) {
-  const font = glyphs ? 'Mapped' : vertical ? 'Down' : isWide(text) ? 'Across' : 'Latin';
+function draw({ text, glyphs, actualText, x = PAGE.margin, y, size = SIZE, angle = 0, vertical = false, bold = false }, mapped) {
+  const font = glyphs ? 'Mapped' : vertical ? 'Down' : isWide(text) ? 'Across' : bold ? 'Bold' : 'Latin';
   const bytes =
     glyphs?.map((glyph) => 65 + mapped.indexOf(glyph)) ??
-    (font === 'Latin' ? encode(text.replaceAll('ﬁ', '\x01'), 'windows-1252') : encode(text, 'UTF-16BE'));
+    (font === 'Latin' || bold ? encode(text.replaceAll('ﬁ', '\x01'), 'windows-1252') : encode(text, 'UTF-16BE'));
   const [cos, sin] = [Math.cos, Math.sin].map((part) => Number(part((angle * Math.PI) / 180).toFixed(4)));
   const drawn = `BT /${font} ${size} Tf ${cos} ${sin} ${-sin} ${cos} ${x} ${PAGE.height - y} Tm <${hex(bytes)}> Tj ET`;
   return actualText ? `/Span<</ActualText<feff${hex(encode(actualText, 'UTF-16BE'))}>>>BDC ${drawn} EMC` : drawn;
 }
 
 /**
- * Each page is a list of `{ text, x, y, size, angle, vertical, actualText }`, in points from the top left, drawn in
+ * Each page is a list of `{ text, x, y, size, angle, vertical, bold, actualText }`, in points from the top left, drawn in
  * that order. In place of a text, `glyphs` lists what each glyph stands for, from left to right.
  */
 export function pdfOf(pages, { locked = false } = {}) {

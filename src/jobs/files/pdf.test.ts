@@ -74,6 +74,15 @@ test('an indent, a bullet or a short line parts paragraphs', async () => {
   ]);
 });
 
+test('a bold heading that fills its line is a paragraph of its own', async () => {
+  const [heading, ...body] = column(['Connecting the new supply', ...LEFT]);
+  expect(await read([{ ...heading, bold: true }, ...body])).toEqual([heading.text, LEFT.join(' ')]);
+});
+
+test('the entries of a table of contents stay apart', async () => {
+  expect(await read(column(['Safety ......... 3', 'Storage ........ 7']))).toEqual(['Safety', 'Storage']);
+});
+
 test('vertical Japanese is read from the right', async () => {
   const lines = ['変圧器を点検する前に必ず電', '源を切ってください。'].map((text, k) => ({
     text,
