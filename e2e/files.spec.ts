@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { exportedGlossary, exportFile } from './support/export';
 import { ENGLISH, JAPANESE, PAIRS, PARTS, plainText, wordDocument } from './support/pump-manual';
+import { answerScanLanguage, scanOf, watchRequests } from './support/scans';
 import { analyse, chooseFiles, dropFiles, expectAccessible, loadTexts, sideZone } from './support/workbench';
 
 const variant = (language: string, text: string) => `<tuv xml:lang="${language}"><seg>${text}</seg></tuv>`;
@@ -67,6 +68,26 @@ test('reads a PDF, and a folder in the order of its names', async ({ page, conte
   await expect(sideZone(page, 'target').getByLabel('Preview')).toHaveText(new RegExp(`^${JAPANESE[0]}`));
   await analyse(page);
   expect(await exportedGlossary(page, 'all')).toMatchObject(PARTS);
+});
+
+test('takes a scanned pair to a glossary, with no request to another origin', async ({ page, context, baseURL }) => {
+  const pairs = PAIRS.slice(0, 48);
+  const english = await scanOf(context, [pairs.map(([sentence]) => sentence).join(' ')]);
+  const japanese = await scanOf(context, [pairs.map(([, sentence]) => sentence).join('')], 'ja');
+  const requests = watchRequests(context);
+  await page.reload();
+  await dropFiles(sideZone(page, 'source'), [{ name: 'manual.pdf', content: english.pdf }]);
+  await answerScanLanguage(page, 'en');
+  await expect(sideZone(page, 'source')).toContainText('manual.pdf was read by OCR as English', { timeout: 90_000 });
+  await dropFiles(sideZone(page, 'target'), [{ name: 'manual.png', content: japanese.png }]);
+  await answerScanLanguage(page, 'ja');
+  await expect(sideZone(page, 'target')).toContainText('manual.png was read by OCR as Japanese', { timeout: 90_000 });
+  await analyse(page);
+
+  const glossary = await exportedGlossary(page, 'all');
+  expect(Object.entries(PARTS).filter(([term, translation]) => glossary[term] === translation).length).toBeGreaterThan(7);
+  expect(requests.filter((address) => !address.startsWith(baseURL))).toEqual([]);
+  expect(requests.flatMap((address) => /(\w+)\.traineddata/.exec(address)?.[1] ?? [])).toEqual(['eng', 'jpn']);
 });
 
 test('asks for two of a TMX’s three languages, and keeps its pairs', async ({ page }) => {

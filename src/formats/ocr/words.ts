@@ -36,7 +36,8 @@ const SIZE_SPREAD = 1.3;
 
 /** The rules of a table, which are read as bars, and the direction marks that Tesseract adds. */
 const NOT_TEXT = /(^| )\|(?= |$)|[\u200e\u200f]/g;
-const MISREAD_BULLET = /^[®¢«»°] /;
+/** The models have no round bullet, and take these for it. */
+const MISREAD_BULLET = /^[®¢«»°+*]{1,2} (?=\p{L})/u;
 
 /** Of 100, weighted by the words' lengths. */
 export function confidenceOf(lines: readonly { readonly words: readonly FoundWord[] }[]): number {
@@ -74,6 +75,8 @@ export interface FoundPage {
 /** Straightened, and in points. */
 function toLines({ lines, pointsPerPixel }: FoundPage, usualSize: number, leaveOut: OpenFile['leaveOut']): Line[] {
   const slope = median(lines.map(({ baseline: { x0, y0, x1, y1 } }) => (y1 - y0) / (x1 - x0 || Infinity)));
+  const hasGuillemets = ['«', '»'].every((mark) => lines.some(({ text }) => text.includes(mark)));
+  const asBullet = (mark: string) => (hasGuillemets && /^[«»] $/.test(mark) ? mark : '• ');
   return lines.flatMap((line) => {
     const height = line.rowAttributes.rowHeight * pointsPerPixel;
     const size = Math.max(height / usualSize, usualSize / height) < SIZE_SPREAD ? usualSize : height;
@@ -85,7 +88,7 @@ function toLines({ lines, pointsPerPixel }: FoundPage, usualSize: number, leaveO
         .join('')
         .replace(NOT_TEXT, '')
         .trim()
-        .replace(MISREAD_BULLET, '• ');
+        .replace(MISREAD_BULLET, asBullet);
       const isLegible = confidenceOf([{ words }]) >= MIN_CONFIDENCE;
       if (text && !isLegible) leaveOut('illegible line');
       if (!text || !isLegible) return [];

@@ -1,3 +1,4 @@
+import { median } from '../../engine/stats/sorted';
 import type { OpenFile } from '../file';
 import { wrapJoint } from '../lines';
 import { groupsOf, mainSize, runRightToLeft, shareBaseline, spanning, WORD_GAP, type Line, type Run } from './page';
@@ -6,6 +7,10 @@ import { groupsOf, mainSize, runRightToLeft, shareBaseline, spanning, WORD_GAP, 
 const MAX_LABEL_GAP = 4;
 /** Raised or lowered text is at most this share of its line's size. */
 const SCRIPT_SIZE = 0.85;
+
+/** The gaps of a justified line, how much they differ, and the distance to its neighbour, in ems. */
+const JUSTIFIED = { minWords: 3, maxGap: 5, slack: 0.08, maxLeading: 2 };
+const MIN_EVEN_SHARE = 0.7;
 
 const LABEL = /^([•◦▪‣●○■□・*–\uf0a7\uf0b7-]|\(?[\da-z]{1,2}[.)]|([A-Z]|\d+)(\.\d+)+\.?)$/u;
 const NOTE_MARK = /^(?=.)[*†‡]?\d{0,3}$/;
@@ -48,6 +53,33 @@ function toLine(drawn: readonly Run[], noteMarks: ReadonlySet<string>, leaveOut:
   return { ...spanning(runs, text, { baseline, size }), hadLeader };
 }
 
+/** Words of several lengths at even distances, but for a few after commas. In a table, the distances vary with the words. */
+function isSpreadEvenly(row: readonly Line[]): boolean {
+  if (row.length < JUSTIFIED.minWords) return false;
+  const gaps = row.slice(1).map((word, k) => gapBetween(row[k], word));
+  const usual = median(gaps);
+  const even = [...gaps.keys()].filter((k) => Math.abs(gaps[k] - usual) < JUSTIFIED.slack);
+  const lengthsVary = (side: number) => new Set(even.map((k) => row[k + side].text.length)).size > 1;
+  return (
+    gaps.every((gap) => gap < JUSTIFIED.maxGap) &&
+    even.length > MIN_EVEN_SHARE * gaps.length &&
+    lengthsVary(0) &&
+    lengthsVary(1)
+  );
+}
+
+/** A justified line may be stretched until its words stand as far apart as cells. */
+function withJustifiedLinesJoined(lines: readonly Line[]): Line[] {
+  const rows = groupsOf(lines, shareBaseline);
+  return rows.flatMap((row, k) => {
+    const sharesMargin = ([other]: readonly Line[] = []) =>
+      other !== undefined &&
+      Math.abs(other.baseline - row[0].baseline) < JUSTIFIED.maxLeading * other.size &&
+      Math.min(Math.abs(other.left - row[0].left), Math.abs(other.right - row[0].right)) < other.size;
+    return [rows[k - 1], rows[k + 1]].some(sharesMargin) && isSpreadEvenly(row) ? spanning(row, row.map(({ text }) => text).join(' '), row[0]) : row;
+  });
+}
+
 /** Joins the runs that a file draws one after another into lines. */
 export function joinRuns(runs: readonly Run[], leaveOut: OpenFile['leaveOut']): Line[] {
   const groups = groupsOf(runs, (last, run, { length }) => follows(last, run, length === 1));
@@ -58,5 +90,6 @@ export function joinRuns(runs: readonly Run[], leaveOut: OpenFile['leaveOut']): 
       .map(([{ text }]) => text)
       .filter((text) => NOTE_MARK.test(text)),
   );
-  return groups.map((group) => toLine(group, noteMarks, leaveOut)).filter(({ text }) => text);
+  const lines = groups.map((group) => toLine(group, noteMarks, leaveOut)).filter(({ text }) => text);
+  return withJustifiedLinesJoined(lines);
 }

@@ -83,6 +83,12 @@ test('the entries of a table of contents stay apart', async () => {
   expect(await read(column(['Safety ......... 3', 'Storage ........ 7']))).toEqual(['Safety', 'Storage']);
 });
 
+test('a justified line with wide spaces stays in its paragraph', async () => {
+  const words = [72, 129, 204].map((x, k) => ({ text: ['down', 'through', 'the'][k], x, y: 112 }));
+  const page = [...column([LEFT[0]]), ...words, ...column(['electromechanical relay.'], 72, 124)];
+  expect(await read(page)).toEqual([`${LEFT[0]} down through the electromechanical relay.`]);
+});
+
 test('vertical Japanese is read from the right', async () => {
   const lines = ['変圧器を点検する前に必ず電', '源を切ってください。'].map((text, k) => ({
     text,
