@@ -2,7 +2,8 @@ import { useState } from 'react';
 import type { GlossaryPreview } from '../../jobs/files';
 import type { GlossaryScope } from '../../jobs/session/terms/glossary-rows';
 import { askFiles } from '../files/files-worker';
-import { countEntries, noteSent, useEntries } from '../glossary/store';
+import { countConflicts, countEntries, noteSent, useEntries } from '../glossary/store';
+import { useProject } from '../project/project';
 import { useAnalysis } from '../session/analysis';
 import { fileNameOf } from '../ui/download';
 import { formatCount, writesDecimalComma } from '../ui/format';
@@ -62,6 +63,7 @@ interface GlossaryDialogProps {
 
 export function GlossaryDialog({ title, baseName, terms, onClose }: GlossaryDialogProps) {
   const hasEntries = useEntries().length > 0;
+  const conflicts = useProject((project) => project.glossary.conflicts);
   const isAnalysed = useAnalysis((analysis) => analysis.available === 'everything');
   const [scope, setScope] = useState<GlossaryScope>(hasEntries || !isAnalysed ? 'accepted' : 'all');
   const { value, options: formats, onChange } = useFormat('glossary');
@@ -88,6 +90,9 @@ export function GlossaryDialog({ title, baseName, terms, onClose }: GlossaryDial
       {value === 'csv' && <Select label="Separator" value={csv} options={SEPARATORS} onChange={setCsv} />}
       {value === 'xlsx' && <p className="muted small">If a client edits it, import it again to review the changes.</p>}
       {isAnalysed && <Select label="Terms" value={scope} options={SCOPES} onChange={setScope} />}
+      {conflicts.length > 0 && (
+        <p className="muted small">The glossary has {countConflicts(conflicts)}. Your own version is written.</p>
+      )}
       {scope === 'all' && <p className="muted small">Candidates that you have not reviewed may be wrong.</p>}
     </ExportDialog>
   );

@@ -3,23 +3,13 @@ import { headword, type Entry } from '../../engine/glossary/entry';
 import { isSame, type Conflict, type Settlement } from '../../engine/glossary/import';
 import { SIDES } from '../../engine/model/sides';
 import { Button } from '../ui/Button';
-import { formatCount } from '../ui/format';
 import { VirtualList } from '../ui/VirtualList';
-import { settleConflicts, useEntries } from './store';
+import { countConflicts, settleConflicts, useEntries } from './store';
 import { TermsCell } from './TermsCell';
 
 const ROW_HEIGHT = 44;
 const SETTLEMENTS: Record<Settlement, string> = { mine: 'Keep mine', theirs: 'Take theirs', both: 'Keep both' };
 const FOR_ALL: Partial<Record<Settlement, string>> = { mine: 'Keep all mine', theirs: 'Take all theirs' };
-
-export function countConflicts(conflicts: readonly Conflict[]): string {
-  const changes = conflicts.filter(({ isEdit }) => isEdit).length;
-  const parts = [
-    conflicts.length > changes && `${formatCount(conflicts.length - changes, 'conflict')} to settle`,
-    changes > 0 && `${formatCount(changes, 'change')} to review`,
-  ];
-  return parts.filter(Boolean).join(' and ');
-}
 
 /** The terms, and those texts in which it differs from the other version. */
 function Version({ entry, other, missing }: { entry?: Entry; other?: Entry; missing: string }) {

@@ -22,13 +22,13 @@ import { Empty } from '../ui/states';
 import { toast } from '../ui/toast';
 import { isComposing, useKeys } from '../ui/use-keys';
 import { BulkChanges } from './BulkChanges';
-import { Conflicts, countConflicts } from './Conflicts';
+import { Conflicts } from './Conflicts';
 import { EntryDetail } from './EntryDetail';
 import { EntryTable, focusTable } from './EntryTable';
 import { ImportNotice } from './ImportNotice';
 import { ProjectImport } from './ProjectImport';
 import { importFiles } from './import-files';
-import { addEntry, countEntries, deleteEntries } from './store';
+import { addEntry, countConflicts, countEntries, deleteEntries } from './store';
 import { type EntryList, useEntryList } from './use-entry-list';
 import './glossary.css';
 

@@ -11,6 +11,15 @@ export const useEntries = (): readonly Entry[] => useProject((project) => projec
 
 export const countEntries = (count: number): string => formatCount(count, 'entry', 'entries');
 
+export function countConflicts(conflicts: readonly Conflict[]): string {
+  const changes = conflicts.filter(({ isEdit }) => isEdit).length;
+  const parts = [
+    conflicts.length > changes && `${formatCount(conflicts.length - changes, 'conflict')} to settle`,
+    changes > 0 && `${formatCount(changes, 'change')} to review`,
+  ];
+  return parts.filter(Boolean).join(' and ');
+}
+
 export const addEntry = (entry: Entry, label: string): void =>
   editSection('glossary', ({ entries }) => ({ entries: addEntries(entries, [entry]) }), label);
 

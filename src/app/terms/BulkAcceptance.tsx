@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { termKey } from '../../engine/glossary/entry';
-import { accept } from '../../engine/review/decisions';
+import { accept, inTurn, undecided } from '../../engine/review/decisions';
+import { formsToAccept, isRuledOut } from '../../engine/review/offers';
 import { isSure } from '../../engine/review/summary';
 import type { ListedTerm } from '../../engine/review/term-list';
 import { Button } from '../ui/Button';
@@ -8,7 +8,7 @@ import { Dialog } from '../ui/Dialog';
 import { Select } from '../ui/Select';
 import { Text } from '../ui/Text';
 import { VirtualList } from '../ui/VirtualList';
-import { formatCount, formatPercent } from '../ui/format';
+import { formatChance, formatCount, formatPercent } from '../ui/format';
 import { toast } from '../ui/toast';
 import { SurveyProgress } from './SurveyProgress';
 import { changeTerms, useDecisions } from './decisions';
@@ -32,9 +32,9 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
     const summary = survey.summaries.get(listed.term);
     if (!summary?.best || !isSure(summary, threshold)) return [];
     const { text, confidence = 0 } = summary.best;
-    const { rejected = [], forbidden = [] } = decisions.get(listed.term) ?? {};
-    const isRuledOut = [...rejected, ...forbidden].map(termKey).includes(termKey(text));
-    return isRuledOut ? [] : [{ term: listed.term, definition: listed.definition, text, confidence }];
+    const decision = decisions.get(listed.term) ?? undecided(listed.term);
+    const forms = formsToAccept(summary.best, decision);
+    return isRuledOut(text, decision) ? [] : [{ term: listed.term, definition: listed.definition, forms, confidence }];
   });
   const ticked = sure.filter(({ term }) => !unticked.has(term));
   const count = formatCount(ticked.length, 'term');
@@ -44,7 +44,7 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
   }
   function acceptTicked() {
     changeTerms(
-      ticked.map(({ term, text, definition }) => [term, accept(text, definition)]),
+      ticked.map(({ term, forms, definition }) => [term, inTurn(forms.map((text) => accept(text, definition)))]),
       `Accept ${count}`,
     );
     toast(`Accepted ${count}. Ctrl+Z takes them back.`);
@@ -73,7 +73,7 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
         )}
         <VirtualList label="Sure terms" count={sure.length} rowHeight={32}>
           {(index) => {
-            const { term, text, confidence } = sure[index];
+            const { term, forms, confidence } = sure[index];
             return (
               <label className="term-row">
                 <input
@@ -85,9 +85,9 @@ export function BulkAcceptance({ terms, survey, onClose }: BulkAcceptanceProps) 
                   {term}
                 </Text>
                 <Text side="target" className="truncate">
-                  {text}
+                  {forms.join('; ')}
                 </Text>
-                <span className="muted small number">{formatPercent(confidence)}</span>
+                <span className="muted small number">{formatChance(confidence)}</span>
               </label>
             );
           }}

@@ -1,10 +1,11 @@
-import { NUMBERED_OFFERS } from '../../engine/review/offers';
+import { NUMBERED_OFFERS, remainderOf } from '../../engine/review/offers';
 import type { Suggestion } from '../../engine/review/suggest';
 import { Button } from '../ui/Button';
 import { Icon } from '../ui/Icon';
 import { Meter } from '../ui/Meter';
 import { Text } from '../ui/Text';
-import { formatCount, formatNumber, formatPercent, formatScore } from '../ui/format';
+import { formatChance, formatCount, formatNumber, formatScore } from '../ui/format';
+import { Notice } from '../ui/states';
 import type { TermReview } from './use-term';
 
 type Sheet = NonNullable<TermReview['view']['data']>;
@@ -25,7 +26,7 @@ function Strength({ offer: { confidence, score }, sheet }: { readonly offer: Sug
     <span className="row" title={confidence === undefined ? undefined : 'The chance that this is a right translation'}>
       <Meter value={confidence ?? score / (best || 1)} label={confidence === undefined ? 'Score' : 'Confidence'} />
       <span className="muted small number">
-        {confidence === undefined ? `score ${formatScore(score)}` : `${formatPercent(confidence)} sure`}
+        {confidence === undefined ? `score ${formatScore(score)}` : `${formatChance(confidence)} likely`}
       </span>
     </span>
   );
@@ -75,6 +76,7 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
   const { text, support } = offer;
   const { accepted } = review.decision;
   const isChosen = review.chosen === text;
+  const otherForm = review.formsOf(text).at(1);
   return (
     <li className="candidate" data-chosen={isChosen} onClick={() => review.pick(text)}>
       <span className="candidate-name row wrap">
@@ -82,7 +84,18 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
           <PickKey rank={rank} />
           <Text side="target">{text}</Text>
         </button>
-        {accepted.length > 1 && accepted[0] === text && <span className="badge">preferred</span>}
+        {otherForm && (
+          <span className="muted" title="Accepting takes both, as synonyms">
+            {offer.longForm ? 'with its long form ' : 'with its short form '}
+            <Text side="target">{otherForm}</Text>
+          </span>
+        )}
+        {offer.isDerived && (
+          <span className="badge" title="The translation has only inflected forms of it. Check this one.">
+            form not in the text
+          </span>
+        )}
+        {accepted.length > (otherForm ? 2 : 1) && accepted[0] === text && <span className="badge">preferred</span>}
         {accepted.indexOf(text) > 0 && !review.isUntranslated && (
           <Button small variant="quiet" aria-label={`Prefer ${text}`} onClick={() => review.prefer(text)}>
             Prefer
@@ -104,20 +117,17 @@ function Candidate({ review, sheet, offer, rank }: CandidatesProps & { offer: Su
 }
 
 /** Accounts for the occurrences that no candidate above has, so that the figures add up to the heading's. */
-function Remainder({ review, sheet: { frequency, pairedCount = 0, suggestions } }: CandidatesProps) {
-  if (pairedCount === 0) return null;
-  const { main } = review.offers;
-  const { forbidden } = review.decision;
-  const shown = suggestions.filter((offer) => main.includes(offer) || forbidden.includes(offer.text));
-  const otherwise = pairedCount - shown.reduce((sum, { support = 0 }) => sum + support, 0);
+function Remainder({ review, sheet }: CandidatesProps) {
+  const { otherwise, untranslated } = remainderOf(sheet, review.decision);
   const parts = [
     otherwise > 0 && `${formatNumber(otherwise)} worded otherwise or left out`,
-    frequency > pairedCount && `${formatNumber(frequency - pairedCount)} in passages that have no translation`,
+    untranslated > 0 && `${formatNumber(untranslated)} in passages that have no translation`,
   ].filter(Boolean);
-  if (parts.length === 0) return null;
+  if (!sheet.pairedCount || (parts.length === 0 && otherwise === 0)) return null;
   return (
     <p className="candidate-remainder muted small">
-      The rest of the {formatNumber(frequency)}: {parts.join(', ')}.
+      {otherwise < 0 && 'Some places count for more than one candidate. '}
+      {parts.length > 0 && `The rest of the ${formatNumber(sheet.frequency)}: ${parts.join(', ')}.`}
     </p>
   );
 }
@@ -165,6 +175,11 @@ export function Candidates({ review, sheet, isTranslated }: CandidatesProps & { 
   const picked = further.findIndex(({ text }) => text === review.chosen);
   return (
     <>
+      {review.decision.status === 'open' && main.some(({ isGuess }) => isGuess) && (
+        <Notice tone="warning">
+          The translation seems to paraphrase this term or leave it out. These are guesses: read the lines first.
+        </Notice>
+      )}
       {main.length === 0 ? (
         isTranslated && <p className="muted">{noEvidence(sheet)} You can type your own below.</p>
       ) : (

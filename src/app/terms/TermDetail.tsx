@@ -14,6 +14,7 @@ import type { KeyBindings } from '../ui/use-keys';
 import { Candidates } from './Candidates';
 import { Note } from './Note';
 import { EDGE_MOVES, EdgeMoves, OwnTranslation, WordList } from './OwnTranslation';
+import { TermEntries } from './TermEntries';
 import { TermHeading } from './TermHeading';
 import { addTerms } from './decisions';
 import { focusPart } from './focus';
@@ -129,16 +130,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
               {sheet.words.length > 0 && <WordList review={review} words={sheet.words} />}
               <OwnTranslation review={review} isTranslated={isTranslated} />
               <Note key={term} note={review.note} onChange={review.annotate} />
-              {decision.entries.map(({ id, origin, definition }) => (
-                <div key={id} className="sheet-row">
-                  <a href={hrefOf('glossary', { entry: id })}>Glossary entry</a>
-                  <bdi className="muted truncate">
-                    {[origin && `from ${origin}`, definition !== listed.definition && definition]
-                      .filter(Boolean)
-                      .join(' · ')}
-                  </bdi>
-                </div>
-              ))}
+              <TermEntries entries={decision.entries} shownDefinition={listed.definition} />
             </div>
             <p className="visually-hidden" role="status">
               {chosen && <Text side="target">{chosen}</Text>}

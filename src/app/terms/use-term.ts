@@ -3,7 +3,7 @@ import { groupIdOf } from '../../engine/concordance/group-hits';
 import { tidyPhrase } from '../../engine/text/find-phrase';
 import * as decisions from '../../engine/review/decisions';
 import type { EdgeMove } from '../../engine/review/move-edge';
-import { arrangeOffers } from '../../engine/review/offers';
+import { arrangeOffers, formsToAccept } from '../../engine/review/offers';
 import { type ListedTerm } from '../../engine/review/term-list';
 import { setParams } from '../frame/route';
 import { askSession } from '../session/analysis';
@@ -55,9 +55,13 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     setParams({ term }, { replace: true });
     changeTerms([[term, how]], label);
   }
+  const formsOf = (text: string) =>
+    formsToAccept(sheet?.suggestions.find((offer) => offer.text === text) ?? { text }, shownDecision);
+  const forEachForm = (text: string, how: typeof decisions.accept) =>
+    decisions.inTurn(formsOf(text).map((form) => how(form, definition)));
   function accept(text: string): void {
     if (decision.status !== 'accepted' || !decision.accepted.includes(text))
-      change(decisions.accept(text, definition), `Accept ${text} for ${term}`);
+      change(forEachForm(text, decisions.accept), `Accept ${text} for ${term}`);
     setPending({ picked: text, draft: undefined });
   }
   function dismiss(): void {
@@ -65,7 +69,11 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     if (decision.entries.length > 0) toast(`Took ${term} out of the glossary. Ctrl+Z brings it back.`);
     moveOn();
   }
-  const withdraw = (text: string) => change(decisions.withdraw(text, definition), `Take back ${text} for ${term}`);
+  function withdraw(text: string): void {
+    const isAccepted = decision.accepted.includes(text);
+    const how = isAccepted ? forEachForm(text, decisions.withdraw) : decisions.withdraw(text, definition);
+    change(how, `Take back ${text} for ${term}`);
+  }
 
   return {
     term,
@@ -76,6 +84,7 @@ export function useTerm(listed: ListedTerm, moveOn: () => void) {
     note: decision.note ?? '',
     offers,
     texts,
+    formsOf,
     draft,
     chosen,
     group: pending.group,

@@ -5,6 +5,9 @@ export const formatNumber = (value: number): string => numbers.format(value);
 
 export const formatPercent = (share: number): string => `${Math.round(share * 100)}%`;
 
+/** An estimate never claims to be certain, either way. */
+export const formatChance = (chance: number): string => formatPercent(Math.min(0.99, Math.max(0.01, chance)));
+
 export const formatCount = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 

@@ -50,13 +50,14 @@ export function disagreements(mine: Entry, theirs: Entry): Disagreement[] {
   return (Object.keys(found) as Disagreement[]).filter((kind) => found[kind]);
 }
 
-const sortedKeys = (_: string, value: unknown) =>
-  value && typeof value === 'object' && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
+const isObject = (value: unknown): value is Readonly<Record<string, unknown>> => typeof value === 'object' && !!value;
 
-export const isSame = <Value>(a: Value, b: Value): boolean =>
-  JSON.stringify(a, sortedKeys) === JSON.stringify(b, sortedKeys);
+/** Compares plain data. A property that is undefined counts as absent. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
+}
 
 const sharesTranslation = (a: Entry, b: Entry) => allowed(a.target).some((text) => findTerm(b.target, text));
 

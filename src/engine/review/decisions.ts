@@ -111,6 +111,11 @@ export const accept = (translation: string, definition?: string): Change =>
     return definition && !entry.definition ? { ...allowing, definition } : allowing;
   }, translation);
 
+export const inTurn =
+  (changes: readonly Change[]): Change =>
+  (record) =>
+    changes.reduce((changed, change) => change(changed), record);
+
 export const prefer = (translation: string): Change =>
   editEntry(setUsage('target', translation, 'preferred'), translation);
 

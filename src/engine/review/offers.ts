@@ -1,5 +1,6 @@
 import { termKey } from '../glossary/entry';
 import { isUnspacedKind, kindAt } from '../model/characters';
+import type { OfferedText } from '../translation/translate';
 import type { Decision } from './decisions';
 import type { Suggestion } from './suggest';
 
@@ -17,10 +18,34 @@ const MAX_FURTHER = 5;
 /** Where a method cannot tell renderings from guesses, this many of its best stand for them, and all are offered. */
 const MAIN_WITHOUT_RENDERINGS = 4;
 
+/** The long form of an abbreviation, or the abbreviation of a long form. */
+export const otherFormOf = ({ longForm, abbreviation }: OfferedText): string | undefined => longForm ?? abbreviation;
+
+/** An offer and its other form are accepted together, as synonyms, unless that form is ruled out. */
+export function formsToAccept(offer: OfferedText, { rejected, forbidden }: RuledOut): string[] {
+  const other = otherFormOf(offer);
+  return other === undefined || isRuledOut(other, { rejected, forbidden }) ? [offer.text] : [offer.text, other];
+}
+
+type RuledOut = Pick<Decision, 'rejected' | 'forbidden'>;
+
+export const isRuledOut = (text: string, { rejected, forbidden }: RuledOut): boolean =>
+  rejected.includes(text) || forbidden.map(termKey).includes(termKey(text));
+
+/** Two forms of one translation stand in the same places, and make one offer: the accepted one, or else the first. */
+function oneFormEach(suggestions: readonly Suggestion[], accepted: readonly string[]): Suggestion[] {
+  const order = [...accepted, ...suggestions.map(({ text }) => text)];
+  return suggestions.filter((suggestion) => {
+    const other = suggestions.find(({ text }) => text === otherFormOf(suggestion));
+    return !other || order.indexOf(suggestion.text) <= order.indexOf(other.text);
+  });
+}
+
 /** A term's suggestions as they are put before the user, without the rejected and the forbidden ones. */
-export function arrangeOffers(suggestions: readonly Suggestion[], { accepted, rejected, forbidden }: Decision): Offers {
-  const banned = forbidden.map(termKey).filter((key) => !accepted.map(termKey).includes(key));
-  const open = suggestions.filter(({ text }) => !rejected.includes(text) && !banned.includes(termKey(text)));
+export function arrangeOffers(suggestions: readonly Suggestion[], decision: Decision): Offers {
+  const { accepted } = decision;
+  const standing = suggestions.filter(({ text }) => accepted.includes(text) || !isRuledOut(text, decision));
+  const open = oneFormEach(standing, accepted);
   const tellsRenderings = suggestions.some(({ isRendering }) => isRendering);
   const leading = tellsRenderings ? 1 : MAIN_WITHOUT_RENDERINGS;
   const isMain = ({ text, isRendering }: Suggestion, rank: number) =>
@@ -33,6 +58,23 @@ export function arrangeOffers(suggestions: readonly Suggestion[], { accepted, re
       ? further.slice(0, Math.min(MAX_FURTHER, Math.max(0, NUMBERED_OFFERS - main.length)))
       : further,
   };
+}
+
+/** Where a term's occurrences are that the main offers and the forbidden translations do not account for. */
+export interface Remainder {
+  /** Below zero where some offers count the same places. */
+  readonly otherwise: number;
+  readonly untranslated: number;
+}
+
+export function remainderOf(
+  { frequency, pairedCount = 0, suggestions }: { frequency: number; pairedCount?: number; suggestions: readonly Suggestion[] },
+  decision: Decision,
+): Remainder {
+  const banned = suggestions.filter(({ text }) => decision.forbidden.includes(text));
+  const shown = oneFormEach([...arrangeOffers(suggestions, decision).main, ...banned], []);
+  const explained = shown.reduce((sum, { support = 0 }) => sum + support, 0);
+  return { otherwise: pairedCount - explained, untranslated: frequency - pairedCount };
 }
 
 /** A phrase with one more word, after a space unless its script has none. */
