@@ -6,6 +6,8 @@ const PANELS = {
   Texts: '#/texts',
   Alignment: '#/alignment',
   Terms: '#/terms?term=oil+filter',
+  Glossary: '#/glossary',
+  Check: '#/check',
   Concordance: '#/concordance?q=oil+filter',
   'New text': '#/new-text',
   Evaluate: '#/evaluate',

@@ -66,6 +66,11 @@ export function Paragraphs({
             {gloss}
           </Text>
         )}
+        {!!term.forbidden?.length && (
+          <span className="gloss forbidden">
+            not <Text side="target">{term.forbidden.join(', ')}</Text>
+          </span>
+        )}
       </span>
     );
   }

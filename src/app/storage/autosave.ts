@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { type Project, useProject } from '../project/project';
 import { forgetAnalysis } from '../session/analysis';
-import { type Field, writeProject } from './database';
+import { writeProject } from './database';
+import type { Field } from './records';
 
 export type SaveStatus = 'new' | 'saving' | 'saved' | 'full' | 'unavailable' | 'conflict';
 

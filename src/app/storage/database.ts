@@ -3,6 +3,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { Refusal } from '../../engine/model/refusal';
 import { migrate } from '../project/migrate';
 import { type Project, PROJECT_VERSION, sectionsSchema } from '../project/project';
+import { type Field, joinRecords, type RecordKey, recordsOf, type StoredRecord } from './records';
 
 export interface ChosenFile {
   readonly handle: FileSystemFileHandle;
@@ -34,13 +35,14 @@ export interface StoredProject {
   readonly revision: number;
 }
 
-export type Field = keyof Project;
-
 interface Schema extends DBSchema {
   summaries: { key: string; value: ProjectSummary };
   /** One record for each field of a project, so that a decision is saved without writing the texts again. */
-  fields: { key: [string, string]; value: { readonly field: Field; readonly value: unknown } };
+  fields: { key: RecordKey; value: StoredRecord };
 }
+
+/** The glossary that this tab last wrote, and the revision that still has it. */
+let written: { readonly id: string; readonly revision: number; readonly glossary: Project['glossary'] } | undefined;
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
@@ -69,7 +71,7 @@ const begin = async <Mode extends IDBTransactionMode>(mode: Mode) =>
   (await database()).transaction(['summaries', 'fields'], mode);
 
 /** An array sorts after every string. */
-const fieldsOf = (id: string) => IDBKeyRange.bound([id], [id, []]);
+const recordsUnder = (...key: string[]) => IDBKeyRange.bound(key, [...key, []]);
 
 /** The latest first. */
 export async function listProjects(): Promise<ProjectSummary[]> {
@@ -97,9 +99,9 @@ export async function readProject(id: string): Promise<StoredProject | undefined
   if (summary.version > PROJECT_VERSION) {
     throw new Refusal(`${summary.name} was saved by a newer Termwarp. Close every Termwarp tab to update.`);
   }
-  const records = await transaction.objectStore('fields').getAll(fieldsOf(id));
-  const fields = Object.fromEntries(records.map(({ field, value }) => [field, value]));
-  const stored = migrate(fields, summary.version) as Project;
+  const records = await transaction.objectStore('fields').getAll(recordsUnder(id));
+  if (written?.id === id) written = undefined;
+  const stored = migrate(joinRecords(records), summary.version) as Project;
   return { project: { ...stored, ...v.parse(sectionsSchema, stored) }, revision: summary.revision };
 }
 
@@ -111,28 +113,34 @@ export async function writeProject(project: Project, fields: readonly Field[], b
   const { id, name } = project;
   const transaction = await begin('readwrite');
   const summaries = transaction.objectStore('summaries');
+  const records = transaction.objectStore('fields');
+  let glossary = written?.id === id && written.revision === base ? written.glossary : undefined;
   const write = async () => {
     const stored = await summaries.get(id);
     if ((stored?.revision ?? 0) !== base) return false;
     // A project of an older version stays as it is until its first change, and is then replaced whole.
     const isOlder = stored !== undefined && stored.version < PROJECT_VERSION;
-    if (isOlder) await transaction.objectStore('fields').delete(fieldsOf(id));
-    for (const field of isOlder ? (Object.keys(project) as Field[]) : fields)
-      await transaction.objectStore('fields').put({ field, value: project[field] }, [id, field]);
+    if (isOlder) await records.delete(recordsUnder(id));
+    for (const field of isOlder ? (Object.keys(project) as Field[]) : fields) {
+      if (field === 'glossary' && !glossary) await records.delete(recordsUnder(id, field));
+      for (const [key, record] of recordsOf(project, field, glossary)) await records.put(record, key);
+      if (field === 'glossary') glossary = project.glossary;
+    }
     const languages = [project.languages.source, project.languages.target];
     const summary = { id, name, languages, counts: countsOf(project), version: PROJECT_VERSION };
     await summaries.put({ ...stored, ...summary, revision: base + 1, savedAt: Date.now() });
     return true;
   };
-  const [written] = await Promise.all([write(), transaction.done]);
-  return written;
+  const [isWritten] = await Promise.all([write(), transaction.done]);
+  if (isWritten && glossary) written = { id, revision: base + 1, glossary };
+  return isWritten;
 }
 
 export async function eraseProject(id: string): Promise<void> {
   const transaction = await begin('readwrite');
   await Promise.all([
     transaction.objectStore('summaries').delete(id),
-    transaction.objectStore('fields').delete(fieldsOf(id)),
+    transaction.objectStore('fields').delete(recordsUnder(id)),
     transaction.done,
   ]);
 }

@@ -26,11 +26,11 @@ function changedPages(items: readonly unknown[], stored: readonly unknown[] = []
   });
 }
 
-/** The records to write for a field. `stored` is the project as storage has it, if it has. */
-export function recordsOf(project: Project, field: Field, stored?: Project): [RecordKey, StoredRecord][] {
+/** The records to write for a field. `stored` is the glossary as storage has it, where that is known. */
+export function recordsOf(project: Project, field: Field, stored?: Project['glossary']): [RecordKey, StoredRecord][] {
   if (field !== 'glossary') return [[[project.id, field], { field, value: project[field] }]];
   const pages = Object.entries(project.glossary).flatMap(([list, items]) =>
-    changedPages(items, (stored?.glossary as Lists | undefined)?.[list]).map(
+    changedPages(items, (stored as Lists | undefined)?.[list]).map(
       ([page, value]): [RecordKey, StoredRecord] => [[project.id, field, list, page], { field, list, value }],
     ),
   );

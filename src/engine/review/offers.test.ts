@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { undecided } from './decisions';
 import { arrangeOffers, formsToAccept, remainderOf } from './offers';
+import { waysOf } from './summary';
 
 const LONG = { text: 'Antiblockiersystem', abbreviation: 'ABS', support: 7, isRendering: true };
 const SHORT = { text: 'ABS', longForm: 'Antiblockiersystem', support: 7, isRendering: true };
@@ -15,6 +16,11 @@ test('an abbreviation and its long form are one offer, and are accepted together
   expect(main({})).toEqual([LONG, OTHER]);
   expect(main({ accepted: ['ABS'] })).toEqual([SHORT, OTHER]);
   expect(formsToAccept(LONG, decided({}))).toEqual(['Antiblockiersystem', 'ABS']);
+});
+
+test('the two forms are not two ways of translating the term', () => {
+  const ways = waysOf(suggestions.map((suggestion) => ({ ...suggestion, confidence: 0.9 })));
+  expect(ways.map(({ text }) => text)).toEqual([LONG.text, OTHER.text]);
 });
 
 test('with one form ruled out, the other is offered alone', () => {

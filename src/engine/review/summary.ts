@@ -1,3 +1,4 @@
+import { otherFormOf } from './offers';
 import { lettersOf, type Suggestion } from './suggest';
 
 /** One way in which a term was translated. */
@@ -22,7 +23,9 @@ const MIN_CONFIDENCE = 0.15;
 /** The wordings that differ in more than their edges, and that the evidence bears out. */
 export function waysOf(suggestions: readonly Suggestion[]): Way[] {
   const ways: Way[] = [];
-  for (const { text, isRendering, support = 0, confidence = 0 } of suggestions) {
+  for (const suggestion of suggestions) {
+    const { text, isRendering, support = 0, confidence = 0 } = suggestion;
+    if (ways.some((way) => way.text === otherFormOf(suggestion))) continue;
     const letters = lettersOf(text);
     const isCut = ways.some((way) => lettersOf(way.text).includes(letters) || letters.includes(lettersOf(way.text)));
     const isBorneOut = support > 0 && confidence >= (support > 1 ? MIN_CONFIDENCE : MIN_CONFIDENCE_OF_SINGLE);

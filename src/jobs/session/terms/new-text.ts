@@ -21,6 +21,7 @@ export interface NewTextTerm {
   /** The old source has an `open` term, which has no agreed translation; it never had an `unknown` one. */
   readonly kind: (typeof KINDS)[number];
   readonly translations: readonly string[];
+  readonly forbidden?: readonly string[];
   /** In the new text. */
   readonly frequency: number;
 }
@@ -48,19 +49,19 @@ export async function readNewText(index: TermIndex, question: NewTextQuestion): 
   const placeOf = ({ span }: Hit) => `${span.from} ${span.to}`;
   const taken = new Set(ignored.flatMap((term) => findHits(text, term).map(placeOf)));
   const found: (NewTextTerm & { hits: readonly Hit[] })[] = [];
-  function take(term: string, translations: readonly string[], mayBeOneWord: boolean): void {
+  function take({ term, translations, forbidden }: AgreedTerm, mayBeOneWord: boolean): void {
     const hits = findHits(text, term);
     const isAnotherForm = hits.every((hit) => taken.has(placeOf(hit)));
     if (isAnotherForm) return;
     const kind = translations.length ? 'agreed' : index.hits('source', term, 'term').length ? 'open' : 'unknown';
     if (kind === 'open' && !mayBeOneWord && hits.every(({ range }) => range.end - range.start === 1)) return;
     for (const hit of hits) taken.add(placeOf(hit));
-    found.push({ term, kind, translations, frequency: hits.length, hits });
+    found.push({ term, kind, translations, forbidden, frequency: hits.length, hits });
   }
-  for (const { term, translations } of agreed) take(term, translations, true);
-  open.forEach((term, rank) => take(term, [], isInHead(rank, open)));
+  for (const term of agreed) take(term, true);
+  open.forEach((term, rank) => take({ term, translations: [] }, isInHead(rank, open)));
   extracted.forEach(({ term, onlyInside }, rank) => {
-    if (!onlyInside) take(term, [], isInHead(rank, extracted));
+    if (!onlyInside) take({ term, translations: [] }, isInHead(rank, extracted));
   });
 
   const terms = KINDS.flatMap((kind) => found.filter((term) => term.kind === kind));
@@ -70,7 +71,7 @@ export async function readNewText(index: TermIndex, question: NewTextQuestion): 
     .flatMap(({ hits }, term) => hits.map(({ span }) => ({ ...span, term })))
     .sort((a, b) => isAgreed(b) - isAgreed(a) || b.to - b.from - (a.to - a.from));
   return {
-    terms: terms.map(({ term, kind, translations, frequency }) => ({ term, kind, translations, frequency })),
+    terms: terms.map(({ term, kind, translations, forbidden, frequency }) => ({ term, kind, translations, forbidden, frequency })),
     paragraphs: markParagraphs(text, marks),
   };
 }
