@@ -1,4 +1,5 @@
 import { Gap, isFunctionToken, tokenCount, type TokenizedText } from '../model/text';
+import { lowerBound } from '../stats/sorted';
 
 /** A place where a pair may begin or end. */
 export const Cut = {
@@ -55,6 +56,26 @@ function hintAtHeadingEnds(text: TokenizedText, cuts: Uint8Array): void {
   }
 }
 
+/** A bracket that stays open for more words than this was never closed. */
+const LONGEST_ASIDE = 200;
+
+/** An aside in brackets may have full stops of its own, as is usual in Japanese law. They do not end the sentence around it. */
+function joinAsides({ content, tokens }: TokenizedText, cuts: Uint8Array): void {
+  const opened: number[] = [];
+  for (const { 0: bracket, index } of content.matchAll(/[(（)）]/g)) {
+    const next = lowerBound(tokens.from, index);
+    if ('(（'.includes(bracket)) {
+      opened.push(next);
+      continue;
+    }
+    const first = opened.pop();
+    if (first === undefined || cuts[first] >= Cut.Sentence || next - first > LONGEST_ASIDE) continue;
+    if (cuts.subarray(first, next).includes(Cut.Paragraph)) continue;
+    const endsInside = /[。．]/.test(content[index - 1]) && cuts[next] === Cut.Sentence && !/[。．]/.test(content[index + 1]);
+    cuts.fill(Cut.None, first + 1, next + Number(endsInside));
+  }
+}
+
 /** Cuts every stretch longer than `longest` at its widest gap near the middle, until none is left. */
 export function cutMore({ tokens }: TokenizedText, given: Uint8Array, longest: number, cut: number): Uint8Array {
   const cuts = given.slice();
@@ -89,6 +110,7 @@ export function findCuts(text: TokenizedText, byLines: boolean): { cuts: Uint8Ar
   const cuts = new Uint8Array(gap.length + 1).fill(Cut.Paragraph);
   for (let token = 0; token < gap.length; token++) cuts[token] = cutOfGap[gap[token]];
   const runsOn = !byLines && meanLength(text, Gap.Paragraph) > RUN_ON_PARAGRAPH;
+  if (!byLines) joinAsides(text, cuts);
   if (runsOn) hintAtHeadingEnds(text, cuts);
   return { cuts, runsOn };
 }

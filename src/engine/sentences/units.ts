@@ -50,6 +50,8 @@ export interface Segmentation {
 /** The longest unit in words, and the most units in a pair. Shorter units give truer edges, and a slower search. */
 const UNIT_SIZES = {
   sentence: { longest: 80, maxJoined: 4 },
+  /** Where paragraphs were kept, a very long sentence is real, as in a statute. Its pieces would not line up. */
+  sentenceInParagraph: { longest: 600, maxJoined: 4 },
   /** For a second look at doubtful passages, where headings and list items may have run together. */
   fragment: { longest: 12, maxJoined: 8 },
   /** Without punctuation one side is cut in long pieces, and the other in short ones that line up to match them. */
@@ -75,7 +77,7 @@ export function chooseSegmentations(bitext: Bitext, byLines: boolean): Record<'w
     }
     const whole = byLines
       ? { cuts, maxJoined: UNIT_SIZES.sentence.maxJoined }
-      : segmentation(UNIT_SIZES.sentence, Cut.Inside);
+      : segmentation(runsOn ? UNIT_SIZES.sentence : UNIT_SIZES.sentenceInParagraph, Cut.Inside);
     return {
       whole,
       close: runsOn

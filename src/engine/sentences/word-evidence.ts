@@ -95,12 +95,15 @@ export function weighWords(band: Band, own: SearchSide, other: SearchSide, runs 
   return { logOdds, origins: low.map((from, row) => offsets[row] - from * runs) };
 }
 
+/** A run this long holds most of the text's usual words already, so more words make a find no likelier. */
+const SATURATED_RUN = 100;
+
 /** One over the number of words of each run: a longer run holds any word more often by chance. */
 function sharesOfRuns({ starts }: Units, from: number, to: number, runs: number): Float32Array {
   const shares = new Float32Array((to - from) * runs);
   for (let unit = from; unit < to; unit++) {
     for (let n = 1; n <= runs && unit + n <= to; n++)
-      shares[(unit - from) * runs + n - 1] = 1 / (starts[unit + n] - starts[unit]);
+      shares[(unit - from) * runs + n - 1] = 1 / Math.min(SATURATED_RUN, starts[unit + n] - starts[unit]);
   }
   return shares;
 }
