@@ -54,7 +54,7 @@ export function translateTerms({
   const findContext = contextFinder(texts);
   return terms.map((term) => {
     const ranges = findPhrase(texts.bitext.source, term);
-    const candidates = rank(term)
+    const candidates = rank(term, ranges)
       .slice(0, MAX_CANDIDATES)
       .map(({ text, score, support, isDerived, isGuess, longForm, abbreviation }) => ({
         text,

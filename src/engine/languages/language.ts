@@ -14,6 +14,8 @@ export const INTERFACE_LANGUAGE = 'en';
 export interface EnglishDictionary {
   /** In `public/dictionaries`. */
   readonly file: string;
+  /** A second file, of the ways to spell each character in Latin letters. */
+  readonly readings?: string;
   readonly credit: string;
 }
 

@@ -52,20 +52,27 @@ export const dictionaryCredit = (tags: Sides<string>): string => dictionaryFor(t
 
 export interface OpenDictionary {
   readonly dictionary: Dictionary;
+  /** Its words are characters, and their glosses are loose spellings. */
+  readonly readings?: Dictionary;
   readonly englishSide: Side;
+}
+
+/** A host may answer for a missing file with its index page. */
+const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
+async function readDictionary(file: string | undefined): Promise<Dictionary | undefined> {
+  const bytes = file && (await readData(`dictionaries/${file}`));
+  if (!bytes || !isGzip(bytes)) return undefined;
+  const stream = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream('gzip'));
+  return new Dictionary(await new Response(stream).text());
 }
 
 /** Undefined for languages without one, and where its file cannot be had. */
 export async function openDictionary(texts: Sides<{ readonly language: string }>): Promise<OpenDictionary | undefined> {
   const found = dictionaryFor(mapSides(texts, ({ language }) => language));
-  const bytes = found && (await readData(`dictionaries/${found.file}`));
-  if (!found || !bytes || !isGzip(bytes)) return undefined;
-  const stream = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return { dictionary: new Dictionary(await new Response(stream).text()), englishSide: found.englishSide };
+  const [dictionary, readings] = await Promise.all([found?.file, found?.readings].map(readDictionary));
+  return found && dictionary && { dictionary, readings, englishSide: found.englishSide };
 }
-
-/** A host may answer for a missing file with its index page. */
-const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** The built-in dictionary's one-word entries for the words that the texts may hold, from the source's language to the target's. */
 export async function loadBuiltInDictionary(texts: Sides<TokenizedText>): Promise<GlossaryEntry[]> {

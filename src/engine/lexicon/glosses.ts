@@ -4,9 +4,12 @@ import { isNumber, Kind, kindAt } from '../model/characters';
 import { mapSides, otherSide, type Sides } from '../model/sides';
 import type { TokenizedText } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
+import { packOf } from '../packs/loading';
+import { zipfOf } from '../packs/pack';
 import { lemmaPackOf } from '../text/lemmas';
-import { Dictionary, type OpenDictionary } from './dictionary';
+import type { Dictionary, OpenDictionary } from './dictionary';
 import type { KnownPair } from './known-pairs';
+import { nameReader } from './readings';
 
 /** How far a pair is trusted: the whole word is listed with that one word, or it is only a part on either side. */
 export const GLOSS_TRUST = { whole: 0.3, part: 0.2 };
@@ -58,14 +61,31 @@ function headwordsOf(text: Words, id: number): string[] {
   return [...new Set([words[id], ...related, ...lemmas])];
 }
 
+/** English words from this Zipf frequency on are no foreign names. */
+const EVERYDAY_ZIPF = 4;
+
+/** The stems of the English text that spell out how a word of the other is read. */
+function nameFinder(english: Words, readings: Dictionary) {
+  const { words, stemOf, isFunctionWord } = english.vocabulary;
+  const pack = packOf(english);
+  const ids = [...words.keys()].filter((id) => !isFunctionWord[id] && !(pack && zipfOf(pack, words[id]) >= EVERYDAY_ZIPF));
+  const known = new Map<string, string[]>();
+  const read = nameReader(ids.map((id) => words[id]), (character) => {
+    if (!known.has(character)) known.set(character, readings.glossesOf(character));
+    return known.get(character) ?? [];
+  });
+  return (word: string) => read(word).map(({ name, isWhole }) => ({ stem: stemOf[ids[name]], trust: isWhole ? GLOSS_TRUST.whole : GLOSS_TRUST.part }));
+}
+
 /** With more words in the text, its own counts know the parts of words better than the dictionary does. */
 const MAX_WORDS_FOR_PIECES = 8000;
 
-export function glossPairs(bitext: Sides<Words>, { dictionary, englishSide }: OpenDictionary): KnownPair[] {
+export function glossPairs(bitext: Sides<Words>, { dictionary, readings, englishSide }: OpenDictionary): KnownPair[] {
   const text = bitext[otherSide(englishSide)];
   const { words, stemOf, isFunctionWord } = text.vocabulary;
   const { byForm, byFamily } = indexEnglish(bitext[englishSide]);
   const isShort = words.length <= MAX_WORDS_FOR_PIECES;
+  const namesOf = readings && nameFinder(bitext[englishSide], readings);
   return words.flatMap((word, id) => {
     if (isFunctionWord[id] || word.length > LONGEST_WORD || isNumber(word)) return [];
     const trusts = new Map<number, number>();
@@ -83,6 +103,7 @@ export function glossPairs(bitext: Sides<Words>, { dictionary, englishSide }: Op
     const glosses = headwordsOf(text, id).flatMap((headword) => dictionary.glossesOf(headword));
     for (const gloss of glosses) noteGloss(gloss, true);
     if (isShort && trusts.size === 0) for (const gloss of glossesOfPieces(word, dictionary)) noteGloss(gloss, false);
+    for (const { stem, trust } of namesOf?.(word) ?? []) note([stem], trust);
     return Array.from(trusts, ([stem, trust]) => ({
       ...mapSides(bitext, (_, side) => (side === englishSide ? stem : stemOf[id])),
       trust,

@@ -3,6 +3,7 @@ import { Linker } from '../links/linker';
 import type { TokenVectors } from '../links/token-vectors';
 import type { Alignment, Bitext } from '../model/bitext';
 import type { Sides } from '../model/sides';
+import type { TokenRange } from '../model/span';
 import type { MeasureName } from '../stats/measures';
 import { findPhrase } from '../text/find-phrase';
 import { type OfferedText, translate } from '../translation/translate';
@@ -28,14 +29,14 @@ export interface LinkedTexts {
 /** The published methods count for themselves, and leave the link model alone. */
 export const usesLinkModel = (method: TermMethod): boolean => method === 'default';
 
-/** A source term's translations, best first. */
-export type TermRanker = (term: string) => readonly RankedText[];
+/** A source term's translations, best first. A caller that has found its occurrences saves that work. */
+export type TermRanker = (term: string, occurrences?: readonly TokenRange[]) => readonly RankedText[];
 
 /** Each method does its work on the whole text once, and then answers for any term. */
 export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
   default({ bitext, alignment, linkModel, vectors }) {
     const linker = new Linker(bitext, alignment.segments, linkModel, vectors);
-    return (term) => translate(linker, 'source', findPhrase(bitext.source, term), term).candidates;
+    return (term, occurrences = findPhrase(bitext.source, term)) => translate(linker, 'source', occurrences, term).candidates;
   },
 
   'fung-mckeown'({ bitext, alignment }, measure) {

@@ -1,5 +1,6 @@
 import { groupOf, groupSize } from '../stats/groups';
 import { isUnspacedKind, kindAt } from '../model/characters';
+import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, tokenCount, type TokenizedText } from '../model/text';
 
 /** Which end of a phrase. An edge is given as the token that follows it. */
@@ -13,6 +14,23 @@ export const isMarkedEdge = (text: TokenizedText, edge: number): boolean =>
 /** Whether a phrase could well stop here: at a mark or a function word. */
 export const isNaturalEdge = (text: TokenizedText, edge: number, end: End): boolean =>
   isMarkedEdge(text, edge) || isFunctionToken(text, neighbourAt(edge, end));
+
+/** At most this many function words join two parts of one phrase, as `of the` does. */
+const LONGEST_JOINT = 2;
+
+/** The content word that a phrase would take in next if it grew at this edge, or -1 if a mark comes first. */
+function nextContentWord(text: TokenizedText, edge: number, end: End): number {
+  const step = end === 'before' ? -1 : 1;
+  for (let passed = 0; passed <= LONGEST_JOINT && !isMarkedEdge(text, edge); passed++, edge += step)
+    if (!isFunctionToken(text, neighbourAt(edge, end))) return neighbourAt(edge, end);
+  return -1;
+}
+
+/** Those two words as places in the passage, or less than 0 where it has none. */
+export function contentWordsBeside(text: TokenizedText, phrase: TokenRange, passage: TokenRange): [number, number] {
+  const later = nextContentWord(text, phrase.end, 'after');
+  return [nextContentWord(text, phrase.start, 'before') - passage.start, later < passage.end ? later - passage.start : -1];
+}
 
 /** One Chinese character or one kana, which is more often part of a word than a word. */
 export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>

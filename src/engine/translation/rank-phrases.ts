@@ -12,7 +12,9 @@ import { wellFormedTest } from './well-formed';
 import fitted from './weights.json';
 
 /** How many spans of each occurrence are guessed, and how many phrases are then examined. A rare term needs a wider look. */
-const BREADTH = { rare: { guesses: 24, phrases: 28 }, frequent: { guesses: 10, phrases: 16 } };
+const BREADTH = { rare: { guesses: 24, phrases: 28, leastShare: 0.0005 }, frequent: { guesses: 10, phrases: 16, leastShare: 0.01 } };
+/** So many are examined even if they have less than `leastShare` of the best one's votes. */
+const LEAST_PHRASES = 7;
 const MOST_RARE_OCCURRENCES = 4;
 /** Where the language model has read a pair, the guesses by the counts alone keep this share of the vote. */
 const COUNTED_SHARE = 0.15;
@@ -48,7 +50,9 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
   const guesses = occurrences.map((occurrence) =>
     guessesOf(text, occurrence, breadth.guesses).filter((guess) => isWellFormed(guess, occurrence)),
   );
-  const phrases = gatherPhrases(text, guesses)
+  const gathered = gatherPhrases(text, guesses);
+  const phrases = gathered
+    .filter(({ votes }, rank) => rank < LEAST_PHRASES || votes >= breadth.leastShare * gathered[0].votes)
     .slice(0, breadth.phrases)
     .map((phrase) => ({
       ...phrase,

@@ -1,10 +1,11 @@
 import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Tag, tagsOf } from '../packs/tagger';
 import type { Occurrence } from './occurrence';
 
-/** Pieces of tags and placeholders, and a run from inside one pair of brackets into the next. */
-const MARKUP = /[<>{}]|[\]」].*[[「]/s;
+/** Pieces of tags and placeholders, a run from inside one pair of brackets into the next, and one into an aside. */
+const MARKUP = /[<>{}]|[\]」》].*[[「《]|[(（][^)）]*$/s;
 
 /** East Asian particles and polite endings that never open a phrase, and that never close one. */
 const PARTICLES = {
@@ -28,23 +29,23 @@ const translatesTerm = (place: number, { belongs, covered }: Occurrence) =>
 export const hasLooseEnd = (text: TokenizedText, { start, end }: TokenRange): boolean =>
   isFunctionToken(text, start) || isFunctionToken(text, end - 1);
 
-const followsHyphen = ({ content, tokens }: TokenizedText, token: number) =>
+export const followsHyphen = ({ content, tokens }: TokenizedText, token: number) =>
   tokens.gap[token] === Gap.Hyphen && content[tokens.to[token - 1]] === '-';
-
-/** Whether a phrase begins or ends at a hyphen, as `site` does in `on-site`. */
-export const cutsAtHyphen = (text: TokenizedText, { start, end }: TokenRange): boolean =>
-  followsHyphen(text, start) || followsHyphen(text, end);
 
 /** Whether a token is tied to the rest of its phrase by a hyphen, as in `e-mail` and `built-in`. */
 const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenRange) =>
   end - start > 1 && followsHyphen(text, token === start ? token + 1 : token);
+
+/** Such a word is often translated by a phrase with a preposition, as `onverwijld` is by `without delay`. */
+const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>
+  end - start === 1 && ([Tag.Adverb, Tag.Adjective, Tag.Conjunction] as number[]).includes(tagsOf(text).best(start));
 
 /**
  * Rules out phrases that no glossary would hold for this term. In East Asian scripts a syllable that is grammar in
  * one place is part of a word in the next, so there the scorer mostly decides.
  */
 export function wellFormedTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
-  const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]);
+  const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]) || isAdverbial(own, term);
   const mayHaveMarkup = hasMarkup(own, term);
   const mayHaveParticle = hasLooseEnd(own, term);
   const isStray = (token: number, particles: RegExp, phrase: TokenRange, occurrence: Occurrence) =>

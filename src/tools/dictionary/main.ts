@@ -2,8 +2,9 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { Dictionary } from '../../engine/lexicon/dictionary';
+import { looseSpelling } from '../../engine/lexicon/readings';
 import { fold } from '../../engine/model/characters';
-import { cedict, ding, edict, freedict, type Sense, type Source } from './sources';
+import { cedict, ding, edict, freedict, kanjidic, pinyin, type Sense, type Source } from './sources';
 
 const FOLDER = 'public/dictionaries';
 
@@ -17,6 +18,8 @@ const SOURCES: Record<string, readonly Source[]> = {
   pl: [freedict('pol-eng')],
   zh: [cedict],
 };
+
+const READINGS: Record<string, Source> = { 'ja-readings': kanjidic, 'zh-readings': pinyin };
 
 /** Further glosses are rare senses, and make the file larger. */
 const MAX_GLOSSES = 12;
@@ -42,11 +45,23 @@ function glossesByWord(senses: readonly Sense[]): Map<string, string[]> {
   return glossesOf;
 }
 
-const [share = '/usr/share'] = process.argv.slice(2);
-await mkdir(FOLDER, { recursive: true });
-for (const [name, sources] of Object.entries(SOURCES)) {
-  const glossesOf = glossesByWord((await Promise.all(sources.map((read) => read(share)))).flat());
+function readingsByCharacter(senses: readonly Sense[]): Map<string, string[]> {
+  const readingsOf = new Map<string, string[]>();
+  for (const { words, glosses } of senses) {
+    const spellings = glosses.map((reading) => looseSpelling(fold(reading))).filter(Boolean);
+    for (const word of spellings.length > 0 ? words : []) readingsOf.set(word, [...new Set([...(readingsOf.get(word) ?? []), ...spellings])]);
+  }
+  return readingsOf;
+}
+
+async function write(name: string, glossesOf: Map<string, string[]>): Promise<void> {
   const file = gzipSync(Dictionary.write(glossesOf), { level: 9 });
   await writeFile(`${FOLDER}/${name}.dict`, file);
   console.log(`${name}: ${glossesOf.size} words, ${Math.round(file.length / 1000)} kB`);
 }
+
+const [share = '/usr/share'] = process.argv.slice(2);
+await mkdir(FOLDER, { recursive: true });
+for (const [name, read] of Object.entries(READINGS)) await write(name, readingsByCharacter(await read(share)));
+for (const [name, sources] of Object.entries(SOURCES))
+  await write(name, glossesByWord((await Promise.all(sources.map((read) => read(share)))).flat()));

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { toRomaji } from 'wanakana';
 
 export interface Sense {
   readonly words: readonly string[];
@@ -52,6 +53,26 @@ export const edict: Source = async (share) => {
       return { words: [head.split(' ')[0]], glosses: senses.filter(isCurrent).map(withoutRemarks) };
     });
 };
+
+/** Kana that stand inside place names, as in 松ヶ崎. */
+const KANA_IN_NAMES = { words: ['ヶ', 'ケ', 'の'], glosses: ['ga', 'no'] };
+
+/** KANJIDIC: a character, codes, and its readings in kana, those in names too. A dot parts a reading from its ending. */
+export const kanjidic: Source = async (share) => {
+  const lines = new TextDecoder('euc-jp').decode(await readFile(join(share, 'edict/kanjidic'))).split('\n').slice(1);
+  const senses = lines.map((line) => {
+    const readings = (line.match(/[ぁ-ヺ.ー]{1,12}(?=[ -]|$)/g) ?? []).flatMap((kana) => [kana.split('.')[0], kana.replace('.', '')]);
+    // A last syllable may merge with the next character's first, as in 学校, gakkō.
+    const glosses = readings.map((kana) => toRomaji(kana)).flatMap((latin) => [latin, latin.replace(/(?<=..)(?:ku|tsu)$/, '')]);
+    return { words: [line.split(' ')[0]], glosses };
+  });
+  return [...senses, KANA_IN_NAMES];
+};
+
+export const pinyin: Source = async () =>
+  (await readCedictRows())
+    .filter(([word]) => /^\p{sc=Han}$/u.test(word))
+    .map(([traditional, simplified, reading]) => ({ words: [traditional, simplified], glosses: [reading] }));
 
 /** Ding: `Leber {f} | Fettleber {f} :: liver | fatty liver`, with synonyms between semicolons. */
 export const ding: Source = async (share) =>

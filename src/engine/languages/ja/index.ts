@@ -36,6 +36,7 @@ export const japanese: Language = {
   grammar,
   dictionary: {
     file: 'ja.dict',
-    credit: 'JMdict, by the Electronic Dictionary Research and Development Group, under CC BY-SA 3.0',
+    readings: 'ja-readings.dict',
+    credit: 'JMdict and KANJIDIC, by the Electronic Dictionary Research and Development Group, under CC BY-SA 3.0',
   },
 };

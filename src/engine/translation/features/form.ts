@@ -11,7 +11,7 @@ import { edgeRate, isLoneCharacter } from '../edges';
 import type { TermEvidence } from '../evidence';
 import { wordsToCover } from '../occurrence';
 import { type Phrase, phraseKey } from '../phrases';
-import { cutsAtHyphen } from '../well-formed';
+import { followsHyphen } from '../well-formed';
 
 /** An acronym that the text never spells out is taken to stand for a word of this length with each letter. */
 const LETTERS_OF_WORD = 6;
@@ -65,7 +65,8 @@ export function formFeatures(evidence: TermEvidence) {
       followsNumber: Number(isLoneCharacter(text, start) && BEFORE_CLASSIFIER.test(wordAt(start - 1))),
       functionWords: Math.max(0, end - start - words - termGrammar),
       splitsWord: Number(continuesCompound(text, start) || continuesCompound(text, end)),
-      cutsAtHyphen: Number(cutsAtHyphen(text, range)),
+      startsAtHyphen: Number(followsHyphen(text, start)),
+      endsAtHyphen: Number(followsHyphen(text, end)),
       lengthRatio,
       moreWords: words - termWords,
       isUnspaced: Number(isUnspacedKind(kind)),

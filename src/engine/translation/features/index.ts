@@ -11,7 +11,7 @@ import { type FeatureGroups, meanOf } from './rows';
 import { usageFeatures } from './usage';
 
 /** A phrase is looked at closely in this many of its places. More are hardly more telling, and take longer. */
-const CLOSE_PLACES = 4;
+const CLOSE_PLACES = 3;
 /** Places where the phrase merely stands, and was not guessed, count this much. */
 const LEAST_WEIGHT = 0.05;
 
@@ -49,7 +49,7 @@ function phraseDescriber(evidence: TermEvidence) {
         some.map(({ weight }) => weight),
       );
     const grammar = mean(close, ({ place }) => grammarFeatures(text, place));
-    const wider = found.slice(0, 3 * CLOSE_PLACES);
+    const wider = found.slice(0, 2 * CLOSE_PLACES);
     const links = mean(wider, (at) => linkFeatures(text, at.passage, at, at.place));
     return {
       ...usageFeatures(evidence, phrase, phrase.places),

@@ -4,7 +4,7 @@ import { rangeAt } from '../../model/bitext';
 import { otherSide } from '../../model/sides';
 import { rangeLength, type TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
-import { isMarkedEdge } from '../edges';
+import { contentWordsBeside, isMarkedEdge } from '../edges';
 import type { TermEvidence } from '../evidence';
 import { type Occurrence, wordsToCover } from '../occurrence';
 
@@ -22,7 +22,7 @@ type Measure = (own: number, opposite: number) => number;
 function likenessBy(
   { linker, side }: TermEvidence,
   { range, segment, passage }: Occurrence,
-  measure: Measure,
+  measure: Measure | undefined,
 ): Likeness {
   const text = linker.bitext[side];
   const words = wordsToCover(text, range);
@@ -30,6 +30,7 @@ function likenessBy(
   const size = rangeLength(passage);
   const [toTerm, toOthers] = [new Float32Array(size), new Float32Array(size)];
   const toWords = words.map(() => new Float32Array(size));
+  if (!measure) return { toWords, toTerm, toOthers };
   for (let token = Math.max(start, range.start - REACH); token < Math.min(end, range.end + REACH); token++) {
     const word = words.indexOf(token);
     if (word < 0 && isFunctionToken(text, token)) continue;
@@ -44,7 +45,7 @@ function likenessBy(
 }
 
 /** Words further from the term than this hardly compete with it for its translation's neighbours. */
-const REACH = 12;
+const REACH = 8;
 
 export function knownLikeness(evidence: TermEvidence, occurrence: Occurrence): Likeness {
   const { linker, side } = evidence;
@@ -63,7 +64,7 @@ export function cosineIn({ linker, side }: TermEvidence, { segment }: Occurrence
 }
 
 export const encodedLikeness = (evidence: TermEvidence, occurrence: Occurrence): Likeness =>
-  likenessBy(evidence, occurrence, cosineIn(evidence, occurrence) ?? (() => 0));
+  likenessBy(evidence, occurrence, cosineIn(evidence, occurrence));
 
 /** The cosine of the term and a phrase as wholes; 0 without the language model. */
 export function phraseCosine(evidence: TermEvidence, occurrence: Occurrence, place: TokenRange): number {
@@ -100,6 +101,7 @@ export function likenessFeatures(text: TokenizedText, passage: TokenRange, liken
   const hasBefore = start > 0 && !isMarkedEdge(text, place.start);
   const hasAfter = end < toTerm.length && !isMarkedEdge(text, place.end);
   const leadAt = (k: number) => toTerm[k] - toOthers[k];
+  const [earlier, later] = contentWordsBeside(text, place, passage);
   return {
     termMean,
     termLeast,
@@ -112,5 +114,7 @@ export function likenessFeatures(text: TokenizedText, passage: TokenRange, liken
     afterToTerm: hasAfter ? toTerm[end] : 0,
     beforeLead: hasBefore ? leadAt(start - 1) : -1,
     afterLead: hasAfter ? leadAt(end) : -1,
+    earlierLead: earlier < 0 ? -1 : leadAt(earlier),
+    laterLead: later < 0 ? -1 : leadAt(later),
   };
 }

@@ -1,10 +1,11 @@
 import type { TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
-import { isNaturalEdge } from '../edges';
+import { contentWordsBeside, isNaturalEdge } from '../edges';
 import type { TermLinks } from '../occurrence';
 
 /** Links of the term this close to a phrase suggest that it was cut short. */
 const NEARBY = 3;
+const NEGLIGIBLE = 0.001;
 
 /** What one occurrence's word links say of the phrase at a place opposite. */
 export function linkFeatures(text: TokenizedText, passage: TokenRange, links: TermLinks, place: TokenRange) {
@@ -26,9 +27,10 @@ export function linkFeatures(text: TokenizedText, passage: TokenRange, links: Te
   }
   let everywhere = 0;
   for (let k = 0; k < belongs.length; k++)
-    if (!isFunctionToken(text, passage.start + k)) everywhere += Math.max(0, belongs[k]);
+    if (belongs[k] > NEGLIGIBLE && !isFunctionToken(text, passage.start + k)) everywhere += belongs[k];
   const runsOnBefore = start > 0 && !isNaturalEdge(text, place.start, 'before');
   const runsOnAfter = end < belongs.length && !isNaturalEdge(text, place.end, 'after');
+  const [earlier, later] = contentWordsBeside(text, place, passage);
   return {
     coverage,
     leastCovered,
@@ -45,5 +47,10 @@ export function linkFeatures(text: TokenizedText, passage: TokenRange, links: Te
     /** A neighbour that nothing else accounts for may be the rest of the phrase. */
     beforeLoose: runsOnBefore ? 1 - claimed[start - 1] : 0,
     afterLoose: runsOnAfter ? 1 - claimed[end] : 0,
+    /** The same past a function word, as in `court of appeal`. */
+    earlierBelongs: earlier < 0 ? 0 : belongs[earlier],
+    laterBelongs: later < 0 ? 0 : belongs[later],
+    earlierLoose: earlier < 0 ? 0 : 1 - claimed[earlier],
+    laterLoose: later < 0 ? 0 : 1 - claimed[later],
   };
 }

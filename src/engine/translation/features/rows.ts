@@ -4,9 +4,12 @@ export type FeatureGroups = Readonly<Record<string, Readonly<Record<string, numb
 export const namesOf = (groups: FeatureGroups): string[] =>
   Object.entries(groups).flatMap(([group, features]) => Object.keys(features).map((name) => `${group}.${name}`));
 
+/** Finer differences are rounding noise, which trees would learn and another machine would not repeat. */
+const STEPS = 10_000;
+
 export function valuesOf(groups: FeatureGroups): number[] {
   const values: number[] = [];
-  for (const group in groups) for (const name in groups[group]) values.push(groups[group][name]);
+  for (const group in groups) for (const name in groups[group]) values.push(Math.round(STEPS * groups[group][name]) / STEPS);
   return values;
 }
 
