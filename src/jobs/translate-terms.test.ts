@@ -56,7 +56,8 @@ test('passages that were left in the source language do not count as translation
     extract: false,
   });
   const [{ candidates }] = translateTerms({ texts: half, terms: ['flange'], method: 'default', measure: 'dice' });
-  expect(candidates).toMatchObject([{ text: 'მილტუჩი', support: 20 }]);
+  expect(candidates[0]).toMatchObject({ text: 'მილტუჩი', support: 20 });
+  expect(textsOf({ candidates }).join()).not.toMatch(/flange/i);
 });
 
 test('one word may be translated by two', () => {

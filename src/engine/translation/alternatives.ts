@@ -15,8 +15,8 @@ const MAX_RENDERINGS = 6;
 const RENDERING_VOTES = { least: 0.6, share: 0.03 };
 /** A cut of an earlier rendering is one of its own if this share of its votes comes from where the earlier one is not. */
 const OWN_VOTE_SHARE = 0.5;
-/** Less likely phrases are noise, and more likely ones are listed even with a particle at one end. */
-const LEAST_CHANCE = { any: 0.0005, ofLoosePhrase: 0.02 };
+/** Less likely phrases are noise. More is asked of another cut of the best one, and of one with a particle at an end. */
+const LEAST_CHANCE = { any: 0.0005, ofCut: 0.004, ofLoosePhrase: 0.02 };
 /** A phrase ranks this much lower for each cut of it that is listed already, beyond the first. */
 const FURTHER_CUT = 0.4;
 
@@ -61,9 +61,13 @@ export function listOthers(
   renderings: readonly ListedPhrase[],
 ): ListedPhrase[] {
   const listed = [...renderings];
+  function leastChance(phrase: RankedPhrase): number {
+    if (hasLooseEnd(text, phrase.example)) return LEAST_CHANCE.ofLoosePhrase;
+    return areCuts(phrase, phrases[0]) ? LEAST_CHANCE.ofCut : LEAST_CHANCE.any;
+  }
   const open = phrases.filter(
     (phrase) =>
-      phrase.chance >= (hasLooseEnd(text, phrase.example) ? LEAST_CHANCE.ofLoosePhrase : LEAST_CHANCE.any) &&
+      phrase.chance >= leastChance(phrase) &&
       !renderings.some((rendering) => rendering.phrase === phrase),
   );
   const merit = (phrase: RankedPhrase) =>

@@ -6,7 +6,12 @@ const PACKAGE_FOLDER = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/;
 
 /** Data whose terms are not those of the package that it comes in. */
 const dataNotices = () => [
-  'Chinese dictionary\n\nAdapted from CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0: https://creativecommons.org/licenses/by-sa/4.0/',
+  [
+    'Dictionaries (the folder "dictionaries"), each shortened, and shared under the licence of its source',
+    'Chinese: CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0: https://creativecommons.org/licenses/by-sa/4.0/',
+    'Japanese: JMdict and KANJIDIC, by the Electronic Dictionary Research and Development Group. Finnish and Polish: WikDict, from Wiktionary’s contributors. Under CC BY-SA 3.0: https://creativecommons.org/licenses/by-sa/3.0/',
+    'German: Ding, by Frank Richter. Czech, Dutch and Hungarian: FreeDict, by its contributors. Under the GNU General Public License, version 2 or later, without any warranty: https://www.gnu.org/licenses/old-licenses/gpl-2.0.html. Each file is gzipped plain text, and its source is Debian’s package trans-de-en or dict-freedict-*.',
+  ].join('\n\n'),
   'Language models for OCR\n\nFrom the Tesseract project (tessdata), under the Apache License 2.0, whose text stands under tesseract.js-core.',
 ];
 

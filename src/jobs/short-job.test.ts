@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_ALIGN_SETTINGS } from '../engine/methods/presets';
+import { listPairs } from '../engine/sentences/passages';
+import { alignTexts, completeAnalysis } from './analyse';
+import { refineAnalysis } from './refine';
+import { installedModel, SKIPPED_WITHOUT_MODEL } from './testing/installed-model';
+import { inline } from './testing/run';
+import { translateTerms } from './translate-terms';
+
+async function analyse(languages, pairs) {
+  const [source, target] = languages.map((language, side) => ({
+    name: language,
+    language,
+    content: pairs.map((pair) => pair[side]).join('\n\n'),
+  }));
+  const aligned = await alignTexts({ source, target, settings: DEFAULT_ALIGN_SETTINGS, force: true }, inline);
+  return completeAnalysis(aligned, inline, { extract: false });
+}
+
+const candidatesFor = (texts, term) =>
+  translateTerms({ texts, terms: [term], method: 'default', measure: 'dice' })[0].candidates;
+
+const PUMP = [
+  ['Check the safety valve every month.', 'Prüfen Sie das Sicherheitsventil jeden Monat.'],
+  ['Replace the safety valve if it leaks.', 'Ersetzen Sie das Sicherheitsventil, wenn es undicht ist.'],
+  ['The pump stands on a concrete floor.', 'Die Pumpe steht auf einem Betonboden.'],
+  ['Clean the filter with warm water.', 'Reinigen Sie den Filter mit warmem Wasser.'],
+];
+
+test('the dictionary translates a term that is seen once', async () => {
+  expect(candidatesFor(await analyse(['en', 'de'], PUMP), 'concrete floor')[0].text).toBe('Betonboden');
+});
+
+test('a sentence repeated thirty times is one piece of evidence', async () => {
+  const warning = ['Never touch the safety valve.', 'Berühren Sie niemals die Armatur.'];
+  const texts = await analyse(['en', 'de'], [...PUMP, ...Array(30).fill(warning)]);
+  expect(candidatesFor(texts, 'safety valve')[0].text).toBe('Sicherheitsventil');
+});
+
+test('an abbreviation comes with its long form', async () => {
+  const texts = await analyse(
+    ['de', 'en'],
+    [
+      ['Jedes Schiff meldet sich beim Hafenamt.', 'Every ship reports to the Port Control Office (PCO).'],
+      ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
+      ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],
+      ['Der Kapitän zahlt die Gebühr an das Hafenamt.', 'The captain pays the fee to the PCO.'],
+    ],
+  );
+  expect(candidatesFor(texts, 'Hafenamt').slice(0, 2)).toMatchObject([
+    { text: 'Port Control Office', abbreviation: 'PCO' },
+    { text: 'PCO', longForm: 'Port Control Office' },
+  ]);
+});
+
+test('names in a list are told apart by their readings', async () => {
+  const texts = await analyse(
+    ['en', 'ja'],
+    [['The train stops at Katsura, Sakamoto and Tanabe.', '列車は田辺、桂、坂本に停車する。']],
+  );
+  expect(['Sakamoto', 'Tanabe'].map((name) => candidatesFor(texts, name)[0].text)).toEqual(['坂本', '田辺']);
+});
+
+test('a full stop inside brackets does not part a sentence', async () => {
+  const { bitext, alignment } = await analyse(
+    ['ja', 'en'],
+    [
+      ['この規則は全ての港に適用する。', 'These rules apply to all ports.'],
+      [
+        '船長は、貨物（燃料を除く。以下同じ。）の重量を港長に報告しなければならない。',
+        'The captain must report the weight of the cargo (excluding fuel; the same applies below) to the port master.',
+      ],
+    ],
+  );
+  expect(listPairs(bitext, alignment).map(({ source, target }) => Boolean(source && target))).toEqual([true, true]);
+});
+
+test('with the language model, a language without a dictionary gets its term from one sentence', async ({ skip }) => {
+    const model = await installedModel();
+    skip(!model, SKIPPED_WITHOUT_MODEL);
+    const counted = await analyse(
+      ['en', 'it'],
+      [['Yesterday the old washing machine flooded our kitchen.', 'La nostra cucina è stata allagata ieri dalla vecchia lavatrice.']],
+    );
+    const refined = await refineAnalysis(counted, { ...inline, model }, { terms: ['kitchen'] });
+    expect(candidatesFor(refined, 'kitchen')[0].text).toBe('cucina');
+});
