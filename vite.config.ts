@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
+import { accessReaderInBrowser } from './src/tools/site/access-reader-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
 import { ocrData } from './src/tools/site/ocr-plugin.ts';
 import { offline } from './src/tools/site/offline-plugin.ts';
@@ -25,10 +26,10 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [cedict(), encoderKernel(), notices.collect()],
+    plugins: () => [accessReaderInBrowser(), cedict(), encoderKernel(), notices.collect()],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
-  optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
+  optimizeDeps: { entries: ['index.html', 'workers/*.ts'], rolldownOptions: { plugins: [accessReaderInBrowser()] } },
   build: {
     outDir: 'dist/site',
     target: 'es2023',

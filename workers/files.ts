@@ -1,4 +1,4 @@
-import { awaitSides, mapSides, type Sides } from '../src/engine/model/sides';
+import { awaitSides, mapSides, SIDES, type Sides } from '../src/engine/model/sides';
 import { detectLanguage } from '../src/engine/languages/detect';
 import type { InputText } from '../src/engine/model/text';
 import * as files from '../src/jobs/files';
@@ -14,7 +14,7 @@ export interface PickedFile {
 
 /** A reading, or else the languages to choose from. */
 interface BilingualAnswer {
-  readonly reading?: files.BilingualReading & { readonly encodings: typeof files.ENCODINGS };
+  readonly reading?: files.BilingualReading & { readonly encodings: typeof files.ENCODINGS; readonly guessedLanguages: string[] };
   readonly question?: Pick<files.LanguageChoiceNeeded, 'fileName' | 'languages'>;
 }
 
@@ -47,18 +47,22 @@ const withLanguage = async (text: InputText): Promise<InputText> => ({
   language: text.language ?? (await detectLanguage(text.content)),
 });
 
+const guessedIn = (read: InputText, { language }: InputText) => (language && !read.language ? [language] : []);
+
 const FORMATS = { glossary: files.GLOSSARY_FORMATS, alignment: files.ALIGNMENT_FORMATS };
 
 const api = {
   async readSide(picked: readonly PickedFile[], options?: files.SideOptions) {
     const reading = await files.readSide(await loadAll(picked), options);
-    return { ...reading, text: await withLanguage(reading.text), encodings: files.ENCODINGS };
+    const text = await withLanguage(reading.text);
+    return { ...reading, text, guessedLanguages: guessedIn(reading.text, text), encodings: files.ENCODINGS };
   },
   async readBilingual(picked: readonly PickedFile[], options?: files.RecordOptions): Promise<BilingualAnswer> {
     try {
       const reading = await files.readBilingual(await loadAll(picked), options);
       const texts = await awaitSides(mapSides(reading, withLanguage));
-      return { reading: { ...reading, ...texts, encodings: files.ENCODINGS } };
+      const guessedLanguages = SIDES.flatMap((side) => guessedIn(reading[side], texts[side]));
+      return { reading: { ...reading, ...texts, guessedLanguages, encodings: files.ENCODINGS } };
     } catch (error) {
       if (!(error instanceof files.LanguageChoiceNeeded)) throw error;
       return { question: { fileName: error.fileName, languages: error.languages } };

@@ -2,11 +2,13 @@
 import type { ComparableMethod } from '../engine/comparable/settings';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
 import { allowedPairs, type Entry } from '../engine/glossary/entry';
+import { detectLanguage } from '../engine/languages/detect';
 import { UNKNOWN_LANGUAGE } from '../engine/languages/language';
 import type { Preset, TermMethod } from '../engine/methods/presets';
 import { usesLinkModel } from '../engine/methods/term-methods';
 import { Refusal } from '../engine/model/refusal';
 import { mapSides, type Sides } from '../engine/model/sides';
+import { primaryLanguage } from '../engine/model/text';
 import { isLikely } from '../engine/review/term-list';
 import type { MeasureName } from '../engine/stats/measures';
 import { findPhrase } from '../engine/text/find-phrase';
@@ -53,11 +55,12 @@ type Paths = readonly [string, string | undefined];
 
 export const DEFAULT_LIMIT = 2000;
 
-async function readListedTerms(options: FindingOptions): Promise<string[] | undefined> {
-  if (options.terms === undefined) return undefined;
-  const { terms, warnings } = await readTermList(await loadFile(options.terms), glossaryChoice(options));
-  warn(warnings);
-  return terms;
+/** The list is read before the long work. Which of a glossary's columns is meant shows only with the source's language. */
+async function readListedTerms(options: FindingOptions): Promise<(language: string) => string[] | undefined> {
+  if (options.terms === undefined) return () => undefined;
+  const list = await readTermList(await loadFile(options.terms), glossaryChoice(options));
+  warn(list.warnings);
+  return (language) => list.termsByLanguage[primaryLanguage(language)] ?? list.terms;
 }
 
 const presetOf = ({ method }: FindingOptions): Preset => (method === 'fung-mckeown' ? method : 'default');
@@ -77,12 +80,12 @@ function described(terms: readonly TranslatedTerm[], extracted: readonly Extract
 }
 
 /** The user's own terms, if any stand in for extraction. */
-type Asked = (entries: readonly Entry[]) => string[] | undefined;
+type Asked = (entries: readonly Entry[], language: string) => string[] | undefined;
 
 async function findInTranslation(paths: Paths, ask: Asked, method: TermMethod, options: FindingOptions, context: JobContext) {
   const { measure, limit, thorough } = options;
   const { entries, ...aligned } = await alignFiles(paths, presetOf(options), options, context);
-  const asked = ask(entries);
+  const asked = ask(entries, aligned.bitext.source.language);
   const link = usesLinkModel(method);
   const counted = await completeAnalysis(aligned, context, { extract: !asked, limit, link });
   const terms = asked ?? firstTerms(counted.terms, options);
@@ -99,7 +102,7 @@ async function findInTranslation(paths: Paths, ask: Asked, method: TermMethod, o
 async function findInComparable(paths: Paths, ask: Asked, options: FindingOptions, context: JobContext) {
   if (paths[1] === undefined) throw new Refusal(`--comparable needs a second text beside ${paths[0]}.`, 'usage');
   const { request: texts, entries } = await readRequest(paths, 'default', options);
-  const asked = ask(entries);
+  const asked = ask(entries, texts.source.language ?? (await detectLanguage(texts.source.content)));
   const dictionary = [...(await readEntries(options.dictionary, options, texts)), ...allowedPairs(entries)];
   const method = options.method === 'word-relation' ? options.method : 'default';
   const { model, terms, seedCounts, warnings } = await analyseComparable(
@@ -116,7 +119,7 @@ async function findInComparable(paths: Paths, ask: Asked, options: FindingOption
 async function findInSource(path: string, ask: Asked, options: FindingOptions) {
   const { text, entries } = await readSourceAlone(path, options);
   const { limit, targetLang = UNKNOWN_LANGUAGE } = options;
-  const asked = ask(entries);
+  const asked = ask(entries, text.language);
   const extracted = asked ? [] : await runTask('extractSourceTerms', { text, preset: presetOf(options), limit });
   const terms = (asked ?? firstTerms(extracted, options)).map((term, k) => ({
     term,
@@ -130,8 +133,8 @@ async function findInSource(path: string, ask: Asked, options: FindingOptions) {
 /** One path is read as bilingual files if it holds any, and else as a text in one language. */
 export async function findTerms(paths: Paths, options: FindingOptions, context: JobContext): Promise<FoundTerms> {
   const { method, comparable, acceptedOnly, addSource, addTarget, columns } = options;
-  const listed = await readListedTerms(options);
-  const ask: Asked = (entries) => listed ?? (acceptedOnly ? termsOfGlossary(entries) : undefined);
+  const listedIn = await readListedTerms(options);
+  const ask: Asked = (entries, language) => listedIn(language) ?? (acceptedOnly ? termsOfGlossary(entries) : undefined);
   if (comparable || method === 'word-relation') return findInComparable(paths, ask, options, context);
   const mayBeAlone = paths[1] === undefined && !addTarget && !columns;
   if (mayBeAlone && addSource) return findInSource(paths[0], ask, options);

@@ -11,6 +11,7 @@ import {
   MAX_DOCUMENTS,
 } from '../jobs/files';
 import { fileRefusal } from './failure';
+import { expandWildcards } from './wildcards';
 
 const identities = new Set<string>();
 
@@ -71,11 +72,12 @@ export const nameOfPaths = ([first, ...others]: readonly string[]): string =>
 /** Files, and every file in and under folders. Those of a folder given alone are named relative to it. */
 export async function loadFiles(paths: readonly string[]): Promise<InputFile[]> {
   const listed: { path: string; name: string }[] = [];
-  for (const given of paths) {
+  const expanded = (await Promise.all(paths.map(expandWildcards))).flat();
+  for (const given of expanded) {
     if (!(await isFolder(given))) listed.push({ path: given, name: given });
     else
       for (const name of documentsAmong(await listFolder(given), (path) => `./${path}`))
-        listed.push({ path: join(given, name), name: paths.length > 1 ? join(given, name) : name });
+        listed.push({ path: join(given, name), name: expanded.length > 1 ? join(given, name) : name });
   }
   if (listed.length === 0) throw new Refusal(`${nameOfPaths(paths)} holds no documents.`, 'empty');
   const sizes = await Promise.all(listed.map(({ path }) => sizeOf(path)));

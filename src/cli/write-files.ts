@@ -1,4 +1,4 @@
-import { rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { Refusal } from '../engine/model/refusal';
 import { type Export, formatForName, type OutputFormat } from '../jobs/files';
@@ -7,12 +7,29 @@ import type { CommonOptions } from './options';
 import { warn } from './print';
 import { isFolder, wasRead } from './read-files';
 
+/** Windows lets nobody write to a file that Excel has open. */
+async function checkNotHeld(path: string): Promise<void> {
+  try {
+    if ((await stat(path)).isFile()) await (await open(path, 'r+')).close();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EBUSY') throw fileRefusal('write', path, error);
+  }
+}
+
+/** Of a move onto a file that is held open, Windows says only that it is not permitted. */
+const moveOver = (draft: string, path: string) =>
+  rename(draft, path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPERM') throw error;
+    throw new Refusal(`Cannot write ${path}: it is read-only, or another program, such as Excel, has it open.`);
+  });
+
 /** Refuses a destination that cannot or must not be written. Call it once the inputs are read, before the long work. */
 export async function checkDestination(path: string | undefined): Promise<void> {
   if (path === undefined) return;
   if (await wasRead(path)) throw new Refusal(`${path} is one of the inputs. Choose another name for --out.`, 'usage');
   if (await isFolder(path)) throw new Refusal(`Cannot write ${path}: it is a folder.`, 'usage');
   if (!(await isFolder(dirname(path)))) throw new Refusal(`Cannot write ${path}: its folder does not exist.`, 'usage');
+  await checkNotHeld(path);
 }
 
 /** Each file is written beside its place and then moved there, so that no reader ever sees half of one. */
@@ -25,7 +42,7 @@ async function writeWhole(files: readonly { path: string; content: string | Uint
     // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
     if (existing && !existing.isFile()) return await writeFile(current, files[0].content);
     for (const { path, content } of files) await writeFile(draftOf((current = path)), content);
-    for (const { path } of files) await rename(draftOf((current = path)), path);
+    for (const { path } of files) await moveOver(draftOf((current = path)), path);
   } catch (error) {
     await Promise.allSettled(files.map(({ path }) => rm(draftOf(path), { force: true })));
     throw fileRefusal('write', current, error);

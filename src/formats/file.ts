@@ -18,8 +18,16 @@ export interface OpenFile extends InputFile {
   readonly leaveOut: (what: string, count?: number) => void;
   /** The language that the user named, for a reader that cannot do without. */
   readonly language?: string;
+  /** It lies inside another document, so what it embeds in turn is not followed. */
+  readonly isEmbedded?: boolean;
   /** The user wants a PDF read by OCR, whatever text it holds. */
   readonly ocr?: boolean;
+}
+
+/** One of a program's strings. Its translation has the same key in another file. */
+export interface KeyedString {
+  readonly key: string;
+  readonly text: string;
 }
 
 /** How much was left out of each kind of text: `{ 'running head': 48 }`. */

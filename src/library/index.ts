@@ -2,6 +2,7 @@
  * Termwarp for other programs; see docs/library.md. Everything exported here is a promise. Its declarations are made
  * from this file alone, so no exported signature may name a type from elsewhere.
  */
+import { pairByKey } from '../engine/documents/string-keys';
 import { Refusal } from '../engine/model/refusal';
 import { listPairs } from '../engine/sentences/passages';
 import { DEFAULT_MEASURE } from '../engine/stats/measures';
@@ -19,6 +20,8 @@ export interface Text {
   readonly content: string;
   /** BCP 47; detected when left out. */
   readonly language?: string;
+  /** Of a file of a program's strings: where each stands in `content`. Two texts that have them are paired by key. */
+  readonly keys?: readonly { readonly key: string; readonly file: string; readonly from: number; readonly to: number }[];
 }
 
 interface Warned {
@@ -78,8 +81,8 @@ export async function readText(
   bytes: Uint8Array,
   options: { readonly language?: string; readonly encoding?: string } = {},
 ): Promise<Text & Warned> {
-  const { text, warnings } = await readSide([{ name, bytes }], options);
-  return { name, content: text.content, language: text.language, warnings };
+  const { text, keys, warnings } = await readSide([{ name, bytes }], options);
+  return { name, content: text.content, language: text.language, ...(keys && { keys }), warnings };
 }
 
 /** A caller's own string gets the form that reading gives to a file. */
@@ -92,7 +95,9 @@ const asInput = ({ name, content, language }: Text): Text => ({
 /** Pairs the sentences of a text and its translation. */
 export async function align(source: Text, target: Text): Promise<Alignment> {
   const settings = { preset: 'default', segments: 'sentences' } as const;
-  const aligned = await alignTexts({ source: asInput(source), target: asInput(target), settings }, CONTEXT);
+  const keyed = pairByKey({ source: source.keys ?? [], target: target.keys ?? [] });
+  const givenPairs = keyed.length > 0 ? keyed : undefined;
+  const aligned = await alignTexts({ source: asInput(source), target: asInput(target), givenPairs, settings }, CONTEXT);
   const { bitext, alignment, warnings } = aligned;
   const languages = { sourceLanguage: bitext.source.language, targetLanguage: bitext.target.language };
   let analysis: Promise<Analysis> | undefined;

@@ -68,7 +68,7 @@ async function readBilingual(
   const isReversed = areSameLanguage(source.language, useProject.getState().languages.target ?? '?');
   setTexts(
     isReversed
-      ? { source: target, target: source, givenPairs: pairs.map(swapped) }
+      ? { source: target, target: source, givenPairs: pairs?.map(swapped) }
       : { source, target, givenPairs: pairs },
   );
   return warnings;

@@ -10,7 +10,7 @@ import { Select } from '../ui/Select';
 import { VirtualList } from '../ui/VirtualList';
 import { formatCount, formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';
-import { isComposing } from '../ui/use-keys';
+import { isComposing, latinKey } from '../ui/use-keys';
 import { MendDialog } from './MendDialog';
 import { PairDetail } from './PairDetail';
 import { PairLine } from './PairLine';
@@ -100,7 +100,7 @@ export function PairTable({ folderId, texts, proposals }: PairTableProps) {
     ...{ Home: step(-index), End: step(shown.length), Enter: confirm, x: breakPair, e: () => setMending(true) },
   };
   function onKeyDown(event: KeyboardEvent): void {
-    const action = keys[event.key];
+    const action = keys[latinKey(event)];
     if (!action || event.ctrlKey || event.metaKey || event.altKey || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     action();

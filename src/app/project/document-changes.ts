@@ -14,7 +14,10 @@ export const findDocument = ({ documents }: Pick<Project, 'documents'>, id: stri
 
 /** Without the language that follows the name on a side of a bilingual file. */
 export const documentName = ({ source, target, givenPairs }: IncomingTexts): string =>
-  ((source ?? target)?.name ?? '').replace(givenPairs ? / \((source|target|[a-z]{2,3}([-_]\w+)*)\)$/i : '', '');
+  ((source ?? target)?.name ?? '').replace(
+    givenPairs ? / \((source|target|[a-z]{2,3}([-_]\w+)*)\)$/i : /(?<=\.\w+) \([\w-]+\)$/,
+    '',
+  );
 
 /** Whether a document alone decides the language of a side. */
 export const setsLanguage = ({ documents }: Project, id: string | undefined, side: Side): boolean =>

@@ -12,7 +12,7 @@ import { LeftOut } from './LeftOut';
 import { useOpenDocument } from './change-documents';
 import { loadBilingual } from './loading';
 import { EncodingSelect, ReadingNow, SlotMessages } from './slot-parts';
-import { useLoading, useOrigin } from './slots';
+import { type Origin, useLoading, useOrigin } from './slots';
 
 interface ExtraInputProps {
   readonly slot: 'bilingual' | 'glossary';
@@ -50,15 +50,20 @@ function ExtraInput({ slot, label, title, detail, load, howRead, children }: Ext
   );
 }
 
+function describeBilingual(pairCount: number | undefined, origin: Origin | undefined) {
+  const format = origin?.format ?? 'A bilingual file';
+  if (pairCount !== undefined)
+    return { title: formatCount(pairCount, 'pair'), detail: `${format}, ${origin?.keys ? 'paired by key' : 'kept as paired'}` };
+  if (origin) return { title: 'Two languages in one file', detail: `${format}, to be aligned` };
+  return { title: 'Or bilingual files', detail: 'TMX, XLIFF, Trados, PO, a table, or a document in two languages' };
+}
+
 function BilingualInput() {
-  const pairs = useOpenDocument()?.givenPairs;
-  const format = useOrigin('bilingual')?.format ?? 'A bilingual file';
   return (
     <ExtraInput
       slot="bilingual"
       label="Bilingual file"
-      title={pairs ? formatCount(pairs.length, 'pair') : 'Or bilingual files'}
-      detail={pairs ? `${format}, kept as paired` : 'TMX, XLIFF, SDLXLIFF, PO or a two-column table'}
+      {...describeBilingual(useOpenDocument()?.givenPairs?.length, useOrigin('bilingual'))}
       load={loadBilingual}
       howRead={
         <div className="extra-input-reading row wrap">

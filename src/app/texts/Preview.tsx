@@ -21,6 +21,7 @@ function openingLines(content: string): string[] {
 export function Preview({ side, text }: { readonly side: Side; readonly text: InputText }) {
   const format = useOrigin(side)?.format;
   const language = useLanguage(side);
+  const isGuessed = [useOrigin(side), useOrigin('bilingual')].some((origin) => origin?.guessedLanguages?.includes(language ?? ''));
   const sizeOf = useTextSizes(useMemo(() => [text], [text]));
   const facts = [text.documents && formatCount(text.documents.length, 'document'), sizeOf(text), format];
   return (
@@ -39,6 +40,11 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
       <LeftOut slot={side} />
       <div className="side-facts toolbar">
         <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />
+        {isGuessed && (
+          <span className="muted small" title="Found from the text. Choose another if it is wrong.">
+            guessed
+          </span>
+        )}
         <EncodingSelect slot={side} />
         <OcrButton side={side} />
       </div>

@@ -1,5 +1,5 @@
 import type { PickedFile } from '../../../workers/files';
-import { type Side, SIDES, type Sides } from '../../engine/model/sides';
+import { otherSide, type Side, SIDES, type Sides } from '../../engine/model/sides';
 import { type InputText, primaryLanguage } from '../../engine/model/text';
 import type { RecordOptions, SideOptions } from '../../jobs/files';
 import { askFiles } from '../files/files-worker';
@@ -12,6 +12,7 @@ import { languageDoubt, placeTexts } from './DropQuestion';
 import { chooseLanguages } from './LanguageChoice';
 import { openDocument, putTexts, swapDocument } from './change-documents';
 import { changeSlot, type Origin, originIn, originOf, readInto, setOrigin, type Slot, useLoading } from './slots';
+import { pairOpenStrings } from './string-pairs';
 
 const asOptions = ({ source, target }: Partial<Sides<string>>) => ({
   sourceLanguage: source,
@@ -51,15 +52,30 @@ async function readBilingual(picked: readonly PickedFile[], options: RecordOptio
   if (options.columns || !isReversed(texts, load)) return putInProject('bilingual', texts, origin, load);
   return putInProject(
     'bilingual',
-    { ...swapped(texts), givenPairs: reading.pairs.map(swapped) },
+    { ...swapped(texts), givenPairs: reading.pairs?.map(swapped) },
     swappedOrigin(origin),
     load,
   );
 }
 
+/** A file in two languages supplies both sides, unless one of them is there already and waits for the other. */
+function languageWanted(side: Side, held: readonly string[], { replaced }: Load): string | undefined {
+  const open = openDocument();
+  if (!open?.[otherSide(side)] || (open[side] && !replaced)) return undefined;
+  const taken = primaryLanguage(useProject.getState().languages[otherSide(side)] ?? '');
+  const free = held.filter((language) => primaryLanguage(language) !== taken);
+  return free.length === 1 ? free[0] : undefined;
+}
+
 async function readSide(side: Side, picked: readonly PickedFile[], load: Load, options?: SideOptions): Promise<void> {
   const reading = await askFiles((files) => files.readSide(picked, options), load.signal);
-  return putInProject(side, { [side]: reading.text }, originOf(picked, reading), load);
+  const held = options?.language || options?.ocr ? undefined : reading.heldLanguages;
+  if (held) {
+    const language = languageWanted(side, held, load);
+    return language ? readSide(side, picked, load, { ...options, language }) : readBilingual(picked, { encoding: options?.encoding }, load);
+  }
+  await putInProject(side, { [side]: reading.text }, originOf(picked, reading), load);
+  pairOpenStrings();
 }
 
 /** A project, a study's file or a bilingual file that lands on one side is taken for what it is. */
@@ -90,7 +106,7 @@ export const loadPastedText = (side: Side, text: string): Promise<void> =>
     const path = pastedName(side);
     const picked = [{ path, file: new File([text], path) }];
     const reading = await askFiles((files) => files.readSide(picked, { encoding: 'UTF-8' }), signal);
-    await putInProject(side, { [side]: reading.text }, undefined, { signal });
+    await putInProject(side, { [side]: reading.text }, originOf([], { ...reading, encoding: null }), { signal });
   });
 
 export const loadBilingual = (dropped: PickedFile[] | Promise<PickedFile[]>): Promise<void> =>

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { PickedFile } from '../../../workers/files';
 import type { ProjectDocument } from '../../engine/documents/project-documents';
+import type { KeyedSpan } from '../../engine/documents/string-keys';
 import type { Side } from '../../engine/model/sides';
 import type { ReadReport, RecordOptions, TablePreview } from '../../jobs/files';
 import { useProject } from '../project/project';
@@ -16,6 +17,10 @@ export interface Origin extends ReadReport {
   /** What it takes to read the file the same way again. */
   readonly options?: RecordOptions;
   readonly table?: TablePreview;
+  /** Of a program's strings. */
+  readonly keys?: readonly KeyedSpan[];
+  /** Those that no file named, and that were found from the text. */
+  readonly guessedLanguages?: readonly string[];
 }
 
 interface SlotState {
@@ -36,22 +41,24 @@ useProject.subscribe((project, before) => {
 });
 
 /** By text, or by a bilingual file's pairs, so that an origin follows them through a swap or an undo. */
-const origins = new WeakMap<object, Origin>();
+const origins = { side: new WeakMap<object, Origin>(), bilingual: new WeakMap<object, Origin>() };
 
 type TextSlot = Exclude<Slot, 'glossary'>;
 
 const contentOf = (document: ProjectDocument | undefined, slot: TextSlot) =>
-  slot === 'bilingual' ? document?.givenPairs : document?.[slot];
+  slot === 'bilingual' ? (document?.givenPairs ?? document?.source) : document?.[slot];
+
+const originsOf = (slot: TextSlot) => (slot === 'bilingual' ? origins.bilingual : origins.side);
 
 export function originIn(document: ProjectDocument | undefined, slot: TextSlot): Origin | undefined {
   const content = contentOf(document, slot);
-  return content ? origins.get(content) : undefined;
+  return content ? originsOf(slot).get(content) : undefined;
 }
 
 /** Notes where the open document's text in a slot came from. */
 export function setOrigin(slot: TextSlot, origin: Origin | undefined): void {
   const content = contentOf(openDocument(), slot);
-  if (content && origin) origins.set(content, origin);
+  if (content && origin) originsOf(slot).set(content, origin);
   changeSlot(slot, { error: undefined });
 }
 
@@ -79,7 +86,7 @@ export async function readInto(slot: Slot, read: (signal: AbortSignal) => Promis
 
 export const originOf = (
   files: readonly PickedFile[],
-  { format, encoding, encodings, warnings, leftOut, table }: Omit<Origin, 'files'>,
+  { format, encoding, encodings, warnings, leftOut, table, keys, guessedLanguages }: Omit<Origin, 'files'>,
   options?: RecordOptions,
 ): Origin => ({
   files,
@@ -89,5 +96,7 @@ export const originOf = (
   warnings,
   leftOut,
   table,
+  keys,
+  guessedLanguages,
   options,
 });

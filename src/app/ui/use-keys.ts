@@ -19,7 +19,17 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   return /^(Arrow|Home|End)/.test(key) && target.matches(TAKES_ARROWS);
 }
 
-function chordOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+const SIGNS: Readonly<Record<string, string>> = { BracketLeft: '[', BracketRight: ']', Comma: ',', Period: '.', Slash: '/' };
+
+/** On a layout for another script, such as the Russian one, a key counts as the Latin one that is printed on it too. */
+export function latinKey({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): string {
+  if (!/^(?:(?!\p{sc=Latin})[\p{L}\p{M}])+$/u.test(key)) return key;
+  return /^Key([A-Z])$/.exec(code)?.[1].toLowerCase() ?? SIGNS[code] ?? key;
+}
+
+function chordOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, altKey, shiftKey } = event;
+  const key = latinKey(event);
   // Many keyboards type brackets with Option or AltGr, and Windows reports the latter as Ctrl and Alt.
   if (altKey && !metaKey && /^[^a-z\d]$/i.test(key)) return key;
   // Which signs and digits need Shift depends on the keyboard, so it counts only with letters and named keys.

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { detectLanguage } from '../../engine/languages/detect';
 import { readSide } from '../../jobs/files';
 import { type CommonOptions, withCommonOptions } from '../options';
 import { formatJson, warn } from '../print';
@@ -11,11 +12,14 @@ async function printText(paths: string[], options: CommonOptions): Promise<void>
   const choices = { name, language: options.sourceLang, encoding: options.sourceEncoding, ocr: options.ocr };
   const { text, format, encoding, warnings, omissions, leftOut } = await readSide(await loadFiles(paths), choices);
   warn(warnings);
+  const language = text.language ?? (await detectLanguage(text.content));
+  const isLanguageGuessed = text.language === undefined;
   await writeResult(
-    output === 'json' ? formatJson({ format, encoding, omissions, text: text.content }) : text.content,
+    output === 'json' ? formatJson({ format, encoding, language, isLanguageGuessed, omissions, text: text.content }) : text.content,
     options.out,
   );
   console.error(`${name}: ${[format, encoding].filter(Boolean).join(', ')}`);
+  if (isLanguageGuessed && language !== 'und') console.error(`Language: ${language}, a guess; --source-lang sets another`);
   if (leftOut) console.error(`Left out: ${leftOut}`);
 }
 

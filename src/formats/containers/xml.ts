@@ -15,6 +15,8 @@ export interface XmlSource {
   /** The file, for messages. */
   readonly name: string;
   readonly text: string | Iterable<string>;
+  /** What named entities stand for, beyond XML's own five. */
+  readonly entities?: ReadonlyMap<string, string>;
 }
 
 /** Faults that other tools write and read without complaint, and that lose no text. */
@@ -33,6 +35,7 @@ const repair = (xml: string) => xml.replace(FORBIDDEN, (found) => (LINE_BREAK.te
 function createParser(source: XmlSource): SaxesParser {
   const parser = new SaxesParser();
   parser.ENTITIES.nbsp = '\u00a0';
+  for (const [name, value] of source.entities ?? []) parser.ENTITIES[name] ??= value;
   // Only short, literal entities are expanded. One that refers to a file or to other entities stands for nothing.
   parser.on('doctype', (doctype) => {
     for (const [, name, value] of doctype.matchAll(ENTITY_DECLARATION)) parser.ENTITIES[name] ??= value ?? '';

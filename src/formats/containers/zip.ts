@@ -1,5 +1,4 @@
 import { Inflate } from 'fflate';
-import { decode } from '../encoding/decode';
 import { refuse, type InputFile } from '../file';
 import { checkSize } from '../limits';
 
@@ -97,14 +96,13 @@ function* unpack(file: InputFile, { flags, method, packed, size, checksum }: Dir
   if (unpacked !== size || crc !== checksum) throw damaged(file);
 }
 
-/** Windows writes names in the local code page. They are decoded together, to give the guess more to go on. */
-async function decodeNames(file: InputFile, records: readonly DirectoryRecord[]): Promise<string[]> {
+async function decodeNames(records: readonly DirectoryRecord[]): Promise<string[]> {
   const utf8 = new TextDecoder();
   const names = records.map(({ name }) => utf8.decode(name));
   const legacy = records.flatMap(({ flags }, k) => (!(flags & FLAGS.utf8Name) && names[k].includes('\ufffd') ? k : []));
   if (legacy.length === 0) return names;
   const bytes = Uint8Array.from(legacy.flatMap((k) => [...records[k].name, 0x0a]));
-  const { text } = await decode({ name: file.name, bytes }, () => {});
+  const text = await (await import('../encoding/file-names')).decodeFileNames(bytes);
   text.split('\n', legacy.length).forEach((name, k) => (names[legacy[k]] = name));
   return names;
 }
@@ -122,7 +120,7 @@ export async function openZip(file: InputFile): Promise<Map<string, ZipEntry>> {
     records.reduce((sum, { size }) => sum + size, 0),
     'unpacks to',
   );
-  const paths = (await decodeNames(file, records)).map((name) => name.replaceAll('\\', '/').normalize('NFC'));
+  const paths = (await decodeNames(records)).map((name) => name.replaceAll('\\', '/').normalize('NFC'));
   const entries = records.map((record, k) => ({
     path: paths[k],
     size: record.size,

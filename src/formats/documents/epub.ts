@@ -4,7 +4,8 @@ import { bytesOf } from '../containers/zip';
 import { decode } from '../encoding/decode';
 import { refuse, type OpenFile } from '../file';
 import { wordCounter } from '../limits';
-import { htmlParagraphs } from './html';
+import { paragraphsIn, type Block } from './blocks';
+import { htmlBlocks } from './html';
 
 function attributeValues(epub: Package, path: string, element: string, attribute: string): string[] {
   const values: string[] = [];
@@ -22,20 +23,20 @@ function chapterPaths(epub: Package): string[] {
 }
 
 /** Chapters in the order of the spine. */
-export async function readParagraphs(file: OpenFile): Promise<string[]> {
+export async function readParagraphs(file: OpenFile): Promise<Block[]> {
   const epub = await openPackage(file);
   const locks = 'META-INF/encryption.xml';
   const locked = epub.has(locks)
     ? attributeValues(epub, locks, 'CipherReference', 'URI').map((uri) => resolvePath('', uri))
     : [];
-  const chapters: string[][] = [];
+  const chapters: Block[][] = [];
   const countWords = wordCounter(file.name);
   for (const path of chapterPaths(epub)) {
     if (locked.includes(path)) throw refuse(file, 'is copy-protected (DRM), so its text cannot be read');
     const { text } = await decode({ name: file.name, bytes: bytesOf(epub.entry(path)) }, file.warn);
     // Every chapter's head repeats a title.
-    const chapter = htmlParagraphs(file, text, 'head');
-    for (const paragraph of chapter) countWords(paragraph);
+    const chapter = htmlBlocks(file, text, 'head');
+    for (const paragraph of paragraphsIn(chapter)) countWords(paragraph);
     chapters.push(chapter);
   }
   return chapters.flat();

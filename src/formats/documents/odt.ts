@@ -1,47 +1,73 @@
-import { openPackage } from '../containers/package';
-import { forEachElement, textOf, type XmlElement } from '../containers/xml';
-import { refuse, type OpenFile } from '../file';
-import { wordCounter } from '../limits';
+import { openOpenDocument, SPACES } from '../containers/open-document';
+import { childNamed, forEachElement, type XmlElement } from '../containers/xml';
+import type { OpenFile } from '../file';
+import { BlockWriter, type Block } from './blocks';
+import { textInFont } from './word-codes';
 
-const PARAGRAPHS = ['p', 'h'];
-const SPACES = new Set(['s', 'tab', 'line-break']);
-/** Deleted text, comments, note numbers, ruby readings, list labels and what describes or embeds a picture. */
-const UNREAD = new Set([
-  'tracked-changes',
-  'annotation',
-  'note-citation',
-  'ruby-text',
-  'number',
-  'desc',
-  'binary-data',
-]);
+/** Note numbers, list labels, and the data of a picture. */
+const NO_LOSS = new Set(['note-citation', 'number', 'binary-data']);
+const LEFT_OUT = new Map(
+  Object.entries({
+    deletion: 'tracked deletion',
+    annotation: 'comment',
+    'ruby-text': 'ruby reading',
+    'hidden-text': 'hidden passage',
+    desc: 'picture description',
+    object: 'embedded object',
+  }),
+);
+/** Whatever is drawn has this attribute or one of these names. Its text is no part of the sentence that anchors it. */
+const isAside = ({ name, attributes }: XmlElement) =>
+  /^(note|frame|custom-shape|rect|ellipse|line|connector|g)$/.test(name) || 'anchor-type' in attributes;
 
-/** A paragraph, followed by the notes and text boxes that it holds. */
-function collect(paragraph: XmlElement, paragraphs: string[]): void {
-  const place = paragraphs.push('') - 1;
-  const replace = (inner: XmlElement): string | undefined => {
-    if (UNREAD.has(inner.name)) return '';
-    if (PARAGRAPHS.includes(inner.name)) collect(inner, paragraphs);
-    else if (inner.name === 'note' || inner.name === 'frame') textOf(inner, replace);
-    else return SPACES.has(inner.name) ? ' ' : undefined;
-    return '';
-  };
-  paragraphs[place] = textOf(paragraph, replace);
+type TextProperties = XmlElement['attributes'];
+
+interface Context {
+  readonly file: OpenFile;
+  readonly styles: ReadonlyMap<string | undefined, TextProperties>;
+  readonly writer: BlockWriter;
+  readonly look: TextProperties;
 }
 
-export async function readParagraphs(file: OpenFile): Promise<string[]> {
-  const odt = await openPackage(file);
-  if (odt.has('META-INF/manifest.xml'))
-    forEachElement(odt.xml('META-INF/manifest.xml'), ['encryption-data'], () => {
-      throw refuse(file, 'is protected by a password; save a copy without one');
-    });
-  const paragraphs: string[] = [];
-  const countWords = wordCounter(file.name);
-  forEachElement(odt.xml('content.xml'), PARAGRAPHS, (paragraph, ancestors) => {
-    if (ancestors.some(({ name }) => UNREAD.has(name))) return;
-    const first = paragraphs.length;
-    collect(paragraph, paragraphs);
-    countWords(paragraphs[first]);
+function readElement(element: XmlElement, outer: Context, parent?: XmlElement): void {
+  const { name, attributes } = element;
+  const { file, styles } = outer;
+  const look = { ...outer.look, ...styles.get(attributes['style-name']) };
+  // A shape's title and a field that shows the document's title have one name.
+  const isShapeTitle = name === 'title' && parent !== undefined && isAside(parent);
+  const isHidden = look.display === 'none' || attributes.display === 'none';
+  const loss = isShapeTitle ? 'picture description' : isHidden ? 'hidden passage' : LEFT_OUT.get(name);
+  if (loss) return file.leaveOut(loss);
+  if (NO_LOSS.has(name)) return;
+  const context = isAside(element) ? { ...outer, writer: outer.writer.aside(), look: {} } : { ...outer, look };
+  const { writer } = context;
+  const isRaised = /^(super|[1-9])/.test(context.look['text-position'] ?? '');
+  if (name === 'table-row') writer.startRow();
+  writer.add(SPACES.get(name) ?? '');
+  for (const child of element.children)
+    if (typeof child === 'string') writer.add(textInFont(file, context.look['font-name'], child), isRaised);
+    else readElement(child, context, element);
+  if (name === 'p' || name === 'h') writer.endParagraph();
+  else if (name.endsWith('table-cell')) writer.endCell();
+  else if (name === 'table-row') writer.endRow();
+}
+
+export async function readParagraphs(file: OpenFile): Promise<Block[]> {
+  const odt = await openOpenDocument(file);
+  const styles = new Map<string | undefined, TextProperties>();
+  const addStyle = (style: XmlElement) => {
+    const inherited = styles.get(style.attributes['parent-style-name']);
+    styles.set(style.attributes.name ?? '', { ...inherited, ...childNamed(style, 'text-properties')?.attributes });
+  };
+  if (odt.has('styles.xml'))
+    forEachElement(odt.xml('styles.xml'), ['style', 'header', 'footer'], (element) =>
+      element.name === 'style' ? addStyle(element) : file.leaveOut('running head', Number(element.children.length > 0)),
+    );
+  const context = { file, styles, writer: new BlockWriter(file), look: {} };
+  forEachElement(odt.xml('content.xml'), ['style', 'p', 'h', 'table-row', ...LEFT_OUT.keys()], (element, ancestors) => {
+    if (element.name === 'style') addStyle(element);
+    else if (ancestors.some(({ attributes }) => attributes.display === 'none')) file.leaveOut('hidden passage');
+    else readElement(element, context);
   });
-  return paragraphs;
+  return context.writer.finish();
 }

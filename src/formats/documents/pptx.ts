@@ -14,11 +14,13 @@ const paragraphText = (paragraph: XmlElement) =>
     .map((run) => (run.name === 'br' ? ' ' : textOf(run)))
     .join('');
 
-function readPart(pptx: Package, path: string, countWords: WordCounter): string[] {
+function readPart(file: OpenFile, pptx: Package, path: string, countWords: WordCounter): string[] {
   const shapes: string[][] = [];
   forEachElement(pptx.xml(path), ['sp', 'tc', 'pt'], (shape, ancestors) => {
-    if (isFurniture(shape) || ancestors.some(({ name }) => name === 'Fallback')) return;
+    if (ancestors.some(({ name }) => name === 'Fallback')) return;
+    if (isFurniture(shape)) return file.leaveOut('running head');
     const paragraphs = descendantsNamed(shape, 'p').map(paragraphText);
+    file.leaveOut('formula', descendantsNamed(shape, 'oMath').length);
     for (const paragraph of paragraphs) countWords(paragraph);
     shapes.push(paragraphs);
   });
@@ -36,11 +38,15 @@ export async function readParagraphs(file: OpenFile): Promise<string[]> {
     if (slide) slides.add(slide.path);
   });
   const countWords = wordCounter(file.name);
+  for (const slide of slides) {
+    file.leaveOut('chart', relatedParts(pptx, slide, 'chart').length);
+    file.leaveOut('comment thread', relatedParts(pptx, slide, 'comments').length);
+  }
   return [...slides]
     .flatMap((slide) => [
       slide,
       ...relatedParts(pptx, slide, 'diagramData'),
       ...relatedParts(pptx, slide, 'notesSlide'),
     ])
-    .flatMap((part) => readPart(pptx, part, countWords));
+    .flatMap((part) => readPart(file, pptx, part, countWords));
 }

@@ -1,14 +1,15 @@
 import type { OpenFile } from '../file';
-import { htmlParagraphs } from './html';
+import { paragraphsIn } from './blocks';
+import { subtitleReaders, type Cue } from './cues';
+import { htmlBlocks } from './html';
 
 const TIMING = /^\s*[\d:.,]{5,15}\s*-->/;
 /** Positioning codes such as {\an8}, and the timestamps of karaoke cues. */
 const CODES = /\{\\[^{}]*\}|<[\d:.]+>/g;
-const ENDS_SENTENCE = /[.!?。！？♪]["'”’»」)\]]*$/u;
-const ENDS_OPEN = /[,、，]$/u;
 
-function cuesOf(text: string): string[] {
-  const lines = text.split('\n');
+/** SRT and WebVTT. */
+function readCues(file: OpenFile): Cue[] {
+  const lines = file.text.split('\n');
   const cues: string[][] = [];
   let isInCue = false;
   lines.forEach((line, k) => {
@@ -18,21 +19,9 @@ function cuesOf(text: string): string[] {
       isInCue = true;
     } else if (!line.trim()) isInCue &&= cues[cues.length - 1].length === 0;
     else if (isInCue && !isCounter) cues[cues.length - 1].push(line);
+    else if (/^NOTE\b/.test(line)) file.leaveOut('comment');
   });
-  return cues.map((cue) => cue.join('\n'));
+  return cues.map((cue) => paragraphsIn(htmlBlocks(file, cue.join('\n').replace(CODES, ''))).join('\n').split('\n'));
 }
 
-/** SRT and WebVTT. Each cue is a paragraph, but a sentence that runs over several cues is one. */
-export function readParagraphs(file: OpenFile): string[] {
-  const paragraphs: string[] = [];
-  let ending = '.';
-  for (const cue of cuesOf(file.text)) {
-    const text = htmlParagraphs(file, cue.replace(CODES, '')).join(' ').trim();
-    if (!text) continue;
-    const goesOn = ENDS_OPEN.test(ending) || (!ENDS_SENTENCE.test(ending) && /^\p{Ll}/u.test(text));
-    if (goesOn) paragraphs[paragraphs.length - 1] += `\n${text}`;
-    else paragraphs.push(text);
-    ending = text.slice(-4);
-  }
-  return paragraphs;
-}
+export const { readParagraphs, readLanguageColumns } = subtitleReaders(readCues);

@@ -35,13 +35,25 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return characters.join('');
 }
 
+/** One character a byte. */
+export function latin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += headOf(bytes.subarray(at), 8192);
+  return text;
+}
+
+export type CodePageDecoder = (bytes: Uint8Array, encoding: Encoding) => string;
+
+/** Node 20 reads windows-1252 as Latin-1 and gets extended Korean and Big5 wrong. Browsers need no help. */
+export async function loadCodePages(): Promise<CodePageDecoder> {
+  if (!import.meta.env.SSR) return (bytes, encoding) => new TextDecoder(encoding).decode(bytes);
+  const { default: iconv } = await import('iconv-lite');
+  return (bytes, encoding) => iconv.decode(bytes, encoding);
+}
+
 export async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<Decoded> {
   if (encoding.startsWith('UTF-32')) return { text: decodeUtf32(bytes, encoding === 'UTF-32LE'), encoding };
-  // Node 20 reads windows-1252 as Latin-1 and gets extended Korean and Big5 wrong. Browsers need no help.
-  if (import.meta.env.SSR && !/^(UTF|ISO-2022)/.test(encoding)) {
-    const { default: iconv } = await import('iconv-lite');
-    return { text: iconv.decode(bytes, encoding), encoding };
-  }
+  if (!/^(UTF|ISO-2022)/.test(encoding)) return { text: (await loadCodePages())(bytes, encoding), encoding };
   return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }
 

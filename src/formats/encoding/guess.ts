@@ -21,7 +21,7 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 }
 
 /** The likeliest encodings of bytes that are not UTF-8, best first. Empty if they are not text. */
-export function guessEncodings(bytes: Uint8Array): Encoding[] {
-  const guesses = chardet.detectAll(sampleOf(bytes), { includeEncodings: CANDIDATES, ignoreThreshold: true });
+export function guessEncodings(bytes: Uint8Array, includeEncodings = CANDIDATES): Encoding[] {
+  const guesses = chardet.detectAll(sampleOf(bytes), { includeEncodings, ignoreThreshold: true });
   return guesses.flatMap(({ encoding }) => findEncoding(encoding ?? '') ?? []);
 }

@@ -84,7 +84,8 @@ export function chooseColumns(file: InputFile, records: Records, choice: Sides<s
 
   const takeFreeColumn = (side: Side): number => {
     const free = [...languages.keys()].filter((column) => column !== chosen[otherSide(side)]);
-    if (!wanted[side] && languages.length > 2) throw new LanguageChoiceNeeded(file, named);
+    const isOwnSource = side === 'source' && Boolean(chosen.target);
+    if (!wanted[side] && !isOwnSource && languages.length > 2) throw new LanguageChoiceNeeded(file, named);
     const column = free.find((candidate) => !wanted[side] || !languages[candidate]);
     if (column === undefined) throw lacksLanguage(file, records, wanted[side]);
     return (chosen[side] = column);

@@ -22,7 +22,7 @@ const ACCESS_KEY = / ?[(（][_&~][A-Za-z\d][)）]|(?:[_~]|&(?!\w+;))(?=\p{L})/gu
 const MAX_LABEL_LENGTH = 60;
 
 /** One mark in a short message is an access key, but for "R&D" and a name that both sides spell, like `user_name`. */
-function withoutAccessKey(text: string, counterpart: string): string {
+export function withoutAccessKey(text: string, counterpart: string): string {
   if (text.length > MAX_LABEL_LENGTH || text.match(ACCESS_KEY)?.length !== 1) return text;
   if (/[A-Z]&[A-Z]\b/.test(text)) return text;
   const name = /\w+[_&~]\w+/.exec(text)?.[0];

@@ -74,6 +74,13 @@ export function moveColumns(unit: Unit, placeOf: (column: number) => number): Un
   };
 }
 
+export function addSkipped(parts: readonly { readonly skipped: Skipped }[]): Skipped {
+  const all: Skipped = {};
+  for (const { skipped } of parts)
+    for (const [reason, count] of Object.entries(skipped)) countSkip(all, reason as SkipReason, count);
+  return all;
+}
+
 export function countSkip(skipped: Skipped, reason: SkipReason, count = 1): void {
   if (count > 0) skipped[reason] = (skipped[reason] ?? 0) + count;
 }
@@ -84,3 +91,11 @@ export function whyIncomplete({ texts, unfinished }: Unit, { source, target }: S
   const isForeign = texts.some((text, column) => !isChosen(column) && text?.some(Boolean));
   return unfinished?.find(({ column }) => isChosen(column))?.reason ?? (isForeign ? 'foreign' : 'empty');
 }
+
+/** It has nothing but its source, as a package that has just come from the client. */
+export const isUntranslated = ({ units }: Pick<Records, 'units'>): boolean =>
+  !units.some(
+    ({ texts, unfinished }) =>
+      unfinished?.some(({ reason }) => reason !== 'empty') ||
+      texts.some((column, k) => k > 0 && column?.some((text) => text.trim())),
+  );

@@ -8,6 +8,7 @@ import { marksDoNotTranslate, usageIn, usageMarkedBy } from './usage';
 const MAX_TERM_WORDS = 6;
 /** Not inside brackets, and not the end of an entity such as `&amp;`. */
 const BETWEEN_SYNONYMS = /(?<!&#?\w{1,8})[;|；](?![^()]*\))/;
+const WORDLIKE = /^\p{N}*[ -]?\p{L}(?:[^=<>]*[\p{L}\p{M}\p{N}.)}])?$/u;
 /** "(n.)" and "{f}", but not "(m)", which may be a unit. */
 const GRAMMAR_MARK = /\s+(?:\(((?:[mfnv]|pl|adj|adv|n\.? ?[mf])\.|noun|verb)\)|\{([mfn]|pl)\})$/;
 const FLAG = /^(true|false|yes|no|[ynx01-]|ja|nein|oui|non)$/i;
@@ -85,7 +86,7 @@ function planColumns({ texts, note }: Layout, header: readonly string[]): Plan {
 
 function synonymsIn(cell: string): GivenTerm[] {
   const parts = cell.split(BETWEEN_SYNONYMS).map((part) => part.trim());
-  const isTerm = (part: string) => /\p{L}/u.test(part) && part.split(' ').length <= MAX_TERM_WORDS;
+  const isTerm = (part: string) => WORDLIKE.test(part) && part.split(' ').length <= MAX_TERM_WORDS;
   const isList = !/[.!?。]$/.test(cell) && parts.every(isTerm);
   return (isList ? parts : [cell]).map((text) => {
     const [mark, bracketed, braced] = GRAMMAR_MARK.exec(text) ?? [];

@@ -20,13 +20,19 @@ const relationships = (...targets) =>
 export const wordRun = (text) => `<w:r><w:t xml:space="preserve">${escapeXml(text)}</w:t></w:r>`;
 export const wordParagraph = (text) => `<w:p>${wordRun(text)}</w:p>`;
 
-export const docxOf = (body, footnotes = '') =>
+/** `related` has the parts that the body refers to, as `[type, path, content]`. Their ids are `rId0` and so on. */
+export const docxOf = (body, footnotes = '', related = []) =>
   buildZip({
+    'word/_rels/document.xml.rels': relationships(...related),
+    ...Object.fromEntries(related.map(([, path, content]) => [`word/${path}`, content])),
     '_rels/.rels': relationships(['officeDocument', 'word/document.xml']),
     'word/document.xml': `<w:document ${WORD}><w:body>${body}</w:body></w:document>`,
     'word/footnotes.xml': `<w:footnotes ${WORD}>${footnotes}</w:footnotes>`,
     'word/header1.xml': `<w:hdr ${WORD}>${wordParagraph('Running head')}</w:hdr>`,
   });
+
+export const wordTable = (rows) =>
+  `<w:tbl>${rows.map((row) => `<w:tr>${row.map((cell) => `<w:tc>${[cell].flat().map(wordParagraph).join('')}</w:tc>`).join('')}</w:tr>`).join('')}</w:tbl>`;
 
 export const buildDocx = (paragraphs) => docxOf(paragraphs.map(wordParagraph).join(''));
 
@@ -95,3 +101,24 @@ export const sheetRows = (rows) =>
     .join('');
 
 export const buildXlsx = (rows) => xlsxOf({ Sheet1: sheetRows(rows) });
+
+export const odsOf = (content) =>
+  buildZip({
+    mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+    'content.xml': `<office:document-content>${content}</office:document-content>`,
+  });
+
+export const odsRow = (cells) =>
+  `<table:table-row>${cells.map((cell) => `<table:table-cell><text:p>${escapeXml(cell)}</text:p></table:table-cell>`).join('')}</table:table-row>`;
+
+/** Each story's XML. The frames stand in that order, and the stories are listed backwards, as InDesign lists them. */
+export function idmlOf(stories) {
+  const paths = stories.map((_, k) => `Stories/Story_u${k}.xml`);
+  const listed = paths.toReversed().map((path) => `<idPkg:Story src="${path}"/>`);
+  return buildZip({
+    'META-INF/container.xml': '<container/>',
+    'designmap.xml': `<Document><idPkg:Spread src="Spreads/a.xml"/>${listed.join('')}</Document>`,
+    'Spreads/a.xml': `<Spread>${stories.map((_, k) => `<TextFrame ParentStory="u${k}"/>`).join('')}</Spread>`,
+    ...Object.fromEntries(stories.map((story, k) => [paths[k], `<Story>${story}</Story>`])),
+  });
+}

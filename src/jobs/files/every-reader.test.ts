@@ -55,8 +55,8 @@ describe.each(Object.entries(PAIR_BUILDERS))('%s', (id, build) => {
 });
 
 describe.each(SAMPLES)('%s', (id, bytes, read) => {
-  // These two are valid plain text as well, so only a name can tell.
-  if (id !== 'markdown' && id !== 'csv')
+  // These are valid plain text as well, so only a name can tell.
+  if (!['markdown', 'csv', 'properties'].includes(id))
     test('is recognised under a wrong name', async () => {
       expect((await inspectFile(file('download.bin', bytes))).format).toBe(INPUT_FORMATS[id].label);
     });
@@ -82,7 +82,10 @@ describe.each(SAMPLES)('%s', (id, bytes, read) => {
   });
 });
 
-test.each(['docx', 'odt', 'pptx', 'epub', 'zip', 'xlsx', 'pdf', 'xml', 'tmx', 'xliff', 'tbx', 'json'])(
+/** Nothing marks the end of these. */
+const OPEN_ENDED = ['text', 'html', 'markdown', 'srt', 'vtt', 'ass', 'properties', 'po', 'csv', 'tsv', 'wordfast'];
+
+test.each(SAMPLES.map(([id]) => id).filter((id) => !OPEN_ENDED.includes(id)))(
   'half of a %s file is never taken for the whole',
   async (id) => {
     const [, bytes, read] = SAMPLES.find((sample) => sample[0] === id);

@@ -26,6 +26,7 @@ export type {
   TranslationStatus,
 } from '../../formats/writers/output';
 export { readGlossaryFor } from './fit-glossary';
+export { fitSides } from './fit-sides';
 export { inspectFile, type FileInspection } from './inspect';
 export { documentsAmong, isJunk, isPicture } from './list-files';
 export type { RecordOptions } from './open-records';

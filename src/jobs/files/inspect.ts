@@ -2,7 +2,7 @@ import type { InputFile } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
 import { inputFormat, type FileKind } from '../../formats/readers';
 import { namedLanguages } from '../../formats/records/choose-columns';
-import type { Records } from '../../formats/records/records';
+import { isUntranslated, type Records } from '../../formats/records/records';
 import { asTable, holdsRecords, readRecords } from './open-records';
 import { reportOn, type ReadReport } from './report';
 
@@ -39,7 +39,7 @@ export async function inspectFile(
     ? await readRecords(file, 'a table')
     : { languages: [], units: [], skipped: {} };
   return {
-    kind: kind === 'table' ? tableKind(records) : kind,
+    kind: kind === 'table' ? tableKind(records) : kind === 'bilingual' && isUntranslated(records) ? 'document' : kind,
     languages: namedLanguages(records),
     ...reportOn(file, warnings),
   };

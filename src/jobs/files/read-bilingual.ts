@@ -5,47 +5,50 @@ import type { Span } from '../../engine/model/span';
 import { refuse, type InputFile } from '../../formats/file';
 import type { RecognisedFile } from '../../formats/open';
 import { haveSameScript } from '../../formats/records/language-tags';
-import { countSkip, type Skipped, type SkipReason, type TablePreview } from '../../formats/records/records';
-import { pickTranslations, readRecords, withPairs, type RecordOptions } from './open-records';
+import { addSkipped, type Skipped, type TablePreview } from '../../formats/records/records';
+import { holdsRecords, readRecords, withPairs, type RecordOptions } from './open-records';
 import { readEach, type SelectionOptions } from './read-each';
+import { pickPassages, readTwoLanguages } from './read-two-languages';
 import { formatOf, joinWithSpans, reportOnAll, type ReadReport } from './report';
 
 type Languages = Sides<string | undefined>;
 type Part = Awaited<ReturnType<typeof readPart>>;
 
 export interface BilingualReading extends Sides<InputText>, ReadReport {
-  readonly pairs: SpanPair[];
+  /** Undefined where a document's two languages still have to be aligned. */
+  readonly pairs?: SpanPair[];
   readonly skipped: Skipped;
   /** Of the first file, if all are tables. */
   readonly table?: TablePreview;
 }
 
+async function readPassages(file: RecognisedFile, options: RecordOptions, isAlone: boolean) {
+  // Among other files, plain text is more likely a document than a table.
+  const opened = isAlone ? await withPairs(file) : file;
+  const inDocument = holdsRecords(opened.format) ? undefined : await readTwoLanguages(opened, options, isAlone);
+  const wanted = 'a bilingual file; load it together with its translation';
+  const passages = inDocument ?? pickPassages(opened, await readRecords(opened, wanted, options), options);
+  return { name: file.name, ...passages, ...formatOf(opened) };
+}
+
 /** `settled` has the languages of the files before this one, which it has to share. */
-async function readPart(file: RecognisedFile, options: RecordOptions, settled: Languages) {
-  const records = await readRecords(file, 'a bilingual file; load it together with its translation', options);
+async function readPart(file: RecognisedFile, options: RecordOptions, settled: Languages, isAlone: boolean) {
   const { sourceLanguage = settled.source, targetLanguage = settled.target } = options;
-  const picked = pickTranslations(file, records, { ...options, sourceLanguage, targetLanguage });
+  const picked = await readPassages(file, { ...options, sourceLanguage, targetLanguage }, isAlone);
   for (const side of SIDES) {
     const [found, wanted] = [picked.languages[side], settled[side]];
     if (found && wanted && !haveSameScript(found, wanted)) throw refuse(file, `holds ${found}, not ${wanted}`, 'usage');
   }
-  return { name: file.name, ...picked, ...formatOf(file) };
+  return picked;
 }
 
 function documentSpans(parts: readonly Part[], units: readonly Span[]): DocumentSpan[] {
   let next = 0;
-  return parts.map(({ name, translated }) => {
+  return parts.map(({ name, passages }) => {
     const { from } = units[next];
-    next += translated.length;
+    next += passages.source.length;
     return { name, from, to: units[next - 1].to };
   });
-}
-
-function skippedIn(parts: readonly Part[]): Skipped {
-  const all: Skipped = {};
-  for (const { skipped } of parts)
-    for (const [reason, count] of Object.entries(skipped)) countSkip(all, reason as SkipReason, count);
-  return all;
 }
 
 /**
@@ -62,15 +65,13 @@ export async function readBilingual(
     readings: parts,
     warnings,
   } = await readEach(files, options, async (file, { isAlone, countWords }) => {
-    // Among other files, plain text is more likely a document than a table.
-    const part = await readPart(isAlone ? await withPairs(file) : file, options, languages);
+    const part = await readPart(file, options, languages, isAlone);
     languages = mapSides(languages, (language, side) => language ?? part.languages[side]);
-    if (!isAlone) for (const unit of part.translated) for (const side of SIDES) countWords(unit[side][0], side);
+    if (!isAlone) for (const side of SIDES) for (const text of part.passages[side]) countWords(text, side);
     return part;
   });
 
-  const units = parts.flatMap(({ translated }) => translated);
-  const joined = mapSides(languages, (_, side) => joinWithSpans(units.map((unit) => unit[side][0])));
+  const joined = mapSides(languages, (_, side) => joinWithSpans(parts.flatMap(({ passages }) => passages[side])));
   const chosen = { source: options.sourceLanguage, target: options.targetLanguage };
   return {
     ...mapSides(joined, ({ content, spans }, side) => ({
@@ -79,8 +80,8 @@ export async function readBilingual(
       language: chosen[side] ?? languages[side],
       ...(parts.length > 1 && { documents: documentSpans(parts, spans) }),
     })),
-    pairs: joined.source.spans.map((source, k) => ({ source, target: joined.target.spans[k] })),
-    skipped: skippedIn(parts),
+    pairs: parts.every(({ arePaired }) => arePaired) ? joined.source.spans.map((source, k) => ({ source, target: joined.target.spans[k] })) : undefined,
+    skipped: addSkipped(parts),
     table: parts.every(({ table }) => table) ? parts[0].table : undefined,
     ...reportOnAll(parts, warnings),
   };

@@ -3,10 +3,12 @@ import type { GlossaryEntry } from '../../engine/model/glossary';
 import { mapSides, type Sides } from '../../engine/model/sides';
 import { type InputFile, refuse } from '../../formats/file';
 import { openFile, type RecognisedFile } from '../../formats/open';
+import { inputFormat } from '../../formats/readers';
 import { chooseColumns, columnIn, namedLanguages } from '../../formats/records/choose-columns';
 import { baseLanguage } from '../../formats/records/language-tags';
 import type { Records, TablePreview } from '../../formats/records/records';
 import { buildEntries } from './glossary-entries';
+import { openDocument } from './open-document';
 import {
   accountFor,
   asTable,
@@ -17,7 +19,7 @@ import {
   textsIn,
   withPairs,
 } from './open-records';
-import { readContent } from './read-document';
+import { readContents } from './read-document';
 import { type ReadReport, reportOn } from './report';
 
 export interface GlossaryReading extends ReadReport {
@@ -36,11 +38,19 @@ export interface TermListReading extends ReadReport {
   readonly termsByLanguage: Readonly<Record<string, string[] | undefined>>;
 }
 
+/** Many a client's glossary is a table in Word. */
+async function documentTable(file: RecognisedFile, { columns }: RecordOptions): Promise<Records | undefined> {
+  if (!inputFormat(file.format).hasTables) return undefined;
+  return (await openDocument(file, { columns }))?.table?.records;
+}
+
 /** Throws `LanguageChoiceNeeded` if the options leave a doubt. */
 export async function readGlossary(input: InputFile, options: RecordOptions = {}): Promise<GlossaryReading> {
   const warnings: string[] = [];
   const file = await withPairs(await openFile(input, warnings, options.encoding));
-  const records = await readRecords(file, 'a glossary with a term and its translation in each row', options);
+  const records =
+    (await documentTable(file, options)) ??
+    (await readRecords(file, 'a glossary with a term and its translation in each row', options));
   const columns = chooseColumns(file, records, { source: options.sourceLanguage, target: options.targetLanguage });
   const { entries: glossary, skipped } = buildEntries(records, columns);
   const saysAnything = ({ target, doNotTranslate, definition }: Entry) =>
@@ -65,8 +75,7 @@ async function hasColumns(file: RecognisedFile): Promise<boolean> {
 
 const termsIn = ({ units }: Records, column: number) => [...new Set(units.flatMap((unit) => textsIn(unit, column)))];
 
-async function listColumns(file: RecognisedFile, options: RecordOptions) {
-  const records = await readRecords(file, 'a list of terms', options);
+function listColumns(file: RecognisedFile, records: Records, options: RecordOptions) {
   const termsOf = (language: string | undefined) => termsIn(records, columnIn(file, records, language));
   const languages = options.columns || options.sourceLanguage ? [] : namedLanguages(records).map(baseLanguage);
   const termsByLanguage = Object.fromEntries(languages.map((language) => [language, termsOf(language)]));
@@ -74,7 +83,7 @@ async function listColumns(file: RecognisedFile, options: RecordOptions) {
 }
 
 async function listLines(file: RecognisedFile) {
-  const lines = (await readContent(file)).split('\n');
+  const lines = (await readContents(file)).content.split('\n');
   return { terms: lines.map((term) => term.trim()).filter(Boolean), termsByLanguage: {} };
 }
 
@@ -84,7 +93,8 @@ export async function readTermList(input: InputFile, options: RecordOptions = {}
   const opened = await openFile(input, warnings, options.encoding);
   const isTable = await hasColumns(opened);
   const file = isTable ? asTable(opened) : opened;
-  const listed = await (isTable ? listColumns(file, options) : listLines(file));
+  const records = await (isTable ? readRecords(file, 'a list of terms', options) : documentTable(file, options));
+  const listed = records ? listColumns(file, records, options) : await listLines(file);
   if (listed.terms.length === 0) throw refuse(file, 'holds no terms', 'empty');
   return { ...listed, ...reportOn(file, warnings) };
 }

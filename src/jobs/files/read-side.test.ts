@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sliceSpan } from '../../engine/model/span';
+import { compoundFileOf, docOf } from '../../formats/testing/old-office';
 import { buildDocx, buildZip } from '../../formats/testing/packages';
 import { buildTmx, encode, file, tmxOf } from '../../formats/testing/text-files';
 import { ENCODINGS, inspectFile, MAX_BYTES, readSide } from './index';
@@ -105,6 +106,21 @@ describe('several files', () => {
     expect([side.format, ...documentsIn(side)]).toEqual(['Plain text, DOCX', 'a.txt: One.', 'b.docx: Two.']);
   });
 
+  test.each([
+    ['cp866', ['Введение.txt', 'Насос.txt']],
+    ['cp850', ['Größe.txt', 'Übersicht.txt']],
+    ['cp1252', ['Größe.txt', 'Résumé.txt']],
+    ['Shift_JIS', ['取扱説明書.txt', '点検の手順.txt']],
+    ['GBK', ['使用说明书.txt', '安全检查.txt']],
+  ])('keep their names in a ZIP that Windows wrote in %s', async (encoding, names) => {
+    const spelled = names.map((name) => Buffer.from(encode(name, encoding)).toString('latin1'));
+    const standIn = (name, k) => 'xy'[k].repeat(name.length);
+    const zip = Buffer.from(buildZip(Object.fromEntries(spelled.map((name, k) => [standIn(name, k), 'Text.']))));
+    const renamed = spelled.reduce((bytes, name, k) => bytes.replaceAll(standIn(name, k), name), zip.toString('latin1'));
+    const { text } = await readSide([file('a.zip', Buffer.from(renamed, 'latin1'))]);
+    expect(text.documents.map(({ name }) => name)).toEqual(names);
+  });
+
   test('survive one that cannot be read', async () => {
     const { text, warnings } = await readSide([
       file('a.txt', 'One.'),
@@ -135,8 +151,11 @@ describe('refusals', () => {
     ['a.txt', 'holds no text', () => '\ufeff \n'],
     ['a.docx', 'holds no text', () => buildDocx([''])],
     ['a.zip', 'holds no documents', () => buildZip({ '.hidden': 'x' })],
-    ['a.doc', 'is an old Office file', () => Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1)],
-    ['a.doc', 'is an RTF file', () => '{\\rtf1 Text}'],
+    ['a.ppt', 'is an old Office file', () => compoundFileOf({ 'PowerPoint Document': [1] })],
+    ['a.docx', 'is protected by a password', () => compoundFileOf({ EncryptedPackage: [1] })],
+    ['a.doc', 'is protected by a password', () => docOf([{ text: 'Text.' }], 0x100)],
+    ['a.rtf', 'is nested deeper than the limit of 200 levels', () => `{\\rtf1 ${'{'.repeat(200)}`],
+    ['a.json', 'is nested deeper than the limit of 200 levels', () => `${'['.repeat(300)}${']'.repeat(300)}`],
     ['a.txt', 'is not text', () => Uint8Array.from({ length: 4000 }, (_, k) => (k * k * 31 + (k >> 3)) % 251)],
     ['a.txt', 'is more than the limit of 500 MB', () => new Uint8Array(MAX_BYTES + 1)],
     ['a.zip', 'unpacks to more than the limit of 500 MB', () => claimingSize(MAX_BYTES + 1)],

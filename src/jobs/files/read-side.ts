@@ -1,6 +1,7 @@
+import { shiftSpan } from '../../engine/documents/project-documents';
 import type { InputText } from '../../engine/model/text';
 import type { InputFile } from '../../formats/file';
-import { readContent } from './read-document';
+import { readContents, type Contents } from './read-document';
 import { readEach, type SelectionOptions } from './read-each';
 import { formatOf, joinWithSpans, reportOnAll, type FileFormat, type ReadReport } from './report';
 
@@ -11,13 +12,12 @@ export interface SideOptions extends SelectionOptions {
   readonly ocr?: boolean;
 }
 
-export interface SideReading extends ReadReport {
+export interface SideReading extends ReadReport, Omit<Contents, 'content'> {
   readonly text: InputText;
 }
 
-export interface DocumentReading extends FileFormat {
+export interface DocumentReading extends FileFormat, Contents {
   readonly name: string;
-  readonly content: string;
 }
 
 /** Each document by itself. */
@@ -26,9 +26,9 @@ export async function readDocuments(
   options: SideOptions = {},
 ): Promise<{ name: string; documents: DocumentReading[]; warnings: string[] }> {
   const { name, readings, warnings } = await readEach(files, options, async (file, { isAlone, countWords }) => {
-    const content = await readContent({ ...file, language: options.language, ocr: options.ocr }, options.language);
-    if (!isAlone) countWords(content);
-    return { name: file.name, content, ...formatOf(file) };
+    const contents = await readContents({ ...file, language: options.language, ocr: options.ocr }, isAlone);
+    if (!isAlone) countWords(contents.content);
+    return { name: file.name, ...contents, ...formatOf(file) };
   });
   return { name, documents: readings, warnings };
 }
@@ -44,6 +44,10 @@ export async function readSide(files: readonly InputFile[], options: SideOptions
       ...(options.language && { language: options.language }),
       ...(documents.length > 1 && { documents: spans.map((span, k) => ({ ...span, name: documents[k].name })) }),
     },
+    keys: documents.every(({ keys }) => keys)
+      ? documents.flatMap(({ keys = [] }, k) => keys.map((key) => ({ ...key, ...shiftSpan(key, spans[k].from) })))
+      : undefined,
+    heldLanguages: documents.length === 1 ? documents[0].heldLanguages : undefined,
     ...reportOnAll(documents, warnings),
   };
 }

@@ -8,6 +8,12 @@ export const contentOf = async (name, content, options?) =>
 
 export const paragraphsOf = async (name, content) => (await contentOf(name, content)).split('\n\n');
 
+/** A document's paragraphs, and what its reader says it left out. */
+export async function accountOf(name, content) {
+  const { text, leftOut } = await readSide([file(name, content)]);
+  return [text.content.split('\n\n'), leftOut];
+}
+
 export const pairsIn = ({ source, target, pairs }) =>
   pairs.map((pair) => [sliceSpan(source.content, pair.source), sliceSpan(target.content, pair.target)]);
 
