@@ -2,6 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
+import { DOCUMENT_BUILDERS, PAIR_BUILDERS } from '../src/formats/testing/every-format';
+import { docxOf, wordTable } from '../src/formats/testing/packages';
 import { exportedGlossary, exportFile } from './support/export';
 import { ENGLISH, JAPANESE, PAIRS, PARTS, plainText, wordDocument } from './support/pump-manual';
 import { answerScanLanguage, scanOf, watchRequests } from './support/scans';
@@ -157,4 +159,54 @@ test('reads a glossary by its languages, and keeps it when the next file is dama
   await chooseFiles(button, [{ name: 'cut.xlsx', content: wordDocument('', ENGLISH).content.slice(0, 300) }]);
   await expect(zone.getByRole('alert')).toContainText('cut.xlsx');
   await expect(zone).toContainText('2 entries');
+});
+
+test('takes a Word table in two languages through to a glossary, and asks no other origin', async ({ page, context }) => {
+  const origins = new Set<string>();
+  context.on('request', (request) => origins.add(new URL(request.url()).origin));
+  await page.reload();
+  await dropFiles(sideZone(page, 'source'), [{ name: 'both.docx', content: docxOf(wordTable(PAIRS)) }]);
+  await expect(page.getByRole('region', { name: 'Bilingual file' })).toContainText('400 pairs');
+  await expect(sideZone(page, 'target')).toContainText(JAPANESE[0]);
+  await expect(sideZone(page, 'target')).toContainText('guessed');
+  await analyse(page);
+  expect(await exportedGlossary(page, 'all')).toMatchObject(PARTS);
+  expect([...origins]).toEqual([new URL(page.url()).origin]);
+});
+
+test('splits alternating paragraphs, and pairs string files by key', async ({ page }) => {
+  const memory = page.getByRole('region', { name: 'Bilingual file' });
+  await dropFiles(sideZone(page, 'source'), [plainText('both.txt', PAIRS.flat())]);
+  await expect(memory).toContainText('en as the source and ja as the translation');
+  await expect(sideZone(page, 'source')).not.toContainText(JAPANESE[0]);
+  await expect(sideZone(page, 'target')).toContainText(JAPANESE[0]);
+
+  await page.getByRole('button', { name: 'New project' }).click();
+  const entries = (texts: string[]) => texts.map((text, k) => [`step${k}`, text]);
+  const json = (name: string, strings: string[][]) => [{ name, content: JSON.stringify(Object.fromEntries(strings)) }];
+  await loadTexts(page, json('en.json', entries(ENGLISH)), json('ja.json', entries(JAPANESE).reverse()));
+  await expect(memory).toContainText('paired by key');
+  await analyse(page);
+  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
+});
+
+test('reads the databases of Trados and the old Office formats in the browser', async ({ page }) => {
+  const glossary = page.getByRole('region', { name: 'Glossary' });
+  const terms = Object.entries(PARTS);
+  await dropFiles(glossary, [{ name: 'terms.sdltb', content: PAIR_BUILDERS.sdltb(terms.slice(0, 2)) }]);
+  await expect(glossary).toContainText('Glossary of 2 entries');
+  await dropFiles(glossary, [{ name: 'terms.xls', content: PAIR_BUILDERS.xls(terms.slice(2, 3)) }]);
+  await expect(glossary).toContainText('Glossary of 3 entries');
+
+  await dropFiles(sideZone(page, 'source'), [{ name: 'memory.sdltm', content: PAIR_BUILDERS.sdltm(PAIRS) }]);
+  await expect(page.getByRole('region', { name: 'Bilingual file' })).toContainText('400 pairs');
+
+  await page.getByRole('button', { name: 'New project' }).click();
+  await loadTexts(
+    page,
+    [{ name: 'en.doc', content: DOCUMENT_BUILDERS.doc(ENGLISH) }],
+    [{ name: 'ja.rtf', content: DOCUMENT_BUILDERS.rtf(JAPANESE) }],
+  );
+  await expect(sideZone(page, 'source')).toContainText(ENGLISH[0]);
+  await expect(sideZone(page, 'target')).toContainText(JAPANESE[0]);
 });
