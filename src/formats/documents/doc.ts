@@ -64,7 +64,7 @@ export async function readParagraphs(file: OpenFile): Promise<Block[]> {
     if (story === 'heads' || story === 'headBoxes') heads += text;
     else if (story === 'comments') file.leaveOut('comment', Number(text === MARK.comment));
     else if (text === MARK.fieldStart) fields.push({ instruction: '', hasResult: false });
-    else if (text === MARK.fieldResult) fields.slice(-1).forEach((innermost) => (innermost.hasResult = true));
+    else if (text === MARK.fieldResult && fields.length > 0) fields[fields.length - 1].hasResult = true;
     else if (text === MARK.fieldEnd) {
       const ended = fields.pop();
       if (ended && !ended.hasResult) writer.add(fieldText(file, ended.instruction));

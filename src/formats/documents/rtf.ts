@@ -22,10 +22,10 @@ const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
 ];
 const ASIDES = /^(footnote|shptxt|dptxbxtext)$/;
 const STARRED_WITH_TEXT = /^(footnote|shpinst|do|fldinst|ud)$/;
-const CODE_PAGE_OF_CHARSET = new Map([
-  ...[[128, 932], [129, 949], [134, 936], [136, 950], [161, 1253], [162, 1254], [163, 1258]],
-  ...[[177, 1255], [178, 1256], [186, 1257], [204, 1251], [222, 874], [238, 1250], [0, 1252]],
-] as [number, number][]);
+const CODE_PAGE_OF_CHARSET: Readonly<Record<number, number>> = {
+  ...{ 0: 1252, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254 },
+  ...{ 163: 1258, 177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250 },
+};
 
 interface Font {
   name: string;
@@ -45,6 +45,23 @@ interface Group {
   isRaised?: boolean;
   isInTable?: boolean;
 }
+
+/** The control words that change the rest of their group. */
+const SETTINGS: Readonly<Record<string, (value?: number) => Partial<Group>>> = {
+  fonttbl: () => ({ destination: 'fonts' }),
+  f: (font) => ({ font }),
+  uc: (count = 1) => ({ standIns: Math.max(0, count) }),
+  field: () => ({ field: { instruction: '' } }),
+  fldinst: () => ({ destination: 'instruction' }),
+  v: (flag) => ({ isHidden: flag !== 0 }),
+  deleted: (flag) => ({ isDeleted: flag !== 0 }),
+  super: () => ({ isRaised: true }),
+  sub: () => ({ isRaised: false }),
+  nosupersub: () => ({ isRaised: false }),
+  intbl: () => ({ isInTable: true }),
+  pard: () => ({ isInTable: false }),
+  plain: () => ({ font: undefined, isHidden: false, isDeleted: false, isRaised: false }),
+};
 
 class RtfReader {
   private readonly outer: Group[] = [];
@@ -146,40 +163,12 @@ class RtfReader {
 
   private set(word: string, value: number | undefined): void {
     const { group, font } = this;
-    switch (word) {
-      case 'ansicpg':
-        return void (this.encoding = findEncoding(`cp${value}`) ?? this.encoding);
-      case 'fonttbl':
-        return void (group.destination = 'fonts');
-      case 'deff':
-        return void (this.defaultFont = value);
-      case 'f':
-        if (group.destination === 'fonts') this.fonts.set(value, { name: '' });
-        return void (group.font = value);
-      case 'fcharset':
-        return void (font && (font.encoding = findEncoding(`cp${CODE_PAGE_OF_CHARSET.get(value ?? -1)}`)));
-      case 'uc':
-        return void (group.standIns = Math.max(0, value ?? 1));
-      case 'field':
-        return void (group.field = { instruction: '' });
-      case 'fldinst':
-        return void (group.destination = 'instruction');
-      case 'fldrslt':
-        return void (isContentsPage(group.field?.instruction ?? '') && (group.destination = 'nowhere'));
-      case 'v':
-        return void (group.isHidden = value !== 0);
-      case 'deleted':
-        return void (group.isDeleted = value !== 0);
-      case 'super':
-      case 'sub':
-      case 'nosupersub':
-        return void (group.isRaised = word === 'super');
-      case 'intbl':
-      case 'pard':
-        return void (group.isInTable = word === 'intbl');
-      case 'plain':
-        Object.assign(group, { font: undefined, isHidden: false, isDeleted: false, isRaised: false });
-    }
+    if (word === 'ansicpg') this.encoding = findEncoding(`cp${value}`) ?? this.encoding;
+    else if (word === 'deff') this.defaultFont = value;
+    else if (word === 'f' && group.destination === 'fonts') this.fonts.set(value, { name: '' });
+    else if (word === 'fcharset' && font) font.encoding = findEncoding(`cp${CODE_PAGE_OF_CHARSET[value ?? -1]}`);
+    else if (word === 'fldrslt' && isContentsPage(group.field?.instruction ?? '')) group.destination = 'nowhere';
+    if (Object.hasOwn(SETTINGS, word)) Object.assign(group, SETTINGS[word](value));
   }
 }
 

@@ -1,6 +1,6 @@
+import { groupBy } from '../../engine/stats/groups';
 import { openPackage } from '../containers/package';
 import { openZip } from '../containers/zip';
-import { groupBy } from '../../engine/stats/groups';
 import type { OpenFile } from '../file';
 import { wordCounter } from '../limits';
 import { addSkipped, isUntranslated, moveColumns, type Records, type Unit } from './records';

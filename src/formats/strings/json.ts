@@ -6,6 +6,9 @@ import { languageCoded } from '../records/language-names';
 const MESSAGE_FIELDS = ['message', 'defaultMessage'];
 const NOTE_FIELDS = ['description', 'placeholders', 'id'];
 
+/** Flutter's notes, and the address of a schema. */
+const NOTE_KEY = /^(@|\$schema$)/;
+
 type Tree = Record<string, unknown>;
 
 const isTree = (value: unknown): value is Tree => typeof value === 'object' && value !== null;
@@ -16,6 +19,12 @@ function parse(file: OpenFile): unknown {
   } catch {
     throw refuse(file, 'is damaged or cut off: it is not valid JSON');
   }
+}
+
+/** Some files put everything under the code of their language. */
+function withoutLanguageKey(root: unknown): unknown {
+  const branches = isTree(root) ? Object.entries(root) : [];
+  return branches.length === 1 && languageCoded(branches[0][0]) && isTree(branches[0][1]) ? branches[0][1] : root;
 }
 
 /** An item of a list goes by its id, if it has one. */
@@ -42,15 +51,10 @@ export function readStrings(file: OpenFile): KeyedString[] {
       file.leaveOut('comment', Number('description' in value));
       return visit(value[message], path);
     }
-    const branches = branchesOf(value);
-    for (const [key, branch] of branches) {
-      // Flutter's notes start with @. Some files put everything under the code of their language.
-      if (/^[@$]/.test(key)) file.leaveOut('comment');
-      else if (path.length === 0 && branches.length === 1 && isTree(branch) && languageCoded(key) && value === root) visit(branch, []);
+    for (const [key, branch] of branchesOf(value))
+      if (NOTE_KEY.test(key)) file.leaveOut('comment');
       else visit(branch, [...path, key]);
-    }
   }
-  const root = parse(file);
-  visit(root, []);
+  visit(withoutLanguageKey(parse(file)), []);
   return strings;
 }

@@ -42,6 +42,8 @@ async function readPart(file: RecognisedFile, options: RecordOptions, settled: L
   return picked;
 }
 
+const filled = (span: Span) => (span.to > span.from ? span : null);
+
 function documentSpans(parts: readonly Part[], units: readonly Span[]): DocumentSpan[] {
   let next = 0;
   return parts.map(({ name, passages }) => {
@@ -80,7 +82,7 @@ export async function readBilingual(
       language: chosen[side] ?? languages[side],
       ...(parts.length > 1 && { documents: documentSpans(parts, spans) }),
     })),
-    pairs: parts.every(({ arePaired }) => arePaired) ? joined.source.spans.map((source, k) => ({ source, target: joined.target.spans[k] })) : undefined,
+    pairs: parts.every(({ arePaired }) => arePaired) ? joined.source.spans.map((source, k) => ({ source, target: filled(joined.target.spans[k]) })) : undefined,
     skipped: addSkipped(parts),
     table: parts.every(({ table }) => table) ? parts[0].table : undefined,
     ...reportOnAll(parts, warnings),

@@ -20,7 +20,7 @@ const INNER_SENTENCE_END = /\p{L}{3}[.!?] \P{Ll}|[。！？]\P{P}/u;
 
 export function pickPassages(file: RecognisedFile, records: Records, options: RecordOptions): Passages {
   const { translated, ...rest } = pickTranslations(file, records, options);
-  const passages = mapSides(rest.languages, (_, side) => translated.map((unit) => unit[side][0]));
+  const passages = mapSides(rest.languages, (_, side) => translated.map((unit) => unit[side].at(0) ?? ''));
   return { ...rest, passages, arePaired: true };
 }
 
