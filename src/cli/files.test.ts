@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { open, rename, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -13,7 +13,7 @@ import { textCommand } from './commands/text';
 
 vi.mock('node:fs/promises', async (importOriginal) => {
   const original = await importOriginal();
-  return { ...original, writeFile: vi.fn(original.writeFile) };
+  return { ...original, writeFile: vi.fn(original.writeFile), open: vi.fn(original.open), rename: vi.fn(original.rename) };
 });
 
 const folder = mkdtempSync(join(tmpdir(), 'termwarp-'));
@@ -46,6 +46,19 @@ const memory = put('memory.tmx', buildTmx(PAIRS, 'en', 'de'));
 const asked = ['--terms', put('terms.txt', 'relay\nfuse\n')];
 
 describe('input', () => {
+  test('a pattern that the shell left alone is expanded', async () => {
+    const names = ['job (1)/10.TXT', 'job (1)/2.txt', 'job (1)/~$2.txt', 'job (1)/2.md', 'job (2)/1.txt'];
+    for (const name of names) put(name, name);
+    await run(textCommand, 'matched.txt', at('job (?)/*.txt'));
+    expect(textAt('matched.txt').split('\n\n')).toEqual([names[1], names[0], names[4]]);
+    await expect(run(textCommand, 'matched.txt', at('*.odt'))).rejects.toThrow('No file matches');
+  });
+
+  test('a glossary that serves as the list of terms is read in the source’s language', async () => {
+    await run(termsCommand, 'listed.json', memory, '--terms', put('listed.csv', 'German,English\nRelais,relay'));
+    expect(JSON.parse(textAt('listed.json')).terms.map(({ term }) => term)).toEqual(['relay']);
+  });
+
   test('files, folders and ZIPs make one text', async () => {
     put('part2/b.docx', buildDocx(['Two.']));
     await run(
@@ -162,6 +175,16 @@ describe('output', () => {
     const book = [put('book.en.txt', ENGLISH), german, '--source-lang', 'en'];
     await expect(run(alignCommand, 'book.txt', ...book)).rejects.toThrow('book.en.txt is one of the inputs');
     expect(textAt('book.en.txt')).toBe(ENGLISH);
+  });
+
+  test.each([
+    ['opening', open, 'EBUSY'],
+    ['replacing', rename, 'EPERM'],
+  ])('a file that Windows bars from %s is said to be open elsewhere', async (_, call, code) => {
+    put('held/pairs.tmx', 'old');
+    call.mockRejectedValueOnce(Object.assign(new Error(), { code }));
+    await expect(run(alignCommand, 'held/pairs.tmx', memory)).rejects.toThrow(/pairs\.tmx: .*another program.* has it open/);
+    expect([readdirSync(at('held')), textAt('held/pairs.tmx')]).toEqual([['pairs.tmx'], 'old']);
   });
 
   test('a full disk leaves the old file and nothing else', async () => {
