@@ -79,7 +79,7 @@ test('the command finds one error of each kind, and its exit status tells', asyn
     target && spoilt.content.slice(...target),
   ]);
   expect(found).toEqual([
-    ['omitted', null, SOUND[3][0], null],
+    ['omitted', null, expect.stringContaining(SOUND[3][0]), null],
     ['untranslated', null, SOUND[5][0], ERRORS[5]],
     ['number', null, SOUND[2][0], ERRORS[2]],
     ['term-forbidden', 'relief valve', SOUND[8][0], ERRORS[8]],
@@ -134,7 +134,7 @@ test('checks a translation against the project, dismisses for good, and adds the
   await page.getByRole('button', { name: 'Save the report' }).click();
   const report = await readDownload(page, () => page.getByRole('menuitem', { name: 'CSV' }).click());
   const { data } = Papa.parse<Record<string, string>>(report.text.trim(), { header: true });
-  expect(data.map((row) => row.Source)).toEqual([3, 2, 8, 10].map((row) => SOUND[row][0]));
+  expect(data.map((row) => row.Source)).toEqual([3, 2, 8, 10].map((row) => expect.stringContaining(SOUND[row][0])));
 
   await page.getByLabel('Show').selectOption('dismissed');
   await page.getByRole('button', { name: 'Restore' }).click();

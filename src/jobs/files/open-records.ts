@@ -24,8 +24,8 @@ export interface RecordOptions {
   readonly encoding?: string;
   /** For a table whose source and target are not found by its header or their position. */
   readonly columns?: ColumnChoice;
-  /** Also reads translations that are not yet confirmed, as a check of them must. */
-  readonly withDrafts?: boolean;
+  /** Also reads unconfirmed translations, and sources that have none, as a check must. */
+  readonly withUnfinished?: boolean;
 }
 
 export interface Translated extends Sides<string[]> {
@@ -93,12 +93,13 @@ function withDraftsTaken(unit: Unit): Unit {
   return { ...unit, texts };
 }
 
-function pickUnits(records: Records, columns: Sides<number>, withDrafts: boolean) {
+function pickUnits(records: Records, columns: Sides<number>, { withDrafts = false, withUnfinished = false }) {
   const translated: Translated[] = [];
   const skipped = { ...records.skipped };
-  for (const unit of withDrafts ? records.units.map(withDraftsTaken) : records.units) {
+  for (const unit of withDrafts || withUnfinished ? records.units.map(withDraftsTaken) : records.units) {
     const { source, target } = mapSides(columns, (column) => textsIn(unit, column));
-    if (source.length === 0 || target.length === 0) countSkip(skipped, whyIncomplete(unit, columns));
+    const isLeftOut = source.length === 0 || (target.length === 0 && !(withUnfinished && whyIncomplete(unit, columns) !== 'foreign'));
+ if (isLeftOut) countSkip(skipped, whyIncomplete(unit, columns));
     else translated.push({ source, target, note: unit.note?.trim().normalize('NFC') });
   }
   return { translated, skipped };
@@ -107,13 +108,13 @@ function pickUnits(records: Records, columns: Sides<number>, withDrafts: boolean
 /** The units that have text in both chosen languages. Refuses a file that has none. */
 export function pickTranslations(file: RecognisedFile, records: Records, options: RecordOptions) {
   const columns = chooseColumns(file, records, { source: options.sourceLanguage, target: options.targetLanguage });
-  let picked = pickUnits(records, columns, options.withDrafts ?? false);
+  let picked = pickUnits(records, columns, options);
   // Some translators never confirm a segment.
   if (picked.translated.length === 0 && picked.skipped.draft) {
     file.warn('has no confirmed translation, so its drafts were read');
-    picked = pickUnits(records, columns, true);
+    picked = pickUnits(records, columns, { withDrafts: true });
   }
-  accountFor(file, records, picked.skipped, picked.translated.length > 0);
+  accountFor(file, records, picked.skipped, picked.translated.some(({ target }) => target.length > 0));
   const languages = mapSides(columns, (column) => records.languages[column]);
   return { ...picked, languages, table: previewOf(records, columns) };
 }
