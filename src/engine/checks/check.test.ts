@@ -41,6 +41,9 @@ describe('not translated', () => {
       await among('Clean the filter. Dry it with a cloth. = Reinigen Sie den Filter. Dry it with a cloth.'),
     ).toEqual(['untranslated']);
   });
+  test('an older wording of the source is not blamed for its terms', async () => {
+    expect(await among('Open the valve before you start. = Check the pump before you start.')).toEqual(['untranslated']);
+  });
   test('in a script without spaces', async () => {
     expect(
       await checkLines('ja>en', ['ポンプを止めます。 = Stop the pump.', copied('安全弁をゆっくり開きます。')]),

@@ -42,6 +42,7 @@ test.each([
   ['en>de', 'Use 4 bolts and 4 nuts on 6 legs. = 4 Schrauben und 6 Muttern an 6 Füßen.', '4 6'],
   ['en>de', 'Store at -20 °C. = Bei 20 °C lagern.', '-20 20'],
   ['ja>en', '第二十条による。 = Under Article 21.', '二十 21'],
+  ['ja>en', '第三十四条第二項による。 = Under Article 34(4).', '二 4'],
   ['en>zh-Hant', 'It rose to HK$3.5 billion. = 增至3.5億港元。', '3.5 3.5億'],
 ])('%s differs: %s', async (languages, line, marked) => {
   expect(await checkLines(languages, [line])).toEqual([`number ${marked}`]);

@@ -5,7 +5,7 @@ import { fold, isUnspacedKind, kindAt, withoutAccents } from '../model/character
 import { mapSides, otherSide, type Side, SIDES, type Sides } from '../model/sides';
 import { sliceSpan, type Span } from '../model/span';
 import type { Finding } from './finding';
-import { type Notation, notationOf, type Numeral, readNumerals } from './numerals';
+import { type Notation, notationOf, type Numeral, readNumerals, withoutHanNumerals } from './numerals';
 import { LIKELY_CONFIDENCE, type WholePair, neighboursOf, type Pair, type PairedTexts } from './pairs';
 import { isInflectionOf } from './wording';
 
@@ -138,7 +138,7 @@ export function checkNumbers(
       const [{ content }, notation] = [bitext[side], notations[side]];
       if (!passage) return { numerals: [], text: '', notation };
       const numerals = [...readNumerals(content, passage, notation), ...spelledIn[side](content, passage)];
-      return { numerals, text: sliceSpan(content, passage), notation };
+      return { numerals, text: withoutHanNumerals(sliceSpan(content, passage)), notation };
     });
   const leftOver = (figures: Sides<Figures>, side: Side, find = absent) =>
     find(figures[side], figures[otherSide(side)]);

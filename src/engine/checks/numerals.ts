@@ -113,6 +113,9 @@ const NUMERAL = new RegExp(
   'gu',
 );
 
+/** Han numerals are read as numerals, and the `二` of `三十二` must not pass for a word that says two. */
+export const withoutHanNumerals = (text: string): string => text.replace(new RegExp(`${HAN_DIGIT}|十`, 'gu'), ' ');
+
 /** The large unit that follows a number, in any inflection. */
 function unitAfter(rest: string, { units }: Notation): number | undefined {
   const [first = '', second] = /^\s?(\p{L}+)(?: (\p{L}+))?/u.exec(fold(rest))?.slice(1) ?? [];
@@ -139,10 +142,13 @@ function readingsInContext(value: number, before: string, after: string, notatio
   ].filter((reading) => typeof reading === 'number' && reading > 0) as number[];
 }
 
+/** `二三` is two or three. */
+const isRough = (han: string) => han.length === 2 && [...han].every((digit) => HAN_DIGITS.has(digit));
+
 function valuesOf(match: RegExpExecArray, after: string, notation: Notation): (number | string)[] {
   const { mixed, digits, han, roman, sign } = match.groups ?? {};
   if (mixed) return [hanValue(mixed)];
-  if (han) return [han === '元' ? 1 : hanValue(han), ...(han.length === 2 ? [...han].map(hanValue) : [])];
+  if (han) return [han === '元' ? 1 : hanValue(han), ...(isRough(han) ? [...han].map(hanValue) : [])];
   if (roman) return [romanValue(fold(roman))];
   if (sign) {
     const plain = fold(sign);

@@ -70,3 +70,17 @@ test('what is forbidden for one term may be approved for another', async () => {
   const line = 'Check the relief valve and the safety valve. = リリーフ弁と安全弁を点検します。';
   expect(await checkLines('en>ja', [line], glossary)).toEqual([]);
 });
+
+test('a noun’s translation is not asked of the verb that is spelt like it', async () => {
+  const lines = [
+    'Open the list. = Öffnen Sie die Liste.',
+    'We can list all the parts. = Wir können alle Teile aufführen.',
+    'Print the list. = Drucken Sie die Tabelle.',
+  ];
+  expect(await checkLines('en>de', lines, ['list = Liste'])).toEqual(['term-missing list']);
+});
+
+test('a conjunction is no form of the verb that it looks like', async () => {
+  const line = 'De rechter beslist indien de partijen dat vragen. = The court decides if the parties so request.';
+  expect(await checkLines('nl>en', [line], ['indienen = submit'])).toEqual([]);
+});

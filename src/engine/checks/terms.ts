@@ -4,6 +4,7 @@ import { allowed, type Entry, forbidden, termKey } from '../glossary/entry';
 import { type Bitext, isTwoSided } from '../model/bitext';
 import { sliceSpan, type Span, spansOverlap } from '../model/span';
 import { isFunctionToken, type TokenizedText } from '../model/text';
+import { Tag, tagsOf } from '../packs/tagger';
 import { groupBy } from '../stats/groups';
 import type { Finding } from './finding';
 import { neighboursOf, type PairedTexts, type Passage, rowsOfTokens, type WholePair } from './pairs';
@@ -36,12 +37,15 @@ interface Use extends Hit {
   readonly rule: TermRule;
 }
 
+const GRAMMAR_TAGS: readonly number[] = [Tag.Adposition, Tag.Conjunction, Tag.Determiner, Tag.Pronoun];
+
 /** In order. A term inside a longer one is judged by that one alone. */
 function usesOf(source: TokenizedText, rules: readonly TermRule[]): Use[] {
   // Dutch `indien`, "if", looks like a form of `indienen`.
+  const isGrammar = (token: number) => isFunctionToken(source, token) || GRAMMAR_TAGS.includes(tagsOf(source).best(token));
   const isOnlyAlike = ({ range, span, rule }: Use) =>
     range.end - range.start === 1 &&
-    isFunctionToken(source, range.start) &&
+    isGrammar(range.start) &&
     termKey(sliceSpan(source.content, span)) !== termKey(rule.term);
   let reached = 0;
   return rules
@@ -72,6 +76,27 @@ function withoutNames(findings: readonly Finding[], checked: TermCheck['checked'
   );
   const excused = new Set(names.flatMap(([, kept]) => kept));
   return findings.filter((finding) => !excused.has(finding));
+}
+
+/** A term's uses in one pair. */
+interface Trial {
+  readonly rule: TermRule;
+  /** All of them are a single word that stands as a verb. */
+  readonly isVerb: boolean;
+  readonly finding?: Finding;
+}
+
+/** The glossary's `group` is not the one of `to group by`: a word that is also a noun, and as a verb mostly has other translations. */
+function withoutOtherVerbs(trials: readonly Trial[]): Trial[] {
+  const excused = new Set(
+    [...groupBy(trials, ({ rule }) => rule).values()].flatMap((ofTerm) => {
+      const verbs = ofTerm.filter(({ isVerb }) => isVerb);
+      const missing = verbs.filter(({ finding }) => finding?.kind === 'term-missing');
+      const isFollowedAsNoun = ofTerm.some(({ isVerb, finding }) => !isVerb && !finding);
+      return isFollowedAsNoun && 2 * missing.length > verbs.length ? missing : [];
+    }),
+  );
+  return trials.filter((trial) => !excused.has(trial));
 }
 
 export interface TermCheck {
@@ -117,8 +142,9 @@ export function checkTerms(
       (other) => follows(other.target, rule) && !usesOfPair.get(other)?.some((use) => use.rule === rule),
     );
 
-  const findings: Finding[] = [];
-  const checked = new Map<string, number>();
+  const isVerb = ({ range: { start, end } }: Use) => end - start === 1 && tagsOf(bitext.source).best(start) === Tag.Verb;
+
+  const trials: Trial[] = [];
   pairs.forEach((pair, row) => {
     if (!isTwoSided(pair)) return;
     const translation = sliceSpan(bitext.target.content, pair.target);
@@ -129,19 +155,21 @@ export function checkTerms(
         .map(({ span }) => span)
         .filter((span) => isToBeKept || !isVerbatim(bitext.source.content, span, pair.source, translation));
       if (spans.length === 0) continue;
-      checked.set(rule.term, (checked.get(rule.term) ?? 0) + 1);
       const banned = forbiddenPlaces(pair, rule, [...usesOfRule.keys()]);
       const isMissing = () => rule.approved.length > 0 && !follows(pair.target, rule) && !isDisplaced(row, rule);
-      if (banned.length === 0 && !isMissing()) continue;
-      findings.push({
+      const finding: Finding = {
         kind: banned.length > 0 ? 'term-forbidden' : 'term-missing',
         source: pair.source,
         target: pair.target,
         marks: { source: spans, target: banned },
         term: rule.term,
         expected: rule.approved,
-      });
+      };
+      trials.push({ rule, isVerb: all.every(isVerb), finding: banned.length > 0 || isMissing() ? finding : undefined });
     }
   });
+  const standing = withoutOtherVerbs(trials);
+  const checked = new Map(Array.from(groupBy(standing, ({ rule }) => rule.term), ([term, { length }]) => [term, length]));
+  const findings = standing.flatMap(({ finding }) => finding ?? []);
   return { findings: withoutNames(findings, checked, bitext), checked };
 }

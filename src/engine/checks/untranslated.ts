@@ -1,9 +1,9 @@
 /** Sentences that stand in the translation as they do in the source. */
-import { isTwoSided } from '../model/bitext';
+import { type Bitext, isTwoSided } from '../model/bitext';
 import { fold, isUnspacedKind, kindAt, weighWord } from '../model/characters';
 import { mapSides, type Side } from '../model/sides';
 import { sliceSpan } from '../model/span';
-import { Gap, isFunctionToken, stemCount } from '../model/text';
+import { Gap, isFunctionStem, isFunctionToken, stemCount, type TokenizedText } from '../model/text';
 import { type Finding, NO_MARKS } from './finding';
 import { coverage, cutPassage, joinPassages, neighboursOf, type PairedTexts, type Passage } from './pairs';
 import { isCode } from './verbatim';
@@ -47,6 +47,23 @@ function isCopy(original: readonly string[], words: readonly string[]): boolean 
   return shareIn(words, original) >= MIN_SHARED_OF_COPY || (isLong && words.join(' ').includes(original.join(' ')));
 }
 
+/** Whether a sentence is in the source's language, by its words and its grammar: most likely an older wording of it. */
+function isInSourceLanguage({ vocabulary }: TokenizedText, words: readonly string[], grammar: ReadonlySet<string>): boolean {
+  const known = words.filter((word) => vocabulary.idOfWord.has(word));
+  return known.length >= MIN_SHARED * words.length && new Set(words.filter((word) => grammar.has(word))).size >= 2;
+}
+
+/** The source's function words that the translation has far more rarely, so that they tell the two languages apart. */
+function tellingGrammar({ source, target }: Bitext): Set<string> {
+  const counts = mapSides({ source, target }, (text) => {
+    const byWord = new Uint32Array(text.vocabulary.words.length);
+    for (const word of text.tokens.word) byWord[word]++;
+    return (word: string) => byWord[text.vocabulary.idOfWord.get(word) ?? -1] ?? 0;
+  });
+  const { words, stemOf } = source.vocabulary;
+  return new Set(words.filter((word, id) => isFunctionStem(source, stemOf[id]) && counts.target(word) <= counts.source(word) / 2));
+}
+
 /** Every source sentence that was copied, be it prose, code or a name. */
 export function findCopies(texts: PairedTexts): Copy[] {
   const { bitext, pairs } = texts;
@@ -62,16 +79,17 @@ export function findCopies(texts: PairedTexts): Copy[] {
       ),
     ]),
   );
+  const grammar = tellingGrammar(bitext);
   return pairs.flatMap((pair, row) => {
     const around = [pair, ...neighboursOf(texts, row)].flatMap((other) => sentencesOf.get(other)?.target ?? []);
     const copies = (sentencesOf.get(pair)?.source ?? []).flatMap(({ passage, words }) => {
       const copy = around.find((other) => isCopy(words, other.words));
       return copy ? { source: passage, target: copy.passage } : [];
     });
+    if (copies.length > 0 || !isTwoSided(pair)) return copies;
     // The two languages' rules may cut the same words into different sentences.
-    const isWhollyCopied =
-      isTwoSided(pair) && isCopy(read('source', pair.source).words, read('target', pair.target).words);
-    return copies.length === 0 && isWhollyCopied ? [pair] : copies;
+    const [original, { words }] = [read('source', pair.source).words, read('target', pair.target)];
+    return isCopy(original, words) || isInSourceLanguage(bitext.source, words, grammar) ? [pair] : [];
   });
 }
 
