@@ -65,7 +65,7 @@ test('a teacher moves the filters, reads a point, saves the plot and compares th
   await expect.poll(() => page.getByRole('combobox', { name: 'Pairs' }).innerText()).not.toBe(pairCounts);
 });
 
-test('a word pair opens its DTW path, and the guided walk goes through the stages', async ({ page }) => {
+test('a word pair opens its DTW path', async ({ page }) => {
   await page.getByRole('listbox').getByRole('option').first().click();
   await expect(page.getByRole('img', { name: 'DTW path over the cost grid' })).toBeVisible();
 
@@ -91,13 +91,6 @@ test('a word pair opens its DTW path, and the guided walk goes through the stage
   await expectAccessible(page);
   await compare('zebra', '安全弁');
   await expect(page.getByRole('alert')).toContainText('“zebra” is not in Pump manual.txt');
-
-  await page.getByRole('listbox').getByRole('option').first().click();
-  await openView(page, 'Guided walk');
-  for (const stage of ['Recency signals', 'DTW path', 'All points', 'Anchors', 'Segments']) {
-    await expect(region(page, stage)).toBeVisible();
-    await page.getByRole('button', { name: /^(Next|Start again)$/ }).click();
-  }
 });
 
 test('a translator corrects pairs, takes a correction back, and finds the rest after a new analysis', async ({

@@ -5,11 +5,12 @@ import { Select } from '../ui/Select';
 import { Tabs } from '../ui/Tabs';
 import { Notice } from '../ui/states';
 import { Comparison } from './Comparison';
-import { GuidedWalk } from './GuidedWalk';
 import { Overview } from './Overview';
 import { PairList } from './pairs/PairList';
 import { useRealignWhenFreed } from './pairs/corrections';
+import { PresentButton } from './PresentButton';
 import { applySettings, PRESET_NAMES, useDraft } from './settings';
+import { GuidedWalk } from './walk/GuidedWalk';
 import { MatchingWordList } from './words/MatchingWordList';
 import { SignalPlots } from './words/SignalPlots';
 import { useShownWords, useWordSignals } from './words/word-signals';
@@ -56,6 +57,7 @@ export default function AlignmentPanel() {
         options={PRESET_OPTIONS}
         onChange={(preset) => void applySettings({ ...base, preset })}
       />
+<PresentButton />
     </>
   );
   return (

@@ -1,11 +1,16 @@
 import { useState } from 'react';
+import { navigate } from '../frame/route';
 import { showWork, startProject } from '../storage/projects';
 import { shortLanguageName } from '../ui/format';
 import { Notice } from '../ui/states';
-import { type Sample, sampleProject, SAMPLES } from './sample-projects';
+import { type Sample, sampleProject, SAMPLES, WALK_SAMPLE } from './sample-projects';
 
 async function startSample(sample: Sample): Promise<void> {
   if (await startProject(await sampleProject(sample))) showWork();
+}
+
+async function startWalk(): Promise<void> {
+  if (await startProject(await sampleProject(WALK_SAMPLE))) navigate('alignment', { view: 'walk' });
 }
 
 export function Samples() {
@@ -36,6 +41,10 @@ export function Samples() {
           </button>
         ))}
       </div>
+      <button className="sample" onClick={() => startWalk().catch(() => setFailed(true))}>
+        <strong>How does it work? Take the guided walk</strong>
+        <span>Eight steps with plots to play with, on a sample that has a moved section, missing passages and OCR errors.</span>
+      </button>
       {failed && (
         <Notice tone="error">The sample could not be fetched. Check the connection and reload the page.</Notice>
       )}

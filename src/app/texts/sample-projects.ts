@@ -15,6 +15,9 @@ export const SAMPLES = [
   { ...COMPILER_MESSAGES, language: 'de', ownName: 'Deutsch', load: () => import('virtual:sample-de') },
 ];
 
+/** With passages missing, a section moved, and the misreadings of a scan. */
+export const WALK_SAMPLE = { ...SAMPLES[0], name: 'Damaged compiler messages', load: () => import('virtual:sample-damaged') };
+
 export type Sample = (typeof SAMPLES)[number];
 
 export async function sampleProject({ name, language, load }: Sample): Promise<Project> {

@@ -8,13 +8,16 @@ import { mapSides, type Side, type Sides } from '../../engine/model/sides';
 import { sliceSpan } from '../../engine/model/span';
 import type { InputText } from '../../engine/model/text';
 import { listPairs } from '../../engine/sentences/passages';
+import type { MeasureName } from '../../engine/stats/measures';
 import { unwrap, writtenForm } from '../../engine/text/written';
 import type { AlignmentRow } from '../../formats/writers/output';
 import type { AlignedTexts } from '../analyse';
 import { exampleWords } from './alignment/example-words';
+import { exercisesFor } from './alignment/exercises';
 import { mapOf } from './alignment/map';
 import { alignedUnder } from './alignment/presets';
 import { matchingWords, wordSignals } from './alignment/word-signals';
+import { wordLists, wordVectors } from './alignment/word-vectors';
 import type { Session } from './session';
 
 export interface PairListing {
@@ -56,6 +59,12 @@ export function alignmentViews(session: Session) {
     exampleWords: () => exampleWords(session.aligned),
 
     wordSignals: (words: Sides<string>) => wordSignals(session.aligned, words),
+
+    exercises: () => exercisesFor(session.aligned),
+
+    wordVectors: (words: Sides<string>) => wordVectors(session.aligned, words),
+
+    wordLists: (term: string, measure: MeasureName) => wordLists(session.aligned, term, measure),
 
     pairListing: (): PairListing => ({
       table: pairTable(),

@@ -2,6 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { marked, type Token, type Tokens } from 'marked';
 import { mapSides, type Sides } from '../../engine/model/sides.ts';
+import { cutOut, damage } from './damage.ts';
 
 /** Shares of each side that are cut out, so that the plot shows how the alignment gets over a missing passage. */
 const LEFT_OUT = { source: { from: 0.24, to: 0.3 }, target: { from: 0.58, to: 0.66 } };
@@ -42,7 +43,7 @@ async function manual(): Promise<Sides<string[]>> {
   return { source: await manualPages('en', pages), target: await manualPages('zh', pages) };
 }
 
-const PARAGRAPHS = { ja: () => compilerMessages('ja'), zh: manual, de: () => compilerMessages('de') };
+const PARAGRAPHS = { ja: () => compilerMessages('ja'), zh: manual, de: () => compilerMessages('de'), damaged: () => compilerMessages('ja') };
 
 export type SampleId = keyof typeof PARAGRAPHS;
 export const SAMPLE_IDS = Object.keys(PARAGRAPHS) as SampleId[];
@@ -50,8 +51,7 @@ export const SAMPLE_IDS = Object.keys(PARAGRAPHS) as SampleId[];
 /** An English text and its translation, made from the documentation and messages of two dependencies. */
 export async function buildSample(id: SampleId): Promise<Sides<string>> {
   return mapSides(await PARAGRAPHS[id](), (paragraphs, side) => {
-    const { from, to } = LEFT_OUT[side];
-    const kept = paragraphs.filter((_, index) => index < from * paragraphs.length || index >= to * paragraphs.length);
+    const kept = id === 'damaged' ? damage(paragraphs, side) : cutOut(paragraphs, LEFT_OUT[side]);
     return `${kept.join('\n\n')}\n`.replaceAll('\r', '').normalize('NFC');
   });
 }

@@ -72,7 +72,7 @@ export const CHAIN_RULES: readonly (Rule & { name: keyof ChainSettings })[] = [
     name: 'minScore',
     label: 'Least score',
     help: 'Lower keeps shorter, riskier chains.',
-    range: { min: 1, max: 100, step: 1 },
+    range: { min: 1, max: 200, step: 1 },
     format: formatNumber,
   },
 ];

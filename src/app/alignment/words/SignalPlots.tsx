@@ -16,7 +16,7 @@ import { pairName, positionsAt } from './word-signals';
 
 const FIELD_LABELS = { source: 'Source word', target: 'Translated word' };
 
-function WordForm({ words }: { readonly words: Sides<string> | null | undefined }) {
+export function WordForm({ words }: { readonly words: Sides<string> | null | undefined }) {
   const languages = useProject((project) => project.languages);
   function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
@@ -128,27 +128,35 @@ function Figures({ signals, subject }: { readonly signals: WordSignals; readonly
   );
 }
 
+/** What stands in place of a figure while there are no two words to draw it for. */
+export function WordsState({ words, view: { data, error } }: Pick<SignalPlotsProps, 'words'> & { readonly view: View<unknown> }) {
+  if (error !== undefined) {
+    return (
+      <div className="state" role="alert">
+        {error}
+      </div>
+    );
+  }
+  if (words === null) return <Empty title="Type two words">Any that occur at least twice, one from each text.</Empty>;
+  return data ? null : <Busy />;
+}
+
 interface SignalPlotsProps {
   readonly words: Sides<string> | null | undefined;
   readonly view: View<WordSignals | undefined>;
   readonly subject: Subject;
 }
 
-export function SignalPlots({ words, view: { data: signals, error }, subject }: SignalPlotsProps) {
+export function SignalPlots({ words, view, subject }: SignalPlotsProps) {
+ const signals = view.data;
   return (
     <div className="alignment-main">
       <div className="row wrap">
         <WordForm words={words} />
-        {signals && subject !== 'signals' && <Distance signals={signals} />}
+        {signals && <Distance signals={signals} />}
       </div>
       {signals && <Figures signals={signals} subject={subject} />}
-      {error !== undefined && (
-        <div className="state" role="alert">
-          {error}
-        </div>
-      )}
-      {words === null && <Empty title="Type two words">Any that occur at least twice, one from each text.</Empty>}
-      {!signals && error === undefined && words !== null && <Busy />}
+<WordsState words={words} view={view} />
     </div>
   );
 }

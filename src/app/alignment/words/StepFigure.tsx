@@ -1,5 +1,5 @@
 import { type MouseEvent, useMemo, useRef } from 'react';
-import { pixelOf, PlotCanvas, useSize } from '../plot/PlotCanvas';
+import { pixelOf, PlotCanvas, PlotRing, useSize } from '../plot/PlotCanvas';
 import type { StepPlot } from './signal-pictures';
 
 interface StepFigureProps {
@@ -14,11 +14,11 @@ export function StepFigure({ plot, step, onStep, onOpen }: StepFigureProps) {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const picture = useMemo(() => plot.draw(size), [plot, size]);
-  const pixels = plot.spots.map(([across, up]) => ({ left: picture.frame.x(across), top: picture.frame.y(up) }));
+  const pixels = plot.spots.map(([across, up]) => ({ x: picture.frame.x(across), y: picture.frame.y(up) }));
 
   function stepNear(event: MouseEvent): number {
     const [x, y] = pixelOf(event, event.currentTarget);
-    const distances = pixels.map(({ left, top }) => Math.hypot(left - x, top - y));
+    const distances = pixels.map((pixel) => Math.hypot(pixel.x - x, pixel.y - y));
     return distances.indexOf(Math.min(...distances));
   }
 
@@ -32,7 +32,7 @@ export function StepFigure({ plot, step, onStep, onOpen }: StepFigureProps) {
       onClick={(event) => onOpen(stepNear(event))}
     >
       <PlotCanvas picture={picture} />
-      {step !== undefined && <span className="plot-ring" style={pixels[step]} />}
+      {step !== undefined && <PlotRing {...pixels[step]} />}
     </div>
   );
 }

@@ -22,18 +22,21 @@ export function mergeWordLists<Word extends { readonly text: string; readonly sc
   return sorted.filter((word, rank) => sorted.findIndex(({ text }) => text === word.text) === rank);
 }
 
-/** The words from which a translator can put a term's translation together, best first. */
-export function termWordList(
+/** By word of the term: its best target words, as in the paper's figure 12. */
+export function listsOfWords(
   bitext: Bitext,
   lexicon: SecondaryLexicon,
   term: string,
   measure: MeasureName,
-): ListedWord[] {
+): ListedWord[][] {
   const listOf = (stem: number) =>
     bestTargets(lexicon, stem, measure, WORDS_FOR_EACH_WORD).map((pair) => ({
       ...pair,
       text: stemLabel(bitext.target, pair.target),
       sourceWord: stemLabel(bitext.source, stem),
     }));
-  return mergeWordLists([...new Set(termStems(bitext.source, term))].map(listOf));
+  return [...new Set(termStems(bitext.source, term))].map(listOf);
 }
+
+/** The words from which a translator can put a term's translation together, best first. */
+export const termWordList = (...question: Parameters<typeof listsOfWords>): ListedWord[] => mergeWordLists(listsOfWords(...question));

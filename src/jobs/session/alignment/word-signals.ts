@@ -77,7 +77,7 @@ const MAX_OCCURRENCES = 1500;
 const MAX_SEARCHED_GAPS = 500;
 
 /** A word stands for all forms of its stem, as it does in the primary lexicon. A phrase has no stem. */
-function locate(text: TokenizedText, word: string): { positions: Uint32Array; stem?: number } {
+export function locate(text: TokenizedText, word: string): { positions: Uint32Array; stem?: number } {
   const { idOfWord, stemOf } = text.vocabulary;
   const id = idOfWord.get(word.toLowerCase());
   const found = id === undefined ? findPhrase(text, word) : [];
