@@ -19,6 +19,7 @@ export default defineConfig({
         fit: 'src/tools/fit/main.ts',
         'fit-terms': 'src/tools/fit/termhood/main.ts',
         'help-set': 'src/tools/fit/help-set.ts',
+        packs: 'src/tools/packs/main.ts',
         plant: 'src/tools/check/main.ts',
         thread: 'src/cli/thread.ts',
       },
