@@ -42,7 +42,7 @@ async function exportGlossary(tab: Tab) {
   });
   await click(tab, 'header button', 'Export');
   await click(tab, '[role=menuitem]', 'Glossary');
-  await textOf(tab, 'dialog').toContain('Format');
+  await textOf(tab, 'dialog select').toContain('CSV');
   await tab.run(() => {
     const format = document.querySelector('dialog select:has([value=csv])') as HTMLSelectElement;
     format.value = 'csv';

@@ -86,12 +86,21 @@ test('names the file and the cause of bad input, and keeps the texts', async ({ 
   await expectAccessible(page);
 });
 
-test('refuses texts that are no translation of each other, and offers the other mode', async ({ page }) => {
+test('refuses texts that are no translation of each other, and offers two ways on', async ({ page }) => {
   const other = (await readFile('dist/samples/zh/target.txt', 'utf8')).slice(0, 15_000);
   await page.goto('./');
   await loadTexts(page, [plainText('pump.txt', ENGLISH)], [{ name: 'other.txt', content: other }]);
   await findTerms(page);
   await expect(page.getByRole('alert')).toContainText('pump.txt and other.txt do not seem to be translations');
+  await page.getByRole('button', { name: 'align them anyway' }).click();
+  await waitForAnalysis(page);
+  await expect(page.getByRole('status').filter({ hasText: 'do not seem to be translations' })).toBeVisible();
+
+  await openPanel(page, 'Texts');
+  await page.getByText('Settings: never refused').click();
+  await page.getByText('Align texts even if').click();
+  await page.getByLabel('Sentences').selectOption('lines');
+  await findTerms(page);
   await page.getByRole('button', { name: 'They only share a subject' }).click();
   await openPanel(page, 'Texts');
   await expect(page.getByRole('switch', { name: 'not translations' })).toBeChecked();

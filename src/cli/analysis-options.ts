@@ -19,6 +19,7 @@ export interface AnalysisOptions extends FileOptions {
   readonly glossary?: string;
   readonly pairMethod: PairingMethod;
   readonly groupBy: Grouping;
+  readonly force?: boolean;
 }
 
 export const groupingOption = (): Option =>
@@ -30,6 +31,7 @@ export const withAnalysisOptions = (command: Command): Command =>
     .argument('[target]', 'its translation')
     .addOption(choiceOption('--segments <unit>', '"lines" takes each line as one sentence', ['sentences', 'lines']))
     .option('--glossary <file>', 'known translations, which guide the alignment and count as accepted or forbidden')
+    .option('--force', 'align the texts even if they do not seem to be translations of each other')
     .addOption(choiceOption('--pair-method <name>', 'how to pair the documents of two folders', PAIRING_METHODS))
     .addOption(groupingOption());
 
@@ -43,7 +45,7 @@ export async function readRequest(
   const entries = await readWholeGlossary(options.glossary, options, texts);
   await checkDestination(options.out);
   const settings = { preset, segments: options.segments };
-  return { request: { ...texts, glossary: allowedPairs(entries), settings }, entries };
+  return { request: { ...texts, glossary: allowedPairs(entries), settings, force: options.force }, entries };
 }
 
 export interface AlignedFiles extends AlignedTexts {

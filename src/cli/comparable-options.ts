@@ -22,7 +22,7 @@ export const withComparableOptions = (command: Command): Command =>
 
 const SEED_FLAGS = ['dictionary', 'builtInSeeds', 'sharedSeeds'];
 const WORD_RELATION_FLAGS = ['segmentSize', 'similarity', 'candidatesFrom'];
-const ALIGNMENT_FLAGS = ['segments', 'measure', 'pairMethod', 'groupBy'];
+const ALIGNMENT_FLAGS = ['segments', 'measure', 'pairMethod', 'groupBy', 'force'];
 
 /** Refuses a method or a flag that would do nothing in the mode that was chosen. */
 export function checkMode(command: Command): void {

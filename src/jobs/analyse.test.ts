@@ -146,17 +146,23 @@ test.each([
   });
 });
 
-test('the paper’s preset says that it cannot tell a translation from another text', async () => {
-  const { warnings } = await alignTexts(requestFor({ source, target }, { preset: 'fung-mckeown' }), inline);
-  expect(warnings[0]).toMatch(/has not checked that manual.txt and translation.txt translate each other/);
-});
+const unrelated = { source: source.slice(0, 200), target: inventBitext(200, 2).target };
 
-test('texts that share their vocabulary but translate nothing are refused', async () => {
-  const request = requestFor({ source: source.slice(0, 200), target: inventBitext(200, 2).target });
-  await expect(alignTexts(request, inline).then(() => 'aligned')).rejects.toMatchObject({
+test.each(PRESETS)('%s refuses texts that share their vocabulary but translate nothing', async (preset) => {
+  await expect(alignTexts(requestFor(unrelated, { preset }), inline).then(() => 'aligned')).rejects.toMatchObject({
     reason: 'unrelated',
     message: expect.stringMatching(/^manual.txt and translation.txt do not seem/),
   });
+});
+
+test('when the user insists, the refusal becomes a warning', async () => {
+  const { warnings } = await alignTexts({ ...requestFor(unrelated), force: true }, inline);
+  expect(warnings[0]).toMatch(/^manual.txt and translation.txt do not seem/);
+});
+
+test('texts too short to judge go on with a warning', async () => {
+  const request = requestFor({ source: source.slice(0, 12), target: unrelated.target.slice(0, 12) });
+  expect((await alignTexts(request, inline)).warnings[0]).toMatch(/not certain that manual.txt and translation.txt/);
 });
 
 test('texts that translate each other only in part are not refused', async () => {

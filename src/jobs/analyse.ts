@@ -8,11 +8,12 @@ import { linkTextOf } from '../engine/links/linker';
 import type { TokenVectors } from '../engine/links/token-vectors';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Runner } from '../engine/methods/alignment-method';
-import type { AlignSettings, Preset } from '../engine/methods/presets';
+import { type AlignSettings, DEFAULT_ALIGN_SETTINGS, type Preset } from '../engine/methods/presets';
 import { type Alignment, type Bitext, isTwoSided } from '../engine/model/bitext';
 import { awaitSides, mapSides, type Sides } from '../engine/model/sides';
 import { stemLabels } from '../engine/model/text';
 import { alignmentOfPairs } from '../engine/sentences/passages';
+import { isHardlyPaired, judgeRelatedness, type Relatedness } from '../engine/sentences/relatedness';
 import { checkInput, checkRelated, warningsAbout } from './check-texts';
 import type { AnalysisRequest } from './request';
 import { type JobContext, shareOut } from './threads';
@@ -47,33 +48,47 @@ function runnerFor(preset: Preset, { threads, report }: JobContext): Runner {
   };
 }
 
-/** The first half of the pipeline: tokens, anchors and pairs. */
-export async function alignTexts(request: AnalysisRequest, context: JobContext): Promise<AlignedTexts> {
-  const { settings, givenPairs, pinnedPairs = [] } = request;
-  const { threads, report } = context;
+async function lineUp(bitext: Bitext, request: AnalysisRequest, context: JobContext) {
+  const { settings, glossary, givenPairs, pinnedPairs = [], pairedDocuments } = request;
   const method = ALIGNMENT_METHODS[settings.preset];
   const runner = runnerFor(settings.preset, context);
-  checkInput(request);
-
-  report({ stage: 'tokens', done: 0 });
-  const keepLines = settings.segments === 'lines';
-  const bitext = await awaitSides(mapSides(request, (text) => threads.run('tokenizeSide', { text, keepLines })));
-  const known = findKnownPairs(
-    bitext,
-    request.glossary,
-    method.usesDictionary ? await openDictionary(bitext) : undefined,
-  );
+  const known = findKnownPairs(bitext, glossary, method.usesDictionary ? await openDictionary(bitext) : undefined);
   const input = { bitext, known: firmPairs(known), settings, pinnedPairs };
 
-  report({ stage: 'recency', done: 0 });
+  context.report({ stage: 'recency', done: 0 });
   const anchoring = await method.findAnchors(input, runner);
   const alignment = givenPairs
     ? alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs])
-    : confineToDocuments(bitext, await method.findSegments(input, anchoring, runner), request.pairedDocuments);
+    : confineToDocuments(bitext, await method.findSegments(input, anchoring, runner), pairedDocuments);
+  return { settings, bitext, known, anchoring, alignment };
+}
 
-  const isVouchedFor = request.force || givenPairs !== undefined || pinnedPairs.some(isTwoSided);
-  const doubts = isVouchedFor ? [] : checkRelated(bitext, alignment, method);
-  return { settings, bitext, known, anchoring, alignment, warnings: [...doubts, ...warningsAbout(bitext, alignment)] };
+/** A method that pairs no sentences finds segments in any two texts, so ours runs too, only to judge them. */
+async function relatednessOf(
+  { bitext, known, alignment }: Omit<AlignedTexts, 'warnings'>,
+  request: AnalysisRequest,
+  { threads, report }: JobContext,
+): Promise<Relatedness> {
+  const { settings, givenPairs, pinnedPairs } = request;
+  if (givenPairs || pinnedPairs?.some(isTwoSided)) return 'related';
+  if (ALIGNMENT_METHODS[settings.preset].pairsSentences) return judgeRelatedness(bitext, alignment, firmPairs(known));
+  if (isHardlyPaired(bitext, alignment)) return 'unrelated';
+  const ours = { ...request, settings: { ...DEFAULT_ALIGN_SETTINGS, segments: settings.segments } };
+  const context = { threads, report: () => report({ stage: 'pairs', done: 0 }) };
+  return relatednessOf(await lineUp(bitext, ours, context), ours, context);
+}
+
+/** The first half of the pipeline: tokens, anchors and pairs. */
+export async function alignTexts(request: AnalysisRequest, context: JobContext): Promise<AlignedTexts> {
+  const { threads, report } = context;
+  checkInput(request);
+
+  report({ stage: 'tokens', done: 0 });
+  const keepLines = request.settings.segments === 'lines';
+  const bitext = await awaitSides(mapSides(request, (text) => threads.run('tokenizeSide', { text, keepLines })));
+  const aligned = await lineUp(bitext, request, context);
+  const doubts = checkRelated(bitext, await relatednessOf(aligned, request, context), request.force);
+  return { ...aligned, warnings: [...doubts, ...warningsAbout(bitext, aligned.alignment)] };
 }
 
 /** Which parts of the second half are wanted. A caller may have its own terms, or a method that needs no word links. */

@@ -1,20 +1,14 @@
-import type { AlignmentMethod } from '../engine/methods/alignment-method';
 import type { Alignment, Bitext } from '../engine/model/bitext';
 import { Refusal } from '../engine/model/refusal';
-import { mapSides, SIDES, type Sides } from '../engine/model/sides';
+import { SIDES, type Sides } from '../engine/model/sides';
 import { type InputText, tokenCount } from '../engine/model/text';
-import { arePairedByChance } from '../engine/sentences/relatedness';
-import { median } from '../engine/stats/sorted';
+import { pairedShares, type Relatedness } from '../engine/sentences/relatedness';
 import { checkWordCount } from '../formats/limits';
 
 /** Below this many words, most terms are seen once or twice. */
 const LITTLE_TEXT = 1500;
 /** With less of a text paired, the user is told. */
 const LITTLE_PAIRED = 0.6;
-/** With less of both texts paired, they are refused. */
-const HARDLY_PAIRED = 0.15;
-/** So they are if most pairs have less confidence than this. */
-const HARDLY_SURE = 0.2;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
@@ -38,33 +32,14 @@ export function checkInput(texts: Sides<InputText>): void {
   }
 }
 
-const unrelatedTexts = ({ source, target }: Sides<InputText>): Refusal =>
-  new Refusal(
-    `${source.name} and ${target.name} do not seem to be translations of each other: their passages do not line up.`,
-    'unrelated',
-  );
-
-/** By side: the share of its words that are in a pair. */
-export const pairedShares = (bitext: Bitext, { segments }: Alignment): Sides<number> =>
-  mapSides(
-    segments,
-    ({ start, end }, side) => end.reduce((sum, stop, row) => sum + stop - start[row], 0) / tokenCount(bitext[side]),
-  );
-
-/**
- * Refuses texts of which hardly anything is paired, or whose sentence pairs are no better than chance. A method that
- * does not pair sentences cannot tell that, which is returned as a warning.
- */
-export function checkRelated(bitext: Bitext, alignment: Alignment, { pairsSentences }: AlignmentMethod): string[] {
-  const shares = pairedShares(bitext, alignment);
-  if (Math.max(shares.source, shares.target) < HARDLY_PAIRED) throw unrelatedTexts(bitext);
-  if (!pairsSentences) {
-    const texts = `${bitext.source.name} and ${bitext.target.name}`;
-    return [`This method finds segments in any two texts. It has not checked that ${texts} translate each other.`];
-  }
-  const isGuesswork = median(alignment.confidences) < HARDLY_SURE;
-  if (isGuesswork || arePairedByChance(bitext, alignment.segments)) throw unrelatedTexts(bitext);
-  return [];
+/** Refuses unrelated texts unless the user insists, and returns a warning wherever a doubt remains. */
+export function checkRelated({ source, target }: Sides<InputText>, relatedness: Relatedness, force = false): string[] {
+  const texts = `${source.name} and ${target.name}`;
+  if (relatedness === 'related') return [];
+  if (relatedness === 'unsure') return [`It is not certain that ${texts} translate each other: check their pairs.`];
+  const message = `${texts} do not seem to be translations of each other: their passages do not line up.`;
+  if (force) return [message];
+  throw new Refusal(message, 'unrelated');
 }
 
 /** What the user should know before trusting the result. */

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { type Progress, type Stage, STAGE_NAMES, STAGES } from '../../engine/model/progress';
+import type { PairingSection } from '../pairing/section';
 import { editSection } from '../project/history';
 import { canBeAnalysed, useProject } from '../project/project';
 import { analyse, cancelAnalysis, useAnalysis } from '../session/analysis';
@@ -29,8 +30,8 @@ function Stages({ progress }: { readonly progress: Progress }) {
   );
 }
 
-function treatAsComparable(): void {
-  editSection('pairing', () => ({ comparable: true }));
+function goOnAnyway(changes: Partial<PairingSection>): void {
+  editSection('pairing', () => changes);
   void analyse();
 }
 
@@ -67,7 +68,7 @@ export function AnalysisStatus() {
       <div className="state">
         <h2>{failure.reason ? 'These texts cannot be used as they are' : 'The analysis did not finish'}</h2>
         <Notice tone="error">{failure.message}</Notice>
-        <div className="row">
+        <div className="row wrap">
           {backToTexts}
           {!failure.reason && (
             <Button variant="primary" onClick={analyse}>
@@ -75,7 +76,10 @@ export function AnalysisStatus() {
             </Button>
           )}
           {failure.reason === 'unrelated' && (
-            <Button onClick={treatAsComparable}>They only share a subject: go on anyway</Button>
+            <>
+              <Button onClick={() => goOnAnyway({ force: true })}>They are translations: align them anyway</Button>
+              <Button onClick={() => goOnAnyway({ comparable: true })}>They only share a subject: go on anyway</Button>
+            </>
           )}
         </div>
       </div>

@@ -23,6 +23,9 @@ export const pairingSchema = v.object({
     DEFAULT_PAIRING_SETTINGS,
   ),
 
+  /** The texts are aligned even if they do not seem to be translations of each other. */
+  force: v.optional(v.boolean(), false),
+
   /** The texts share a subject but are not translations of each other. */
   comparable: v.optional(v.boolean(), false),
   comparableSettings: v.optional(
@@ -47,6 +50,6 @@ export type PairingSection = v.InferOutput<typeof pairingSchema>;
 
 /** What this section adds to the request. Fields are compared by identity to tell when an analysis is out of date. */
 export function pairingRequest(section: PairingSection): Partial<ProjectRequest> {
-  const { comparable, comparableSettings, borrowedTerms, documentPairs, pairingSettings } = section;
-  return comparable ? { comparableSettings, borrowedTerms } : { documentPairs, pairingSettings };
+  const { comparable, comparableSettings, borrowedTerms, documentPairs, pairingSettings, force } = section;
+  return comparable ? { comparableSettings, borrowedTerms } : { documentPairs, pairingSettings, force };
 }

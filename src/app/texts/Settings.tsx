@@ -18,10 +18,12 @@ const SEGMENT_OPTIONS = [
 export function Settings() {
   const settings = useProject((project) => project.settings);
   const comparable = useProject((project) => project.pairing.comparable);
+  const force = useProject((project) => project.pairing.force);
   const change = (changes: Partial<AlignSettings>) => updateProject({ settings: { ...settings, ...changes } });
   const changed = [
     settings.preset !== 'default' && 'Fung and McKeown',
     settings.segments === 'lines' && 'a sentence on each line',
+    force && 'never refused',
   ].filter(Boolean);
   return (
     <div className="texts-settings grow">
@@ -43,6 +45,9 @@ export function Settings() {
               options={SEGMENT_OPTIONS}
               onChange={(segments) => change({ segments })}
             />
+            <Switch checked={force} onChange={(force) => editSection('pairing', () => ({ force }))}>
+              Align texts even if they do not seem to match
+            </Switch>
           </div>
         </Folded>
       )}

@@ -1,16 +1,19 @@
 /**
  * Whether paired passages translate each other. An aligner that learns its lexicon from its own pairs finds pairs in any
- * two texts, so their number proves nothing. In a translation, most words have a partner that stands opposite them far
- * more regularly than it does two pairs further on, where only the subject is the same.
+ * two texts, so their number proves nothing. Most evidence here compares the pairs with the same passages two pairs
+ * apart, where only the subject is the same, and is the share of the way from that to perfect agreement.
  */
+import type { KnownPair } from '../lexicon/known-pairs';
 import { type SegmentVectors, segmentVectors } from '../lexicon/segment-vectors';
+import type { Alignment, Bitext } from '../model/bitext';
+import { mapSides, type Sides } from '../model/sides';
+import { Gap, stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { CoOccurrences } from '../stats/co-occurrences';
-import { mapSides } from '../model/sides';
-import { groupCount, groupOf, groupSize } from '../stats/groups';
 import { logLikelihoodRatio } from '../stats/contingency';
-import { spreadSample } from '../stats/sorted';
-import { stemCount } from '../model/text';
-import { type Bitext, segmentCount, type Segments } from '../model/bitext';
+import { groupCount, groupOf, groupSize } from '../stats/groups';
+import { median, spreadSample } from '../stats/sorted';
+import { wordWeights } from '../text/word-weight';
+import { logLength } from './length-model';
 
 /** Words in fewer pairs find a partner by chance, and words in more are slow to count. */
 const PAIRS_OF_A_WORD = { least: 3, most: 40 };
@@ -19,8 +22,25 @@ const WORDS = { least: 40, most: 300 };
 const SHIFT = 2;
 /** Partners as regular as this are no chance, even in a text so repetitive that shifting it changes little. */
 const PLAINLY_REGULAR = 0.5;
-/** The share of the way from chance to perfect regularity. Translations reach 0.25 to 0.6, and other texts 0.13 at most. */
-const MIN_GAIN = 0.15;
+const FEWEST_KNOWN_WORDS = 20;
+const FEWEST_PARAGRAPHS = 8;
+/** The share of each text's words. */
+const HARDLY_PAIRED = 0.15;
+
+interface Bounds {
+  readonly against: number;
+  readonly sure: number;
+}
+
+/** Each lies between what translations and what other texts on one subject reach: see docs/method.md. */
+const BOUNDS = {
+  regularPartners: { against: 0.15, sure: 0.25 },
+  knownPartners: { against: 0.2, sure: 0.4 },
+  sameParagraphs: { against: -Infinity, sure: 0.75 },
+  confidence: { against: 0.7, sure: 0.85 },
+} satisfies Record<string, Bounds>;
+
+const gainOver = (chance: number, found: number): number => (found - chance) / (1 - chance || 1);
 
 /** The mean, over some source words' pairs, of how well the best target word predicts them: from 0 to 1. */
 function regularity(words: readonly Uint32Array[], target: SegmentVectors): number {
@@ -40,24 +60,98 @@ function regularity(words: readonly Uint32Array[], target: SegmentVectors): numb
   return sum / words.length;
 }
 
-/** True when sentence pairs are no better than chance. Too few of them get the benefit of the doubt. */
-export function arePairedByChance(bitext: Bitext, segments: Segments): boolean {
-  const total = segmentCount(segments);
-  const { source, target } = mapSides(bitext, (text, side) =>
-    segmentVectors(text.tokens.stem, stemCount(text), segments[side]),
-  );
+/** In a translation, most words have a partner that stands opposite them regularly. This needs no dictionary. */
+function regularPartners({ source, target }: Sides<SegmentVectors>): number | undefined {
+  const total = groupCount(source.stemsOfSegment);
   const most = Math.min(PAIRS_OF_A_WORD.most, total / 3);
-  const telling = [...Array(stemCount(bitext.source)).keys()].filter((stem) => {
+  const telling = [...Array(groupCount(source.segmentsOfStem)).keys()].filter((stem) => {
     const count = groupSize(source.segmentsOfStem, stem);
     return count >= PAIRS_OF_A_WORD.least && count <= most;
   });
-  if (telling.length < WORDS.least) return false;
+  if (telling.length < WORDS.least) return undefined;
   const words = spreadSample(telling, WORDS.most).map((stem) => groupOf(source.segmentsOfStem, stem));
   const paired = regularity(words, target);
-  if (paired >= PLAINLY_REGULAR) return false;
-  const shifted = regularity(
-    words.map((rows) => rows.map((row) => (row + SHIFT) % total)),
-    target,
+  if (paired >= PLAINLY_REGULAR) return paired;
+  const shifted = words.map((rows) => rows.map((row) => (row + SHIFT) % total));
+  return gainOver(regularity(shifted, target), paired);
+}
+
+/** Numbers, names, cognates and a dictionary's words stand opposite their counterparts. */
+function knownPartners({ source, target }: Sides<SegmentVectors>, known: readonly KnownPair[]): number | undefined {
+  const total = groupCount(source.stemsOfSegment);
+  const partners = new Map<number, Set<number>>();
+  for (const pair of known) partners.set(pair.source, (partners.get(pair.source) ?? new Set()).add(pair.target));
+  let [words, paired, shifted] = [0, 0, 0];
+  for (const [stem, targets] of partners) {
+    const isAnswered = (row: number) => groupOf(target.stemsOfSegment, row % total).some((other) => targets.has(other));
+    for (const row of spreadSample(groupOf(source.segmentsOfStem, stem), PAIRS_OF_A_WORD.least)) {
+      words++;
+      paired += Number(isAnswered(row));
+      shifted += Number(isAnswered(row + SHIFT));
+    }
+  }
+  return words < FEWEST_KNOWN_WORDS ? undefined : gainOver(shifted / words, paired / words);
+}
+
+function paragraphLengths({ tokens, vocabulary }: TokenizedText): number[] {
+  const weights = wordWeights(vocabulary);
+  const lengths: number[] = [];
+  tokens.word.forEach((word, token) => {
+    if (token === 0 || tokens.gap[token] === Gap.Paragraph) lengths.push(0);
+    lengths[lengths.length - 1] += weights[word];
+  });
+  return lengths.map(logLength);
+}
+
+/** Texts with as many paragraphs as each other: the correlation of their lengths. It owes nothing to the aligner. */
+function sameParagraphs(bitext: Bitext): number | undefined {
+  const { source, target } = mapSides(bitext, (text) => {
+    const lengths = paragraphLengths(text);
+    const mean = lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
+    return lengths.map((length) => length - mean);
+  });
+  if (source.length !== target.length || source.length < FEWEST_PARAGRAPHS) return undefined;
+  const product = (a: number[], b: number[]) => a.reduce((sum, value, k) => sum + value * b[k], 0);
+  return product(source, target) / (Math.sqrt(product(source, source) * product(target, target)) || 1);
+}
+
+/** By side: the share of its words that are in a pair. */
+export const pairedShares = (bitext: Bitext, { segments }: Alignment): Sides<number> =>
+  mapSides(
+    segments,
+    ({ start, end }, side) => end.reduce((sum, stop, row) => sum + stop - start[row], 0) / tokenCount(bitext[side]),
   );
-  return (paired - shifted) / (1 - shifted) < MIN_GAIN;
+
+export const isHardlyPaired = (bitext: Bitext, alignment: Alignment): boolean =>
+  Object.values(pairedShares(bitext, alignment)).every((share) => share < HARDLY_PAIRED);
+
+/** `unsure` is for evidence that is too thin, or that points both ways. */
+export type Relatedness = 'related' | 'unsure' | 'unrelated';
+
+/** 1 speaks for a translation and -1 against. What could not be measured says nothing. */
+const voteOf = (value: number | undefined, { against, sure }: Bounds): number =>
+  value === undefined ? 0 : Number(value >= sure) - Number(value < against);
+
+/** Judges by sentence pairs. Texts are unrelated only if two kinds of evidence say so and none says otherwise. */
+export function judgeRelatedness(
+  bitext: Bitext,
+  alignment: Alignment,
+  known: readonly KnownPair[],
+): Relatedness {
+  const vectors = mapSides(bitext, (text, side) =>
+    segmentVectors(text.tokens.stem, stemCount(text), alignment.segments[side]),
+  );
+  const byWords = [
+    voteOf(regularPartners(vectors), BOUNDS.regularPartners),
+    voteOf(knownPartners(vectors, known), BOUNDS.knownPartners),
+  ];
+  const byShape = [
+    voteOf(sameParagraphs(bitext), BOUNDS.sameParagraphs),
+    isHardlyPaired(bitext, alignment) ? -1 : 0,
+    voteOf(median(alignment.confidences) || 0, BOUNDS.confidence),
+  ];
+  const votes = [...byWords, ...byShape];
+  if (!votes.includes(1)) return votes.filter((vote) => vote < 0).length > 1 ? 'unrelated' : 'unsure';
+  // Texts without punctuation are paired with little confidence however true they are, so only words raise a doubt.
+  return byWords.includes(-1) && votes.filter((vote) => vote > 0).length < 2 ? 'unsure' : 'related';
 }

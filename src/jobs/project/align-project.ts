@@ -85,7 +85,8 @@ async function alignDocument(request: LooseRequest, isAlone: boolean, context: J
     return { aligned, found: inCharacters(aligned) };
   } catch (error) {
     if (isAlone || !(error instanceof Refusal)) throw error;
-    return { found: { files: mapSides(request, documentsOf), pairs: [], warnings: [error.message] } };
+    const hint = error.reason === 'unrelated' ? ' To align them anyway, open Settings under Texts.' : '';
+    return { found: { files: mapSides(request, documentsOf), pairs: [], warnings: [error.message + hint] } };
   }
 }
 
@@ -108,9 +109,9 @@ export async function alignProject(
   const areSameDocuments = earlier.aligned?.parts.map(({ key }) => key).join(' ') === keys.join(' ');
   const isAlone = documents.length === 1;
 
-  function stillHolds(kept: DocumentAlignment, { pinnedPairs = [] }: LooseRequest): boolean {
+  function stillHolds(kept: DocumentAlignment, { pinnedPairs = [], force }: LooseRequest): boolean {
     const isSame = samePins(kept.pins, pinnedPairs) && kept.glossaryKey === glossaryKey;
-    if (!kept.anchoring) return isSame && !isAlone;
+    if (!kept.anchoring) return isSame && !isAlone && !force;
     return isSame || (!areSameDocuments && pinsMissingFrom(kept.pins, pinnedPairs).length === 0);
   }
 

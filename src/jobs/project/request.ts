@@ -48,13 +48,14 @@ export const joinedTexts = (
 
 /** The request for one document by itself, or null if it has nothing to align. */
 export function documentRequest(project: ProjectRequest, document: ProjectDocument): LooseRequest | null {
-  const { settings, glossary, pairingSettings, languages } = project;
+  const { settings, glossary, force, pairingSettings, languages } = project;
   const { id, source, target, givenPairs } = document;
   if (!source || !target) return null;
   return {
     ...mapSides({ source, target }, (text, side) => ({ ...text, language: languages[side] ?? text.language })),
     settings,
     glossary,
+    force,
     pairingSettings: hasDocumentsToPair({ source, target }) ? pairingSettings : undefined,
     givenPairs,
     pinnedPairs: inDocument(project.pinnedPairs, id),

@@ -9,7 +9,7 @@ import type { TokenRange } from '../../../engine/model/span';
 import { positionsByKey } from '../../../engine/stats/groups';
 import { median } from '../../../engine/stats/sorted';
 import type { AlignedTexts } from '../../analyse';
-import { pairedShares } from '../../check-texts';
+import { pairedShares } from '../../../engine/sentences/relatedness';
 
 /** All that the plot of source against target position draws. Positions count words. */
 export interface AlignmentMap extends FilteredPoints {
