@@ -1,7 +1,9 @@
 import type { DocumentPin } from '../src/engine/documents/project-documents';
 import type { ReportProgress } from '../src/engine/model/progress';
+import { modelAt } from '../src/jobs/language-model';
 import { pinsAlignedAround } from '../src/jobs/project/align-project';
 import type { ProjectRequest } from '../src/jobs/project/request';
+import { shareRead } from '../src/jobs/refine';
 import { Session } from '../src/jobs/session/session';
 import { createViews } from '../src/jobs/session/views';
 import { runTask } from '../src/jobs/tasks';
@@ -16,6 +18,15 @@ interface FirstHalf {
   /** Whether the whole analysis came from the cache. */
   readonly isRestored: boolean;
 }
+
+interface ModelReading {
+  /** The user's own terms, which come before the source's. */
+  readonly addedTerms: readonly string[];
+  readonly thorough: boolean;
+}
+
+/** This script lies one folder below the page. */
+const MODEL_ADDRESS = new URL('../model/', location.href).href;
 
 const session = new Session(taskPool());
 let latest: ProjectRequest | undefined;
@@ -55,6 +66,19 @@ const api = {
     const analysis = await session.complete(report);
     void rememberAnalysis(projectId, session.project, analysis);
     return analysis.warnings;
+  },
+
+  shareRead: () => shareRead(session.analysis),
+
+  /** Undefined where the site has no language model. */
+  async refine(projectId: string, { addedTerms, thorough }: ModelReading, report: ReportProgress) {
+    const model = await modelAt(MODEL_ADDRESS);
+    if (!model) return undefined;
+    const terms = [...new Set([...addedTerms, ...session.analysis.terms.map(({ term }) => term)])];
+    const { project } = session;
+    const refined = await session.refine(model, { terms, thorough }, report);
+    void rememberAnalysis(projectId, project, refined);
+    return { shareRead: shareRead(refined), heldTerm: session.openTerm };
   },
 
   forgetAnalysis,

@@ -1,6 +1,8 @@
 /** Spends the language model where the doubt is. */
+import { areEncoded } from '../engine/links/token-vectors';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import { rangeAt, segmentCount, segmentOfTokens } from '../engine/model/bitext';
+import { mapSides } from '../engine/model/sides';
 import { rangeLength } from '../engine/model/span';
 import { tokenCount } from '../engine/model/text';
 import { DEFAULT_MEASURE } from '../engine/stats/measures';
@@ -61,4 +63,11 @@ export async function refineAnalysis(
   if (rows.length < segmentCount(segments))
     rows = rowsWithinBudget(segments, await doubtfulRows(analysis, terms, context), PIECE_BUDGET);
   return { ...analysis, vectors: await encodePairs(analysis.bitext, segments, rows, { ...context, model }) };
+}
+
+/** The share of the pairs that the model has read. Undefined if it was not used. */
+export function shareRead({ vectors, alignment: { segments } }: Analysis): number | undefined {
+  if (!vectors) return undefined;
+  const isRead = (row: number) => areEncoded(vectors, mapSides(segments, (ranges) => rangeAt(ranges, row)));
+  return [...segments.source.start.keys()].filter(isRead).length / Math.max(1, segmentCount(segments));
 }

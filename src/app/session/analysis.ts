@@ -47,7 +47,7 @@ function stop(state: Partial<AnalysisState>): void {
   publish({ ...IDLE, order: useAnalysis.getState().order, ...state });
 }
 
-const bridge = new WorkerBridge<SessionWorker>(
+export const bridge = new WorkerBridge<SessionWorker>(
   () => new Worker(new URL('../../../workers/session.ts', import.meta.url), { type: 'module' }),
   (error) => stop({ status: 'failed', failure: failureOf(error) }),
 );

@@ -1,4 +1,5 @@
 import { startTransition, useEffect, useEffectEvent, useState, type DependencyList } from 'react';
+import { useRefinement } from '../model/refinement';
 import { askSession, useAnalysis, type Views } from './analysis';
 import { failureOf } from './worker-bridge';
 
@@ -27,9 +28,10 @@ export function useView<Answer>(
   isWanted = true,
 ): View<Answer> {
   const version = useAnalysis((analysis) => analysis.version);
+  const refinements = useRefinement((refinement) => refinement.count);
   const [attempt, setAttempt] = useState(0);
   const [outcome, setOutcome] = useState<Outcome<Answer>>();
-  const question = [version, attempt, isWanted, ...deps];
+  const question = [version, refinements, attempt, isWanted, ...deps];
   const askNow = useEffectEvent(() => askSession(ask));
 
   useEffect(() => {

@@ -2,6 +2,8 @@ import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'r
 import { filterTerms, needsSummaries } from '../../engine/review/filter-terms';
 import { isLikely, termFinder, type ListedTerm } from '../../engine/review/term-list';
 import { setParams, useParam } from '../frame/route';
+import { ModelStatus } from '../model/ModelStatus';
+import { useOpenTerm } from '../model/refinement';
 import { useLanguage, useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { formatCount, formatNumber } from '../ui/format';
@@ -86,6 +88,7 @@ export function Review({
     setBulkOpen(false);
     focusListAfterDialog();
   }
+  useOpenTerm(listed?.term ?? text);
   useKeys({ '/': () => focusPart('filter') });
   useEffect(() => {
     if (!document.activeElement?.closest('[role=tab], [role=menu], .header-tools')) focusPart('list');
@@ -112,6 +115,7 @@ export function Review({
             {terms.length > 0 && <Button onClick={clearFilter}>Show all terms</Button>}
           </div>
         )}
+        {hasConfidence && <ModelStatus />}
         <div className="list-footer review-footer row">
           <span className="grow muted number" role="status">
             {formatNumber(reviewed)} of {formatNumber(terms.length)} reviewed

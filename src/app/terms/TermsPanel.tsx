@@ -3,6 +3,7 @@ import { lazy, Suspense } from 'react';
 import type { ListedTerm } from '../../engine/review/term-list';
 import { setParams, useChoiceParam } from '../frame/route';
 import { WeakerEvidence } from '../comparable/WeakerEvidence';
+import { ModelNotice } from '../model/ModelNotice';
 import { useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
@@ -34,7 +35,7 @@ function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
   );
   return (
     <div className="terms-panel grow">
-      {comparable && <WeakerEvidence />}
+      {comparable ? <WeakerEvidence /> : <ModelNotice />}
       <Tabs
         label="Views of the terms"
         tabs={tabs}

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { TermSummary } from '../../engine/review/summary';
 import type { ListedTerm } from '../../engine/review/term-list';
 import type { RankingOptions } from '../../jobs/session/terms/term-index';
+import { useRefinement } from '../model/refinement';
 import { askSession, useAnalysis } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
 import { useRankingOptions } from './decisions';
@@ -48,20 +49,24 @@ function useBasis({ method, measure }: RankingOptions): string {
   return `${useAnalysis((analysis) => analysis.version)} ${method} ${measure}`;
 }
 
-/** Summaries of the terms in view, which follow every decision. */
+/** Summaries of the terms in view, which follow every decision and refinement. */
 export function usePreviews(terms: readonly string[]): Summaries {
   const ranking = useRankingOptions();
   const basis = useBasis(ranking);
-  const [known, setKnown] = useState({ basis, ranking, summaries: NONE, fresh: NONE });
+  const refined = useRefinement(({ count, heldTerm }) => `${count} ${heldTerm}`);
+  const [known, setKnown] = useState({ basis, ranking, refined, summaries: NONE, fresh: NONE });
+  const freshOf = (old: typeof known) =>
+    old.basis === basis && old.ranking === ranking && old.refined === refined ? old.fresh : NONE;
   const refresh = useEffectEvent(() => {
-    const fresh = known.basis === basis && known.ranking === ranking ? known.fresh : NONE;
+    const fresh = freshOf(known);
     const missing = terms.filter((term) => !fresh.has(term));
     return summariseInTurns(missing, ranking, (some) =>
       setKnown((old) => ({
         basis,
         ranking,
+        refined,
         summaries: withSummaries(old.basis === basis ? old.summaries : NONE, some),
-        fresh: withSummaries(old.basis === basis && old.ranking === ranking ? old.fresh : NONE, some),
+        fresh: withSummaries(freshOf(old), some),
       })),
     );
   });
@@ -73,7 +78,7 @@ export function usePreviews(terms: readonly string[]): Summaries {
       clearTimeout(timer);
       stop?.();
     };
-  }, [inView, ranking, basis]);
+  }, [inView, ranking, basis, refined]);
   return known.basis === basis ? known.summaries : NONE;
 }
 
@@ -92,7 +97,7 @@ const useSurveyed = create<{ basis: string; summaries: Summaries; error?: string
 /** Summaries of all terms, gathered while `isWanted`. Each is made once, so a sorted list holds still under review. */
 export function useSurvey(terms: readonly ListedTerm[], isWanted: boolean): Survey {
   const ranking = useRankingOptions();
-  const basis = useBasis(ranking);
+  const basis = `${useBasis(ranking)} ${useRefinement((refinement) => refinement.count)}`;
   const surveyed = useSurveyed();
   const { summaries, error } = surveyed.basis === basis ? surveyed : { summaries: NONE, error: undefined };
   const gather = useEffectEvent(() => {

@@ -9,7 +9,7 @@ import type { Session } from './session';
 export function concordanceViews(session: Session) {
   const searchers = new WeakMap<TermIndex, (search: Search) => SearchResult>();
   function resultOf(search: Search): SearchResult {
-    const index = termIndexOf(session);
+    const index = termIndexOf(session, search.query);
     const searcher = searchers.get(index) ?? memoize(1, (asked: Search) => runSearch(index, asked));
     searchers.set(index, searcher);
     return searcher(search);

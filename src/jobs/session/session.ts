@@ -4,10 +4,14 @@ import type { SpanPair } from '../../engine/model/bitext';
 import type { ReportProgress } from '../../engine/model/progress';
 import { analyseComparableRequest, type ComparableAnalysis } from '../comparable/analyse-comparable';
 import { type AlignedProject, alignProject, completeProject, type ProjectAnalysis } from '../project/align-project';
+import type { LanguageModel } from '../language-model';
 import type { DocumentAlignment } from '../project/document-alignment';
 import { asProject, joinedRequest, type ProjectRequest } from '../project/request';
+import { refineAnalysis, type Refinement } from '../refine';
 import type { AnalysisRequest } from '../request';
 import { inlineThreads, type JobContext, type Threads } from '../threads';
+
+type Job<Result> = (context: JobContext) => Promise<Result>;
 
 function present<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new Error('The texts have not been analysed yet.');
@@ -26,6 +30,9 @@ export class Session {
   #pins: readonly DocumentPin[] = [];
   #corrected = new WeakMap<AlignedProject, AlignedProject>();
   #run = new AbortController();
+  #refinement = new AbortController();
+  /** The term that the user has open, and the analysis that they opened it in. */
+  #open?: { readonly term: string; readonly analysis?: ProjectAnalysis };
   /** Those of removed and replaced documents stay, for when that is undone. */
   readonly #alignments = new Map<string, DocumentAlignment>();
 
@@ -43,6 +50,20 @@ export class Session {
 
   get analysis(): ProjectAnalysis {
     return this.#withPins(present(this.#analysis));
+  }
+
+  get openTerm(): string | undefined {
+    return this.#open?.term;
+  }
+
+  open(term: string): void {
+    if (term !== this.openTerm) this.#open = { term, analysis: this.#analysis };
+  }
+
+  /** A refinement, which keeps the word-link model, does not reach a term while it is open. A new analysis does. */
+  analysisFor(term: string | undefined): ProjectAnalysis {
+    const opened = term === this.openTerm ? this.#open?.analysis : undefined;
+    return opened && opened.linkModel === this.analysis.linkModel ? this.#withPins(opened) : this.analysis;
   }
 
   get comparableAnalysis(): ComparableAnalysis {
@@ -102,6 +123,21 @@ export class Session {
     return this.#analysis;
   }
 
+  /** Has the language model read the texts while the views go on answering. Any other job stops it. */
+  async refine(model: LanguageModel, wanted: Refinement, report: ReportProgress = () => {}): Promise<ProjectAnalysis> {
+    this.#refinement.abort();
+    const { signal } = (this.#refinement = new AbortController());
+    const analysis = present(this.#analysis);
+    const { vectors } = await this.#runUntil(
+      signal,
+      (context) => refineAnalysis({ ...analysis, vectors: undefined }, { ...context, model }, wanted),
+      report,
+    );
+    if (this.#analysis !== analysis) throw new Error('A newer analysis has started.');
+    if (this.#open && this.#open.analysis?.linkModel !== analysis.linkModel) this.#open = { ...this.#open, analysis };
+    return (this.#analysis = { ...analysis, vectors });
+  }
+
   /** The same object until the pins change, since views key their caches by it. */
   #withPins<Result extends AlignedProject>(result: Result): Result {
     if (this.#pins.length === 0) return result;
@@ -113,10 +149,15 @@ export class Session {
     return corrected as Result;
   }
 
-  /** A job that another has overtaken stops at its next report of progress. */
-  async #runAlone<Result>(job: (context: JobContext) => Promise<Result>, report: ReportProgress): Promise<Result> {
+  #runAlone<Result>(job: Job<Result>, report: ReportProgress): Promise<Result> {
+    this.#refinement.abort();
     this.#run.abort();
-    const { signal } = (this.#run = new AbortController());
+    this.#run = new AbortController();
+    return this.#runUntil(this.#run.signal, job, report);
+  }
+
+  /** A job that another has overtaken stops at its next report of progress. */
+  async #runUntil<Result>(signal: AbortSignal, job: Job<Result>, report: ReportProgress): Promise<Result> {
     const result = await job({
       threads: this.threads,
       report(progress) {

@@ -16,20 +16,22 @@ import { alignedOf, NO_FEEDBACK, type RankingOptions, termIndexOf } from './term
 import { termSheet } from './terms/term-sheet';
 
 export function termViews(session: Session) {
-  const index = () => termIndexOf(session);
-  const linker = () => alignedOf(index()).linker(NO_FEEDBACK);
+  const index = (term?: string) => termIndexOf(session, term);
+  const linker = (term: string) => alignedOf(index(term)).linker(NO_FEEDBACK);
   const hitsOf = (term: string) => index().hits('source', term, 'term');
   return {
     extracted: () => index().terms,
-    sheet: (term: string, ranking: RankingOptions, own: readonly string[] = []) =>
-      termSheet(index(), term, ranking, own),
-    summaries: (terms: readonly string[], ranking: RankingOptions) => summariseSome(index(), terms, ranking),
+    sheet(term: string, ranking: RankingOptions, own: readonly string[] = []) {
+      session.open(term);
+      return termSheet(index(term), term, ranking, own);
+    },
+    summaries: (terms: readonly string[], ranking: RankingOptions) => summariseSome(index, terms, ranking),
     glossaryRows: (question: GlossaryQuestion) => glossaryRows(index(), question),
     counts: (terms: readonly string[]) => termCounts(index(), terms),
-    explain: (term: string, translation: string) => explain(linker(), hitsOf(term), translation),
+    explain: (term: string, translation: string) => explain(linker(term), hitsOf(term), translation),
 
     moveEdge(term: string, translation: string, move: EdgeMove) {
-      const places = index().aligned ? placesOfTranslation(linker(), hitsOf(term), translation) : [];
+      const places = index().aligned ? placesOfTranslation(linker(term), hitsOf(term), translation) : [];
       return moveEdge(index().texts.target, translation, places, move);
     },
 

@@ -18,11 +18,14 @@ export function summariser(index: TermIndex, ranking: RankingOptions): (term: st
 }
 
 /** Sums up as many of the terms as fit into one turn, and at least the first. */
-export function summariseSome(index: TermIndex, terms: readonly string[], ranking: RankingOptions): TermSummary[] {
-  const summarise = summariser(index, ranking);
+export function summariseSome(indexFor: (term: string) => TermIndex, terms: readonly string[], ranking: RankingOptions): TermSummary[] {
+  const summarisers = new Map<TermIndex, (term: string) => TermSummary>();
   const deadline = performance.now() + TURN;
   const summaries: TermSummary[] = [];
   for (const term of terms) {
+    const index = indexFor(term);
+    const summarise = summarisers.get(index) ?? summariser(index, ranking);
+    summarisers.set(index, summarise);
     summaries.push(summarise(term));
     if (performance.now() > deadline) break;
   }

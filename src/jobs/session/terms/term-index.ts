@@ -95,8 +95,9 @@ function indexComparable({ model, terms }: ComparableAnalysis): TermIndex {
 
 const indexes = new WeakMap<Analysis | ComparableAnalysis, TermIndex>();
 
-export function termIndexOf(session: Session): TermIndex {
-  const analysis = session.comparable ? session.comparableAnalysis : session.analysis;
+/** With a term, the index that answers about that term. */
+export function termIndexOf(session: Session, term?: string): TermIndex {
+  const analysis = session.comparable ? session.comparableAnalysis : session.analysisFor(term);
   const index =
     indexes.get(analysis) ?? ('alignment' in analysis ? indexTranslations(analysis) : indexComparable(analysis));
   indexes.set(analysis, index);
