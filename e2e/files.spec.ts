@@ -87,7 +87,9 @@ test('takes a scanned pair to a glossary, with no request to another origin', as
   await analyse(page);
 
   const glossary = await exportedGlossary(page, 'all');
-  expect(Object.entries(PARTS).filter(([term, translation]) => glossary[term] === translation).length).toBeGreaterThan(7);
+  expect(Object.entries(PARTS).filter(([term, translation]) => glossary[term] === translation).length).toBeGreaterThan(
+    7,
+  );
   expect(requests.filter((address) => !address.startsWith(baseURL))).toEqual([]);
   expect(requests.flatMap((address) => /(\w+)\.traineddata/.exec(address)?.[1] ?? [])).toEqual(['eng', 'jpn']);
 });
@@ -161,7 +163,10 @@ test('reads a glossary by its languages, and keeps it when the next file is dama
   await expect(zone).toContainText('2 entries');
 });
 
-test('takes a Word table in two languages through to a glossary, and asks no other origin', async ({ page, context }) => {
+test('takes a Word table in two languages through to a glossary, and asks no other origin', async ({
+  page,
+  context,
+}) => {
   const origins = new Set<string>();
   context.on('request', (request) => origins.add(new URL(request.url()).origin));
   await page.reload();

@@ -151,7 +151,8 @@ test('edits in place and in bulk, merges, and gives its entries to another proje
 test('a workbook that a client edited comes back as changes to review', async ({ page }) => {
   await openPartsList(page);
   const parts = unzipSync((await exportFile(page, 'Glossary', { Format: 'xlsx' })).bytes);
-  const edit = (part: string, from: RegExp, to: string) => (parts[part] = strToU8(strFromU8(parts[part]).replace(from, to)));
+  const edit = (part: string, from: RegExp, to: string) =>
+    (parts[part] = strToU8(strFromU8(parts[part]).replace(from, to)));
   edit('xl/sharedStrings.xml', />Ventil</, '>Klappe<');
   edit('xl/worksheets/sheet1.xml', /<row r="3".*?<\/row>/, '');
   await cell(page, 'seal', 'translation').dblclick();

@@ -21,7 +21,12 @@ async function analyseShortJob(page: Page, keeper?: ModelKeeper) {
   const server = await serveSite('dist/site', 0, keeper);
   closers.push(() => server.close().closeAllConnections());
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  const side = (name: string, k: number) => [plainText(name, SHORT_JOB.map((pair) => pair[k]))];
+  const side = (name: string, k: number) => [
+    plainText(
+      name,
+      SHORT_JOB.map((pair) => pair[k]),
+    ),
+  ];
   await loadTexts(page, side('en.txt', 0), side('tr.txt', 1));
   await analyse(page);
 }

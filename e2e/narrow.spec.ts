@@ -17,7 +17,8 @@ async function expectFits(page: Page) {
         .filter((control) => control.checkVisibility())
         .map((control) => ({ name: control.ariaLabel ?? control.textContent, box: control.getBoundingClientRect() }));
       const overlap = (a: DOMRect, b: DOMRect) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
       const hidden = controls.filter(
         ({ box }, k) => box.right > innerWidth || controls.slice(0, k).some((other) => overlap(box, other.box)),
       );

@@ -25,7 +25,10 @@ test('the preview says what was left out of a PDF, which can be read again by OC
   await expect(zone.getByLabel('Preview')).toContainText(SENTENCE);
 });
 
-test('OCR shows its progress, and a cancel ends its workers and keeps the text that was there', async ({ page, context }) => {
+test('OCR shows its progress, and a cancel ends its workers and keeps the text that was there', async ({
+  page,
+  context,
+}) => {
   const { png } = await scanOf(context, ENGLISH.slice(0, 30));
   await page.goto('./');
   const zone = sideZone(page, 'source');
@@ -65,7 +68,10 @@ test.describe('with the service worker', () => {
     const stored = () =>
       page.evaluate(async () => {
         const lists = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-        return lists.flat().flatMap(({ url }) => /\/ocr\/([^?]+)/.exec(url)?.[1] ?? []).sort();
+        return lists
+          .flat()
+          .flatMap(({ url }) => /\/ocr\/([^?]+)/.exec(url)?.[1] ?? [])
+          .sort();
       });
     const { png } = await scanOf(context, [SENTENCE]);
     await visitUntilCached(page, './');

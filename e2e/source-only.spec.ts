@@ -35,7 +35,11 @@ test('one German text gives a term list to translate and export, and needs only 
 
   await test.step('a term has its forms, its lines and its reasons', async () => {
     await choose('Sicherheitsventil');
-    await expect(sheet.locator('mark.source')).toHaveText([/^Sicherheitsventil/, /^Sicherheitsventil/, /^Sicherheitsventil/]);
+    await expect(sheet.locator('mark.source')).toHaveText([
+      /^Sicherheitsventil/,
+      /^Sicherheitsventil/,
+      /^Sicherheitsventil/,
+    ]);
     await sheet.getByRole('button', { name: '1 other form' }).click();
     await expect(sheet.locator('.term-heading')).toContainText('Sicherheitsventile');
     await sheet.getByRole('button', { name: 'Why?' }).click();

@@ -1,6 +1,6 @@
 /** Does each "Try this" of the guided walk, and checks that what it promises happens. */
 import { expect, type Locator, type Page, test } from '@playwright/test';
-import { expectAccessible, openPanel, readDownload, startSample, } from './support/workbench';
+import { expectAccessible, openPanel, readDownload, startSample } from './support/workbench';
 
 const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const slider = (page: Page, name: string) => page.getByRole('slider', { name });
@@ -56,7 +56,8 @@ async function doWordExercises(page: Page) {
   await exercise(page, 'Warping', 'level or upright', async () => {
     await expect(page.getByText('The method’s choice is')).toBeHidden();
     const path = slider(page, 'Step along the path');
-    const gaps = async () => [...(await path.getAttribute('aria-valuetext')).matchAll(/gap (\d+)/g)].map(([, gap]) => gap);
+    const gaps = async () =>
+      [...(await path.getAttribute('aria-valuetext')).matchAll(/gap (\d+)/g)].map(([, gap]) => gap);
     const last = Number(await path.getAttribute('max'));
     let isOneStanding = false;
     for (let step = 0; step < last && !isOneStanding; step++) {
@@ -132,7 +133,9 @@ test('the first screen offers the walk, and each exercise does what it says unde
   await exercise(page, 'Anchors', 'switch continuity off', async () => {
     /** How often the longest line of the plot goes down the translation, which is to a greater y. */
     const stepsBack = (svg: string) => {
-      const [line] = [...svg.matchAll(/ d="(M[\d. ]+(?:L[\d. ]+)+)"/g)].map(([, d]) => d).sort((a, b) => b.length - a.length);
+      const [line] = [...svg.matchAll(/ d="(M[\d. ]+(?:L[\d. ]+)+)"/g)]
+        .map(([, d]) => d)
+        .sort((a, b) => b.length - a.length);
       return numbersIn(line).filter((y, k, all) => k % 2 === 1 && y > all[k - 2]).length;
     };
     const continuity = page.getByRole('group', { name: 'Continuity' });
@@ -147,11 +150,14 @@ test('the first screen offers the walk, and each exercise does what it says unde
   await doWordExercises(page);
 
   await page.getByRole('tab', { name: 'Compare methods' }).click();
-  const paired = async (method: string) => numbersIn(await region(page, `Figures, ${method}`).getByRole('definition').last().innerText())[0];
+  const paired = async (method: string) =>
+    numbersIn(await region(page, `Figures, ${method}`).getByRole('definition').last().innerText())[0];
   expect(await paired('Recommended')).toBeGreaterThan((await paired('Fung and McKeown')) + 10);
 });
 
-test('the anchors’ exercise works on another sample too, and the presenting view enlarges type and marks', async ({ page }) => {
+test('the anchors’ exercise works on another sample too, and the presenting view enlarges type and marks', async ({
+  page,
+}) => {
   await startSample(page, 'Chinese');
   await openPanel(page, 'Alignment');
   await page.getByRole('tab', { name: 'Guided walk' }).click();
@@ -164,7 +170,11 @@ test('the anchors’ exercise works on another sample too, and the presenting vi
   expect(fontSize).toBeGreaterThan(24);
   const plot = page.getByRole('application');
   await expect(plot).toBeInViewport({ ratio: 1 });
-  await expect.poll(() => plot.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.getContext('2d').getTransform().a)).toBeGreaterThan(1.7);
+  await expect
+    .poll(() =>
+      plot.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.getContext('2d').getTransform().a),
+    )
+    .toBeGreaterThan(1.7);
 
   // The pointer still finds a point where it is drawn.
   await plot.press('.');

@@ -14,7 +14,10 @@ export interface PickedFile {
 
 /** A reading, or else the languages to choose from. */
 interface BilingualAnswer {
-  readonly reading?: files.BilingualReading & { readonly encodings: typeof files.ENCODINGS; readonly guessedLanguages: string[] };
+  readonly reading?: files.BilingualReading & {
+    readonly encodings: typeof files.ENCODINGS;
+    readonly guessedLanguages: string[];
+  };
   readonly question?: Pick<files.LanguageChoiceNeeded, 'fileName' | 'languages'>;
 }
 

@@ -73,7 +73,10 @@ async function startWebKit(binary: string): Promise<Tab> {
   });
   const close = async () => void process.kill(-(driver.pid as number));
   async function send(path: string, body?: object) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, body && { method: 'POST', body: JSON.stringify(body) });
+    const response = await fetch(
+      `http://127.0.0.1:${port}${path}`,
+      body && { method: 'POST', body: JSON.stringify(body) },
+    );
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
     return value;
@@ -81,7 +84,9 @@ async function startWebKit(binary: string): Promise<Tab> {
   try {
     await expect(() => send('/status')).toPass({ timeout: 60_000 });
     const options = { binary, args: ['--automation', `--geometry=${WINDOW.width}x${WINDOW.height}`] };
-    const { sessionId } = await send('/session', { capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } } });
+    const { sessionId } = await send('/session', {
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+    });
     const session = `/session/${sessionId}`;
     return {
       goto: (url) => send(`${session}/url`, { url }),

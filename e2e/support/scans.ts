@@ -4,9 +4,13 @@ import type { BrowserContext, Page } from '@playwright/test';
 export async function scanOf(context: BrowserContext, paragraphs: string[], language = 'en') {
   const printer = await context.newPage();
   const text = paragraphs.map((paragraph) => `<p>${paragraph}</p>`).join('');
-  await printer.setContent(`<main lang="${language}" style="width: 1150px; padding: 40px; font: 28px sans-serif">${text}</main>`);
+  await printer.setContent(
+    `<main lang="${language}" style="width: 1150px; padding: 40px; font: 28px sans-serif">${text}</main>`,
+  );
   const png = await printer.locator('main').screenshot();
-  await printer.setContent(`<img style="max-width: 700px; max-height: 950px" src="data:image/png;base64,${png.toString('base64')}">`);
+  await printer.setContent(
+    `<img style="max-width: 700px; max-height: 950px" src="data:image/png;base64,${png.toString('base64')}">`,
+  );
   const pdf = await printer.pdf();
   await printer.close();
   return { png, pdf };

@@ -10,7 +10,10 @@ export const SHORT_JOB = [
   ['Our machines burn natural gas during the winter.', 'Makinelerimiz kış boyunca doğal gaz yakar.'],
   ['Every visitor receives a key at the entrance.', 'Her ziyaretçi girişte bir anahtar alır.'],
   ['You will find fresh bread in the kitchen every morning.', 'Her sabah mutfakta taze ekmek bulacaksınız.'],
-  ['Loud machines can cause headache after a few hours.', 'Gürültülü makineler birkaç saat sonra baş ağrısı yapabilir.'],
+  [
+    'Loud machines can cause headache after a few hours.',
+    'Gürültülü makineler birkaç saat sonra baş ağrısı yapabilir.',
+  ],
   ['The company pays health insurance for all its employees.', 'Şirket tüm çalışanları için sağlık sigortası öder.'],
 ];
 

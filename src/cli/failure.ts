@@ -22,7 +22,9 @@ export function fileRefusal(action: 'read' | 'write', path: string, error: unkno
 export function describeFailure(error: unknown): string {
   if (error instanceof Refusal) {
     const hint =
-      error.reason === 'unrelated' ? ' If they only share a subject, try "termwarp terms --comparable"; --force aligns them anyway.' : '';
+      error.reason === 'unrelated'
+        ? ' If they only share a subject, try "termwarp terms --comparable"; --force aligns them anyway.'
+        : '';
     return error.message.replace(/\p{Cc}+/gu, ' ') + hint;
   }
   if (!(error instanceof Error)) return String(error);

@@ -13,7 +13,12 @@ import { textCommand } from './commands/text';
 
 vi.mock('node:fs/promises', async (importOriginal) => {
   const original = await importOriginal();
-  return { ...original, writeFile: vi.fn(original.writeFile), open: vi.fn(original.open), rename: vi.fn(original.rename) };
+  return {
+    ...original,
+    writeFile: vi.fn(original.writeFile),
+    open: vi.fn(original.open),
+    rename: vi.fn(original.rename),
+  };
 });
 
 const folder = mkdtempSync(join(tmpdir(), 'termwarp-'));
@@ -183,7 +188,9 @@ describe('output', () => {
   ])('a file that Windows bars from %s is said to be open elsewhere', async (_, call, code) => {
     put('held/pairs.tmx', 'old');
     call.mockRejectedValueOnce(Object.assign(new Error(), { code }));
-    await expect(run(alignCommand, 'held/pairs.tmx', memory)).rejects.toThrow(/pairs\.tmx: .*another program.* has it open/);
+    await expect(run(alignCommand, 'held/pairs.tmx', memory)).rejects.toThrow(
+      /pairs\.tmx: .*another program.* has it open/,
+    );
     expect([readdirSync(at('held')), textAt('held/pairs.tmx')]).toEqual([['pairs.tmx'], 'old']);
   });
 

@@ -38,7 +38,8 @@ export interface FindingOptions extends AnalysisOptions, ComparableFlags {
 }
 
 /** A term that was asked for has none of what extraction tells. */
-export interface FoundTerm extends MarkedTerm, Partial<Pick<ExtractedTerm, 'kind' | 'termhood' | 'variants' | 'definition'>> {
+export interface FoundTerm
+  extends MarkedTerm, Partial<Pick<ExtractedTerm, 'kind' | 'termhood' | 'variants' | 'definition'>> {
   readonly isLikely?: boolean;
 }
 
@@ -82,7 +83,13 @@ function described(terms: readonly TranslatedTerm[], extracted: readonly Extract
 /** The user's own terms, if any stand in for extraction. */
 type Asked = (entries: readonly Entry[], language: string) => string[] | undefined;
 
-async function findInTranslation(paths: Paths, ask: Asked, method: TermMethod, options: FindingOptions, context: JobContext) {
+async function findInTranslation(
+  paths: Paths,
+  ask: Asked,
+  method: TermMethod,
+  options: FindingOptions,
+  context: JobContext,
+) {
   const { measure, limit, thorough } = options;
   const { entries, ...aligned } = await alignFiles(paths, presetOf(options), options, context);
   const asked = ask(entries, aligned.bitext.source.language);

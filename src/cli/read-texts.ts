@@ -3,7 +3,14 @@ import type { GlossaryEntry } from '../engine/model/glossary';
 import { Refusal } from '../engine/model/refusal';
 import type { Side, Sides } from '../engine/model/sides';
 import type { InputText } from '../engine/model/text';
-import { readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions, type SideReading } from '../jobs/files';
+import {
+  readBilingual,
+  readGlossary,
+  readGlossaryFor,
+  readSide,
+  type RecordOptions,
+  type SideReading,
+} from '../jobs/files';
 import type { AnalysisRequest } from '../jobs/request';
 import type { FileOptions } from './file-options';
 import { warn } from './print';

@@ -32,7 +32,14 @@ const PACKAGE_PARTS: readonly (readonly [RegExp, InputFormatId])[] = [
 ];
 
 const XML_ROOTS = new Map<string, InputFormatId>(
-  Object.entries({ tmx: 'tmx', xliff: 'xliff', martif: 'tbx', tbx: 'tbx', mtf: 'multiterm', resources: 'android' } as const),
+  Object.entries({
+    tmx: 'tmx',
+    xliff: 'xliff',
+    martif: 'tbx',
+    tbx: 'tbx',
+    mtf: 'multiterm',
+    resources: 'android',
+  } as const),
 );
 const XML_PROLOGUE = /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\]\s*)?>)*/i;
 

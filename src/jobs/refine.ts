@@ -68,6 +68,10 @@ export async function refineAnalysis(
 /** The share of the pairs that the model has read. Undefined if it was not used. */
 export function shareRead({ vectors, alignment: { segments } }: Analysis): number | undefined {
   if (!vectors) return undefined;
-  const isRead = (row: number) => areEncoded(vectors, mapSides(segments, (ranges) => rangeAt(ranges, row)));
+  const isRead = (row: number) =>
+    areEncoded(
+      vectors,
+      mapSides(segments, (ranges) => rangeAt(ranges, row)),
+    );
   return [...segments.source.start.keys()].filter(isRead).length / Math.max(1, segmentCount(segments));
 }

@@ -76,12 +76,17 @@ test('a full stop inside brackets does not part a sentence', async () => {
 });
 
 test('with the language model, a language without a dictionary gets its term from one sentence', async ({ skip }) => {
-    const model = await installedModel();
-    skip(!model, SKIPPED_WITHOUT_MODEL);
-    const counted = await analyse(
-      ['en', 'it'],
-      [['Yesterday the old washing machine flooded our kitchen.', 'La nostra cucina è stata allagata ieri dalla vecchia lavatrice.']],
-    );
-    const refined = await refineAnalysis(counted, { ...inline, model }, { terms: ['kitchen'] });
-    expect(candidatesFor(refined, 'kitchen')[0].text).toBe('cucina');
+  const model = await installedModel();
+  skip(!model, SKIPPED_WITHOUT_MODEL);
+  const counted = await analyse(
+    ['en', 'it'],
+    [
+      [
+        'Yesterday the old washing machine flooded our kitchen.',
+        'La nostra cucina è stata allagata ieri dalla vecchia lavatrice.',
+      ],
+    ],
+  );
+  const refined = await refineAnalysis(counted, { ...inline, model }, { terms: ['kitchen'] });
+  expect(candidatesFor(refined, 'kitchen')[0].text).toBe('cucina');
 });

@@ -21,7 +21,12 @@ export interface Text {
   /** BCP 47; detected when left out. */
   readonly language?: string;
   /** Of a file of a program's strings: where each stands in `content`. Two texts that have them are paired by key. */
-  readonly keys?: readonly { readonly key: string; readonly file: string; readonly from: number; readonly to: number }[];
+  readonly keys?: readonly {
+    readonly key: string;
+    readonly file: string;
+    readonly from: number;
+    readonly to: number;
+  }[];
 }
 
 interface Warned {

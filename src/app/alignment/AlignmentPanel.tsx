@@ -57,7 +57,7 @@ export default function AlignmentPanel() {
         options={PRESET_OPTIONS}
         onChange={(preset) => void applySettings({ ...base, preset })}
       />
-<PresentButton />
+      <PresentButton />
     </>
   );
   return (

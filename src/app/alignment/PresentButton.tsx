@@ -9,7 +9,12 @@ export function PresentButton() {
   const toggle = () => setParams({ present: isPresenting ? undefined : 'on' }, { replace: true });
   useKeys({ Escape: isPresenting ? toggle : undefined });
   return (
-    <Button className="present" title="Large type and marks, for a projector" aria-pressed={isPresenting} onClick={toggle}>
+    <Button
+      className="present"
+      title="Large type and marks, for a projector"
+      aria-pressed={isPresenting}
+      onClick={toggle}
+    >
       Present
     </Button>
   );

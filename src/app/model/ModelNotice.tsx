@@ -9,7 +9,8 @@ export function OfferText({ offer: { host, downloadBytes } }: { readonly offer: 
   return (
     <>
       A language model finds the right translation for more of the terms that occur only once or twice. It is a download
-      of {formatNumber(Math.round(downloadBytes / 1e6))} MB from {host}, and runs on this computer: your texts stay here.
+      of {formatNumber(Math.round(downloadBytes / 1e6))} MB from {host}, and runs on this computer: your texts stay
+      here.
     </>
   );
 }

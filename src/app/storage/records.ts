@@ -30,9 +30,10 @@ function changedPages(items: readonly unknown[], stored: readonly unknown[] = []
 export function recordsOf(project: Project, field: Field, stored?: Project['glossary']): [RecordKey, StoredRecord][] {
   if (field !== 'glossary') return [[[project.id, field], { field, value: project[field] }]];
   const pages = Object.entries(project.glossary).flatMap(([list, items]) =>
-    changedPages(items, (stored as Lists | undefined)?.[list]).map(
-      ([page, value]): [RecordKey, StoredRecord] => [[project.id, field, list, page], { field, list, value }],
-    ),
+    changedPages(items, (stored as Lists | undefined)?.[list]).map(([page, value]): [RecordKey, StoredRecord] => [
+      [project.id, field, list, page],
+      { field, list, value },
+    ]),
   );
   return [[[project.id, field], { field, value: {} }], ...pages];
 }

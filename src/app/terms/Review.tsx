@@ -123,7 +123,11 @@ export function Review({
             {likelyLeft < terms.length - reviewed && ` · ${formatCount(likelyLeft, 'likely term')} left`}
           </span>
           {reviewed > 0 && (
-            <Button small title="Move terms like the accepted ones up, and terms like the rejected ones down" onClick={reorder}>
+            <Button
+              small
+              title="Move terms like the accepted ones up, and terms like the rejected ones down"
+              onClick={reorder}
+            >
               Reorder by my choices
             </Button>
           )}

@@ -70,7 +70,9 @@ interface TermFiltersProps {
 
 export function TermFilters({ filter, isAligned, hasConfidence }: TermFiltersProps) {
   const { kind, length, minFrequency, confidence, varied, hideNested } = filter;
-  const inUse = [kind !== 'any', length !== 'any', minFrequency > 0, confidence !== 'any', varied, hideNested].filter(Boolean).length;
+  const inUse = [kind !== 'any', length !== 'any', minFrequency > 0, confidence !== 'any', varied, hideNested].filter(
+    Boolean,
+  ).length;
   const [isOpen, setOpen] = useState(false);
   return (
     <div className="term-filters" role="search">

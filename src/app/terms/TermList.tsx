@@ -52,7 +52,9 @@ function TermRow({ listed, decision, summary }: TermRowProps) {
       <Text side="target" className="term-row-translation truncate" title={translation}>
         {translation ?? ''}
       </Text>
-      <span className="muted small number" title="Occurrences in the source">{frequency === undefined ? '' : formatNumber(frequency)}</span>
+      <span className="muted small number" title="Occurrences in the source">
+        {frequency === undefined ? '' : formatNumber(frequency)}
+      </span>
     </div>
   );
 }
@@ -85,9 +87,14 @@ export function TermList({ terms, selected, firstDoubtful, onSelect }: TermListP
     >
       {(index) => {
         const listed = terms[index];
-        return (<>
-{index === firstDoubtful && <p className="likely-end small">The likely terms end here. Few rows below are terms.</p>}
-<TermRow listed={listed} decision={decisions.get(listed.term)} summary={previews.get(listed.term)} /></>);
+        return (
+          <>
+            {index === firstDoubtful && (
+              <p className="likely-end small">The likely terms end here. Few rows below are terms.</p>
+            )}
+            <TermRow listed={listed} decision={decisions.get(listed.term)} summary={previews.get(listed.term)} />
+          </>
+        );
       }}
     </OptionList>
   );

@@ -1,6 +1,12 @@
 import { useMemo } from 'react';
 import { tidyPhrase } from '../../engine/text/find-phrase';
-import { CONFIDENCE_BANDS, KIND_CHOICES, TERM_LENGTHS, TERM_ORDERS, type TermFilter } from '../../engine/review/filter-terms';
+import {
+  CONFIDENCE_BANDS,
+  KIND_CHOICES,
+  TERM_LENGTHS,
+  TERM_ORDERS,
+  type TermFilter,
+} from '../../engine/review/filter-terms';
 import { setParams, useChoiceParam, useParam } from '../frame/route';
 
 const STATUSES = ['all', 'open', 'accepted', 'rejected'] as const;

@@ -53,7 +53,10 @@ function ExtraInput({ slot, label, title, detail, load, howRead, children }: Ext
 function describeBilingual(pairCount: number | undefined, origin: Origin | undefined) {
   const format = origin?.format ?? 'A bilingual file';
   if (pairCount !== undefined)
-    return { title: formatCount(pairCount, 'pair'), detail: `${format}, ${origin?.keys ? 'paired by key' : 'kept as paired'}` };
+    return {
+      title: formatCount(pairCount, 'pair'),
+      detail: `${format}, ${origin?.keys ? 'paired by key' : 'kept as paired'}`,
+    };
   if (origin) return { title: 'Two languages in one file', detail: `${format}, to be aligned` };
   return { title: 'Or bilingual files', detail: 'TMX, XLIFF, Trados, PO, a table, or a document in two languages' };
 }

@@ -21,7 +21,9 @@ function openingLines(content: string): string[] {
 export function Preview({ side, text }: { readonly side: Side; readonly text: InputText }) {
   const format = useOrigin(side)?.format;
   const language = useLanguage(side);
-  const isGuessed = [useOrigin(side), useOrigin('bilingual')].some((origin) => origin?.guessedLanguages?.includes(language ?? ''));
+  const isGuessed = [useOrigin(side), useOrigin('bilingual')].some((origin) =>
+    origin?.guessedLanguages?.includes(language ?? ''),
+  );
   const sizeOf = useTextSizes(useMemo(() => [text], [text]));
   const facts = [text.documents && formatCount(text.documents.length, 'document'), sizeOf(text), format];
   return (

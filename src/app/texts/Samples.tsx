@@ -43,7 +43,9 @@ export function Samples() {
       </div>
       <button className="sample" onClick={() => startWalk().catch(() => setFailed(true))}>
         <strong>How does it work? Take the guided walk</strong>
-        <span>Eight steps with plots to play with, on a sample that has a moved section, missing passages and OCR errors.</span>
+        <span>
+          Eight steps with plots to play with, on a sample that has a moved section, missing passages and OCR errors.
+        </span>
       </button>
       {failed && (
         <Notice tone="error">The sample could not be fetched. Check the connection and reload the page.</Notice>

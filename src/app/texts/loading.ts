@@ -72,7 +72,9 @@ async function readSide(side: Side, picked: readonly PickedFile[], load: Load, o
   const held = options?.language || options?.ocr ? undefined : reading.heldLanguages;
   if (held) {
     const language = languageWanted(side, held, load);
-    return language ? readSide(side, picked, load, { ...options, language }) : readBilingual(picked, { encoding: options?.encoding }, load);
+    return language
+      ? readSide(side, picked, load, { ...options, language })
+      : readBilingual(picked, { encoding: options?.encoding }, load);
   }
   await putInProject(side, { [side]: reading.text }, originOf(picked, reading), load);
   pairOpenStrings();

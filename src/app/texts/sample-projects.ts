@@ -16,7 +16,11 @@ export const SAMPLES = [
 ];
 
 /** With passages missing, a section moved, and the misreadings of a scan. */
-export const WALK_SAMPLE = { ...SAMPLES[0], name: 'Damaged compiler messages', load: () => import('virtual:sample-damaged') };
+export const WALK_SAMPLE = {
+  ...SAMPLES[0],
+  name: 'Damaged compiler messages',
+  load: () => import('virtual:sample-damaged'),
+};
 
 export type Sample = (typeof SAMPLES)[number];
 

@@ -19,7 +19,13 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   return /^(Arrow|Home|End)/.test(key) && target.matches(TAKES_ARROWS);
 }
 
-const SIGNS: Readonly<Record<string, string>> = { BracketLeft: '[', BracketRight: ']', Comma: ',', Period: '.', Slash: '/' };
+const SIGNS: Readonly<Record<string, string>> = {
+  BracketLeft: '[',
+  BracketRight: ']',
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+};
 
 /** On a layout for another script, such as the Russian one, a key counts as the Latin one that is printed on it too. */
 export function latinKey({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): string {

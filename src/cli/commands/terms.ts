@@ -81,12 +81,18 @@ async function printTerms(
 
 export function termsCommand(): Command {
   const command = withAnalysisOptions(
-    new Command('terms').description('list technical terms, with their ranked translations unless a source comes alone'),
+    new Command('terms').description(
+      'list technical terms, with their ranked translations unless a source comes alone',
+    ),
   )
     .option('--terms <file>', 'translate these terms, one a line, in place of extracting them')
     .addOption(choiceOption('--method <name>', 'how to find translations', [...TERM_METHODS, 'word-relation']))
     .addOption(choiceOption('--measure <name>', 'the association measure of the word lists', MEASURE_NAMES))
-    .option('--limit <n>', `how many extracted terms to list (default: up to ${DEFAULT_LIMIT})`, numberBetween(1, 1_000_000_000))
+    .option(
+      '--limit <n>',
+      `how many extracted terms to list (default: up to ${DEFAULT_LIMIT})`,
+      numberBetween(1, 1_000_000_000),
+    )
     .option(
       '--candidates <n>',
       'translations for each term (default: 20 in JSON, 3 in tables, else 1)',

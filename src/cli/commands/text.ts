@@ -15,11 +15,14 @@ async function printText(paths: string[], options: CommonOptions): Promise<void>
   const language = text.language ?? (await detectLanguage(text.content));
   const isLanguageGuessed = text.language === undefined;
   await writeResult(
-    output === 'json' ? formatJson({ format, encoding, language, isLanguageGuessed, omissions, text: text.content }) : text.content,
+    output === 'json'
+      ? formatJson({ format, encoding, language, isLanguageGuessed, omissions, text: text.content })
+      : text.content,
     options.out,
   );
   console.error(`${name}: ${[format, encoding].filter(Boolean).join(', ')}`);
-  if (isLanguageGuessed && language !== 'und') console.error(`Language: ${language}, a guess; --source-lang sets another`);
+  if (isLanguageGuessed && language !== 'und')
+    console.error(`Language: ${language}, a guess; --source-lang sets another`);
   if (leftOut) console.error(`Left out: ${leftOut}`);
 }
 

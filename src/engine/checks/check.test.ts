@@ -42,7 +42,9 @@ describe('not translated', () => {
     ).toEqual(['untranslated']);
   });
   test('an older wording of the source is not blamed for its terms', async () => {
-    expect(await among('Open the valve before you start. = Check the pump before you start.')).toEqual(['untranslated']);
+    expect(await among('Open the valve before you start. = Check the pump before you start.')).toEqual([
+      'untranslated',
+    ]);
   });
   test('in a script without spaces', async () => {
     expect(

@@ -42,7 +42,8 @@ const GRAMMAR_TAGS: readonly number[] = [Tag.Adposition, Tag.Conjunction, Tag.De
 /** In order. A term inside a longer one is judged by that one alone. */
 function usesOf(source: TokenizedText, rules: readonly TermRule[]): Use[] {
   // Dutch `indien`, "if", looks like a form of `indienen`.
-  const isGrammar = (token: number) => isFunctionToken(source, token) || GRAMMAR_TAGS.includes(tagsOf(source).best(token));
+  const isGrammar = (token: number) =>
+    isFunctionToken(source, token) || GRAMMAR_TAGS.includes(tagsOf(source).best(token));
   const isOnlyAlike = ({ range, span, rule }: Use) =>
     range.end - range.start === 1 &&
     isGrammar(range.start) &&
@@ -142,7 +143,8 @@ export function checkTerms(
       (other) => follows(other.target, rule) && !usesOfPair.get(other)?.some((use) => use.rule === rule),
     );
 
-  const isVerb = ({ range: { start, end } }: Use) => end - start === 1 && tagsOf(bitext.source).best(start) === Tag.Verb;
+  const isVerb = ({ range: { start, end } }: Use) =>
+    end - start === 1 && tagsOf(bitext.source).best(start) === Tag.Verb;
 
   const trials: Trial[] = [];
   pairs.forEach((pair, row) => {
@@ -169,7 +171,12 @@ export function checkTerms(
     }
   });
   const standing = withoutOtherVerbs(trials);
-  const checked = new Map(Array.from(groupBy(standing, ({ rule }) => rule.term), ([term, { length }]) => [term, length]));
+  const checked = new Map(
+    Array.from(
+      groupBy(standing, ({ rule }) => rule.term),
+      ([term, { length }]) => [term, length],
+    ),
+  );
   const findings = standing.flatMap(({ finding }) => finding ?? []);
   return { findings: withoutNames(findings, checked, bitext), checked };
 }

@@ -48,7 +48,11 @@ function isCopy(original: readonly string[], words: readonly string[]): boolean 
 }
 
 /** Whether a sentence is in the source's language, by its words and its grammar: most likely an older wording of it. */
-function isInSourceLanguage({ vocabulary }: TokenizedText, words: readonly string[], grammar: ReadonlySet<string>): boolean {
+function isInSourceLanguage(
+  { vocabulary }: TokenizedText,
+  words: readonly string[],
+  grammar: ReadonlySet<string>,
+): boolean {
   const known = words.filter((word) => vocabulary.idOfWord.has(word));
   return known.length >= MIN_SHARED * words.length && new Set(words.filter((word) => grammar.has(word))).size >= 2;
 }
@@ -61,7 +65,9 @@ function tellingGrammar({ source, target }: Bitext): Set<string> {
     return (word: string) => byWord[text.vocabulary.idOfWord.get(word) ?? -1] ?? 0;
   });
   const { words, stemOf } = source.vocabulary;
-  return new Set(words.filter((word, id) => isFunctionStem(source, stemOf[id]) && counts.target(word) <= counts.source(word) / 2));
+  return new Set(
+    words.filter((word, id) => isFunctionStem(source, stemOf[id]) && counts.target(word) <= counts.source(word) / 2),
+  );
 }
 
 /** Every source sentence that was copied, be it prose, code or a name. */

@@ -35,5 +35,7 @@ export function describeUnpaired(strings: Sides<readonly KeyedSpan[]>, pairCount
   if (pairCount === 0) return ['The two sides share no key, so their strings are aligned by their words.'];
   const { source, target } = mapSides(strings, ({ length }) => length - pairCount);
   if (source + target === 0) return [];
-  return [`Strings whose key the other side lacks stay unpaired: ${source} in the source, ${target} in the translation.`];
+  return [
+    `Strings whose key the other side lacks stay unpaired: ${source} in the source, ${target} in the translation.`,
+  ];
 }

@@ -137,7 +137,8 @@ export function findCandidates(profiled: ProfiledText, layout: Layout, choice: C
     promises[slot] += promise;
     counts[slot]++;
   });
-  for (let slot = 0; slot < capacity; slot++) promises[slot] *= counts[slot] < minCount ? 0 : counts[slot] > 1 ? RECURS : 1;
+  for (let slot = 0; slot < capacity; slot++)
+    promises[slot] *= counts[slot] < minCount ? 0 : counts[slot] > 1 ? RECURS : 1;
 
   const ascending = promises.filter((promise) => promise > 0).sort();
   const least = ascending[Math.max(0, ascending.length - limit)];

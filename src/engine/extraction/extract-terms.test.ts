@@ -8,7 +8,13 @@ async function extract(language, sentences, preset = 'default') {
   const text = await tokenize({ name: 'text', content: sentences.join('\n'), language });
   const terms = await ALIGNMENT_METHODS[preset].extractTerms(text);
   const named = (name) => terms.find(({ term }) => term === name);
-  return { text, terms, named, names: terms.map(({ term }) => term), likely: terms.filter(isLikely).map(({ term }) => term) };
+  return {
+    text,
+    terms,
+    named,
+    names: terms.map(({ term }) => term),
+    likely: terms.filter(isLikely).map(({ term }) => term),
+  };
 }
 
 const MANUAL = [

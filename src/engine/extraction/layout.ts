@@ -66,7 +66,10 @@ function markDefinitions({ text, tags }: ProfiledText, marks: Uint16Array): void
     if (cue === undefined) return;
     const isInsideWord = (offset: number) =>
       IS_SPACED_LETTER.test(content.charAt(offset - 1)) && IS_SPACED_LETTER.test(content.charAt(offset));
-    const pattern = new RegExp(`(?:${cue.replaceAll(' ', '\\s')})(?:(?<!${SPACED_LETTER})|(?!${SPACED_LETTER}))`, 'giu');
+    const pattern = new RegExp(
+      `(?:${cue.replaceAll(' ', '\\s')})(?:(?<!${SPACED_LETTER})|(?!${SPACED_LETTER}))`,
+      'giu',
+    );
     for (const { index, 0: match } of content.matchAll(pattern)) {
       if (isInsideWord(index)) continue;
       yield { start: lowerBound(tokens.to, index + 1), end: lowerBound(tokens.from, index + match.length) };
@@ -100,7 +103,12 @@ export function readLayout(profiled: ProfiledText) {
     if (gap[start] !== Gap.Paragraph) return false;
     for (let token = end; token < end + SHORTEST_EXPLANATION; token++) if (endsLine(token)) return false;
     if (gap[end] !== Gap.Space) return /^\S?\s?(?:[:：]|[—–-]\s)/.test(text.content.slice(to[end - 1], from[end]));
-    return !capitalizesNouns && isCapitalized(text, end) && !isCapitalized(text, start) && !(profiles[lemmas[end]].capitals > 0.8);
+    return (
+      !capitalizesNouns &&
+      isCapitalized(text, end) &&
+      !isCapitalized(text, start) &&
+      !(profiles[lemmas[end]].capitals > 0.8)
+    );
   }
 
   return {
@@ -116,7 +124,9 @@ export function readLayout(profiled: ProfiledText) {
     touchesCode: (start: number, end: number) => has(start, Mark.CodeBefore) || has(end - 1, Mark.CodeAfter),
     /** After `is called`, before `means`, or a short title: `(the "Seller")`. */
     isNamed: (start: number, end: number) =>
-      has(start, Mark.Named) || has(end - 1, Mark.Explained) || (isQuoted(start, end) && has(end - 1, Mark.BracketAfter)),
+      has(start, Mark.Named) ||
+      has(end - 1, Mark.Explained) ||
+      (isQuoted(start, end) && has(end - 1, Mark.BracketAfter)),
     /** `A relay is a …` */
     isDescribed: (start: number, end: number) => has(end - 1, Mark.BeforeCopula) && opensSentence(start),
     isBetweenMarks: (start: number, end: number) => !followsClosely(text, start) && !followsClosely(text, end),

@@ -61,7 +61,8 @@ export function usageReader(profiled: ProfiledText, layout: Layout) {
   // Tables, formulas and lists of references have few function words, and many numbers and letters.
   const contextLinks = contextReader(profiled, ({ part }) => Number(part === Part.Link));
   const contextSymbols = contextReader(profiled, ({ spelling }) => Number(/[\d_]|^\p{LC}$/u.test(spelling)));
-  const before = ({ start }: TokenRange, tag: number) => (followsClosely(text, start) ? tags.chance(start - 1, tag) : 0);
+  const before = ({ start }: TokenRange, tag: number) =>
+    followsClosely(text, start) ? tags.chance(start - 1, tag) : 0;
   const after = ({ end }: TokenRange, tag: number) => (followsClosely(text, end) ? tags.chance(end, tag) : 0);
   const atFirst = ({ start }: TokenRange, tag: number) => tags.chance(start, tag);
   const atLast = ({ end }: TokenRange, tag: number) => tags.chance(end - 1, tag);

@@ -74,7 +74,9 @@ export function wordingReader(profiled: ProfiledText) {
       headLength: head.length,
       hyphens: tokens.slice(1).filter((token) => followsHyphen(text, token)).length,
       hasDigits: Number(/\p{N}/u.test(written)),
-      numberAtEdge: Math.max(...[first, last].map(({ part, chances }) => (part === Part.Number ? 1 : chances[Tag.Number]))),
+      numberAtEdge: Math.max(
+        ...[first, last].map(({ part, chances }) => (part === Part.Number ? 1 : chances[Tag.Number])),
+      ),
       isAcronym: Number(isAcronym(written)),
       isCodeName: Number(CODE_NAME.test(written) && !isAcronym(written)),
       foreignShare: isLatinForeign ? mean(contentTokens.map((token) => Number(LATIN.test(spelling(token))))) : 0,

@@ -37,7 +37,13 @@ function nounLemma(text: TokenizedText, pack: Pack, word: string): string {
   const { words, idOfWord, lemmaOf } = text.vocabulary;
   const [lemma, inText] = [lemmaIn(pack, word, 'noun'), words[lemmaOf[idOfWord.get(word) ?? -1]]];
   // Of two nouns that share a form, the text is about the one that it has other forms of.
-  if (!idOfWord.has(lemma) && inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText) return inText;
+  if (
+    !idOfWord.has(lemma) &&
+    inText !== word &&
+    lemmaIn(pack, inText, 'noun') === inText &&
+    lemmaIn(pack, inText) === inText
+  )
+    return inText;
   return isKnown(text, pack, lemma) || lemma === lemmaIn(pack, word) ? lemma : word;
 }
 

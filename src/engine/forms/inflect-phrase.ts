@@ -77,7 +77,12 @@ export function inflectByPack(
   const isPlural = livesInPlural(text, pack, all, translatesPlural);
   const sample = isPlural ? all.filter((place) => hasPluralHead(text, pack, place)) : all;
   const ballots = casedForms(text, sample).map((written, k) => {
-    const form = withChanges(text, sample[k], written, toDictionaryForm(text, pack, sample[k], isPlural ? 'Plur' : 'Sing'));
+    const form = withChanges(
+      text,
+      sample[k],
+      written,
+      toDictionaryForm(text, pack, sample[k], isPlural ? 'Plur' : 'Sing'),
+    );
     // What is no noun phrase where it stands may have been misread, and says least.
     const trust = !parseNounPhrase(text, sample[k]) ? CHANGED_VOTE ** 2 : form === written ? 1 : CHANGED_VOTE;
     return { form, weight: voteByCapitals(text, sample[k], form), vote: trust };

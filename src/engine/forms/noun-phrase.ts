@@ -30,7 +30,8 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const nounChance = (token: number) => tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name);
   const isNoun = (token: number) => nounChance(token) >= 0.5;
   // A participle beside a noun is an adjective, whatever the tagger makes of it.
-  const isAdjective = (token: number) => !isNoun(token) && (tags.best(token) === Tag.Adjective || tags.best(token) === Tag.Verb);
+  const isAdjective = (token: number) =>
+    !isNoun(token) && (tags.best(token) === Tag.Adjective || tags.best(token) === Tag.Verb);
 
   const words = wordEnds(text, range);
   const stop = words.findIndex(

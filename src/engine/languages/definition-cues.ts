@@ -23,7 +23,11 @@ const CUES: Readonly<Partial<Record<string, DefinitionCues>>> = {
     after: 'se rozumí|znamená|(?:je|jsou) definován[aoy]? jako',
     copula: 'je|jsou',
   },
-  da: { before: 'kaldes|kaldet|såkaldte?|benævnes?|benævnt', after: 'betyder|defineres som|forstås', copula: 'er (?:en|et)' },
+  da: {
+    before: 'kaldes|kaldet|såkaldte?|benævnes?|benævnt',
+    after: 'betyder|defineres som|forstås',
+    copula: 'er (?:en|et)',
+  },
   de: {
     before: 'so ?genannte[mnrs]?|sog\\.|nennt man|heißt|spricht man von|bezeichnet man als|der (?:Begriff|Ausdruck)',
     after: 'genannt|bezeichnet|bedeutet|versteht man|(?:ist|sind|wird) definiert als|im Sinne diese[rs]',
@@ -43,19 +47,27 @@ const CUES: Readonly<Partial<Record<string, DefinitionCues>>> = {
   },
   fi: { before: 'kutsutaan|nimitetään|ns\\.|niin sanottu|jäljempänä', after: 'tarkoitetaan|tarkoittaa', copula: 'on' },
   fr: {
-    before: '(?:appelée?s?|dénommée?s?|nommée?s?|appelle|appellent|dite?s)|on entend par|le terme|sous le nom de|on parle de',
-    after: 'désigne|signifie|s[’\']entend|se définit comme|est définie? comme',
+    before:
+      '(?:appelée?s?|dénommée?s?|nommée?s?|appelle|appellent|dite?s)|on entend par|le terme|sous le nom de|on parle de',
+    after: "désigne|signifie|s[’']entend|se définit comme|est définie? comme",
     copula: 'est (?:une?|le|la)',
   },
   he: { before: 'נקראת?|מכונה|להלן', after: 'פירושו|משמעו|מוגדרת?', copula: 'הוא|היא' },
   hi: { after: 'कहते हैं|कहा जाता है|कहलात[ाीे]|का अर्थ|से अभिप्रेत' },
-  id: { before: 'disebut|dinamakan|dikenal sebagai|dimaksud dengan', after: 'berarti|didefinisikan sebagai', copula: 'adalah|merupakan' },
+  id: {
+    before: 'disebut|dinamakan|dikenal sebagai|dimaksud dengan',
+    after: 'berarti|didefinisikan sebagai',
+    copula: 'adalah|merupakan',
+  },
   it: {
     before: '(?:chiamat|denominat|cosiddett|dett)[oaie]|si (?:chiama|definisce)|not[oa] come|si intende per|il termine',
     after: 'significa|si intende|è definit[oa] come',
     copula: 'è (?:un[oa]?|il|la|lo)',
   },
-  ja: { before: 'いわゆる', after: 'とは(?!いえ|限|異)|と(?:いう|いいます|言う|言います|称する)(?=[。）)])|と呼[ばびぶん]' },
+  ja: {
+    before: 'いわゆる',
+    after: 'とは(?!いえ|限|異)|と(?:いう|いいます|言う|言います|称する)(?=[。）)])|と呼[ばびぶん]',
+  },
   ko: { before: '이른바|소위|이하', after: '이?란|이?라고? (?:한다|합니다|부른다|부릅니다)' },
   nb: NORWEGIAN,
   nl: {
@@ -65,16 +77,22 @@ const CUES: Readonly<Partial<Record<string, DefinitionCues>>> = {
   },
   no: NORWEGIAN,
   pl: {
-    before: 'nazywa(?:my|ją| się|n[aey]|n[aey] (?:jest|są)|ego|ej|ą|ych)|zwan(?:[aeyą]|ego|ej|ych|ym)(?: dalej)?|tzw\\.|mianem|nazwę',
+    before:
+      'nazywa(?:my|ją| się|n[aey]|n[aey] (?:jest|są)|ego|ej|ą|ych)|zwan(?:[aeyą]|ego|ej|ych|ym)(?: dalej)?|tzw\\.|mianem|nazwę',
     after: 'oznacza|definiuje(?:my| się) jako|rozumie się',
     copula: 'to|jest to|jest',
   },
   pt: {
-    before: '(?:chamad|denominad|designad)[oa]s?(?: de| por)?|(?:chama|denomina)-se|conhecid[oa]s? como|entende-se por|o termo',
+    before:
+      '(?:chamad|denominad|designad)[oa]s?(?: de| por)?|(?:chama|denomina)-se|conhecid[oa]s? como|entende-se por|o termo',
     after: 'significa|é definid[oa] como|refere-se a',
     copula: 'é (?:uma?|o|a)',
   },
-  ro: { before: '(?:de)?numit[ăe]?|se numește|se numesc', after: 'înseamnă|se definește ca|reprezintă', copula: 'este (?:un|o)' },
+  ro: {
+    before: '(?:de)?numit[ăe]?|se numește|se numesc',
+    after: 'înseamnă|se definește ca|reprezintă',
+    copula: 'este (?:un|o)',
+  },
   ru: {
     before: 'называ(?:ется|ются|ют|ем(?:ый|ая|ое|ые|ого|ой|ых))|далее [—–-]',
     after: '[—–] это|означает|определяется как|понимается',
@@ -83,7 +101,11 @@ const CUES: Readonly<Partial<Record<string, DefinitionCues>>> = {
   sv: { before: 'kallas|kallade?|benämns|s\\.k\\.', after: 'betyder|avses|definieras som', copula: 'är (?:en|ett)' },
   tr: { after: 'denir|denilir|adı verilir|olarak (?:adlandırılır|tanımlanır)' },
   uk: { before: 'назива(?:ється|ються|ють)|так зван(?:ий|а|е|і)|далі [—–-]', after: '[—–] це|означає', copula: '[—–]' },
-  zh: { before: '[稱称][為为作之]|[簡简統统下][稱称]|所[謂谓稱称]|叫[做作]', after: '是指|[係系]指|指的是|定[義义][為为]', copula: '是一[種种個个項项]' },
+  zh: {
+    before: '[稱称][為为作之]|[簡简統统下][稱称]|所[謂谓稱称]|叫[做作]',
+    after: '是指|[係系]指|指的是|定[義义][為为]',
+    copula: '是一[種种個个項项]',
+  },
 };
 
 /** Without cues, only quotation marks and layout show a definition. */

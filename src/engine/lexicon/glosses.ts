@@ -24,14 +24,16 @@ const LONGEST_WORD = 48;
 type Words = Pick<TokenizedText, 'vocabulary' | 'language'>;
 
 /** The stems of the English text by the forms under which a dictionary lists them, and by their families. */
-function indexEnglish({ vocabulary, language }: Words) {
-  const { inflection, respell } = languageOf(language);
+function indexEnglish(english: Words) {
+  const { vocabulary } = english;
+  const { respell } = languageOf(english.language);
+  const pack = lemmaPackOf(english);
   const [byForm, byFamily] = [new Map<string, Set<number>>(), new Map<string, Set<number>>()];
   const add = (index: typeof byForm, key: string, stem: number) =>
     index.set(key, (index.get(key) ?? new Set()).add(stem));
   vocabulary.words.forEach((word, id) => {
     if (vocabulary.isFunctionWord[id]) return;
-    const forms = [word, ...(inflection?.singulars(word) ?? []), ...(inflection?.infinitives(word) ?? [])];
+    const forms = pack ? [word, lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'verb')] : [word];
     for (const form of new Set([...forms, ...forms.map(respell)])) add(byForm, form, vocabulary.stemOf[id]);
     if (word.length >= FAMILY_LETTERS) add(byFamily, word.slice(0, FAMILY_LETTERS), vocabulary.stemOf[id]);
   });
@@ -68,13 +70,22 @@ const EVERYDAY_ZIPF = 4;
 function nameFinder(english: Words, readings: Dictionary) {
   const { words, stemOf, isFunctionWord } = english.vocabulary;
   const pack = packOf(english);
-  const ids = [...words.keys()].filter((id) => !isFunctionWord[id] && !(pack && zipfOf(pack, words[id]) >= EVERYDAY_ZIPF));
+  const ids = [...words.keys()].filter(
+    (id) => !isFunctionWord[id] && !(pack && zipfOf(pack, words[id]) >= EVERYDAY_ZIPF),
+  );
   const known = new Map<string, string[]>();
-  const read = nameReader(ids.map((id) => words[id]), (character) => {
-    if (!known.has(character)) known.set(character, readings.glossesOf(character));
-    return known.get(character) ?? [];
-  });
-  return (word: string) => read(word).map(({ name, isWhole }) => ({ stem: stemOf[ids[name]], trust: isWhole ? GLOSS_TRUST.whole : GLOSS_TRUST.part }));
+  const read = nameReader(
+    ids.map((id) => words[id]),
+    (character) => {
+      if (!known.has(character)) known.set(character, readings.glossesOf(character));
+      return known.get(character) ?? [];
+    },
+  );
+  return (word: string) =>
+    read(word).map(({ name, isWhole }) => ({
+      stem: stemOf[ids[name]],
+      trust: isWhole ? GLOSS_TRUST.whole : GLOSS_TRUST.part,
+    }));
 }
 
 /** With more words in the text, its own counts know the parts of words better than the dictionary does. */

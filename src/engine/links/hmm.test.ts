@@ -3,14 +3,12 @@ import { expect, test } from 'vitest';
 import { DECAY, edgeChance, inferLinks, JUMPS } from './hmm';
 
 const likelihood = fc.integer({ min: 1, max: 100 }).map((n) => n / 100);
-const tables = fc
-  .tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 }))
-  .chain(([steps, size]) =>
-    fc.array(fc.array(likelihood, { minLength: size + 1, maxLength: size + 1 }), {
-      minLength: steps,
-      maxLength: steps,
-    }),
-  );
+const tables = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 })).chain(([steps, size]) =>
+  fc.array(fc.array(likelihood, { minLength: size + 1, maxLength: size + 1 }), {
+    minLength: steps,
+    maxLength: steps,
+  }),
+);
 
 function jumpChance(distance, size) {
   const tail = (1 - DECAY) * DECAY ** (Math.abs(distance) - 1);

@@ -36,7 +36,8 @@ export type TermRanker = (term: string, occurrences?: readonly TokenRange[]) => 
 export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
   default({ bitext, alignment, linkModel, vectors }) {
     const linker = new Linker(bitext, alignment.segments, linkModel, vectors);
-    return (term, occurrences = findPhrase(bitext.source, term)) => translate(linker, 'source', occurrences, term).candidates;
+    return (term, occurrences = findPhrase(bitext.source, term)) =>
+      translate(linker, 'source', occurrences, term).candidates;
   },
 
   'fung-mckeown'({ bitext, alignment }, measure) {

@@ -14,7 +14,9 @@ const LONGEST_WORD = { [Kind.Han]: 6, [Kind.Katakana]: 14 } as Partial<Record<nu
 const isLowSurrogate = (code: number) => code >= 0xdc00 && code <= 0xdfff;
 const isKanji = (code: number) => code >= 0x3400;
 /** Small kana and the marks of repetition. */
-const BEGINS_NO_WORD = new Set(Array.from('ぁぃぅぇぉゃゅょゎァィゥェォッャュョー々ゝゞ', (mark) => mark.charCodeAt(0)));
+const BEGINS_NO_WORD = new Set(
+  Array.from('ぁぃぅぇぉゃゅょゎァィゥェォッャュョー々ゝゞ', (mark) => mark.charCodeAt(0)),
+);
 
 /** The likeliest way to read a run of Chinese or Japanese as words of general language. The rest is single characters. */
 export function cutIntoListedWords({ words }: Pack, run: string): string[] {

@@ -68,7 +68,11 @@ export interface Remainder {
 }
 
 export function remainderOf(
-  { frequency, pairedCount = 0, suggestions }: { frequency: number; pairedCount?: number; suggestions: readonly Suggestion[] },
+  {
+    frequency,
+    pairedCount = 0,
+    suggestions,
+  }: { frequency: number; pairedCount?: number; suggestions: readonly Suggestion[] },
   decision: Decision,
 ): Remainder {
   const banned = suggestions.filter(({ text }) => decision.forbidden.includes(text));

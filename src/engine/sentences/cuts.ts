@@ -71,7 +71,8 @@ function joinAsides({ content, tokens }: TokenizedText, cuts: Uint8Array): void 
     const first = opened.pop();
     if (first === undefined || cuts[first] >= Cut.Sentence || next - first > LONGEST_ASIDE) continue;
     if (cuts.subarray(first, next).includes(Cut.Paragraph)) continue;
-    const endsInside = /[。．]/.test(content[index - 1]) && cuts[next] === Cut.Sentence && !/[。．]/.test(content[index + 1]);
+    const endsInside =
+      /[。．]/.test(content[index - 1]) && cuts[next] === Cut.Sentence && !/[。．]/.test(content[index + 1]);
     cuts.fill(Cut.None, first + 1, next + Number(endsInside));
   }
 }

@@ -133,11 +133,7 @@ const voteOf = (value: number | undefined, { against, sure }: Bounds): number =>
   value === undefined ? 0 : Number(value >= sure) - Number(value < against);
 
 /** Judges by sentence pairs. Texts are unrelated only if two kinds of evidence say so and none says otherwise. */
-export function judgeRelatedness(
-  bitext: Bitext,
-  alignment: Alignment,
-  known: readonly KnownPair[],
-): Relatedness {
+export function judgeRelatedness(bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): Relatedness {
   const vectors = mapSides(bitext, (text, side) =>
     segmentVectors(text.tokens.stem, stemCount(text), alignment.segments[side]),
   );

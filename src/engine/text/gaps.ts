@@ -78,7 +78,8 @@ export function classifyGaps(
   function classify(k: number): number {
     const [start, end] = [to[k - 1], from[k]];
     if (start === end) return Gap.Tight;
-    if (end - start === 1 && content.charCodeAt(start) === 32) return isSentenceSpace(content, start) ? Gap.Sentence : Gap.Space;
+    if (end - start === 1 && content.charCodeAt(start) === 32)
+      return isSentenceSpace(content, start) ? Gap.Sentence : Gap.Space;
     const between = content.slice(start, end);
     if (hasParagraphEnd(between, start, wraps)) return Gap.Paragraph;
     if (between === '\n' && isUnspacedKind(kindAt(content, start - 1)) && isUnspacedKind(kindAt(content, end))) {

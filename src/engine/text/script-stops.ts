@@ -15,7 +15,11 @@ const TYPED_STOPS: readonly (readonly [stop: RegExp, script: RegExp])[] = [
 
 /** Whether the marks between two words end a sentence in the words' script. */
 export function isScriptStop(between: string, before: string, after: string): boolean {
-  if (CLOSED_ASIDE.test(between) && (/[、，,]$/.test(between) || /^(?:[をにがはのともでやへか]|又は|及び|若しくは|並びに)/.test(after))) return false;
+  if (
+    CLOSED_ASIDE.test(between) &&
+    (/[、，,]$/.test(between) || /^(?:[をにがはのともでやへか]|又は|及び|若しくは|並びに)/.test(after))
+  )
+    return false;
   return SURE_STOP.test(between) || TYPED_STOPS.some(([stop, script]) => stop.test(between) && script.test(before));
 }
 

@@ -16,7 +16,12 @@ function countsOfKind(runs: readonly Run[], kind: number, leftOut: ReadonlySet<s
 }
 
 /** A plural is cut where its singular is, or the two would not be known for one word. */
-function splitLikeLemma(word: string, counts: ReadonlyMap<string, number>, rules: CompoundRules, pack?: Pack): string[] {
+function splitLikeLemma(
+  word: string,
+  counts: ReadonlyMap<string, number>,
+  rules: CompoundRules,
+  pack?: Pack,
+): string[] {
   const lemma = pack && word.length >= 2 * rules.minPart ? lemmaIn(pack, word) : word;
   const heads = splitCompound(counts.has(lemma) ? lemma : word, counts, rules).slice(0, -1);
   const opening = heads.join('');
@@ -25,7 +30,12 @@ function splitLikeLemma(word: string, counts: ReadonlyMap<string, number>, rules
 }
 
 /** The words of each distinct run. They add up to the run's text. */
-export function splitRuns(runs: readonly Run[], language: Language, functionWords: ReadonlySet<string>, pack: Pack | undefined): string[][] {
+export function splitRuns(
+  runs: readonly Run[],
+  language: Language,
+  functionWords: ReadonlySet<string>,
+  pack: Pack | undefined,
+): string[][] {
   const isListed = (word: string) => pack !== undefined && zipfOf(pack, word) > 0;
   const segment = (texts: readonly string[]) =>
     pack && language.isCutByPack ? texts.map((text) => cutIntoListedWords(pack, text)) : segmentRuns(texts);

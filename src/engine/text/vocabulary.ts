@@ -18,10 +18,9 @@ export async function buildVocabulary(
   );
   const known = { words, idOfWord, isFixed: isFunctionWord };
   const stem = await language.stemmer?.();
-  const { lemmaOf, stemKeyOf } =
-    pack
-      ? lookUpMorphology(known, pack, language, stem)
-      : guessMorphology(known, language, stem ?? ((word) => word));
+  const { lemmaOf, stemKeyOf } = pack
+    ? lookUpMorphology(known, pack, language, stem)
+    : guessMorphology(known, language, stem ?? ((word) => word));
   const stemKeys: string[] = [];
 
   const idOfStem = new Map<string, number>();

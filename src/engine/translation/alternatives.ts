@@ -66,9 +66,7 @@ export function listOthers(
     return areCuts(phrase, phrases[0]) ? LEAST_CHANCE.ofCut : LEAST_CHANCE.any;
   }
   const open = phrases.filter(
-    (phrase) =>
-      phrase.chance >= leastChance(phrase) &&
-      !renderings.some((rendering) => rendering.phrase === phrase),
+    (phrase) => phrase.chance >= leastChance(phrase) && !renderings.some((rendering) => rendering.phrase === phrase),
   );
   const merit = (phrase: RankedPhrase) =>
     phrase.chance * FURTHER_CUT ** Math.max(0, listed.filter((earlier) => areCuts(earlier.phrase, phrase)).length - 1);

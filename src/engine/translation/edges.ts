@@ -29,7 +29,10 @@ function nextContentWord(text: TokenizedText, edge: number, end: End): number {
 /** Those two words as places in the passage, or less than 0 where it has none. */
 export function contentWordsBeside(text: TokenizedText, phrase: TokenRange, passage: TokenRange): [number, number] {
   const later = nextContentWord(text, phrase.end, 'after');
-  return [nextContentWord(text, phrase.start, 'before') - passage.start, later < passage.end ? later - passage.start : -1];
+  return [
+    nextContentWord(text, phrase.start, 'before') - passage.start,
+    later < passage.end ? later - passage.start : -1,
+  ];
 }
 
 /** One Chinese character or one kana, which is more often part of a word than a word. */

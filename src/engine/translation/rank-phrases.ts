@@ -12,7 +12,10 @@ import { wellFormedTest } from './well-formed';
 import fitted from './weights.json';
 
 /** How many spans of each occurrence are guessed, and how many phrases are then examined. A rare term needs a wider look. */
-const BREADTH = { rare: { guesses: 24, phrases: 28, leastShare: 0.0005 }, frequent: { guesses: 10, phrases: 16, leastShare: 0.01 } };
+const BREADTH = {
+  rare: { guesses: 24, phrases: 28, leastShare: 0.0005 },
+  frequent: { guesses: 10, phrases: 16, leastShare: 0.01 },
+};
 /** So many are examined even if they have less than `leastShare` of the best one's votes. */
 const LEAST_PHRASES = 7;
 const MOST_RARE_OCCURRENCES = 4;

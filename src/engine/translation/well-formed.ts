@@ -45,7 +45,9 @@ const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>
  * one place is part of a word in the next, so there the scorer mostly decides.
  */
 export function wellFormedTest(own: TokenizedText, term: TokenRange, text: TokenizedText) {
-  const mayBeLoose = own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]) || isAdverbial(own, term);
+  const mayBeLoose =
+    own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]) ||
+    isAdverbial(own, term);
   const mayHaveMarkup = hasMarkup(own, term);
   const mayHaveParticle = hasLooseEnd(own, term);
   const isStray = (token: number, particles: RegExp, phrase: TokenRange, occurrence: Occurrence) =>

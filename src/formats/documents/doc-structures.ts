@@ -42,8 +42,12 @@ function readProperties(list: Uint8Array): Properties {
   const properties = new Map<number, number>();
   for (let at = 0; at + 2 < list.length;) {
     const code = u16(list, at);
-    const size = code === TABLE_DEFINITION ? list[at + 2] + 256 * list[at + 3] + 1 : OPERAND_BYTES[code >> 13] || list[at + 2] + 1;
-    properties.set(code, list.subarray(at + 2, at + 2 + Math.min(size, 4)).reduceRight((sum, byte) => 256 * sum + byte, 0));
+    const size =
+      code === TABLE_DEFINITION ? list[at + 2] + 256 * list[at + 3] + 1 : OPERAND_BYTES[code >> 13] || list[at + 2] + 1;
+    properties.set(
+      code,
+      list.subarray(at + 2, at + 2 + Math.min(size, 4)).reduceRight((sum, byte) => 256 * sum + byte, 0),
+    );
     at += 2 + size;
   }
   return properties;
@@ -61,8 +65,15 @@ function propertyFinder(main: Uint8Array, index: Uint8Array, isParagraph: boolea
     for (let run = 0; run < count; run++) {
       const at = 2 * page[4 * (count + 1) + run * (isParagraph ? 13 : 1)];
       // A paragraph's length is in pairs of bytes, in one of two places, and its style comes first.
-      const [start, length] = !isParagraph ? [at + 1, page[at]] : page[at] ? [at + 3, 2 * page[at] - 3] : [at + 4, 2 * page[at + 1] - 2];
-      runs.push({ end: u32(page, 4 * (run + 1)), properties: at ? readProperties(page.subarray(start, start + length)) : NONE });
+      const [start, length] = !isParagraph
+        ? [at + 1, page[at]]
+        : page[at]
+          ? [at + 3, 2 * page[at] - 3]
+          : [at + 4, 2 * page[at + 1] - 2];
+      runs.push({
+        end: u32(page, 4 * (run + 1)),
+        properties: at ? readProperties(page.subarray(start, start + length)) : NONE,
+      });
     }
   }
   const ends = runs.map(({ end }) => end);

@@ -54,7 +54,8 @@ export async function readParagraphs(file: OpenFile): Promise<Block[]> {
   const word = openWordFile(file);
   const decodeWith = await loadCodePages();
   const utf16 = new TextDecoder('utf-16le', { ignoreBOM: true });
-  const decode = (bytes: Uint8Array, width: number) => (width === 1 ? decodeWith(bytes, 'windows-1252') : utf16.decode(bytes));
+  const decode = (bytes: Uint8Array, width: number) =>
+    width === 1 ? decodeWith(bytes, 'windows-1252') : utf16.decode(bytes);
   const writer = new BlockWriter(file);
   const fields: { instruction: string; hasResult: boolean }[] = [];
   let heads = '';

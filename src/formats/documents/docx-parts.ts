@@ -10,9 +10,13 @@ import type { Block } from './blocks';
 /** The page in a web archive (MHT), which is how web applications put HTML into a Word file. */
 function withoutMimeWrapper(part: InputFile): InputFile {
   if (!/\.mht(ml)?$/i.test(part.name)) return part;
-  const page = /Content-Type: *text\/html[^]*?\r?\n\r?\n([^]*?)(?:\r?\n--\S+\s*(?:Content-|$)|$)/i.exec(latin1(part.bytes));
+  const page = /Content-Type: *text\/html[^]*?\r?\n\r?\n([^]*?)(?:\r?\n--\S+\s*(?:Content-|$)|$)/i.exec(
+    latin1(part.bytes),
+  );
   const [whole = '', body = ''] = page ?? [];
-  const unquoted = body.replace(/=(?:\r?\n|([\dA-F]{2}))/g, (_, hex) => (hex ? String.fromCharCode(parseInt(hex, 16)) : ''));
+  const unquoted = body.replace(/=(?:\r?\n|([\dA-F]{2}))/g, (_, hex) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : '',
+  );
   const html = /Encoding: *base64/i.test(whole) ? atob(body) : unquoted;
   return { name: `${part.name}.html`, bytes: Uint8Array.from(html, (byte) => byte.charCodeAt(0)) };
 }

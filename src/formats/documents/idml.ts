@@ -9,7 +9,8 @@ function readElement(file: OpenFile, element: XmlElement, outer: BlockWriter, is
   const { name, attributes, children } = element;
   const loss = attributes.ChangeType === 'DeletedText' ? 'tracked deletion' : LEFT_OUT.get(name);
   if (loss) return file.leaveOut(loss);
-  if (name === 'Content') return outer.add(textOf(element).replaceAll('\ufeff', '').replaceAll('\u2028', '\n'), isRaised);
+  if (name === 'Content')
+    return outer.add(textOf(element).replaceAll('\ufeff', '').replaceAll('\u2028', '\n'), isRaised);
   if (name === 'Br') return outer.endParagraph();
   const writer = name === 'Footnote' || name === 'Table' ? outer.aside() : outer;
   // A cell is named by its column and its row.

@@ -35,7 +35,16 @@ export function* rtfTokens(bytes: Uint8Array): Iterable<RtfToken> {
       else yield { kind: 'word', word, value: digits ? Number(digits) : undefined };
     } else {
       const symbol = spell(() => true, 1);
-      if (symbol === "'") yield { kind: 'bytes', bytes: Uint8Array.of(parseInt(spell(() => true, 2), 16)) };
+      if (symbol === "'")
+        yield {
+          kind: 'bytes',
+          bytes: Uint8Array.of(
+            parseInt(
+              spell(() => true, 2),
+              16,
+            ),
+          ),
+        };
       else if ('\\{}'.includes(symbol)) yield { kind: 'bytes', bytes: bytes.subarray(at - 1, at) };
       else yield { kind: 'word', word: /[\r\n]/.test(symbol) ? 'par' : symbol, value: undefined };
     }

@@ -9,7 +9,16 @@ import { fieldText, isContentsPage, isSymbolFont, textInFont } from './word-code
 const CHARACTERS = new Map(
   Object.entries({
     ...{ tab: ' ', line: '\n', emspace: ' ', enspace: ' ', qmspace: ' ', '~': '\u00a0', _: '-', zwj: '\u200d' },
-    ...{ zwnj: '\u200c', emdash: '—', endash: '–', bullet: '•', lquote: '‘', rquote: '’', ldblquote: '“', rdblquote: '”' },
+    ...{
+      zwnj: '\u200c',
+      emdash: '—',
+      endash: '–',
+      bullet: '•',
+      lquote: '‘',
+      rquote: '’',
+      ldblquote: '“',
+      rdblquote: '”',
+    },
   }),
 );
 /** Groups without text of the document's own. So is every unknown one that starts with `\*`. */
@@ -84,7 +93,8 @@ class RtfReader {
   read(): Block[] {
     for (const token of rtfTokens(this.file.bytes)) {
       if (token.kind === 'bytes') {
-        if (this.group.destination !== 'nowhere') for (const byte of token.bytes.subarray(this.toSkip)) this.pending.push(byte);
+        if (this.group.destination !== 'nowhere')
+          for (const byte of token.bytes.subarray(this.toSkip)) this.pending.push(byte);
         this.toSkip = Math.max(0, this.toSkip - token.bytes.length);
         continue;
       }
@@ -142,7 +152,8 @@ class RtfReader {
     const loss = LEFT_OUT.find(([names]) => names.test(word))?.[1];
     if (loss) this.file.leaveOut(loss);
     if (loss || NO_LOSS.test(word) || (isStarred && !STARRED_WITH_TEXT.test(word))) group.destination = 'nowhere';
-    else if (ASIDES.test(word)) Object.assign(group, { writer: group.writer.aside(), isInTable: false, isRaised: false });
+    else if (ASIDES.test(word))
+      Object.assign(group, { writer: group.writer.aside(), isInTable: false, isRaised: false });
     else if (CHARACTERS.has(word)) this.write(CHARACTERS.get(word) ?? '');
     else if (word === 'u') {
       const character = String.fromCharCode((value ?? 0) & 0xffff);

@@ -17,7 +17,10 @@ function readCues(file: OpenFile): Cue[] {
     else if (kind === 'Dialogue') {
       const start = secondsOf(values[fields.indexOf('start')]);
       const coded = values.slice(fields.length - 1).join(',');
-      const text = coded.replace(DRAWING, '').replace(/\{[^{}]*\}/g, '').replaceAll('\\h', ' ');
+      const text = coded
+        .replace(DRAWING, '')
+        .replace(/\{[^{}]*\}/g, '')
+        .replaceAll('\\h', ' ');
       events.set(`${start} ${text}`, { start, text });
     } else if (/\btext\s*$/i.test(rest)) fields = values.map((name) => name.trim().toLowerCase());
   }

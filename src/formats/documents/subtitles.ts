@@ -21,7 +21,11 @@ function readCues(file: OpenFile): Cue[] {
     else if (isInCue && !isCounter) cues[cues.length - 1].push(line);
     else if (/^NOTE\b/.test(line)) file.leaveOut('comment');
   });
-  return cues.map((cue) => paragraphsIn(htmlBlocks(file, cue.join('\n').replace(CODES, ''))).join('\n').split('\n'));
+  return cues.map((cue) =>
+    paragraphsIn(htmlBlocks(file, cue.join('\n').replace(CODES, '')))
+      .join('\n')
+      .split('\n'),
+  );
 }
 
 export const { readParagraphs, readLanguageColumns } = subtitleReaders(readCues);

@@ -76,7 +76,9 @@ function withJustifiedLinesJoined(lines: readonly Line[]): Line[] {
       other !== undefined &&
       Math.abs(other.baseline - row[0].baseline) < JUSTIFIED.maxLeading * other.size &&
       Math.min(Math.abs(other.left - row[0].left), Math.abs(other.right - row[0].right)) < other.size;
-    return [rows[k - 1], rows[k + 1]].some(sharesMargin) && isSpreadEvenly(row) ? spanning(row, row.map(({ text }) => text).join(' '), row[0]) : row;
+    return [rows[k - 1], rows[k + 1]].some(sharesMargin) && isSpreadEvenly(row)
+      ? spanning(row, row.map(({ text }) => text).join(' '), row[0])
+      : row;
   });
 }
 

@@ -26,7 +26,8 @@ async function readWorksheets(file: OpenFile): Promise<Worksheet[]> {
   const tables = new Map<XmlElement | undefined, string[][]>();
   const countWords = wordCounter(file.name);
   forEachElement(ods.xml('content.xml'), ['style', 'table-row'], (element, ancestors) => {
-    if (childNamed(element, 'table-properties')?.attributes.display === 'false') hiddenStyles.add(element.attributes.name);
+    if (childNamed(element, 'table-properties')?.attributes.display === 'false')
+      hiddenStyles.add(element.attributes.name);
     const cells = element.name === 'style' ? [] : cellsOf(element);
     cells.forEach((text, column) => countWords(text, column));
     const table = ancestors.findLast(({ name }) => name === 'table');

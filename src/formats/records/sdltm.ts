@@ -38,7 +38,8 @@ function segmentText(name: string, xml: string): string {
 export async function readRecords(file: OpenFile): Promise<Records> {
   const database = new (await loadSqlite()).Database(file.bytes);
   try {
-    if (database.exec(IS_MEMORY).at(0)?.values.length !== 2) throw refuse(file, 'is a database, but not a Trados memory');
+    if (database.exec(IS_MEMORY).at(0)?.values.length !== 2)
+      throw refuse(file, 'is a database, but not a Trados memory');
     const units: TaggedUnit[] = [];
     const countWords = wordCounter(file.name);
     for (const rows = database.prepare(UNITS); rows.step();) {

@@ -16,7 +16,10 @@ function joinCopies(copies: readonly Records[], languages: Records['languages'])
       const unit = moveColumns(own, (column) => column && languages.indexOf(copy.languages[column], 1));
       const key = `${k} ${unit.texts[0]}`;
       const { texts = [], unfinished = [] } = units.get(key) ?? {};
-      units.set(key, { texts: Object.assign([], texts, unit.texts), unfinished: [...unfinished, ...(unit.unfinished ?? [])] });
+      units.set(key, {
+        texts: Object.assign([], texts, unit.texts),
+        unfinished: [...unfinished, ...(unit.unfinished ?? [])],
+      });
     });
   return [...units.values()];
 }

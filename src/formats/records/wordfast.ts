@@ -12,12 +12,18 @@ const PLACEHOLDER = /&(?:t[A-Za-z\d]{1,3}|t=[^;]*|'([\dA-F]{2})|#(x[\dA-F]{1,4}|
 export async function readRecords(file: OpenFile): Promise<Records> {
   const decodeWith = await loadCodePages();
   const resolve = (_: string, byte?: string, code?: string) =>
-    byte ? decodeWith(Uint8Array.of(parseInt(byte, 16)), 'windows-1252') : code ? String.fromCharCode(Number(`0${code}`)) : '';
+    byte
+      ? decodeWith(Uint8Array.of(parseInt(byte, 16)), 'windows-1252')
+      : code
+        ? String.fromCharCode(Number(`0${code}`))
+        : '';
   const units: TaggedUnit[] = [];
   const skipped: Skipped = {};
   let brokenLines = 0;
   for (const line of file.text.split('\n')) {
-    const cells = line.split('\t').map((cell) => (/^".*"".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell));
+    const cells = line
+      .split('\t')
+      .map((cell) => (/^".*"".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell));
     if (!line.trim() || /^"?%/.test(line)) continue;
     // Until a memory is reorganised, a deleted unit stays in it, with crosses over its date.
     if (/^x|^\S*xx/.test(cells[0])) countSkip(skipped, 'obsolete');
@@ -30,6 +36,7 @@ export async function readRecords(file: OpenFile): Promise<Records> {
         })),
       });
   }
-  if (brokenLines > 0) file.warn(`may be damaged or cut off: it was read without ${counted(brokenLines, 'incomplete line')}`);
+  if (brokenLines > 0)
+    file.warn(`may be damaged or cut off: it was read without ${counted(brokenLines, 'incomplete line')}`);
   return byLanguage(units, units.at(0)?.variants[0].language, skipped);
 }

@@ -8,7 +8,8 @@ function parse(file: OpenFile) {
   try {
     return read(file.bytes.subarray(0), { type: 'array', dense: true, cellFormula: false, cellHTML: false });
   } catch (error) {
-    if (/password|encrypt/i.test(String(error))) throw refuse(file, 'is protected by a password; save a copy without one');
+    if (/password|encrypt/i.test(String(error)))
+      throw refuse(file, 'is protected by a password; save a copy without one');
     throw error;
   }
 }
@@ -24,7 +25,9 @@ async function readWorksheets(file: OpenFile): Promise<Worksheet[]> {
   file.leaveOut('hidden sheet', SheetNames.length - visible.length);
   const countWords = wordCounter(file.name);
   return visible.map((name) => {
-    const rows = (Sheets[name]['!data'] ?? []).filter(Boolean).map((row) => Array.from(row.slice(0, MAX_COLUMNS), cellText));
+    const rows = (Sheets[name]['!data'] ?? [])
+      .filter(Boolean)
+      .map((row) => Array.from(row.slice(0, MAX_COLUMNS), cellText));
     for (const row of rows) row.forEach((text, column) => countWords(text, column));
     return { name, rows };
   });

@@ -70,7 +70,12 @@ export function sdltbOf(concepts) {
       header,
       dataPage(0, [Buffer.of(0, 3, 0, 0, 0, 1), Buffer.of(0, 5, 0, 0, 0, 1)]),
       ...tablePages(2, 0, catalogue, [[4, 'mtConcepts', 1, 0]]),
-      ...tablePages(4, 1, { text: TEXT }, concepts.map((concept) => [concept])),
+      ...tablePages(
+        4,
+        1,
+        { text: TEXT },
+        concepts.map((concept) => [concept]),
+      ),
     ]),
   );
 }

@@ -25,13 +25,19 @@ export const DOCUMENT_BUILDERS = {
   xml: (paragraphs) =>
     utf8(`<?xml version="1.0"?><topic>${each(paragraphs, (text) => `<para>${escapeXml(text)}</para>`)}</topic>`),
   ass: (paragraphs) =>
-    utf8(`[Script Info]\n[Events]\n${each(paragraphs, (text, k) => `Dialogue: 0,0:00:0${k}.00,0:00:09.00,,,0,0,0,,${text}\n`)}`),
+    utf8(
+      `[Script Info]\n[Events]\n${each(paragraphs, (text, k) => `Dialogue: 0,0:00:0${k}.00,0:00:09.00,,,0,0,0,,${text}\n`)}`,
+    ),
   strings: (paragraphs) => utf8(JSON.stringify(Object.fromEntries(paragraphs.map((text, k) => [`key${k}`, text])))),
   android: (paragraphs) =>
-    utf8(`<resources>${each(paragraphs, (text, k) => `<string name="key${k}">${escapeXml(text).replaceAll('"', '\\"')}</string>`)}</resources>`),
+    utf8(
+      `<resources>${each(paragraphs, (text, k) => `<string name="key${k}">${escapeXml(text).replaceAll('"', '\\"')}</string>`)}</resources>`,
+    ),
   properties: (paragraphs) => utf8(each(paragraphs, (text, k) => `key${k} = ${text}\n`)),
   resx: (paragraphs) =>
-    utf8(`<root>${each(paragraphs, (text, k) => `<data name="key${k}" xml:space="preserve"><value>${escapeXml(text)}</value></data>`)}</root>`),
+    utf8(
+      `<root>${each(paragraphs, (text, k) => `<data name="key${k}" xml:space="preserve"><value>${escapeXml(text)}</value></data>`)}</root>`,
+    ),
   zip: (paragraphs) => buildZip(Object.fromEntries(paragraphs.map((text, k) => [`${k}.txt`, text]))),
 };
 
@@ -54,7 +60,9 @@ export const PAIR_BUILDERS = {
   sdltm: (pairs) => sdltmOf(pairs.map((pair) => pair.map(tradosText))),
   sdltb: (pairs) => sdltbOf(pairs.map(([en, ja]) => `<cG>${shortTerm('EN', en)}${shortTerm('JA', ja)}</cG>`)),
   wordfast: (pairs) =>
-    utf8(`%20250101~120000\t%User\t%TU=2\t%EN-US\t%Wordfast TM\t%JA-01\n${each(pairs, ([en, ja]) => `20250101~120000\tAB\t0\tEN-US\t${en}\tJA-01\t${ja}\n`)}`),
+    utf8(
+      `%20250101~120000\t%User\t%TU=2\t%EN-US\t%Wordfast TM\t%JA-01\n${each(pairs, ([en, ja]) => `20250101~120000\tAB\t0\tEN-US\t${en}\tJA-01\t${ja}\n`)}`,
+    ),
   xls: (pairs) => buildXls([HEADER, ...pairs]),
   ods: (pairs) => odsOf(`<table:table>${each([HEADER, ...pairs], odsRow)}</table:table>`),
   po: (pairs) => utf8(each([['', 'Language: ja\n'], ...pairs], message, '\n')),

@@ -36,14 +36,31 @@ export function docOf(runs, flags = 0) {
   for (const run of runs) offsets.push(offsets.at(-1) + 2 * run.text.length);
   const main = Buffer.concat([
     Buffer.alloc(2 * PAGE),
-    propertyPage(offsets, runs.map((run) => run.character), 1),
-    propertyPage(offsets, runs.map((run) => run.paragraph), 13),
+    propertyPage(
+      offsets,
+      runs.map((run) => run.character),
+      1,
+    ),
+    propertyPage(
+      offsets,
+      runs.map((run) => run.paragraph),
+      13,
+    ),
     text,
   ]);
   const structures = [
     [0xfa, uint32s(TEXT_OFFSET, offsets.at(-1), 2)],
     [0x102, uint32s(TEXT_OFFSET, offsets.at(-1), 3)],
-    [0x1a2, Buffer.concat([Buffer.of(2), uint32s(16, 0, text.length / 2), Buffer.alloc(2), uint32s(TEXT_OFFSET), Buffer.alloc(2)])],
+    [
+      0x1a2,
+      Buffer.concat([
+        Buffer.of(2),
+        uint32s(16, 0, text.length / 2),
+        Buffer.alloc(2),
+        uint32s(TEXT_OFFSET),
+        Buffer.alloc(2),
+      ]),
+    ],
   ];
   main.set([0xec, 0xa5, 0xc1]);
   main.writeUInt16LE(flags, 0x0a);

@@ -33,7 +33,10 @@ const unicodeMap = (glyphs) =>
 
 const stream = (content) => `<</Length ${content.length}>>\nstream\n${content}\nendstream`;
 
-function draw({ text, glyphs, actualText, x = PAGE.margin, y, size = SIZE, angle = 0, vertical = false, bold = false }, mapped) {
+function draw(
+  { text, glyphs, actualText, x = PAGE.margin, y, size = SIZE, angle = 0, vertical = false, bold = false },
+  mapped,
+) {
   const font = glyphs ? 'Mapped' : vertical ? 'Down' : isWide(text) ? 'Across' : bold ? 'Bold' : 'Latin';
   const bytes =
     glyphs?.map((glyph) => 65 + mapped.indexOf(glyph)) ??

@@ -78,7 +78,9 @@ function assignLines(lines: readonly JudgedLine[], languages: readonly string[])
 function turnsOf(lines: readonly JudgedLine[], halves: readonly number[]): [number, number][][] {
   const sizes: number[] = [];
   lines.forEach(({ size }, k) => (halves[k] === halves[k - 1] ? (sizes[sizes.length - 1] += size) : sizes.push(size)));
-  return [0, 1].map((first) => sizes.slice(1).flatMap((next, k): [number, number][] => (k % 2 === first ? [[sizes[k], next]] : [])));
+  return [0, 1].map((first) =>
+    sizes.slice(1).flatMap((next, k): [number, number][] => (k % 2 === first ? [[sizes[k], next]] : [])),
+  );
 }
 
 const mismatchOf = (turns: readonly [number, number][]) =>
@@ -88,8 +90,13 @@ const mismatchOf = (turns: readonly [number, number][]) =>
  * The paragraphs of each language, the leading one first, of a text in which two take turns by line or by paragraph.
  * Undefined for any other text. If the user has said that it holds a translation, any order of the two will do.
  */
-export async function sortByLanguage(paragraphs: readonly string[], isVouchedFor = false): Promise<[string[], string[]] | undefined> {
-  const all = paragraphs.flatMap((text, paragraph) => text.split('\n').flatMap((line) => (line.trim() ? { text: line, paragraph } : [])));
+export async function sortByLanguage(
+  paragraphs: readonly string[],
+  isVouchedFor = false,
+): Promise<[string[], string[]] | undefined> {
+  const all = paragraphs.flatMap((text, paragraph) =>
+    text.split('\n').flatMap((line) => (line.trim() ? { text: line, paragraph } : [])),
+  );
   const middle = Math.max(0, (all.length - SAMPLE.lines) >> 1);
   const sample = isVouchedFor ? spreadSample(all, 2 * SAMPLE.lines + 1) : [];
   const isMixed = async (some: readonly Line[]) => twoLanguagesOf(await judge(some)) !== undefined;
@@ -105,7 +112,12 @@ export async function sortByLanguage(paragraphs: readonly string[], isVouchedFor
   const turns = startsLate ? fromSecond : fromFirst;
   if (!isVouchedFor && (turns.length < SURE.turns || matchingShare(turns) < SURE.matchingShare)) return undefined;
   const textOf = (half: number) =>
-    [...groupBy(lines.filter((_, k) => halves[k] === half), ({ paragraph }) => paragraph).values()].map((own) => own.map(({ text }) => text).join('\n'));
+    [
+      ...groupBy(
+        lines.filter((_, k) => halves[k] === half),
+        ({ paragraph }) => paragraph,
+      ).values(),
+    ].map((own) => own.map(({ text }) => text).join('\n'));
   const leading = halves[0] ^ Number(startsLate);
   return [textOf(leading), textOf(1 - leading)];
 }

@@ -40,7 +40,8 @@ function splitRow(row: Row): string[][] {
 /** The two columns with the most words, from left to right. */
 function fullestColumns(rows: Rows): ColumnChoice {
   const sizes: number[] = [];
-  for (const row of rows) row.forEach((cell, column) => (sizes[column] = (sizes[column] ?? 0) + sizeOf(cell.replace(/\S*\d\S*/g, ''))));
+  for (const row of rows)
+    row.forEach((cell, column) => (sizes[column] = (sizes[column] ?? 0) + sizeOf(cell.replace(/\S*\d\S*/g, ''))));
   const [first, second] = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   return [Math.min(first, second), Math.max(first, second)];
 }
@@ -58,7 +59,8 @@ function readReviewTable(rows: Rows, columns?: ColumnChoice): Records {
 
 /** The rows of a document that is mostly tables, as those of a spreadsheet. Undefined for any other document. */
 export async function findTable(blocks: readonly Block[], columns?: ColumnChoice): Promise<DocumentTable | undefined> {
-  const isPair = (block: Block): block is Row => typeof block !== 'string' && block.filter(({ length }) => length).length > 1;
+  const isPair = (block: Block): block is Row =>
+    typeof block !== 'string' && block.filter(({ length }) => length).length > 1;
   const lengthOf = (some: readonly Block[]) => sum(paragraphsIn(some).map(({ length }) => length));
   const paired = blocks.filter(isPair);
   if (paired.length === 0 || lengthOf(paired) < MIN_TABLE_SHARE * lengthOf(blocks)) return undefined;
@@ -68,13 +70,28 @@ export async function findTable(blocks: readonly Block[], columns?: ColumnChoice
   const records =
     top >= 0
       ? readReviewTable(rows.slice(top), columns)
-      : { ...readTable(rows, columns ?? fullestColumns(rows)), areColumnsGuessed: !columns && rows.some((row) => filledCells(row) > 2) };
-  const sample = spreadSample(records.units, ROWS_SAMPLED).map(({ texts }) => records.languages.map((_, column) => texts[column]?.[0] ?? ''));
-  const languages = await Promise.all(records.languages.map((_, column) => detectLanguage(sample.map((row) => row[column]).join('\n'))));
+      : {
+          ...readTable(rows, columns ?? fullestColumns(rows)),
+          areColumnsGuessed: !columns && rows.some((row) => filledCells(row) > 2),
+        };
+  const sample = spreadSample(records.units, ROWS_SAMPLED).map(({ texts }) =>
+    records.languages.map((_, column) => texts[column]?.[0] ?? ''),
+  );
+  const languages = await Promise.all(
+    records.languages.map((_, column) => detectLanguage(sample.map((row) => row[column]).join('\n'))),
+  );
   const sizes = sample.map(([left, right = '']) => [sizeOf(left), sizeOf(right)] as const);
   const looksTranslated =
-    sizes.length >= SURE.rows && sum(sizes.flat()) >= 2 * SURE.meanSize * sizes.length && matchingShare(sizes) >= SURE.matchingShare;
+    sizes.length >= SURE.rows &&
+    sum(sizes.flat()) >= 2 * SURE.meanSize * sizes.length &&
+    matchingShare(sizes) >= SURE.matchingShare;
   const differ = !languages.includes('und') && new Set(languages.map(baseLanguage)).size > 1;
   const outside = blocks.filter((block) => typeof block === 'string').length;
-  return { records, languages, isSure: differ && (looksTranslated || records.languages.every(Boolean)), hasHeader: top >= 0, outside };
+  return {
+    records,
+    languages,
+    isSure: differ && (looksTranslated || records.languages.every(Boolean)),
+    hasHeader: top >= 0,
+    outside,
+  };
 }

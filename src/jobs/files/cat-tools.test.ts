@@ -36,7 +36,10 @@ describe('XLIFF', () => {
 
   test('of nothing but drafts is read, with a warning', async () => {
     const reading = await readBilingual([file('a.xlf', xliff(trados('fuse', 'Sicherung', 'conf="Draft"')))]);
-    expect([pairsIn(reading), reading.warnings]).toEqual([[['fuse', 'Sicherung']], [expect.stringContaining('drafts were read')]]);
+    expect([pairsIn(reading), reading.warnings]).toEqual([
+      [['fuse', 'Sicherung']],
+      [expect.stringContaining('drafts were read')],
+    ]);
   });
 
   test.each([
@@ -92,11 +95,17 @@ test('a Wordfast memory loses its tags and its deleted units', async () => {
     "20250101~120000\tAB\t0\tEN-US\t&tA;Relay&tB;&'AE;\tDE-01\tRelais\tEL",
     'xx250101~120000\tAB\t0\tEN-US\tSeal\tDE-01\tSeehund',
   ];
-  expect(await read('a.txt', encode(`\ufeff${lines.join('\r\n')}`, 'UTF-16LE'))).toEqual([[['Relay®', 'Relais']], { obsolete: 1 }]);
+  expect(await read('a.txt', encode(`\ufeff${lines.join('\r\n')}`, 'UTF-16LE'))).toEqual([
+    [['Relay®', 'Relais']],
+    { obsolete: 1 },
+  ]);
 });
 
 describe('a glossary table', () => {
-  const SYNONYMS = [['fuse', 'Sicherung'], ['fuse', 'Schmelzeinsatz']];
+  const SYNONYMS = [
+    ['fuse', 'Sicherung'],
+    ['fuse', 'Schmelzeinsatz'],
+  ];
   const GERMAN = { sourceLanguage: 'en', targetLanguage: 'de' };
 
   test.each([
@@ -127,9 +136,12 @@ describe('a glossary table', () => {
 
   test('in ODS has repeated cells, and no hidden sheet', async () => {
     const style = '<style:style style:name="off"><style:table-properties table:display="false"/></style:style>';
-    const twice = '<table:table-row><table:table-cell table:number-columns-repeated="2"><text:p>Motor</text:p></table:table-cell></table:table-row>';
+    const twice =
+      '<table:table-row><table:table-cell table:number-columns-repeated="2"><text:p>Motor</text:p></table:table-cell></table:table-row>';
     const hidden = `<table:table table:style-name="off">${odsRow(['a', 'b']).repeat(3)}</table:table>`;
-    expect(await entriesOf('a.ods', odsOf(`${style}${hidden}<table:table>${twice}</table:table>`))).toEqual([['Motor', 'Motor']]);
+    expect(await entriesOf('a.ods', odsOf(`${style}${hidden}<table:table>${twice}</table:table>`))).toEqual([
+      ['Motor', 'Motor'],
+    ]);
   });
 
   test('may come from Excel 95', async () => {

@@ -94,9 +94,9 @@ test('subtitles lose their timing and tags, and a sentence over two cues is one'
 
 test('rolling captions give each line once, and others keep a repeat', async () => {
   const vtt = (...cues) => `WEBVTT\n\n${cues.map((cue, k) => `00:0${k}.000 --> 00:0${k}.900\n${cue}\n\n`).join('')}`;
-  expect(await paragraphsOf('a.vtt', vtt('check the', 'check the\nrelay', 'relay', 'relay\nand the', 'and the fuse'))).toEqual([
-    'check the relay and the fuse',
-  ]);
+  expect(
+    await paragraphsOf('a.vtt', vtt('check the', 'check the\nrelay', 'relay', 'relay\nand the', 'and the fuse')),
+  ).toEqual(['check the relay and the fuse']);
   expect(await paragraphsOf('a.vtt', vtt('No!', 'No!', 'Stop.'))).toEqual(['No!', 'No!', 'Stop.']);
 });
 
@@ -113,7 +113,12 @@ Comment: 0,0:00:06.00,0:00:07.00,Default,Timing?`;
 });
 
 test('HTML drops the marks of notes, however they are made', async () => {
-  const marks = ['<sup><a href="#n">1</a></sup>', '<a href="#n"><sup>a</sup></a>', '<a href="#_ftn3">[3]</a>', '<sup>4</sup>'];
+  const marks = [
+    '<sup><a href="#n">1</a></sup>',
+    '<a href="#n"><sup>a</sup></a>',
+    '<a href="#_ftn3">[3]</a>',
+    '<sup>4</sup>',
+  ];
   expect(await accountOf('a.html', `<p>${marks.map((mark) => `Relay.${mark}`).join(' ')} 2 m<sup>3</sup>`)).toEqual([
     ['Relay. Relay. Relay. Relay. 2 m³'],
     '4 note marks',
@@ -130,7 +135,10 @@ test('Markdown gives the body of a warning or a tab, but not its code', async ()
 });
 
 test.each([
-  ['DITA', '<p>The &product;<indexterm>care</indexterm><fn>Note.</fn> needs&mdash;&model;:<ul><li><b>a</b> <i>fuse</i></li><li>oil</li></ul></p>'],
+  [
+    'DITA',
+    '<p>The &product;<indexterm>care</indexterm><fn>Note.</fn> needs&mdash;&model;:<ul><li><b>a</b> <i>fuse</i></li><li>oil</li></ul></p>',
+  ],
   [
     'DocBook',
     '<para>The &product;<indexterm><primary>care</primary></indexterm><footnote><para>Note.</para></footnote> needs&mdash;&model;:' +

@@ -13,7 +13,10 @@ export interface SidesReading extends Sides<InputText> {
 }
 
 /** Of a file in two languages, the one that the other side is not in. */
-async function languageOpposite({ text, heldLanguages = [] }: SideReading, other: SideReading): Promise<string | undefined> {
+async function languageOpposite(
+  { text, heldLanguages = [] }: SideReading,
+  other: SideReading,
+): Promise<string | undefined> {
   if (text.language || heldLanguages.length !== 2) return undefined;
   const taken = other.text.language ?? other.heldLanguages?.[0] ?? (await detectLanguage(other.text.content));
   const free = heldLanguages.filter((language) => baseLanguage(language) !== baseLanguage(taken));
@@ -21,7 +24,10 @@ async function languageOpposite({ text, heldLanguages = [] }: SideReading, other
 }
 
 /** A text and its translation, each of which settles what the other leaves open. `readIn` reads a side again. */
-export async function fitSides(first: Sides<SideReading>, readIn: (side: Side, language: string) => Promise<SideReading>): Promise<SidesReading> {
+export async function fitSides(
+  first: Sides<SideReading>,
+  readIn: (side: Side, language: string) => Promise<SideReading>,
+): Promise<SidesReading> {
   const readings = { ...first };
   for (const side of SIDES.toReversed()) {
     const language = await languageOpposite(readings[side], readings[otherSide(side)]);

@@ -40,12 +40,16 @@ const contentOf = (file: RecognisedFile, paragraphs: readonly string[]) =>
 
 const versionsOf = (file: RecognisedFile, halves: readonly (readonly string[])[]) =>
   Promise.all(
-    halves.map((half) => contentOf(file, half)).map(async (content) => ({ content, language: await detectLanguage(content) })),
+    halves
+      .map((half) => contentOf(file, half))
+      .map(async (content) => ({ content, language: await detectLanguage(content) })),
   );
 
 async function searchBlocks(file: RecognisedFile, blocks: readonly Block[], { isVouchedFor, columns }: Search) {
   const hasRows = blocks.some((block) => typeof block !== 'string');
-  const table = hasRows ? await (await import('../../formats/two-languages/table')).findTable(blocks, columns) : undefined;
+  const table = hasRows
+    ? await (await import('../../formats/two-languages/table')).findTable(blocks, columns)
+    : undefined;
   if (!table) {
     const halves = await sortByLanguage(paragraphsIn(blocks), isVouchedFor);
     return { versions: halves && (await versionsOf(file, halves)) };
@@ -57,7 +61,8 @@ async function searchBlocks(file: RecognisedFile, blocks: readonly Block[], { is
 
 /** Undefined for a file that is no document. With `search`, it is also searched for a translation of its own. */
 export async function openDocument(file: RecognisedFile, search?: Search): Promise<OpenDocument | undefined> {
-  const { readParagraphs, readLanguageColumns } = (isPlainText(file) ? {} : await inputFormat(file.format).load?.()) ?? {};
+  const { readParagraphs, readLanguageColumns } =
+    (isPlainText(file) ? {} : await inputFormat(file.format).load?.()) ?? {};
   if (!readParagraphs && !isPlainText(file)) return undefined;
   return refusingDamage(file, async () => {
     const columns = search && !file.ocr ? await readLanguageColumns?.(file) : undefined;

@@ -98,8 +98,9 @@ function pickUnits(records: Records, columns: Sides<number>, { withDrafts = fals
   const skipped = { ...records.skipped };
   for (const unit of withDrafts || withUnfinished ? records.units.map(withDraftsTaken) : records.units) {
     const { source, target } = mapSides(columns, (column) => textsIn(unit, column));
-    const isLeftOut = source.length === 0 || (target.length === 0 && !(withUnfinished && whyIncomplete(unit, columns) !== 'foreign'));
- if (isLeftOut) countSkip(skipped, whyIncomplete(unit, columns));
+    const isLeftOut =
+      source.length === 0 || (target.length === 0 && !(withUnfinished && whyIncomplete(unit, columns) !== 'foreign'));
+    if (isLeftOut) countSkip(skipped, whyIncomplete(unit, columns));
     else translated.push({ source, target, note: unit.note?.trim().normalize('NFC') });
   }
   return { translated, skipped };
@@ -114,7 +115,12 @@ export function pickTranslations(file: RecognisedFile, records: Records, options
     file.warn('has no confirmed translation, so its drafts were read');
     picked = pickUnits(records, columns, { withDrafts: true });
   }
-  accountFor(file, records, picked.skipped, picked.translated.some(({ target }) => target.length > 0));
+  accountFor(
+    file,
+    records,
+    picked.skipped,
+    picked.translated.some(({ target }) => target.length > 0),
+  );
   const languages = mapSides(columns, (column) => records.languages[column]);
   return { ...picked, languages, table: previewOf(records, columns) };
 }

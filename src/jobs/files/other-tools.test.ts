@@ -33,9 +33,15 @@ describe.skipIf(!hasSharedFiles)(`files from other tools (skipped without ${SHAR
   });
   test('Trados and MultiTerm', async () => {
     expect(await pairsOf('memory.fr+en.sdltm')).toHaveLength(537);
-    expect(await contentOf('package.sdlppx')).toMatch(/^This is a test document\..*\n\nLike this .* fourth sentence\.$/);
+    expect(await contentOf('package.sdlppx')).toMatch(
+      /^This is a test document\..*\n\nLike this .* fourth sentence\.$/,
+    );
     const { glossary, entries } = await readGlossary(sample('termbase.sdltb'), { targetLanguage: 'de' });
-    expect([glossary.length, entries[0].source, entries[0].target]).toEqual([25, 'spelling checker', 'Rechtschreibprüfung']);
+    expect([glossary.length, entries[0].source, entries[0].target]).toEqual([
+      25,
+      'spelling checker',
+      'Rechtschreibprüfung',
+    ]);
   });
   test('DOC, RTF and IDML', async () => {
     expect(await contentOf('configuration.doc')).toMatch(/^Getting Started\n[^]*\nStep\n\nNotes\n[^]*add paper\.$/);
@@ -43,7 +49,10 @@ describe.skipIf(!hasSharedFiles)(`files from other tools (skipped without ${SHAR
     expect(await contentOf('indesign.idml')).toMatch(/^Demo Document\n[^]*sed diam nonumy eirmod/);
   });
   test('two languages in one file', async () => {
-    expect(await pairsOf('trados-review.en+nl.docx')).toContainEqual(['Introduction and scope', 'Inleiding en reikwijdte']);
+    expect(await pairsOf('trados-review.en+nl.docx')).toContainEqual([
+      'Introduction and scope',
+      'Inleiding en reikwijdte',
+    ]);
     expect(await pairsOf('memoq-table.en+nl.docx')).toContainEqual(['Date of birth', 'Geboortedatum']);
     const { source, target } = await readBilingual([sample('bitcoin.en+zh.md')]);
     expect([/\p{sc=Han}{9}/u.test(source.content), source.content, target.content]).toEqual([

@@ -82,7 +82,9 @@ export async function readBilingual(
       language: chosen[side] ?? languages[side],
       ...(parts.length > 1 && { documents: documentSpans(parts, spans) }),
     })),
-    pairs: parts.every(({ arePaired }) => arePaired) ? joined.source.spans.map((source, k) => ({ source, target: filled(joined.target.spans[k]) })) : undefined,
+    pairs: parts.every(({ arePaired }) => arePaired)
+      ? joined.source.spans.map((source, k) => ({ source, target: filled(joined.target.spans[k]) }))
+      : undefined,
     skipped: addSkipped(parts),
     table: parts.every(({ table }) => table) ? parts[0].table : undefined,
     ...reportOnAll(parts, warnings),

@@ -38,7 +38,9 @@ function chooseVersion(file: RecognisedFile, { content, versions }: OpenDocument
   if (!versions) return { content };
   const heldLanguages = versions.map(({ language }) => language);
   const asked = versions.find(({ language }) => baseLanguage(language) === baseLanguage(file.language ?? ''));
-  file.warn(`seems to hold ${heldLanguages.join(' and ')}; ${asked ? `only its ${asked.language} text was` : 'both were'} read`);
+  file.warn(
+    `seems to hold ${heldLanguages.join(' and ')}; ${asked ? `only its ${asked.language} text was` : 'both were'} read`,
+  );
   return { content: asked?.content ?? content, heldLanguages };
 }
 

@@ -116,7 +116,10 @@ describe('several files', () => {
     const spelled = names.map((name) => Buffer.from(encode(name, encoding)).toString('latin1'));
     const standIn = (name, k) => 'xy'[k].repeat(name.length);
     const zip = Buffer.from(buildZip(Object.fromEntries(spelled.map((name, k) => [standIn(name, k), 'Text.']))));
-    const renamed = spelled.reduce((bytes, name, k) => bytes.replaceAll(standIn(name, k), name), zip.toString('latin1'));
+    const renamed = spelled.reduce(
+      (bytes, name, k) => bytes.replaceAll(standIn(name, k), name),
+      zip.toString('latin1'),
+    );
     const { text } = await readSide([file('a.zip', Buffer.from(renamed, 'latin1'))]);
     expect(text.documents.map(({ name }) => name)).toEqual(names);
   });

@@ -30,10 +30,19 @@ function confirmedLanguages(guesses: readonly string[], { sourceLanguage, target
   return guesses.map((guess) => (asked.includes(baseLanguage(guess)) ? guess : undefined));
 }
 
-function readTable(file: RecognisedFile, { records, languages: found, outside }: DocumentTable, options: RecordOptions): Passages {
+function readTable(
+  file: RecognisedFile,
+  { records, languages: found, outside }: DocumentTable,
+  options: RecordOptions,
+): Passages {
   const named = records.languages;
-  const areSwapped = named.length === 2 && named.every((tag = '', k) => baseLanguage(tag) === baseLanguage(found[1 - k]) && baseLanguage(tag) !== baseLanguage(found[k]));
-  if (areSwapped) file.warn(`heads its columns ${named.join(' and ')}, but their text is the other way round, and was read so`);
+  const areSwapped =
+    named.length === 2 &&
+    named.every(
+      (tag = '', k) => baseLanguage(tag) === baseLanguage(found[1 - k]) && baseLanguage(tag) !== baseLanguage(found[k]),
+    );
+  if (areSwapped)
+    file.warn(`heads its columns ${named.join(' and ')}, but their text is the other way round, and was read so`);
   const guesses = confirmedLanguages(found, options);
   const languages = areSwapped ? named.toReversed() : named.map((tag, k) => tag ?? guesses[k]);
   file.leaveOut('unpaired paragraph', outside);
@@ -49,7 +58,9 @@ function readVersions(file: RecognisedFile, versions: readonly Version[], option
   const choice = { source: options.sourceLanguage, target: options.targetLanguage };
   const columns = chooseColumns(file, { languages, units: [], skipped: {} }, choice);
   const { source, target } = mapSides(columns, (column) => guesses[column]);
-  file.warn(`was split by language, on the guess that it holds ${source} as the source and ${target} as the translation`);
+  file.warn(
+    `was split by language, on the guess that it holds ${source} as the source and ${target} as the translation`,
+  );
   return {
     passages: mapSides(columns, (column) => [versions[column].content]),
     arePaired: false,
@@ -60,7 +71,11 @@ function readVersions(file: RecognisedFile, versions: readonly Version[], option
 }
 
 /** A document that holds its own translation: in a table, in two columns, or in turns. Undefined for any other. */
-export async function readTwoLanguages(file: RecognisedFile, options: RecordOptions, isVouchedFor: boolean): Promise<Passages | undefined> {
+export async function readTwoLanguages(
+  file: RecognisedFile,
+  options: RecordOptions,
+  isVouchedFor: boolean,
+): Promise<Passages | undefined> {
   const { table, versions } = (await openDocument(file, { isVouchedFor, columns: options.columns })) ?? {};
   const isLabelled = isVouchedFor && table && (options.columns !== undefined || table.hasHeader);
   if (table && (table.isSure || isLabelled)) return readTable(file, table, options);

@@ -6,10 +6,22 @@ import { fitSides, readBilingual, readSide } from './index';
 import { entriesOf, pairsIn, pairsOf } from './testing/read';
 
 const ROWS = [
-  ['Switch off the power before you open the cabinet.', 'Schalten Sie den Strom ab, bevor Sie den Schrank öffnen.', '打开机柜之前请切断电源。'],
-  ['The relay sits behind the small cover.', 'Das Relais sitzt hinter der kleinen Abdeckung.', '继电器位于小盖板的后面。'],
+  [
+    'Switch off the power before you open the cabinet.',
+    'Schalten Sie den Strom ab, bevor Sie den Schrank öffnen.',
+    '打开机柜之前请切断电源。',
+  ],
+  [
+    'The relay sits behind the small cover.',
+    'Das Relais sitzt hinter der kleinen Abdeckung.',
+    '继电器位于小盖板的后面。',
+  ],
   ['Is it hot?', 'Ist es heiß?', '它很热吗？'],
-  ['Replace a blown fuse only with one of the same rating.', 'Ersetzen Sie eine defekte Sicherung nur durch eine gleiche.', '熔断的保险丝只能用相同规格的更换。'],
+  [
+    'Replace a blown fuse only with one of the same rating.',
+    'Ersetzen Sie eine defekte Sicherung nur durch eine gleiche.',
+    '熔断的保险丝只能用相同规格的更换。',
+  ],
   ['Close the door and turn the key.', 'Schließen Sie die Tür und drehen Sie den Schlüssel.', '关上门并转动钥匙。'],
 ];
 const [ENGLISH, GERMAN, CHINESE] = [0, 1, 2].map((column) => ROWS.map((row) => row[column]));
@@ -59,7 +71,15 @@ describe('a table in a document', () => {
   });
 
   test('may be a glossary', async () => {
-    expect(await entriesOf('a.docx', table([['Term', 'Translation'], ['relay', 'Relais']]))).toEqual([['relay', 'Relais']]);
+    expect(
+      await entriesOf(
+        'a.docx',
+        table([
+          ['Term', 'Translation'],
+          ['relay', 'Relais'],
+        ]),
+      ),
+    ).toEqual([['relay', 'Relais']]);
   });
 
   test('in one language is no translation', async () => {
@@ -98,6 +118,12 @@ describe.each([
 });
 
 test('a half-translated text is one text', async () => {
-  const content = [ENGLISH[0], ENGLISH[1], GERMAN[2], ENGLISH[3], GERMAN[4], GERMAN[0], GERMAN[1], ENGLISH[4]].join('\n\n');
-  expect(await readSide([file('a.txt', content)])).toMatchObject({ text: { content }, heldLanguages: undefined, warnings: [] });
+  const content = [ENGLISH[0], ENGLISH[1], GERMAN[2], ENGLISH[3], GERMAN[4], GERMAN[0], GERMAN[1], ENGLISH[4]].join(
+    '\n\n',
+  );
+  expect(await readSide([file('a.txt', content)])).toMatchObject({
+    text: { content },
+    heldLanguages: undefined,
+    warnings: [],
+  });
 });

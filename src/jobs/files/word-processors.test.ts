@@ -80,7 +80,10 @@ describe('DOC', () => {
       { text: ' later', character: [0x00, 0x08, 1] },
       { text: '.\r' },
     ];
-    expect(await accountOf('a.doc', docOf(runs))).toEqual([['See the manual.'], '1 hidden passage, 1 tracked deletion']);
+    expect(await accountOf('a.doc', docOf(runs))).toEqual([
+      ['See the manual.'],
+      '1 hidden passage, 1 tracked deletion',
+    ]);
   });
 
   test('keeps the rows of a table', async () => {
@@ -88,7 +91,10 @@ describe('DOC', () => {
       { text: cells.map((cell) => `${cell}\x07`).join(''), paragraph: [0x16, 0x24, 1] },
       { text: '\x07', paragraph: [0x16, 0x24, 1, 0x17, 0x24, 1] },
     ];
-    const rows = [['relay', 'Relais'], ['fuse', 'Sicherung']];
+    const rows = [
+      ['relay', 'Relais'],
+      ['fuse', 'Sicherung'],
+    ];
     expect(await entriesOf('a.doc', docOf(rows.flatMap(row)))).toEqual(rows);
   });
 });
@@ -109,7 +115,10 @@ describe('RTF', () => {
 
   test('keeps the rows of a table', async () => {
     const body = String.raw`\trowd\pard\intbl relay\cell Relais\cell\row\trowd\pard\intbl fuse\cell Sicherung\cell\row\pard\par`;
-    expect(await entriesOf('a.rtf', rtf(body))).toEqual([['relay', 'Relais'], ['fuse', 'Sicherung']]);
+    expect(await entriesOf('a.rtf', rtf(body))).toEqual([
+      ['relay', 'Relais'],
+      ['fuse', 'Sicherung'],
+    ]);
   });
 });
 

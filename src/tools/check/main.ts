@@ -74,7 +74,11 @@ async function measure(folder: string, threads: Threads): Promise<void> {
   console.log(formatTable([[basename(folder), 'planted', 'found', 'other findings'], ...counts]));
   for (const error of errors.filter((error) => !found.includes(error)))
     console.log(`Missed, ${error.kind}:\n  ${error.source}\n  ${error.target}\n`);
-  const ofEachKind = FINDING_KINDS.flatMap((wanted) => shuffled(others, values.seed).filter(({ kind }) => kind === wanted).slice(0, Number(values.others)));
+  const ofEachKind = FINDING_KINDS.flatMap((wanted) =>
+    shuffled(others, values.seed)
+      .filter(({ kind }) => kind === wanted)
+      .slice(0, Number(values.others)),
+  );
   const sample = quoteFindings(aligned.bitext, ofEachKind);
   for (const { explanation, source, target } of sample)
     console.log(`${explanation}\n  ${source.text}\n  ${target?.text ?? ''}\n`);

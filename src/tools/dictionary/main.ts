@@ -49,7 +49,8 @@ function readingsByCharacter(senses: readonly Sense[]): Map<string, string[]> {
   const readingsOf = new Map<string, string[]>();
   for (const { words, glosses } of senses) {
     const spellings = glosses.map((reading) => looseSpelling(fold(reading))).filter(Boolean);
-    for (const word of spellings.length > 0 ? words : []) readingsOf.set(word, [...new Set([...(readingsOf.get(word) ?? []), ...spellings])]);
+    for (const word of spellings.length > 0 ? words : [])
+      readingsOf.set(word, [...new Set([...(readingsOf.get(word) ?? []), ...spellings])]);
   }
   return readingsOf;
 }

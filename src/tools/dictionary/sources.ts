@@ -59,11 +59,19 @@ const KANA_IN_NAMES = { words: ['ヶ', 'ケ', 'の'], glosses: ['ga', 'no'] };
 
 /** KANJIDIC: a character, codes, and its readings in kana, those in names too. A dot parts a reading from its ending. */
 export const kanjidic: Source = async (share) => {
-  const lines = new TextDecoder('euc-jp').decode(await readFile(join(share, 'edict/kanjidic'))).split('\n').slice(1);
+  const lines = new TextDecoder('euc-jp')
+    .decode(await readFile(join(share, 'edict/kanjidic')))
+    .split('\n')
+    .slice(1);
   const senses = lines.map((line) => {
-    const readings = (line.match(/[ぁ-ヺ.ー]{1,12}(?=[ -]|$)/g) ?? []).flatMap((kana) => [kana.split('.')[0], kana.replace('.', '')]);
+    const readings = (line.match(/[ぁ-ヺ.ー]{1,12}(?=[ -]|$)/g) ?? []).flatMap((kana) => [
+      kana.split('.')[0],
+      kana.replace('.', ''),
+    ]);
     // A last syllable may merge with the next character's first, as in 学校, gakkō.
-    const glosses = readings.map((kana) => toRomaji(kana)).flatMap((latin) => [latin, latin.replace(/(?<=..)(?:ku|tsu)$/, '')]);
+    const glosses = readings
+      .map((kana) => toRomaji(kana))
+      .flatMap((latin) => [latin, latin.replace(/(?<=..)(?:ku|tsu)$/, '')]);
     return { words: [line.split(' ')[0]], glosses };
   });
   return [...senses, KANA_IN_NAMES];

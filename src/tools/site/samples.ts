@@ -43,7 +43,12 @@ async function manual(): Promise<Sides<string[]>> {
   return { source: await manualPages('en', pages), target: await manualPages('zh', pages) };
 }
 
-const PARAGRAPHS = { ja: () => compilerMessages('ja'), zh: manual, de: () => compilerMessages('de'), damaged: () => compilerMessages('ja') };
+const PARAGRAPHS = {
+  ja: () => compilerMessages('ja'),
+  zh: manual,
+  de: () => compilerMessages('de'),
+  damaged: () => compilerMessages('ja'),
+};
 
 export type SampleId = keyof typeof PARAGRAPHS;
 export const SAMPLE_IDS = Object.keys(PARAGRAPHS) as SampleId[];

@@ -80,7 +80,7 @@ export function PlotTip({ x, y, size: { width, height }, children }: TipProps) {
   };
   return (
     <>
-<PlotRing x={x} y={y} />
+      <PlotRing x={x} y={y} />
       <div className="plot-tip" style={place}>
         {children}
       </div>

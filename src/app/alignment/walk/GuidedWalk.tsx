@@ -37,7 +37,8 @@ const STAGES: Record<Step, (props: StageProps) => ReactNode> = {
 function WordButton({ word }: { readonly word: string }) {
   const source = useShownWords()?.source;
   const isIn = useChosenWords()?.target === word;
-  const toggle = () => setParams(isIn ? { source: undefined, target: undefined } : { source, target: word }, { replace: true });
+  const toggle = () =>
+    setParams(isIn ? { source: undefined, target: undefined } : { source, target: word }, { replace: true });
   return (
     <Button small disabled={source === undefined} aria-pressed={isIn} onClick={toggle}>
       Try <Text side="target">{word}</Text>
@@ -65,7 +66,13 @@ function Walk({ map, exercises }: StageProps) {
         <div className="row">
           <nav className="walk-stages grow" aria-label="Stages">
             {STEPS.map((name, k) => (
-              <Button key={name} className="walk-stage" variant="quiet" aria-pressed={k === index} onClick={() => go(k)}>
+              <Button
+                key={name}
+                className="walk-stage"
+                variant="quiet"
+                aria-pressed={k === index}
+                onClick={() => go(k)}
+              >
                 {k + 1}. <span>{LESSONS[name].title}</span>
               </Button>
             ))}

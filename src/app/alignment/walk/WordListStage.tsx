@@ -39,17 +39,33 @@ export function WordListStage({ example = '' }: { readonly example?: string }) {
   const view = useView((views) => views.alignment.wordLists(term, measure), [term, measure]);
   return (
     <>
-<div className="row wrap">
-      <form className="row" action={(form) => setParams({ term: String(form.get('term')).trim() })}>
-        <input key={term} name="term" aria-label="Term" defaultValue={term} lang={useLanguage('source')} dir="auto" autoComplete="off" required />
-        <Button type="submit">List its words</Button>
-</form>
-<Select label="Measure" value={measure} options={MEASURE_OPTIONS} onChange={(measure) => setParams({ measure }, { replace: true })} />
-</div>
+      <div className="row wrap">
+        <form className="row" action={(form) => setParams({ term: String(form.get('term')).trim() })}>
+          <input
+            key={term}
+            name="term"
+            aria-label="Term"
+            defaultValue={term}
+            lang={useLanguage('source')}
+            dir="auto"
+            autoComplete="off"
+            required
+          />
+          <Button type="submit">List its words</Button>
+        </form>
+        <Select
+          label="Measure"
+          value={measure}
+          options={MEASURE_OPTIONS}
+          onChange={(measure) => setParams({ measure }, { replace: true })}
+        />
+      </div>
       <Answered view={view}>
         {({ ofWords, merged }) =>
           merged.length === 0 ? (
-            <Empty title="No list for this term">Type one whose words stand in the source. Words such as “of” get no list.</Empty>
+            <Empty title="No list for this term">
+              Type one whose words stand in the source. Words such as “of” get no list.
+            </Empty>
           ) : (
             <section className="pane walk-figure scroll" aria-label="Word list" tabIndex={0}>
               <div className="walk-partners">

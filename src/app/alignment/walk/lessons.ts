@@ -21,7 +21,7 @@ export const LESSONS = {
       each occurrence to the next are the word’s recency signal. Comparing signals takes no dictionary, no shared
       alphabet and no sentence marks.`,
     tryThis: () => 'Put in a wrong translation. The two shapes no longer agree, and their distance grows.',
- word: 'wrongWord',
+    word: 'wrongWord',
   },
   warping: {
     title: 'Warping',
@@ -39,7 +39,7 @@ export const LESSONS = {
       ${formatCount(map.figures.matchingWords, 'word pair')}${isPaper(map) ? '' : ', and the strings that both texts share,'}
       give ${formatCount(map.verdicts.length, 'point')}. Many are wrong, but wrong points scatter and right ones line up.`,
     tryThis: () => 'The rings are one pair’s path. Put in a wrong translation, and most of them leave the line.',
- word: 'wrongWord',
+    word: 'wrongWord',
   },
   anchors: {
     title: 'Anchors',
@@ -88,7 +88,8 @@ export const LESSONS = {
     explain: () =>
       `Each word of a term brings its five best partners, and their lists are merged by score. The method stops here: a
       translator who reads the language picks the right words from the list, and puts them in order.`,
-    tryThis: () => 'Take a word out of the term, and its partners leave the list. Choose another measure, and the list changes.',
+    tryThis: () =>
+      'Take a word out of the term, and its partners leave the list. Choose another measure, and the list changes.',
   },
 } satisfies Record<string, Lesson>;
 

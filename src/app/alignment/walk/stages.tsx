@@ -58,7 +58,8 @@ export function PointsStage({ title, map }: MapStageProps) {
       <MapPlot title={title} map={map} options={options}>
         <h2>{title}</h2>
         <span className="muted number" role="status">
-          {rings && `${formatNumber(countOnLine(map, rings))} of ${formatCount(rings.source.length, 'ring')} on the line`}
+          {rings &&
+            `${formatNumber(countOnLine(map, rings))} of ${formatCount(rings.source.length, 'ring')} on the line`}
         </span>
       </MapPlot>
     </BesideWordList>
@@ -80,7 +81,10 @@ export function FilterStage({ title, map, stage }: MapStageProps & { readonly st
 
 export function VectorsStage({ withCounts }: { readonly withCounts: boolean }) {
   const words = useShownWords();
-  const view = useView((views) => (words ? views.alignment.wordVectors(words) : undefined), [words?.source, words?.target]);
+  const view = useView(
+    (views) => (words ? views.alignment.wordVectors(words) : undefined),
+    [words?.source, words?.target],
+  );
   const { data } = view;
   return (
     <BesideWordList>
@@ -100,7 +104,8 @@ export function VectorsStage({ withCounts }: { readonly withCounts: boolean }) {
             </div>
             {!withCounts && (
               <p className="reading" role="status">
-                {formatNumber(data.table.a)} of the source word’s {formatCount(data.vectors.source.length, 'stroke')} are coloured.
+                {formatNumber(data.table.a)} of the source word’s {formatCount(data.vectors.source.length, 'stroke')}{' '}
+                are coloured.
               </p>
             )}
           </section>

@@ -129,7 +129,10 @@ function Figures({ signals, subject }: { readonly signals: WordSignals; readonly
 }
 
 /** What stands in place of a figure while there are no two words to draw it for. */
-export function WordsState({ words, view: { data, error } }: Pick<SignalPlotsProps, 'words'> & { readonly view: View<unknown> }) {
+export function WordsState({
+  words,
+  view: { data, error },
+}: Pick<SignalPlotsProps, 'words'> & { readonly view: View<unknown> }) {
   if (error !== undefined) {
     return (
       <div className="state" role="alert">
@@ -148,7 +151,7 @@ interface SignalPlotsProps {
 }
 
 export function SignalPlots({ words, view, subject }: SignalPlotsProps) {
- const signals = view.data;
+  const signals = view.data;
   return (
     <div className="alignment-main">
       <div className="row wrap">
@@ -156,7 +159,7 @@ export function SignalPlots({ words, view, subject }: SignalPlotsProps) {
         {signals && <Distance signals={signals} />}
       </div>
       {signals && <Figures signals={signals} subject={subject} />}
-<WordsState words={words} view={view} />
+      <WordsState words={words} view={view} />
     </div>
   );
 }

@@ -29,7 +29,12 @@ const mayJoin = (left: string, right: string) =>
  * Joins the characters that the dictionary left apart but this text keeps together, such as 估 and 值 in a financial
  * report. It stands in for the statistically augmented tokenizer of Fung and McKeown, section 6. Changes `runs` in place.
  */
-export function learnDomainWords(runs: string[][], counts: readonly number[], neverJoin: ReadonlySet<string>, isListed: (word: string) => boolean): void {
+export function learnDomainWords(
+  runs: string[][],
+  counts: readonly number[],
+  neverJoin: ReadonlySet<string>,
+  isListed: (word: string) => boolean,
+): void {
   for (let round = 0; round < ROUNDS; round++) {
     const [alone, together] = [new Map<string, number>(), new Map<string, number>()];
     runs.forEach((parts, run) => {

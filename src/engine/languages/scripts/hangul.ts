@@ -41,7 +41,10 @@ const LEAD_OVER_WHOLE = 2;
  * an ending comes off when what remains is also seen with other endings, and more so than the whole word is.
  * It also comes off when what remains `isListed` as a word of general language, and the whole is not.
  */
-export function koreanSplitter(words: Iterable<string>, isListed: (word: string) => boolean): (word: string) => string[] {
+export function koreanSplitter(
+  words: Iterable<string>,
+  isListed: (word: string) => boolean,
+): (word: string) => string[] {
   const endingCounts = new Map<string, number>();
   const count = (noun: string) => endingCounts.set(noun, (endingCounts.get(noun) ?? 0) + 1);
   for (const word of words) {

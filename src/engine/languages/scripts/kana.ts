@@ -55,7 +55,10 @@ const RULES: CompoundRules = { minPart: 3, links: [] };
  * Splits katakana compounds, given how often the text has each run of katakana. `segment` breaks a loanword that it
  * does not know at random, so its cuts count only where this text has one of the parts more often than the whole.
  */
-export function splitLoanwords(counts: ReadonlyMap<string, number>, segment: (words: readonly string[]) => string[][]): Map<string, string[]> {
+export function splitLoanwords(
+  counts: ReadonlyMap<string, number>,
+  segment: (words: readonly string[]) => string[][],
+): Map<string, string[]> {
   const partsOf = new Map([...counts.keys()].map((word) => [word, splitCompound(word, counts, RULES)]));
   const unsplit = [...counts].filter(([word]) => word.length >= 2 * RULES.minPart && partsOf.get(word)?.length === 1);
   segment(unsplit.map(([word]) => word)).forEach((parts, k) => {

@@ -40,6 +40,10 @@ export const chinese: Language = {
   isCutByPack: true,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
-  dictionary: { file: 'zh.dict', readings: 'zh-readings.dict', credit: 'CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0' },
+  dictionary: {
+    file: 'zh.dict',
+    readings: 'zh-readings.dict',
+    credit: 'CC-CEDICT, by MDBG and its contributors, under CC BY-SA 4.0',
+  },
   grammar,
 };

@@ -39,4 +39,5 @@ export function listsOfWords(
 }
 
 /** The words from which a translator can put a term's translation together, best first. */
-export const termWordList = (...question: Parameters<typeof listsOfWords>): ListedWord[] => mergeWordLists(listsOfWords(...question));
+export const termWordList = (...question: Parameters<typeof listsOfWords>): ListedWord[] =>
+  mergeWordLists(listsOfWords(...question));

@@ -9,7 +9,8 @@ const STEPS = 10_000;
 
 export function valuesOf(groups: FeatureGroups): number[] {
   const values: number[] = [];
-  for (const group in groups) for (const name in groups[group]) values.push(Math.round(STEPS * groups[group][name]) / STEPS);
+  for (const group in groups)
+    for (const name in groups[group]) values.push(Math.round(STEPS * groups[group][name]) / STEPS);
   return values;
 }
 

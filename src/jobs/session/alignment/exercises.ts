@@ -23,7 +23,9 @@ function wrongWord(aligned: AlignedTexts): string | undefined {
   if (!right) return undefined;
   const difference = ({ occurrences }: typeof right) => Math.abs(occurrences.target - right.occurrences.target);
   // The closer half of the lexicon is mostly right, so these words translate something else.
-  const others = pairs.slice(0, Math.ceil(pairs.length / 2)).filter(({ source, target }) => target !== right.target && target.toLowerCase() !== source.toLowerCase());
+  const others = pairs
+    .slice(0, Math.ceil(pairs.length / 2))
+    .filter(({ source, target }) => target !== right.target && target.toLowerCase() !== source.toLowerCase());
   return others.sort((a, b) => difference(a) - difference(b)).at(0)?.target;
 }
 

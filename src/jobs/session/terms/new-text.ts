@@ -71,7 +71,13 @@ export async function readNewText(index: TermIndex, question: NewTextQuestion): 
     .flatMap(({ hits }, term) => hits.map(({ span }) => ({ ...span, term })))
     .sort((a, b) => isAgreed(b) - isAgreed(a) || b.to - b.from - (a.to - a.from));
   return {
-    terms: terms.map(({ term, kind, translations, forbidden, frequency }) => ({ term, kind, translations, forbidden, frequency })),
+    terms: terms.map(({ term, kind, translations, forbidden, frequency }) => ({
+      term,
+      kind,
+      translations,
+      forbidden,
+      frequency,
+    })),
     paragraphs: markParagraphs(text, marks),
   };
 }

@@ -18,7 +18,11 @@ export function summariser(index: TermIndex, ranking: RankingOptions): (term: st
 }
 
 /** Sums up as many of the terms as fit into one turn, and at least the first. */
-export function summariseSome(indexFor: (term: string) => TermIndex, terms: readonly string[], ranking: RankingOptions): TermSummary[] {
+export function summariseSome(
+  indexFor: (term: string) => TermIndex,
+  terms: readonly string[],
+  ranking: RankingOptions,
+): TermSummary[] {
   const summarisers = new Map<TermIndex, (term: string) => TermSummary>();
   const deadline = performance.now() + TURN;
   const summaries: TermSummary[] = [];

@@ -22,7 +22,11 @@ interface Stage {
 /** Most candidates are plainly no terms. Only a share of those is learned from, each standing for the others. */
 const shareKept = (logOdds: number) => Math.min(1, 0.02 + 3 * chanceOf(logOdds));
 
-function fitStage(texts: readonly TermExamples[], stages: readonly Stage[], settings: Partial<BoostSettings>): StoredTrees {
+function fitStage(
+  texts: readonly TermExamples[],
+  stages: readonly Stage[],
+  settings: Partial<BoostSettings>,
+): StoredTrees {
   const random = seededRandom();
   const { features } = stages[0].table;
   const kept = texts.flatMap((text, k) => {

@@ -65,7 +65,11 @@ export async function* readGoldTexts(folder: string, name = basename(folder)): A
     return;
   }
   const set = JSON.parse(await readFile(join(folder, 'set.json'), 'utf8')) as SetFile;
-  const textOf = async (side: Side) => tokenized((await readFile(join(folder, `${side}.txt`), 'utf8')).slice(0, set.rows ? undefined : LONGEST_TEXT), set[side] ?? '');
+  const textOf = async (side: Side) =>
+    tokenized(
+      (await readFile(join(folder, `${side}.txt`), 'utf8')).slice(0, set.rows ? undefined : LONGEST_TEXT),
+      set[side] ?? '',
+    );
   const isComplete = existsSync(join(folder, 'gold-source-terms.txt'));
   const lines = await readLines(join(folder, isComplete ? 'gold-source-terms.txt' : 'gold-terms.tsv'));
   const common = { subject: name.split('-')[0], isComplete, listLength: set.rows };
