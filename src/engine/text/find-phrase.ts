@@ -23,15 +23,26 @@ function parseQuery(phrase: string): Query {
   return { key, wordEnds, widestGap: /[^\p{L}\p{N}\p{M}\s'’-]/u.test(phrase) ? Gap.Clause : Gap.Space };
 }
 
+const wordsByLemma = new WeakMap<Vocabulary, Map<string, number>>();
+
+/** For each dictionary form, the first content word of the text that may have it. */
+function indexByLemma(vocabulary: Vocabulary, pack: Pack): Map<string, number> {
+  const index = new Map<string, number>();
+  vocabulary.words.forEach((word, id) => {
+    if (vocabulary.isFunctionWord[id]) return;
+    for (const lemma of [lemmaIn(pack, word), lemmaIn(pack, word, 'noun')]) if (!index.has(lemma)) index.set(lemma, id);
+  });
+  wordsByLemma.set(vocabulary, index);
+  return index;
+}
+
 /** A word of the text that has the same dictionary form as a word that it lacks. */
-function otherFormOf({ words, idOfWord, isFunctionWord }: Vocabulary, word: string, pack: Pack): number {
-  for (const lemma of new Set([lemmaIn(pack, word), lemmaIn(pack, word, 'noun'), word])) {
-    const id = idOfWord.get(lemma);
-    if (id !== undefined && !isFunctionWord[id]) return id;
-    const start = lemma.slice(0, Math.max(1, lemma.length - 4));
-    const isForm = (other: string) => lemmaIn(pack, other) === lemma || lemmaIn(pack, other, 'noun') === lemma;
-    const found = words.findIndex((other, k) => other.startsWith(start) && !isFunctionWord[k] && isForm(other));
-    if (found >= 0) return found;
+function otherFormOf(vocabulary: Vocabulary, word: string, pack: Pack): number {
+  const byLemma = wordsByLemma.get(vocabulary) ?? indexByLemma(vocabulary, pack);
+  for (const lemma of [lemmaIn(pack, word), lemmaIn(pack, word, 'noun'), word]) {
+    const id = vocabulary.idOfWord.get(lemma);
+    const found = id !== undefined && !vocabulary.isFunctionWord[id] ? id : byLemma.get(lemma);
+    if (found !== undefined) return found;
   }
   return -1;
 }

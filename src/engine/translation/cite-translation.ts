@@ -1,4 +1,4 @@
-import { citationForm, endsInflected, preferring } from '../forms/citation-form';
+import { citationForm, type DictionaryForm, dictionaryForm, endsInflected, preferring } from '../forms/citation-form';
 import { mayHaveCaseEndings, mayHavePlurals } from '../forms/written-forms';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
@@ -25,12 +25,12 @@ function isPlural({ linker, side, isInflected }: TermEvidence, places: readonly 
 export function citeTranslation(
   evidence: TermEvidence,
   placesByOccurrence: readonly (TokenRange | undefined)[],
-): string {
+): DictionaryForm {
   const places = placesByOccurrence.filter((place) => place !== undefined);
   const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
   const text = evidence.linker.bitext[otherSide(evidence.side)];
   const fitting = mayHavePlurals(text) ? preferring(places, (place) => asAsked.has(place)) : places;
-  return citationForm(text, fitting, isPlural(evidence, fitting));
+  return dictionaryForm(text, fitting, isPlural(evidence, fitting));
 }
 
 /** A translation as a glossary would have it. */
@@ -60,9 +60,9 @@ function spelledOut(text: TokenizedText, phrase: TokenRange): TokenRange | undef
 export function waysToWrite(evidence: TermEvidence, { places, example }: PlacedPhrase): Citation[] {
   const { linker, side } = evidence;
   const text = linker.bitext[otherSide(side)];
-  const cited = citeTranslation(evidence, places);
+  const { text: cited, isDerived } = citeTranslation(evidence, places);
   const long = spelledOut(text, example);
-  if (!long) return [{ text: cited }];
+  if (!long) return [{ text: cited, ...(isDerived && { isDerived }) }];
   const longForm = citationForm(text, [long, ...findPhrase(text, writtenForm(text, long))]);
   const ways = [
     { text: longForm, abbreviation: cited },
