@@ -25,15 +25,23 @@ const LEADER = /(\.\s?){5}/;
 
 const passageAt = (text: TokenizedText, range: TokenRange) => unwrap(sliceSpan(text.content, passageSpan(text, range)));
 
-function flawsOfPassage(text: TokenizedText, range: TokenRange, confidence: number): number {
-  const words = range.end - range.start;
-  const passage = passageAt(text, range);
-  const isSentence = SENTENCE_END.test(passage);
-  const marks = text.tokens.gap.subarray(range.start + 1, range.end).filter((gap) => gap >= Gap.Mark).length;
+/** The flaws that show without reading the passage. */
+function flawsOfShape({ tokens }: TokenizedText, { start, end }: TokenRange, confidence: number): number {
+  const words = end - start;
+  let marks = 0;
+  for (let token = start + 1; token < end; token++) if (tokens.gap[token] >= Gap.Mark) marks++;
   return (
     FLAWS.oddLength * Number(words < GOOD.minWords || words > GOOD.maxWords) +
     FLAWS.cluttered * Number(marks > GOOD.maxShareOfMarks * words) +
-    FLAWS.doubtful * Number(confidence < GOOD.minConfidence) +
+    FLAWS.doubtful * Number(confidence < GOOD.minConfidence)
+  );
+}
+
+function flawsOfPassage(text: TokenizedText, range: TokenRange, confidence: number): number {
+  const passage = passageAt(text, range);
+  const isSentence = SENTENCE_END.test(passage);
+  return (
+    flawsOfShape(text, range, confidence) +
     FLAWS.unfinished * Number(!isSentence) +
     FLAWS.heading * Number((!isSentence && NUMBERING.test(passage)) || LEADER.test(passage))
   );
@@ -61,23 +69,31 @@ export function examplesFirst(
  */
 export function exampleFinder(bitext: Bitext, { segments, confidences }: Alignment) {
   const segmentOf = segmentOfTokens(segments.source, tokenCount(bitext.source));
-  return (ranges: readonly TokenRange[], translation: string): Sides<string> | undefined => {
-    const paired = [...new Set(ranges.map(({ start }) => segmentOf[start]))].filter((segment) => segment >= 0);
-    const ranked = spreadSample(paired, OCCURRENCES_TRIED)
+  const rankBy = (flawsOf: typeof flawsOfShape, some: readonly number[]) =>
+    some
       .map((segment) => {
         const range = rangeAt(segments.source, segment);
-        return {
-          segment,
-          flaws: flawsOfPassage(bitext.source, range, confidences[segment]),
-          words: range.end - range.start,
-        };
+        const words = Math.max(range.end - range.start, GOOD.minWords);
+        return { segment, range, words, flaws: flawsOf(bitext.source, range, confidences[segment]) };
       })
-      .filter(({ flaws }) => flaws < FLAWS.heading)
-      .sort((a, b) => a.flaws - b.flaws || Math.max(a.words, GOOD.minWords) - Math.max(b.words, GOOD.minWords));
+      .sort((a, b) => a.flaws - b.flaws || a.words - b.words);
+
+  /** A flawless passage comes at once, so that most are never read. */
+  function* bestFirst(some: readonly number[]) {
+    const flawed: number[] = [];
+    for (const { segment, range, flaws } of rankBy(flawsOfShape, some)) {
+      if (flaws === 0 && flawsOfPassage(bitext.source, range, confidences[segment]) === 0) yield segment;
+      else flawed.push(segment);
+    }
+    for (const { segment, flaws } of rankBy(flawsOfPassage, flawed)) if (flaws < FLAWS.heading) yield segment;
+  }
+
+  return (ranges: readonly TokenRange[], translation: string): Sides<string> | undefined => {
+    const paired = [...new Set(ranges.map(({ start }) => segmentOf[start]))].filter((segment) => segment >= 0);
     let inflected: readonly TokenRange[] | undefined;
     const standsIn = ({ start, end }: TokenRange) =>
       (inflected ??= findPhrase(bitext.target, translation)).some((place) => start <= place.start && place.end <= end);
-    for (const { segment } of ranked) {
+    for (const segment of bestFirst(spreadSample(paired, OCCURRENCES_TRIED))) {
       const pair = mapSides(bitext, (text, side) => passageAt(text, rangeAt(segments[side], segment)));
       if (pair.source === pair.target) continue;
       if (fold(pair.target).includes(fold(translation)) || standsIn(rangeAt(segments.target, segment))) return pair;

@@ -24,7 +24,7 @@ const LONGEST_WORD = 48;
 type Words = Pick<TokenizedText, 'vocabulary' | 'language'>;
 
 /** The stems of the English text by the forms under which a dictionary lists them, and by their families. */
-function indexEnglish(english: Words) {
+function indexEnglish(english: Words, withFamilies: boolean) {
   const { vocabulary } = english;
   const { respell } = languageOf(english.language);
   const pack = lemmaPackOf(english);
@@ -33,9 +33,11 @@ function indexEnglish(english: Words) {
     index.set(key, (index.get(key) ?? new Set()).add(stem));
   vocabulary.words.forEach((word, id) => {
     if (vocabulary.isFunctionWord[id]) return;
-    const forms = pack ? [word, lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'verb')] : [word];
-    for (const form of new Set([...forms, ...forms.map(respell)])) add(byForm, form, vocabulary.stemOf[id]);
-    if (word.length >= FAMILY_LETTERS) add(byFamily, word.slice(0, FAMILY_LETTERS), vocabulary.stemOf[id]);
+    const forms = new Set(pack ? [word, lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'verb')] : [word]);
+    for (const form of [...forms]) forms.add(respell(form));
+    for (const form of forms) add(byForm, form, vocabulary.stemOf[id]);
+    if (withFamilies && word.length >= FAMILY_LETTERS)
+      add(byFamily, word.slice(0, FAMILY_LETTERS), vocabulary.stemOf[id]);
   });
   return { byForm, byFamily };
 }
@@ -94,8 +96,8 @@ const MAX_WORDS_FOR_PIECES = 8000;
 export function glossPairs(bitext: Sides<Words>, { dictionary, readings, englishSide }: OpenDictionary): KnownPair[] {
   const text = bitext[otherSide(englishSide)];
   const { words, stemOf, isFunctionWord } = text.vocabulary;
-  const { byForm, byFamily } = indexEnglish(bitext[englishSide]);
   const isShort = words.length <= MAX_WORDS_FOR_PIECES;
+  const { byForm, byFamily } = indexEnglish(bitext[englishSide], isShort);
   const namesOf = readings && nameFinder(bitext[englishSide], readings);
   return words.flatMap((word, id) => {
     if (isFunctionWord[id] || word.length > LONGEST_WORD || isNumber(word)) return [];

@@ -33,8 +33,8 @@ export function nameReader(names: readonly string[], readingsOf: (character: str
   const [whole, ends] = [new Map<string, number[]>(), new Map<string, number[]>()];
   const beginnings = new Set<string>();
   function note(index: typeof whole, spelling: string, name: number): void {
-    index.set(spelling, [...(index.get(spelling) ?? []), name]);
-    for (let length = 1; length <= spelling.length; length++) beginnings.add(spelling.slice(0, length));
+    if (!index.get(spelling)?.push(name)) index.set(spelling, [name]);
+    for (let start = spelling; start && !beginnings.has(start); start = start.slice(0, -1)) beginnings.add(start);
   }
   names.map(looseSpelling).forEach((spelling, name) => {
     if (spelling.length >= SHORTEST.name) note(whole, spelling, name);

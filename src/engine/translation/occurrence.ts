@@ -72,5 +72,6 @@ export function viewOccurrence(linker: Linker, side: Side, range: TokenRange, se
   const words = wordsToCover(linker.bitext[side], range);
   const links = linker.linksOf(segment);
   const counted = links.encoded && viewLinks(links.encoded.counted, side, range, words, passage);
-  return { ...viewLinks(links, side, range, words, passage), range, segment, passage, counted };
+  const { belongs, claimed, covered } = viewLinks(links, side, range, words, passage);
+  return { belongs, claimed, covered, range, segment, passage, counted };
 }

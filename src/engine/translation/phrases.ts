@@ -15,38 +15,36 @@ export interface Phrase {
   readonly guesses: (Guess | undefined)[];
 }
 
-interface Spellings {
-  /** By token. */
-  readonly word: Uint32Array;
-  /** By word id: the form under which it is compared, and that form's first character. */
-  readonly forms: readonly string[];
-  readonly initials: Uint16Array;
+/** The form under which a token is compared. */
+type Speller = (token: number) => string;
+
+const spellersOfText = new WeakMap<TokenizedText, Speller>();
+
+function makeSpeller(text: TokenizedText): Speller {
+  const { words, lemmaOf } = text.vocabulary;
+  const { word } = text.tokens;
+  const { keepsSpellingsApart, dictionaryVerb } = languageOf(text.language);
+  const forms = keepsSpellingsApart ? [...words] : Array.from(lemmaOf, (id) => words[id]);
+  if (!dictionaryVerb) return (token) => forms[word[token]];
+  // Telling a verb takes the tagger, so it waits until a token is asked about.
+  const formIds = new Int32Array(word.length).fill(-1);
+  const lookUp = (token: number) => {
+    const verb = dictionaryVerb(text, token);
+    return (formIds[token] = verb ? forms.push(verb) - 1 : word[token]);
+  };
+  return (token) => forms[formIds[token] < 0 ? lookUp(token) : formIds[token]];
 }
 
-const spellingsOfText = new WeakMap<TokenizedText, Spellings>();
-
-function spellingsOf(text: TokenizedText): Spellings {
-  let spellings = spellingsOfText.get(text);
-  if (!spellings) {
-    const { words, lemmaOf, idOfWord } = text.vocabulary;
-    const { keepsSpellingsApart, dictionaryVerb } = languageOf(text.language);
-    const forms = keepsSpellingsApart ? [...words] : Array.from(lemmaOf, (id) => words[id]);
-    const formOfToken = (id: number, token: number) => {
-      const verb = dictionaryVerb?.(text, token);
-      return verb ? (idOfWord.get(verb) ?? forms.push(verb) - 1) : id;
-    };
-    const word = dictionaryVerb ? text.tokens.word.map(formOfToken) : text.tokens.word;
-    const initials = Uint16Array.from(forms, (form) => form.charCodeAt(0));
-    spellings = { word, forms, initials };
-    spellingsOfText.set(text, spellings);
-  }
-  return spellings;
+function spellerOf(text: TokenizedText): Speller {
+  let spell = spellersOfText.get(text);
+  if (!spell) spellersOfText.set(text, (spell = makeSpeller(text)));
+  return spell;
 }
 
 export function phraseKey(text: TokenizedText, { start, end }: TokenRange): string {
-  const { word, forms } = spellingsOf(text);
+  const spell = spellerOf(text);
   let key = '';
-  for (let token = start; token < end; token++) key += forms[word[token]];
+  for (let token = start; token < end; token++) key += spell(token);
   return key;
 }
 
@@ -73,15 +71,15 @@ export function locatePhrase(
   passage: TokenRange,
   near = passage.start,
 ): TokenRange | undefined {
-  const { word, forms, initials } = spellingsOf(text);
+  const spell = spellerOf(text);
   const initial = key.charCodeAt(0);
   let nearest: TokenRange | undefined;
   for (let start = passage.start; start < passage.end; start++) {
-    if (initials[word[start]] !== initial) continue;
+    if (spell(start).charCodeAt(0) !== initial) continue;
     let end = start;
     let matched = 0;
-    while (end < passage.end && matched < key.length && key.startsWith(forms[word[end]], matched))
-      matched += forms[word[end++]].length;
+    while (end < passage.end && matched < key.length && key.startsWith(spell(end), matched))
+      matched += spell(end++).length;
     if (matched === key.length && (!nearest || Math.abs(start - near) < Math.abs(nearest.start - near)))
       nearest = { start, end };
   }

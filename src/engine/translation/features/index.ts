@@ -1,7 +1,8 @@
-/** Everything that is known for and against each of a term's phrases. No feature names a word or a language. */
+/** Everything that is known for and against each of a term's phrases. */
 import { otherSide } from '../../model/sides';
 import type { TokenRange } from '../../model/span';
 import type { TermEvidence } from '../evidence';
+import type { Occurrence } from '../occurrence';
 import type { Phrase } from '../phrases';
 import { formFeatures } from './form';
 import { agreementFeatures, type GrammarFeatures, grammarFeatures } from './grammar';
@@ -20,6 +21,9 @@ export interface PlacedPhrase extends Phrase {
   readonly places: readonly (TokenRange | undefined)[];
 }
 
+/** Some features of a phrase, at its place opposite the term's `k`th occurrence. */
+type Look<Name extends string> = (occurrence: Occurrence, place: TokenRange, k: number) => Record<Name, number>;
+
 function phraseDescriber(evidence: TermEvidence) {
   const { linker, side, occurrences, weights } = evidence;
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
@@ -31,38 +35,39 @@ function phraseDescriber(evidence: TermEvidence) {
       encoded: encodedLikeness(evidence, occurrences[k]),
       grammar: grammarFeatures(own, occurrences[k].range),
     });
-  const merit = (k: number) => Number(occurrences[k].counted !== undefined) + weights[k];
+  const isEncoded = (k: number) => occurrences[k].counted !== undefined;
+  const merit = (k: number) => Number(isEncoded(k)) + weights[k];
   const bestFirst = [...occurrences.keys()].sort((a, b) => merit(b) - merit(a));
 
   return (phrase: PlacedPhrase) => {
-    const found = bestFirst.flatMap((k) => {
-      const place = phrase.places[k];
-      return place
-        ? [{ k, place, ...occurrences[k], weight: weights[k] * (LEAST_WEIGHT + (phrase.guesses[k]?.share ?? 0)) }]
-        : [];
-    });
-    const close = found.slice(0, CLOSE_PLACES);
-    const encoded = close.some(({ counted }) => counted) ? close.filter(({ counted }) => counted) : close.slice(0, 1);
-    const mean = <Name extends string>(some: typeof found, of: (at: (typeof found)[number]) => Record<Name, number>) =>
+    const wider = bestFirst.filter((k) => phrase.places[k]).slice(0, 2 * CLOSE_PLACES);
+    const close = wider.slice(0, CLOSE_PLACES);
+    const encoded = close.some(isEncoded) ? close.filter(isEncoded) : close.slice(0, 1);
+    const mean = <Name extends string>(some: readonly number[], of: Look<Name>) =>
       meanOf(
-        some.map(of),
-        some.map(({ weight }) => weight),
+        some.map((k) => of(occurrences[k], phrase.places[k] as TokenRange, k)),
+        some.map((k) => weights[k] * (LEAST_WEIGHT + (phrase.guesses[k]?.share ?? 0))),
       );
-    const grammar = mean(close, ({ place }) => grammarFeatures(text, place));
-    const wider = found.slice(0, 2 * CLOSE_PLACES);
-    const links = mean(wider, (at) => linkFeatures(text, at.passage, at, at.place));
+    const grammar = mean(close, (_, place) => grammarFeatures(text, place));
+    const links = mean(wider, (at, place) => linkFeatures(text, at.passage, at, place));
+    const usage = usageFeatures(evidence, phrase, phrase.places);
     return {
-      ...usageFeatures(evidence, phrase, phrase.places),
+      counts: usage.counts,
+      opposite: usage.opposite,
+      anywhere: usage.anywhere,
       links,
-      counted: wider[0].counted
-        ? mean(wider, (at) => linkFeatures(text, at.passage, at.counted ?? at, at.place))
+      counted: isEncoded(wider[0])
+        ? mean(wider, (at, place) => linkFeatures(text, at.passage, at.counted ?? at, place))
         : links,
-      known: mean(close, ({ k, passage, place }) => likenessFeatures(text, passage, viewOf(k).known, place)),
-      encoded: mean(encoded, ({ k, passage, place }) => likenessFeatures(text, passage, viewOf(k).encoded, place)),
-      whole: mean(encoded, (at) => ({ cosine: phraseCosine(evidence, at, at.place), isEncoded: Number(!!at.counted) })),
+      known: mean(close, ({ passage }, place, k) => likenessFeatures(text, passage, viewOf(k).known, place)),
+      encoded: mean(encoded, ({ passage }, place, k) => likenessFeatures(text, passage, viewOf(k).encoded, place)),
+      whole: mean(encoded, (at, place) => ({
+        cosine: phraseCosine(evidence, at, place),
+        isEncoded: Number(!!at.counted),
+      })),
       grammar,
       agreement: agreementFeatures(
-        mean(close, ({ k }) => viewOf(k).grammar),
+        mean(close, (_, __, k) => viewOf(k).grammar),
         grammar,
       ),
       form: formOf(phrase),
