@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter';
@@ -11,6 +12,9 @@ const MAX_DEFAULT_THREADS = 8;
 
 /** A young generation large enough for a stage's short-lived objects spares most garbage collections. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48 };
+
+/** Each thread compiles the engine for itself. With less inlined code that is done sooner, which saves a seventh of the work. */
+const COMPILER_FLAGS = '--max-inlined-bytecode-size-cumulative=250';
 
 function endpointOf(worker: Worker): Endpoint {
   const run = wrap<Endpoint>(nodeEndpoint(worker));
@@ -26,6 +30,7 @@ const ownEndpoint: Endpoint = async (name, input) => {
 };
 
 export async function withThreads<T>(count: number | undefined, job: (threads: Threads) => Promise<T>): Promise<T> {
+  setFlagsFromString(COMPILER_FLAGS);
   const length = (count ?? Math.min(MAX_DEFAULT_THREADS, availableParallelism())) - 1;
   const script = new URL(/* @vite-ignore */ './thread.js', import.meta.url);
   const workers = Array.from({ length }, () => new Worker(script, { resourceLimits: RESOURCE_LIMITS }));

@@ -1,8 +1,7 @@
 import type { Anchoring } from '../engine/anchors/anchors';
 import { confineToDocuments } from '../engine/documents/confine';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
-import { openDictionary } from '../engine/lexicon/dictionary';
-import { findKnownPairs, firmPairs, type KnownPair } from '../engine/lexicon/known-pairs';
+import { firmPairs, type KnownPair } from '../engine/lexicon/known-pairs';
 import { type LinkModel, untrainedModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
 import type { TokenVectors } from '../engine/links/token-vectors';
@@ -52,11 +51,11 @@ async function lineUp(bitext: Bitext, request: AnalysisRequest, context: JobCont
   const { settings, glossary, givenPairs, pinnedPairs = [], pairedDocuments } = request;
   const method = ALIGNMENT_METHODS[settings.preset];
   const runner = runnerFor(settings.preset, context);
-  const known = findKnownPairs(bitext, glossary, method.usesDictionary ? await openDictionary(bitext) : undefined);
-  const input = { bitext, known: firmPairs(known), settings, pinnedPairs };
+  const lookUp = context.threads.run('lookUpPairs', { bitext, glossary, usesDictionary: method.usesDictionary });
+  const input = { bitext, known: lookUp.then(firmPairs), settings, pinnedPairs };
 
   context.report({ stage: 'recency', done: 0 });
-  const anchoring = await method.findAnchors(input, runner);
+  const [anchoring, known] = await Promise.all([method.findAnchors(input, runner), lookUp, input.known]);
   const alignment = givenPairs
     ? alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs])
     : confineToDocuments(bitext, await method.findSegments(input, anchoring, runner), pairedDocuments);

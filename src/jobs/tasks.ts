@@ -1,8 +1,12 @@
 import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lexicon';
 import { detectLanguage } from '../engine/languages/detect';
+import { openDictionary } from '../engine/lexicon/dictionary';
+import { findKnownPairs } from '../engine/lexicon/known-pairs';
 import { countLinks } from '../engine/links/link-training';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Preset } from '../engine/methods/presets';
+import type { Bitext } from '../engine/model/bitext';
+import type { GlossaryEntry } from '../engine/model/glossary';
 import type { InputText, TokenizedText } from '../engine/model/text';
 import { searchPairs } from '../engine/sentences/pair-search';
 import { tokenize, type TokenizeOptions } from '../engine/text/tokenize';
@@ -25,8 +29,26 @@ export const extractSourceTerms = ({ text, preset, limit }: { text: TokenizedTex
 const matchStems = ({ preset, ...query }: RecencyQuery & { readonly preset: Preset }) =>
   matchByRecency(query, ALIGNMENT_METHODS[preset].recency);
 
+interface PairLookup {
+  readonly bitext: Bitext;
+  readonly glossary?: readonly GlossaryEntry[];
+  readonly usesDictionary: boolean;
+}
+
+const lookUpPairs = async ({ bitext, glossary, usesDictionary }: PairLookup) =>
+  findKnownPairs(bitext, glossary, usesDictionary ? await openDictionary(bitext) : undefined);
+
 /** The pieces of work that can run on any thread: pure functions from plain data to plain data. */
-const TASKS = { encodeBatch, tokenizeSide, matchStems, searchPairs, countLinks, extractSourceTerms, translateTerms };
+const TASKS = {
+  encodeBatch,
+  tokenizeSide,
+  lookUpPairs,
+  matchStems,
+  searchPairs,
+  countLinks,
+  extractSourceTerms,
+  translateTerms,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -20,7 +20,7 @@ export type MatchByRecency = (query: RecencyQuery) => Promise<PrimaryEntry[]>;
 export interface AnchorSearch {
   readonly recency: RecencyMatching;
   /** Shared strings and the like, whose occurrences are points too. */
-  readonly known: readonly KnownPair[];
+  readonly known?: Promise<readonly KnownPair[]>;
   /** Limits the source words whose recency vectors are matched. */
   readonly among?: ReadonlySet<number>;
   readonly match: MatchByRecency;
@@ -45,7 +45,10 @@ export async function findAnchors(
 
   const list = new PointList();
   addPathPoints(list, bitext, primaryLexicon, size.ratio, recency);
-  addStemPoints(list, bitext, known, { maxOccurrences: MAX_SHARED_OCCURRENCES, origin: Origin.SharedString });
+  addStemPoints(list, bitext, (await known) ?? [], {
+    maxOccurrences: MAX_SHARED_OCCURRENCES,
+    origin: Origin.SharedString,
+  });
   const points = list.toPoints(size.source);
   return { size, primaryLexicon, points, ...filter(points, size) };
 }

@@ -22,7 +22,8 @@ export interface Runner {
 /** What every stage after the tokens starts from. */
 export interface AlignmentInput {
   readonly bitext: Bitext;
-  readonly known: readonly KnownPair[];
+  /** Looked up on another thread while the recency vectors are matched. */
+  readonly known: Promise<readonly KnownPair[]>;
   readonly settings: AlignSettings;
   readonly pinnedPairs: readonly SpanPair[];
 }

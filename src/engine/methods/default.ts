@@ -49,9 +49,15 @@ export const defaultMethod: AlignmentMethod = {
       filter: (points, size) => filterAnchors(points, size, settings),
     }),
   filterAnchors,
-  findSegments: ({ settings, ...input }, anchoring, runner) =>
+  findSegments: async ({ settings, known, ...input }, anchoring, runner) =>
     pairSentences(
-      { ...input, anchoring, byLines: settings.segments === 'lines', chains: chainSettingsOf(settings) },
+      {
+        ...input,
+        known: await known,
+        anchoring,
+        byLines: settings.segments === 'lines',
+        chains: chainSettingsOf(settings),
+      },
       runner,
     ),
   pairsSentences: true,

@@ -44,7 +44,6 @@ export const fungMcKeown: AlignmentMethod = {
     const terms = await runner.extractTerms(bitext.source);
     return findAnchors(bitext, {
       recency,
-      known: [],
       among: new Set(terms.flatMap(({ term }) => termStems(bitext.source, term))),
       match: runner.matchByRecency,
       filter: (points, size) => filterAnchors(points, size, settings),
