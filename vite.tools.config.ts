@@ -1,10 +1,9 @@
 import { defineConfig } from 'vite';
-import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 
 /** The benchmark, and the tools that fit and measure the engine. They are not part of the package. */
 export default defineConfig({
-  plugins: [cedict(), encoderKernel()],
+  plugins: [encoderKernel()],
   publicDir: false,
   logLevel: 'error',
   ssr: { noExternal: true, external: ['@playwright/test', 'typescript'] },
@@ -16,11 +15,12 @@ export default defineConfig({
       input: {
         bench: 'src/tools/bench/main.ts',
         dictionaries: 'src/tools/dictionary/main.ts',
+        evaluate: 'src/tools/evaluate/main.ts',
         fit: 'src/tools/fit/main.ts',
         'fit-terms': 'src/tools/fit/termhood/main.ts',
-        'help-set': 'src/tools/fit/help-set.ts',
         packs: 'src/tools/packs/main.ts',
         plant: 'src/tools/check/main.ts',
+        screenshots: 'src/tools/screenshots/main.ts',
         thread: 'src/cli/thread.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },

@@ -1,14 +1,11 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readTexts } from '../../cli/read-texts';
 import { Linker } from '../../engine/links/linker';
 import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
-import { fold } from '../../engine/model/characters';
 import { mapSides, type Side, type Sides } from '../../engine/model/sides';
 import type { TokenizedText } from '../../engine/model/text';
 import { spreadSample } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
-import { differByEnding } from '../../engine/text/lemmas';
 import { waysToWrite } from '../../engine/translation/cite-translation';
 import { gatherEvidence } from '../../engine/translation/evidence';
 import { namesOf, valuesOf } from '../../engine/translation/features/rows';
@@ -16,21 +13,7 @@ import { describePhrases } from '../../engine/translation/rank-phrases';
 import { alignTexts, type Analysis, completeAnalysis } from '../../jobs/analyse';
 import { refineAnalysis } from '../../jobs/refine';
 import type { JobContext } from '../../jobs/threads';
-
-const wordsOf = (phrase: string): string[] => fold(phrase).match(/[\p{L}\p{N}]+/gu) ?? [];
-
-/** Equal but for case, spacing and punctuation, and in an alphabet with capitals also for endings. */
-function isSamePhrase(first: string, second: string): boolean {
-  const [a, b] = [wordsOf(first), wordsOf(second)];
-  const isForm = (word: string, k: number) => word === b[k] || (/^\p{LC}+$/u.test(word) && differByEnding(word, b[k]));
-  return a.join('') === b.join('') || (a.length === b.length && a.every(isForm));
-}
-
-interface GoldTerm {
-  readonly term: string;
-  readonly translations: readonly string[];
-  readonly frequency: number;
-}
+import { type GoldTerm, isSamePhrase, readGold } from '../evaluate/gold';
 
 /** One term: the features of each of its phrases, row after row, and which of them are right. None may be. */
 export interface Choice {
@@ -100,14 +83,6 @@ export function examplesOf(analysis: Analysis, gold: readonly GoldTerm[]): Sides
       encoded: encoded.map(({ choice }) => choice),
     };
   });
-}
-
-/** A line of gold-terms.tsv has a term, its frequency and each right translation. */
-export async function readGold(folder: string): Promise<GoldTerm[]> {
-  const lines = (await readFile(join(folder, 'gold-terms.tsv'), 'utf8')).trimEnd().split('\n');
-  return lines
-    .map((line) => line.split('\t'))
-    .map(([term, frequency, ...translations]) => ({ term, translations, frequency: Number(frequency) }));
 }
 
 /** A folder holds source.txt, target.txt and gold-terms.tsv. */

@@ -29,7 +29,7 @@ const MISREADINGS: Readonly<Record<string, string>> = {
 /** The share of those shapes that is misread. */
 const MISREAD_SHARE = 0.04;
 
-const within = (paragraphs: readonly string[], { from, to }: Stretch) =>
+const within = <Paragraph>(paragraphs: readonly Paragraph[], { from, to }: Stretch) =>
   paragraphs.slice(Math.ceil(from * paragraphs.length), Math.ceil(to * paragraphs.length));
 
 export const cutOut = (paragraphs: readonly string[], { from, to }: Stretch): string[] => [
@@ -37,11 +37,12 @@ export const cutOut = (paragraphs: readonly string[], { from, to }: Stretch): st
   ...within(paragraphs, { from: to, to: 1 }),
 ];
 
+export const rearrange = <Paragraph>(paragraphs: readonly Paragraph[], side: Side): Paragraph[] =>
+  STRETCHES[side].flatMap((stretch) => within(paragraphs, stretch));
+
 /** The same paragraphs always come out the same. */
 export function damage(paragraphs: readonly string[], side: Side): string[] {
   const random = seededNumbers(side);
   const scan = (shape: string) => (shape in MISREADINGS && random() < MISREAD_SHARE ? MISREADINGS[shape] : shape);
-  return STRETCHES[side]
-    .flatMap((stretch) => within(paragraphs, stretch))
-    .map((paragraph) => Array.from(paragraph, scan).join(''));
+  return rearrange(paragraphs, side).map((paragraph) => Array.from(paragraph, scan).join(''));
 }
