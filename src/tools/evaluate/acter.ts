@@ -7,12 +7,13 @@ import type { Sources } from './sources';
 
 /** Version 1.5. */
 const COMMIT = 'f05b09e985cad37eeaa8daa8b3f383197aa5324e';
+const WANTED = ['*/annotated/texts/*', '*/unique_annotation_lists/*'];
 
 /** ACTER's folder for each subject. */
 export const ACTER_DOMAINS = { corruption: 'corp', dressage: 'equi', wind: 'wind', heart: 'htfl' };
 
 export async function acterSet(sources: Sources, language: string, domain: string): Promise<SetContents> {
-  const annotated = join(sources.repository('AylaRT/ACTER', COMMIT), language, domain, 'annotated');
+  const annotated = join(sources.repository('AylaRT/ACTER', COMMIT, WANTED), language, domain, 'annotated');
   const texts = readdirSync(join(annotated, 'texts')).sort();
   const list = join(annotated, 'annotations/unique_annotation_lists', `${domain}_${language}_terms_nes.tsv`);
   return {

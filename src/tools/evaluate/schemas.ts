@@ -28,14 +28,18 @@ const INPUTS = {
   'glossary.tsv': ['en\tja\tstatus\tnote', 'relief valve\t安全弁\tpreferred\tR&D <2>', 'relief valve\t逃し弁\tforbidden\t'],
 };
 
-/** XLIFF's schema imports that of `xml:lang` from the W3C's site. This points xmllint at the copy beside it. */
+/** XLIFF's schema imports this one from the W3C's site. */
+const XML_SCHEMA = 'xml/xml.xsd';
+
+/** Points xmllint at the copy on disk. */
 const xmlCatalog = (schemas: string) => `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
-  <uri name="http://www.w3.org/2001/xml.xsd" uri="${pathToFileURL(resolve(schemas, 'xml/xml.xsd')).href}"/>
+  <uri name="http://www.w3.org/2001/xml.xsd" uri="${pathToFileURL(resolve(schemas, XML_SCHEMA)).href}"/>
 </catalog>`;
 
 /** Each format with what xmllint has against it, which is nothing for a valid one. */
 export function validateExports(sources: Sources, folder: string): { format: string; faults: string }[] {
-  const schemas = join(sources.repository('rmraya/OpenXLIFF', OPENXLIFF_COMMIT), 'catalog');
+  const paths = [...EXPORTS.map(({ schema }) => schema), XML_SCHEMA].map((schema) => `catalog/${schema}`);
+  const schemas = join(sources.repository('rmraya/OpenXLIFF', OPENXLIFF_COMMIT, paths), 'catalog');
   mkdirSync(folder, { recursive: true });
   for (const [name, lines] of Object.entries(INPUTS)) writeFileSync(join(folder, name), asLines(lines));
   writeFileSync(join(folder, 'catalog.xml'), xmlCatalog(schemas));

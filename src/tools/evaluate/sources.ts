@@ -16,12 +16,13 @@ export class Sources {
     });
   }
 
-  /** The folder with the files of one commit of a repository on GitHub. */
-  repository(name: string, commit: string): string {
+  /** The folder with some paths of one commit of a repository on GitHub. Its other files are not downloaded. */
+  repository(name: string, commit: string, paths: readonly string[]): string {
     return this.fetchOnce(name.replace('/', '-'), (run) => {
       run('git', 'init', '--quiet');
-      run('git', 'fetch', '--quiet', '--depth=1', `https://github.com/${name}`, commit);
-      run('git', 'checkout', '--quiet', 'FETCH_HEAD');
+      run('git', 'remote', 'add', 'origin', `https://github.com/${name}`);
+      run('git', 'fetch', '--quiet', '--depth=1', '--filter=blob:none', 'origin', commit);
+      run('git', 'checkout', '--quiet', commit, '--', ...paths);
     });
   }
 
