@@ -67,7 +67,7 @@ async function followTutorial(page: Page): Promise<void> {
 async function showPlots(page: Page): Promise<void> {
   await button(page, 'Take the guided walk').click();
   await waitForAnalysis(page);
-  const views = { plot: '[data-plot-drawn]', words: '[aria-label="Step along the path"]', compare: '.alignment-figures td' };
+  const views = { plot: '[data-plot-drawn]', words: '[aria-label="Step along the path"]', compare: '.alignment-figures dd' };
   for (const [view, sign] of Object.entries(views)) {
     await goTo(page, `#/alignment?view=${view}`);
     await page.locator(sign).last().waitFor();
