@@ -1,5 +1,7 @@
+import { citationForm } from '../forms/citation-form';
 import { writtenForms } from '../forms/written-forms';
 import { termKey } from '../glossary/entry';
+import { fold } from '../model/characters';
 import { Tag } from '../packs/tagger';
 import { spreadSample } from '../stats/sorted';
 import { followsClosely, followsHyphen } from '../text/token-traits';
@@ -34,7 +36,7 @@ export interface ExtractedTerm {
 const FORM_SAMPLE = 32;
 
 /**
- * A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so. Nor does
+ * The dictionary form, and then the other forms that the text has. A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so. Nor does
  * a verb or an adjective of the same lemma, or a piece of a hyphenated word.
  */
 export function formsOf({ text, tags, isHeadFirst }: ProfiledText, places: Candidate): string[] {
@@ -44,7 +46,8 @@ export function formsOf({ text, tags, isHeadFirst }: ProfiledText, places: Candi
   const heads = uncut.filter(
     ({ start, end }) => isNoun(isHeadFirst ? start : end - 1) && !(followsClosely(text, end) && isNoun(end)),
   );
-  return writtenForms(text, [heads, uncut].find((some) => some.length > 0) ?? sample);
+  const term = citationForm(text, [heads, uncut].find((some) => some.length > 0) ?? sample);
+  return [term, ...writtenForms(text, sample).filter((form) => fold(form) !== fold(term))];
 }
 
 /** A longer term as frequent as a term within it holds all its occurrences, so comparing first occurrences is enough. */
