@@ -19,7 +19,7 @@ export interface CandidateChoice {
 export const MAX_TERM_TOKENS = 9;
 const MAX_LINKS_IN_A_ROW = 2;
 /** By tag: how readily a term holds such a word, where a noun is 1. */
-const FITNESS = [1, 1, 1, 0.35, 0.08, 0.35, 0.3, 0.06, 0.01, 0.1, 0.06, 0.5];
+const FITNESS = [1, 1, 1, 0.35, 0.08, 0.45, 0.55, 0.1, 0.01, 0.1, 0.06, 0.5];
 /** Each further word makes a term this much less likely. */
 const FURTHER_WORD = 0.7;
 /** A phrase whose words' fitness multiplies to less is no candidate. Lower is slower, and finds hardly more terms. */
@@ -73,10 +73,13 @@ function phraseWalker(profiled: ProfiledText, layout: Layout): (visit: Visit) =>
   const edges = readEdges(profiled);
   const [goesOn, closes] = [edges.mayGoOn, edges.mayClose].map((test) => gap.map((_, token) => Number(test(token))));
   const isCut = gap.map((_, token) => Number(followsHyphen(text, token)));
+  const isJoined = gap.map((_, token) => Number(continuesCompound(text, token)));
   const parts = gap.map((_, token) => {
     const { part } = profiles[lemmas[token]];
     if (layout.isMarkup(token)) return Part.None;
-    return part !== Part.None && (isCut[token] || isCut[token + 1]) ? Part.Content : part;
+    // Any word may be part of another: `built-in`, `tussenvonnis`.
+    const isPartOfWord = isCut[token] || isCut[token + 1] || isJoined[token + 1];
+    return part !== Part.None && isPartOfWord ? Part.Content : part;
   });
   const edge = (token: number, neighbour: number) =>
     isCut[token] ? 0 : followsClosely(text, token) ? asNeighbour[lemmas[neighbour]] : 1;
@@ -88,9 +91,10 @@ function phraseWalker(profiled: ProfiledText, layout: Layout): (visit: Visit) =>
       let [hash, check, fit, rarest, links] = [0, 0, 1, 0, 0];
       for (let token = start, end = start + 1; end <= start + MAX_TERM_TOKENS; token = end++) {
         const id = lemmas[token];
-        const isNewWord = token === start || !(isCut[token] || continuesCompound(text, token));
+        const isNewWord = token === start || !(isCut[token] || isJoined[token]);
         links = parts[token] === Part.Link && isNewWord ? links + 1 : 0;
-        if (isNewWord && !isCut[end]) fit *= fitness[id] * (token > start && !links ? FURTHER_WORD : 1);
+        if (isNewWord && token > start && !links) fit *= FURTHER_WORD;
+        if (!isCut[token] && !isCut[end] && !isJoined[end]) fit *= fitness[id];
         if (parts[token] === Part.None || links > MAX_LINKS_IN_A_ROW || fit < MIN_FITNESS) break;
         hash = (Math.imul(hash, hashes[4 * id + 1]) + hashes[4 * id]) | 0;
         check = (Math.imul(check, hashes[4 * id + 3]) + hashes[4 * id + 2]) | 0;

@@ -2,8 +2,8 @@ import { sliceSpan, type TokenRange } from '../model/span';
 import { Gap } from '../model/text';
 import { isAcronym } from '../text/acronyms';
 import { passageSpan, unwrap } from '../text/written';
+import { wholeChance } from './company';
 import type { Evidence, Feature } from './evidence';
-import { wholeChance } from './usage';
 
 export type TermKind = 'term' | 'name' | 'abbreviation' | 'identifier';
 
@@ -20,10 +20,10 @@ export function kindOf(term: string, measure: Measure, isShortForm: boolean): Te
   if (isShortForm) return 'abbreviation';
   if (isOneWord && (IDENTIFIER.test(term) || measure('touchesCode') > 0.8)) return 'identifier';
   if (isAcronym(term) || SHORT_FORM.test(term)) return 'abbreviation';
-  if (term.toLowerCase() === term.toUpperCase())
-    return Math.max(measure('headName'), measure('otherEndName')) > 0.5 ? 'name' : 'term';
-  const hasCapitals = /^\P{Ll}/u.test(term) && Math.min(measure('capitalFirst'), measure('capitalLast')) > 0.7;
-  return hasCapitals ? 'name' : 'term';
+  if (term.toLowerCase() === term.toUpperCase()) return measure('headName') > 0.5 ? 'name' : 'term';
+  // A name that only ever opens a sentence shows no capital of its own there.
+  const opensAsName = measure('capitalFirst') > 0.7 || Math.min(measure('headName'), measure('otherEndName')) > 0.5;
+  return /^\P{Ll}/u.test(term) && opensAsName && measure('capitalLast') > 0.7 ? 'name' : 'term';
 }
 
 /** What a reviewer can be told of the evidence. The model weighs more than this, and in finer steps. */
@@ -52,7 +52,9 @@ export const signsOf = (measure: Measure, hasPack: boolean): Sign[] =>
 const DEFINITION = { reach: 70, least: 4 };
 
 /** The sentence in which the text defines a candidate, if it does. */
-export function definitionOf({ profiled, layout, candidates }: Evidence, index: number): string | undefined {
+export function definitionOf(evidence: Evidence, index: number, measure: Measure): string | undefined {
+  if (measure('timesHeadword') + measure('timesNamed') + measure('timesDescribed') === 0) return undefined;
+  const { profiled, layout, candidates } = evidence;
   const { text } = profiled;
   const { gap } = text.tokens;
   function sentenceAround(place: TokenRange): TokenRange {
@@ -62,7 +64,7 @@ export function definitionOf({ profiled, layout, candidates }: Evidence, index: 
     return { start, end };
   }
   function defines(place: TokenRange, test: (start: number, end: number) => boolean): boolean {
-    if (!test(place.start, place.end)) return false;
+    if (!test(place.start, place.end) || layout.touchesCode(place.start, place.end)) return false;
     const { start, end } = sentenceAround(place);
     const isWhole = test === layout.isHeadword || wholeChance(profiled, place) > 0.5;
     return isWhole && end - start >= place.end - place.start + DEFINITION.least;

@@ -6,6 +6,7 @@ import { Part, type ProfiledText } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
 const DIFFERENT_NUMBERS = 3;
+const SPLIT_NUMBER = /^[第〇一二三四五六七八九十百千][〇一二三四五六七八九十百千]$/;
 
 /** By lemma: 1 where it has many different numbers on one side. `step` is 1 for after it, and -1 for before. */
 function takesNumbers({ text, profiles, lemmas }: ProfiledText, step: 1 | -1): Uint8Array {
@@ -20,7 +21,7 @@ function takesNumbers({ text, profiles, lemmas }: ProfiledText, step: 1 | -1): U
 
 export function readEdges(profiled: ProfiledText) {
   const { text, profiles, lemmas, capitalizesNouns } = profiled;
-  const { gap } = text.tokens;
+  const { gap, from } = text.tokens;
   const [isLabel, isUnit] = [takesNumbers(profiled, 1), takesNumbers(profiled, -1)];
   const isCode = Uint8Array.from(profiles, ({ spelling }) => Number(spelling.includes('_')));
   const isCharacter = Uint8Array.from(profiles, ({ spelling }) =>
@@ -31,6 +32,10 @@ export function readEdges(profiled: ProfiledText) {
   /** A counter belongs to the number before it: 4両. */
   const isCounter = (token: number) =>
     gap[token] === Gap.Tight && isNumber(token - 1) && (isCharacter[lemmas[token]] || isUnit[lemmas[token]]) === 1;
+
+  /** A word that spells the end of a Han number is part of it: 第十|五条 holds no 五条. */
+  const endsNumber = (token: number) =>
+    gap[token] === Gap.Tight && SPLIT_NUMBER.test(text.content.slice(from[token] - 1, from[token] + 1));
 
   /** An everyday word with a capital after one without: a heading has run into the next sentence. */
   const isSeam = (token: number) =>
@@ -43,7 +48,7 @@ export function readEdges(profiled: ProfiledText) {
     !isCapitalized(text, token - 1);
 
   return {
-    mayOpen: (token: number) => gap[token] !== Gap.Joined && !isCounter(token),
+    mayOpen: (token: number) => gap[token] !== Gap.Joined && !isCounter(token) && !endsNumber(token),
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
       followsClosely(text, token) &&

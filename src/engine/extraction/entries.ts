@@ -1,13 +1,16 @@
-import { citationForm } from '../forms/citation-form';
-import { writtenForms } from '../forms/written-forms';
+import { citationForm, preferring } from '../forms/citation-form';
+import { casedForms } from '../forms/written-forms';
 import { termKey } from '../glossary/entry';
 import { fold } from '../model/characters';
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
 import { Tag } from '../packs/tagger';
 import { spreadSample } from '../stats/sorted';
-import { followsClosely, followsHyphen } from '../text/token-traits';
+import { followsClosely, followsHyphen, isCapitalized } from '../text/token-traits';
+import { writtenForm } from '../text/written';
 import { type Candidate, MAX_TERM_TOKENS } from './candidates';
 import { definitionOf, kindOf, type Sign, signsOf, type TermKind } from './describe-term';
-import { type Evidence, measuresOf } from './evidence';
+import { type Evidence, measureReader } from './evidence';
 import type { ProfiledText } from './word-profiles';
 
 export interface ExtractedTerm {
@@ -33,21 +36,43 @@ export interface ExtractedTerm {
 }
 
 /** The occurrences that vote on how a term is written. */
-const FORM_SAMPLE = 32;
+const FORM_SAMPLE = 16;
+/** A Finnish or Turkish term has more forms than anyone wants to read. */
+const MOST_VARIANTS = 24;
 
 /**
- * The dictionary form, and then the other forms that the text has. A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so. Nor does
+ * A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so. Nor does
  * a verb or an adjective of the same lemma, or a piece of a hyphenated word.
  */
-export function formsOf({ text, tags, isHeadFirst }: ProfiledText, places: Candidate): string[] {
+export function headwordOf({ text, tags, isHeadFirst }: ProfiledText, places: Candidate): string {
   const isNoun = (token: number) => tags.best(token) <= Tag.Name;
-  const sample = spreadSample(places, FORM_SAMPLE);
-  const uncut = sample.filter(({ start, end }) => !followsHyphen(text, start) && !followsHyphen(text, end));
-  const heads = uncut.filter(
-    ({ start, end }) => isNoun(isHeadFirst ? start : end - 1) && !(followsClosely(text, end) && isNoun(end)),
+  const uncut = preferring(
+    spreadSample(places, FORM_SAMPLE),
+    ({ start, end }) => !followsHyphen(text, start) && !followsHyphen(text, end),
   );
-  const term = citationForm(text, [heads, uncut].find((some) => some.length > 0) ?? sample);
-  return [term, ...writtenForms(text, sample).filter((form) => fold(form) !== fold(term))];
+  const isHead = ({ start, end }: TokenRange) =>
+    isNoun(isHeadFirst ? start : end - 1) && !(followsClosely(text, end) && isNoun(end));
+  return citationForm(text, preferring(uncut, isHead));
+}
+
+/** Each way in which the text spells a term but its headword, the most usual first. Case alone makes no variant. */
+function variantsOf(text: TokenizedText, places: Candidate, headword: string): string[] {
+  const { word, gap } = text.tokens;
+  const spellings = new Map<number, { count: number; place: TokenRange }>();
+  for (const place of places) {
+    let hash = word[place.start];
+    for (let token = place.start + 1; token < place.end; token++)
+      hash = (Math.imul(hash, 0x01000193) + 8 * word[token] + gap[token]) & 0x3fffffff;
+    const spelling = spellings.get(hash) ?? { count: 0, place };
+    if (spelling.count++ === 0) spellings.set(hash, spelling);
+    else if (isCapitalized(text, spelling.place.start)) spelling.place = place;
+  }
+  const folded = fold(headword);
+  const others = [...spellings.values()]
+    .sort((first, second) => second.count - first.count)
+    .map(({ place }) => place)
+    .filter((place) => fold(writtenForm(text, place)) !== folded);
+  return others.length ? [...new Set(casedForms(text, others.slice(0, MOST_VARIANTS)))] : [];
 }
 
 /** A longer term as frequent as a term within it holds all its occurrences, so comparing first occurrences is enough. */
@@ -71,30 +96,31 @@ export function listEntries(evidence: Evidence, termhoods: Float32Array, limit: 
   const ranked = [...termhoods.keys()].filter((index) => termhoods[index] > 0);
   ranked.sort((first, second) => termhoods[second] - termhoods[first] || first - second);
 
-  const forms = new Map<number, string[]>();
+  const headwords = new Map<number, string>();
   const names = new Set<string>();
   for (const index of ranked) {
-    if (forms.size === limit) break;
-    const written = formsOf(profiled, candidates[index]);
-    if (names.has(termKey(written[0])) || !/\p{L}/u.test(written[0])) continue;
-    names.add(termKey(written[0]));
-    forms.set(index, written);
+    if (headwords.size === limit) break;
+    const headword = headwordOf(profiled, candidates[index]);
+    if (names.has(termKey(headword)) || !/\p{L}/u.test(headword)) continue;
+    names.add(termKey(headword));
+    headwords.set(index, headword);
   }
 
-  const nameOf = (index?: number) => (index === undefined ? undefined : formsOf(profiled, candidates[index])[0]);
+  const nameOf = (index?: number) => index === undefined ? undefined : (headwords.get(index) ?? headwordOf(profiled, candidates[index]));
   const acronymOf = new Map(acronyms.map(({ acronym, longForm }) => [longForm, acronym]));
   const longFormOf = new Map(acronyms.map(({ acronym, longForm }) => [acronym, longForm]));
-  const containerOf = containerFinder(candidates, [...forms.keys()]);
-  return Array.from(forms, ([index, [term, ...variants]]) => {
-    const measure = measuresOf(evidence, index);
+  const containerOf = containerFinder(candidates, [...headwords.keys()]);
+  const measuresOf = measureReader(evidence);
+  return Array.from(headwords, ([index, term]) => {
+    const measure = measuresOf(index);
     return {
       term,
       kind: kindOf(term, measure, longFormOf.has(index)),
       frequency: candidates[index].length,
       termhood: termhoods[index],
-      variants,
+      variants: variantsOf(profiled.text, candidates[index], term),
       signs: signsOf(measure, profiled.tags.fromPack),
-      definition: definitionOf(evidence, index),
+      definition: definitionOf(evidence, index, measure),
       acronym: nameOf(acronymOf.get(index)),
       longForm: nameOf(longFormOf.get(index)),
       onlyInside: nameOf(containerOf(index)),

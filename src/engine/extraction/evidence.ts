@@ -1,10 +1,12 @@
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import type { Tags } from '../packs/tagger';
+import { spreadSample } from '../stats/sorted';
 import { findAcronyms } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
 import { writtenForm } from '../text/written';
 import { type Candidate, type CandidateChoice, findCandidates } from './candidates';
+import { companyReader } from './company';
 import { type Layout, readLayout } from './layout';
 import { relateCandidates } from './relatives';
 import type { MeasuredCandidates } from './termhood';
@@ -14,7 +16,7 @@ import { wordingReader } from './wording';
 
 type Measures<Reader extends (...inputs: never[]) => (...inputs: never[]) => object> = ReturnType<ReturnType<Reader>>;
 
-export type Feature = keyof Measures<typeof wordingReader> | keyof Measures<typeof usageReader> | 'isAbbreviated';
+export type Feature = keyof Measures<typeof wordingReader> | keyof Measures<typeof usageReader> | keyof Measures<typeof companyReader> | 'isAbbreviated';
 
 /** A text's candidates, and all that is measured of each. */
 export interface Evidence extends MeasuredCandidates {
@@ -26,8 +28,11 @@ export interface Evidence extends MeasuredCandidates {
   readonly features: readonly Feature[];
 }
 
+/** The occurrences of a candidate whose grammar is looked at. More are hardly more telling. */
+const SAMPLE_SIZE = 12;
+
 /** So many candidates are weighed however short the list is to be, so that its head does not depend on its length. */
-export const CANDIDATES_WEIGHED = 15_000;
+export const CANDIDATES_WEIGHED = 18_000;
 
 /** Some candidates merge or are no words, so a long list needs more of them than it has rows. */
 export const candidatesFor = (terms = 0): number => Math.max(CANDIDATES_WEIGHED, 2 * terms);
@@ -57,29 +62,38 @@ function tieAcronyms(text: TokenizedText, candidates: Candidate[]): Evidence['ac
   });
 }
 
+/** Adds a share of each measure to the cells from `cell` on, and gives the cell after them. */
+function addMeasures(rows: Float32Array, cell: number, measures: Record<string, number>, share = 1): number {
+  for (const name in measures) rows[cell++] += share * measures[name];
+  return cell;
+}
+
 export function gatherTermEvidence(text: TokenizedText, choice: CandidateChoice, tags?: Tags): Evidence {
   const profiled = profileWords(text, tags);
   const layout = readLayout(profiled);
   const candidates = findCandidates(profiled, layout, choice);
   const acronyms = tieAcronyms(text, candidates);
   const abbreviated = new Set(acronyms.flatMap(({ acronym, longForm }) => [acronym, longForm]));
-  const [wordingOf, usageOf] = [wordingReader(profiled), usageReader(profiled, layout)];
-  const measure = (index: number) => [
-    wordingOf(candidates[index][0], candidates[index].length),
-    usageOf(candidates[index]),
-    { isAbbreviated: Number(abbreviated.has(index)) },
-  ];
+  const wordingOf = wordingReader(profiled);
+  const [usageOf, companyOf] = [usageReader(profiled, layout), companyReader(profiled, layout)];
 
-  const features = (candidates.length ? measure(0).flatMap(Object.keys) : []) as Feature[];
+  const features = candidates
+    .slice(0, 1)
+    .flatMap(([place]) => [{ isAbbreviated: 0 }, wordingOf(place, 1), usageOf([place], [place]), companyOf(place)])
+    .flatMap(Object.keys) as Feature[];
   const rows = new Float32Array(candidates.length * features.length);
-  for (let index = 0, cell = 0; index < candidates.length; index++) {
-    for (const measures of measure(index)) for (const value of Object.values(measures)) rows[cell++] = value;
-  }
+  candidates.forEach((places, index) => {
+    const sample = places.length > SAMPLE_SIZE ? spreadSample(places, SAMPLE_SIZE) : places;
+    let cell = addMeasures(rows, index * features.length, { isAbbreviated: Number(abbreviated.has(index)) });
+    cell = addMeasures(rows, cell, wordingOf(places[0], places.length));
+    cell = addMeasures(rows, cell, usageOf(places, sample));
+    for (const place of sample) addMeasures(rows, cell, companyOf(place), 1 / sample.length);
+  });
   return { profiled, layout, candidates, acronyms, features, rows, relations: relateCandidates(profiled, candidates) };
 }
 
-/** Reads one candidate's measures by name. */
-export const measuresOf =
-  ({ features, rows }: Evidence, index: number) =>
-  (feature: Feature): number =>
-    rows[index * features.length + features.indexOf(feature)];
+/** Gives one candidate's measures by name. */
+export function measureReader({ features, rows }: Evidence): (index: number) => (feature: Feature) => number {
+  const columns = Object.fromEntries(features.map((feature, column) => [feature, column]));
+  return (index) => (feature) => rows[index * features.length + columns[feature]];
+}

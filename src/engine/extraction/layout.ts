@@ -4,23 +4,22 @@ import { Gap } from '../model/text';
 import { Tag } from '../packs/tagger';
 import { lowerBound } from '../stats/sorted';
 import { findMarkup } from '../text/markup';
-import { followsClosely, isCapitalized, startsSentence } from '../text/token-traits';
+import { isCapitalized, startsSentence } from '../text/token-traits';
 import type { ProfiledText } from './word-profiles';
 
 /** What stands around a token, one bit each. */
 const Mark = {
   QuoteBefore: 1,
   QuoteAfter: 2,
-  BracketBefore: 4,
-  BracketAfter: 8,
-  BeforeBracket: 16,
-  CodeBefore: 32,
-  CodeAfter: 64,
-  Named: 128,
-  Explained: 256,
-  BeforeCopula: 512,
-  InHeading: 1024,
-  InMarkup: 2048,
+  BracketAfter: 4,
+  BeforeBracket: 8,
+  CodeBefore: 16,
+  CodeAfter: 32,
+  Named: 64,
+  Explained: 128,
+  BeforeCopula: 256,
+  InHeading: 512,
+  InMarkup: 1024,
 } as const;
 
 const QUOTE = /["'“”‘’„«»「」『』《》]/;
@@ -30,6 +29,7 @@ const CODE_AFTER = /^(?:[(<>=/\\_@[{}|`^+*]|[.:]$| =)/;
 const LONGEST_HEADING = 9;
 /** A headword's explanation has at least this many tokens. */
 const SHORTEST_EXPLANATION = 5;
+const BEFORE_NOUN: readonly number[] = [Tag.Determiner, Tag.Adjective];
 const SPACED_LETTER = '[\\p{LC}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}]';
 const IS_SPACED_LETTER = new RegExp(SPACED_LETTER, 'u');
 
@@ -42,7 +42,6 @@ function markPunctuation({ text: { content, tokens } }: ProfiledText, marks: Uin
     const [closing, opening] = [between.replace(/^\s(?=»)/, ''), between.replace(/(?<=«)\s$/, '')];
     if (QUOTE.test(opening.slice(-1))) marks[token] |= Mark.QuoteBefore;
     if (QUOTE.test(closing.replace(/^[,.]/, '').charAt(0))) marks[token - 1] |= Mark.QuoteAfter;
-    if (/[(（]\S?$/.test(opening)) marks[token] |= Mark.BracketBefore;
     if (/^\S?[)）]/.test(closing)) marks[token - 1] |= Mark.BracketAfter;
     if (/^\S? ?[(（]/.test(closing)) marks[token - 1] |= Mark.BeforeBracket;
     if (CODE_BEFORE.test(between) && isAscii(from[token])) marks[token] |= Mark.CodeBefore;
@@ -81,7 +80,14 @@ function markDefinitions({ text, tags }: ProfiledText, marks: Uint16Array): void
     if (tags.best(end) === Tag.Determiner) marks[end + 1] |= Mark.Named;
   }
   for (const { start } of find(after)) if (tokens.gap[start] < Gap.Sentence) marks[start - 1] |= Mark.Explained;
-  for (const { start } of find(copula)) if (tokens.gap[start] < Gap.Clause) marks[start - 1] |= Mark.BeforeCopula;
+  /** `… is a device` describes, and `… is proportional to` does not. Without spaces, the noun comes last. */
+  function leadsToNoun(token: number): boolean {
+    if (tokens.gap[token] < Gap.Space) return true;
+    while (tokens.gap[token] < Gap.Clause && BEFORE_NOUN.includes(tags.best(token))) token++;
+    return tokens.gap[token] < Gap.Clause && tags.best(token) <= Tag.Name;
+  }
+  for (const { start, end } of find(copula))
+    if (tokens.gap[start] < Gap.Clause && leadsToNoun(end)) marks[start - 1] |= Mark.BeforeCopula;
 }
 
 /** Tells how a text sets a phrase off: by punctuation, by its place on the page, or by defining it. */
@@ -118,7 +124,6 @@ export function readLayout(profiled: ProfiledText) {
     opensSentence,
     isLine: (start: number, end: number) => gap[start] === Gap.Paragraph && endsLine(end),
     isInHeading: (start: number) => has(start, Mark.InHeading),
-    isBracketed: (start: number, end: number) => has(start, Mark.BracketBefore) && has(end - 1, Mark.BracketAfter),
     isBeforeBracket: (end: number) => has(end - 1, Mark.BeforeBracket),
     /** Part of a call, a path, a tag or an option rather than of a sentence. */
     touchesCode: (start: number, end: number) => has(start, Mark.CodeBefore) || has(end - 1, Mark.CodeAfter),
@@ -129,7 +134,6 @@ export function readLayout(profiled: ProfiledText) {
       (isQuoted(start, end) && has(end - 1, Mark.BracketAfter)),
     /** `A relay is a …` */
     isDescribed: (start: number, end: number) => has(end - 1, Mark.BeforeCopula) && opensSentence(start),
-    isBetweenMarks: (start: number, end: number) => !followsClosely(text, start) && !followsClosely(text, end),
   };
 }
 

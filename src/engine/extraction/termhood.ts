@@ -1,5 +1,5 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
-import { measureRelatives, type Relations, RELATIVE_FEATURES } from './relatives';
+import { measureRelatives, type Relations } from './relatives';
 
 /** A first ranking weighs each candidate alone. A second corrects it, knowing how the candidate's relatives fared. */
 export interface TermhoodModel {
@@ -26,13 +26,14 @@ export function logOddsBy(trees: StoredTrees, { features, rows }: FeatureTable):
 /** The table with the measures of each candidate's relatives added. `logOdds` are those of the first ranking. */
 export function withRelatives({ features, rows, relations }: MeasuredCandidates, logOdds: Float32Array): FeatureTable {
   const added = measureRelatives(relations, logOdds.map(chanceOf));
-  const [own, more] = [features.length, RELATIVE_FEATURES.length];
-  const wider = new Float32Array(rows.length + added.length);
-  for (let index = 0; index < logOdds.length; index++) {
-    wider.set(rows.subarray(index * own, (index + 1) * own), index * (own + more));
-    wider.set(added.subarray(index * more, (index + 1) * more), index * (own + more) + own);
-  }
-  return { features: [...features, ...RELATIVE_FEATURES], rows: wider };
+  const [own, width] = [features.length, features.length + Object.keys(added).length];
+  const wider = new Float32Array(logOdds.length * width);
+  for (let index = 0; index < logOdds.length; index++)
+    wider.set(rows.subarray(index * own, (index + 1) * own), index * width);
+  Object.values(added).forEach((values, column) => {
+    for (let index = 0; index < values.length; index++) wider[index * width + own + column] = values[index];
+  });
+  return { features: [...features, ...Object.keys(added)], rows: wider };
 }
 
 /** Log-odds for what the fitting texts have too little of to teach: a translator leaves code as it is. */

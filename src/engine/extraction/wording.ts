@@ -1,13 +1,14 @@
-import { weighWord } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap } from '../model/text';
 import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
-import { Tag } from '../packs/tagger';
+import { Tag, TAG_COUNT } from '../packs/tagger';
 import { isAcronym } from '../text/acronyms';
 import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
-import { nominalChance, ownZipf, Part, type ProfiledText, RAREST_ZIPF } from './word-profiles';
+import { nominalChance, ownZipf, Part, type ProfiledText, RAREST_ZIPF, type WordProfile } from './word-profiles';
 
+/** The Zipf frequency of a word that would make up the whole language. */
+const ZIPF_OF_ALL = 9;
 const LATIN = /^[a-z]/;
 const CODE_NAME = /_|\p{Ll}\p{Lu}/u;
 
@@ -33,86 +34,128 @@ function countCompounds({ text, profiles, lemmas }: ProfiledText) {
   return { before, after };
 }
 
+/** The least, greatest and mean value of a measure over some words. */
+function summarize(lemmas: readonly number[], values: Float32Array) {
+  const summary = { least: Infinity, greatest: -Infinity, mean: 0 };
+  for (const lemma of lemmas) {
+    summary.least = Math.min(summary.least, values[lemma]);
+    summary.greatest = Math.max(summary.greatest, values[lemma]);
+    summary.mean += values[lemma] / lemmas.length;
+  }
+  return summary;
+}
+
+/** By lemma: the measures of words that are summarized for a phrase. */
+function tabulateWords(profiled: ProfiledText) {
+  const { before, after } = countCompounds(profiled);
+  const isLatinForeign = hasOwnScript(profiled);
+  const column = (measure: (profile: WordProfile, lemma: number) => number) =>
+    Float32Array.from(profiled.profiles, measure);
+  return {
+    zipf: column(({ zipf }) => zipf),
+    keyness: column(({ keyness }) => keyness),
+    count: column(({ count }) => count),
+    length: column(({ length }) => length),
+    burstiness: column(({ burstiness }) => burstiness),
+    nominal: column(nominalChance),
+    isForeign: column(({ spelling }) => Number(isLatinForeign && LATIN.test(spelling))),
+    compounds: column((_, lemma) => Math.log1p(before[lemma] + after[lemma])),
+    compoundsEachUse: column(({ count }, lemma) => (before[lemma] + after[lemma]) / (count + 1)),
+    asHead: column((_, lemma) => Math.log1p((profiled.isHeadFirst ? after : before)[lemma])),
+    asModifier: column(({ count }, lemma) => (profiled.isHeadFirst ? before : after)[lemma] / (count + 1)),
+  };
+}
+
 /** What a phrase's words say of it, wherever it stands. `count` is the phrase's own. No measure names a word. */
 export function wordingReader(profiled: ProfiledText) {
   const { text, profiles, lemmas, tags, isHeadFirst } = profiled;
   const { word, gap, from, to } = text.tokens;
   const pack = tags.fromPack ? packOf(text) : undefined;
-  const isLatinForeign = hasOwnScript(profiled);
-  const spelling = (token: number) => text.vocabulary.words[word[token]];
-  const compounding = countCompounds(profiled);
-  const compoundsOf = (token: number) => compounding.before[lemmas[token]] + compounding.after[lemmas[token]];
+  const table = tabulateWords(profiled);
+  const inside = new Float32Array(TAG_COUNT);
+  const numberChance = ({ part, chances }: WordProfile) => (part === Part.Number ? 1 : chances[Tag.Number]);
+
+  /** Of several tokens that are written as one word. */
+  function zipfAsOneWord(start: number, end: number): number {
+    let letters = '';
+    for (let token = start; token < end; token++) {
+      if (!pack || (token > start && gap[token] > Gap.Hyphen)) return RAREST_ZIPF;
+      letters += text.vocabulary.words[word[token]];
+    }
+    return Math.max(RAREST_ZIPF, pack ? zipfOf(pack, letters) : 0);
+  }
 
   return ({ start, end }: TokenRange, count: number) => {
-    const tokens = Array.from({ length: end - start }, (_, k) => start + k);
-    const contentTokens = tokens.filter((token) => token === start || profiles[lemmas[token]].part === Part.Content);
-    const content = contentTokens.map((token) => profiles[lemmas[token]]);
-    const [first, last] = [profiles[lemmas[start]], profiles[lemmas[end - 1]]];
-    const [head, other] = isHeadFirst ? [first, last] : [last, first];
-    const [zipfs, keynesses] = [content.map(({ zipf }) => zipf), content.map(({ keyness }) => keyness)];
-    const counts = content.map((profile) => profile.count);
-    const lengths = content.map((profile) => profile.length);
-    const mean = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
-    const inside = (tag: number) =>
-      tokens.slice(1, -1).reduce((sum, token) => sum + profiles[lemmas[token]].chances[tag], 0);
+    const content = [lemmas[start]];
+    let [words, hyphens, length] = [1, 0, table.length[lemmas[start]]];
+    inside.fill(0);
+    for (let token = start + 1; token < end; token++) {
+      const profile = profiles[lemmas[token]];
+      if (profile.part === Part.Content) content.push(lemmas[token]);
+      if (followsHyphen(text, token)) hyphens++;
+      else if (!continuesCompound(text, token)) words++;
+      length += profile.length;
+      if (token < end - 1) for (let tag = 0; tag < TAG_COUNT; tag++) inside[tag] += profile.chances[tag];
+    }
+    const head = lemmas[isHeadFirst ? start : end - 1];
+    const otherEnd = lemmas[isHeadFirst ? end - 1 : start];
+    const zipf = summarize(content, table.zipf);
+    const keyness = summarize(content, table.keyness);
+    const counts = summarize(content, table.count);
+    const lengths = summarize(content, table.length);
     const written = text.content.slice(from[start], to[end - 1]);
-    const letters = tokens.map(spelling).join('');
-    const words = tokens.filter(
-      (token) => token === start || !(continuesCompound(text, token) || followsHyphen(text, token)),
-    ).length;
-    const isUnspaced = tokens.slice(1).every((token) => gap[token] <= Gap.Hyphen);
-    const zipfAsOneWord = Math.max(RAREST_ZIPF, pack && isUnspaced ? zipfOf(pack, letters) : 0);
-    const wholeZipf = tokens.length > 1 ? zipfAsOneWord : zipfs[0];
+    const wholeZipf = end - start > 1 ? zipfAsOneWord(start, end) : zipf.least;
+    const rate = ownZipf(count, word.length);
 
     return {
       words,
       contentWords: content.length,
-      links: tokens.length - content.length,
-      length: weighWord(letters),
-      shortestWord: Math.min(...lengths),
-      longestWord: Math.max(...lengths),
-      headLength: head.length,
-      hyphens: tokens.slice(1).filter((token) => followsHyphen(text, token)).length,
-      hasDigits: Number(/\p{N}/u.test(written)),
-      numberAtEdge: Math.max(
-        ...[first, last].map(({ part, chances }) => (part === Part.Number ? 1 : chances[Tag.Number])),
-      ),
+      links: end - start - content.length,
+      length,
+      shortestWord: lengths.least,
+      longestWord: lengths.greatest,
+      headLength: table.length[head],
+      otherEndLength: table.length[otherEnd],
+      hyphens,
+      hasDigits: Number(/\d/.test(written)),
+      numberAtEdge: Math.max(numberChance(profiles[head]), numberChance(profiles[otherEnd])),
       isAcronym: Number(isAcronym(written)),
       isCodeName: Number(CODE_NAME.test(written) && !isAcronym(written)),
-      foreignShare: isLatinForeign ? mean(contentTokens.map((token) => Number(LATIN.test(spelling(token))))) : 0,
-      repeatsWord: Number(new Set(content).size < content.length),
+      foreignShare: summarize(content, table.isForeign).mean,
 
-      leastZipf: Math.min(...zipfs),
-      greatestZipf: Math.max(...zipfs),
-      meanZipf: mean(zipfs),
-      headZipf: head.zipf,
-      otherEndZipf: other.zipf,
+      leastZipf: zipf.least,
+      greatestZipf: zipf.greatest,
+      meanZipf: zipf.mean,
+      headZipf: table.zipf[head],
+      otherEndZipf: table.zipf[otherEnd],
       wholeZipf,
-      leastKeyness: Math.min(...keynesses),
-      greatestKeyness: Math.max(...keynesses),
-      meanKeyness: mean(keynesses),
-      headKeyness: head.keyness,
-      otherEndKeyness: other.keyness,
-      phraseKeyness: ownZipf(count, word.length) - zipfs.reduce((sum, zipf) => sum + zipf - 9, 9),
-      rate: ownZipf(count, word.length),
-      wholeKeyness: ownZipf(count, word.length) - wholeZipf,
+      leastKeyness: keyness.least,
+      greatestKeyness: keyness.greatest,
+      meanKeyness: keyness.mean,
+      headKeyness: table.keyness[head],
+      otherEndKeyness: table.keyness[otherEnd],
+      phraseKeyness: rate - (ZIPF_OF_ALL + content.length * (zipf.mean - ZIPF_OF_ALL)),
+      rate,
+      wholeKeyness: rate - wholeZipf,
 
-      rarestWordCount: Math.log(Math.min(...counts)),
-      commonestWordRate: ownZipf(Math.max(...counts), word.length),
-      shareOfRarestWord: count / Math.min(...counts),
-      shareOfCommonestWord: count / Math.max(...counts),
-      wordBurstiness: mean(content.map((profile) => profile.burstiness)),
-      compoundsBuilt: mean(contentTokens.map((token) => Math.log1p(compoundsOf(token)))),
-      compoundsEachUse: mean(contentTokens.map((token, k) => compoundsOf(token) / (counts[k] + 1))),
-      compoundsOnHead: Math.log1p(isHeadFirst ? compounding.after[lemmas[start]] : compounding.before[lemmas[end - 1]]),
+      rarestWordCount: Math.log(counts.least),
+      commonestWordRate: ownZipf(counts.greatest, word.length),
+      shareOfRarestWord: count / counts.least,
+      shareOfCommonestWord: count / counts.greatest,
+      wordBurstiness: summarize(content, table.burstiness).mean,
+      compoundsBuilt: summarize(content, table.compounds).mean,
+      compoundsEachUse: summarize(content, table.compoundsEachUse).mean,
+      compoundsOnHead: table.asHead[head],
+      otherEndModifies: table.asModifier[otherEnd],
 
-      headUsuallyNoun: head.chances[Tag.Noun],
-      otherEndUsuallyVerb: other.chances[Tag.Verb],
-      adpositionsInside: inside(Tag.Adposition),
-      determinersInside: inside(Tag.Determiner),
-      verbsInside: inside(Tag.Verb),
-      conjunctionsInside: inside(Tag.Conjunction),
-      othersInside: inside(Tag.Particle) + inside(Tag.Pronoun) + inside(Tag.Adverb) + inside(Tag.Number),
+      leastNominal: summarize(content, table.nominal).least,
+      headUsuallyNoun: profiles[head].chances[Tag.Noun],
+      otherEndUsuallyVerb: profiles[otherEnd].chances[Tag.Verb],
+      adpositionsInside: inside[Tag.Adposition],
+      determinersInside: inside[Tag.Determiner],
+      verbsInside: inside[Tag.Verb],
+      conjunctionsInside: inside[Tag.Conjunction],
+      othersInside: inside[Tag.Particle] + inside[Tag.Pronoun] + inside[Tag.Adverb] + inside[Tag.Number],
     };
   };
 }

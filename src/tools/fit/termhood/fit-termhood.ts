@@ -1,49 +1,78 @@
+import type { Feature } from '../../../engine/extraction/evidence';
 import { type FeatureTable, logOddsBy, type TermhoodModel, withRelatives } from '../../../engine/extraction/termhood';
 import { chanceOf, LEAF, type StoredTrees } from '../../../engine/stats/boosted-trees';
 import { type BoostSettings, fitTrees, logistic, seededRandom } from '../fit-trees';
 import type { TermExamples } from './examples';
 
-const COMMON = { minLeafHessian: 5, featureShare: 0.4 };
-const ALONE = { ...COMMON, trees: 50, leaves: 12, learningRate: 0.2 };
-const AMONG_RELATIVES = { ...COMMON, trees: 120, leaves: 20, learningRate: 0.08 };
+const COMMON = { minLeafHessian: 4, featureShare: 0.25 };
+const ALONE = { ...COMMON, trees: 50, leaves: 14, learningRate: 0.22 };
+const AMONG_RELATIVES = { ...COMMON, trees: 200, leaves: 24, learningRate: 0.09 };
 
-/** What a text counts for, by its origin and whether all its terms are marked. */
+/** What holds in any subject is not left to the few that there are to learn from. */
+const TRENDS: Partial<Record<Feature, 1 | -1>> = {
+  timesNamed: 1,
+  timesDescribed: 1,
+  timesHeadword: 1,
+  timesQuoted: 1,
+  timesLine: 1,
+  isAbbreviated: 1,
+  whole: 1,
+  wholeNounPhrase: 1,
+  wholeCount: 1,
+  freshCount: 1,
+  leastKeyness: 1,
+  meanKeyness: 1,
+  headNominal: 1,
+  otherEndNominal: 1,
+  nested: -1,
+  nestedAtHead: -1,
+  cutsWord: -1,
+  insideName: -1,
+  touchesCode: -1,
+  verbsInside: -1,
+  conjunctionsInside: -1,
+  othersInside: -1,
+};
+
+/** What a text counts for: a translation or a stretch less than a source, and one with very many terms no more. */
 function weightOf({ origin, labels }: TermExamples): number {
   const terms = labels.reduce((sum, label) => sum + label, 1);
-  return (origin === 'source' ? 1 : 0.5) * Math.min(1, Math.sqrt(1000 / terms));
+  return (origin === 'source' ? 1 : 0.4) * Math.min(1.5, Math.sqrt(1000 / terms));
 }
 
-interface Stage {
-  readonly table: FeatureTable;
-  /** By candidate: the log-odds that the trees start from. */
-  readonly offsets: Float32Array;
-}
+/** Most candidates are plainly no terms, and only a share of those is learned from. */
+const shareKept = (logOdds: number) => Math.min(1, 0.015 + 2.5 * chanceOf(logOdds));
 
-/** Most candidates are plainly no terms. Only a share of those is learned from, each standing for the others. */
-const shareKept = (logOdds: number) => Math.min(1, 0.02 + 3 * chanceOf(logOdds));
-
-function fitStage(
-  texts: readonly TermExamples[],
-  stages: readonly Stage[],
-  settings: Partial<BoostSettings>,
-): StoredTrees {
+/**
+ * Local case-control sampling (Fithian and Hastie 2014): leaving out a known share of the non-terms raises the odds by
+ * a known factor, which the offset takes up. `logOdds` are by candidate, and are what the trees start from.
+ */
+function sampleOf(text: TermExamples, { features, rows }: FeatureTable, logOdds: Float32Array) {
   const random = seededRandom();
-  const { features } = stages[0].table;
-  const kept = texts.flatMap((text, k) => {
-    const [{ table, offsets }, weight] = [stages[k], weightOf(text)];
-    return [...text.labels].flatMap((label, index) => {
-      const share = label ? 1 : shareKept(offsets[index]);
-      if (random() > share) return [];
-      const row = table.rows.subarray(index * features.length, (index + 1) * features.length);
-      return [{ row, label, weight: weight / share, offset: offsets[index] }];
-    });
-  });
+  const kept = [...text.labels.keys()].filter((index) => text.labels[index] || random() < shareKept(logOdds[index]));
+  const weight = weightOf(text);
+  return {
+    features,
+    examples: kept.map((index) => ({
+      row: rows.slice(index * features.length, (index + 1) * features.length),
+      label: text.labels[index],
+      offset: logOdds[index] - Math.log(shareKept(logOdds[index])),
+      weight,
+    })),
+  };
+}
+
+function fitStage(samples: readonly ReturnType<typeof sampleOf>[], settings: Partial<BoostSettings>): StoredTrees {
+  const [{ features }] = samples;
+  const kept = samples.flatMap(({ examples }) => examples);
   const rows = new Float32Array(kept.length * features.length);
   kept.forEach(({ row }, k) => rows.set(row, k * features.length));
   const column = (name: 'label' | 'weight' | 'offset') => Float32Array.from(kept, (example) => example[name]);
-  const objective = logistic(column('label'));
-  return fitTrees({ features, rows, objective, weights: column('weight'), offsets: column('offset') }, settings);
+  const [objective, weights, offsets] = [logistic(column('label')), column('weight'), column('offset')];
+  return fitTrees({ features, rows, objective, weights, offsets, trends: TRENDS }, settings);
 }
+
+const SETTLED = 0.01;
 
 /** What must be added to a text's log-odds for them to expect as many terms as it has. A glossary holds few of them. */
 function interceptOf({ labels }: TermExamples, logOdds: Float32Array): number {
@@ -55,6 +84,7 @@ function interceptOf({ labels }: TermExamples, logOdds: Float32Array): number {
       slope += label - chance;
       curve += chance * (1 - chance);
     });
+    if (Math.abs(slope / curve) < SETTLED) break;
     intercept += Math.max(-1, Math.min(1, slope / curve));
   }
   return intercept;
@@ -66,19 +96,16 @@ const shifted = (logOdds: Float32Array, by: number) => logOdds.map((value) => va
 export function fitTermhood(texts: readonly TermExamples[]): TermhoodModel {
   const even = texts.map((text) => {
     const zeros = new Float32Array(text.labels.length);
-    return { table: text, offsets: shifted(zeros, interceptOf(text, zeros)) };
+    return sampleOf(text, text, shifted(zeros, interceptOf(text, zeros)));
   });
-  const alone = fitStage(texts, even, ALONE);
+  const alone = fitStage(even, ALONE);
   const first = texts.map((text) => logOddsBy(alone, text));
   const intercepts = texts.map((text, k) => interceptOf(text, first[k]));
   const ofComplete = intercepts.filter((_, k) => texts[k].isComplete);
   const intercept = Number((ofComplete.reduce((sum, value) => sum + value, 0) / ofComplete.length).toFixed(4));
-  const corrected = texts.map((text, k) => ({
-    table: withRelatives(text, shifted(first[k], intercept)),
-    offsets: shifted(first[k], intercepts[k]),
-  }));
+  const corrected = texts.map((text, k) => sampleOf(text, withRelatives(text, shifted(first[k], intercept)), shifted(first[k], intercepts[k])));
   return {
     alone: { ...alone, trees: [[LEAF, intercept], ...alone.trees] },
-    amongRelatives: fitStage(texts, corrected, AMONG_RELATIVES),
+    amongRelatives: fitStage(corrected, AMONG_RELATIVES),
   };
 }

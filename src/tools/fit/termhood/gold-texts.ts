@@ -31,7 +31,7 @@ interface SetFile extends Partial<Record<Side, string>> {
 const STRETCHES = [400, 6000, 1500, 10_000, 400, 10_000, 1500, 70_000, 25_000];
 
 /** Of a text whose list is not measured, more characters take long and teach little. */
-const LONGEST_TEXT = 600_000;
+const LONGEST_TEXT = 300_000;
 
 const readLines = async (path: string) =>
   (await readFile(path, 'utf8'))
@@ -65,12 +65,13 @@ export async function* readGoldTexts(folder: string, name = basename(folder)): A
     return;
   }
   const set = JSON.parse(await readFile(join(folder, 'set.json'), 'utf8')) as SetFile;
+  const isComplete = existsSync(join(folder, 'gold-source-terms.txt'));
+  const isMeasured = (side: Side) => side === 'source' && (isComplete || set.rows !== undefined);
   const textOf = async (side: Side) =>
     tokenized(
-      (await readFile(join(folder, `${side}.txt`), 'utf8')).slice(0, set.rows ? undefined : LONGEST_TEXT),
+      (await readFile(join(folder, `${side}.txt`), 'utf8')).slice(0, isMeasured(side) ? undefined : LONGEST_TEXT),
       set[side] ?? '',
     );
-  const isComplete = existsSync(join(folder, 'gold-source-terms.txt'));
   const lines = await readLines(join(folder, isComplete ? 'gold-source-terms.txt' : 'gold-terms.tsv'));
   const common = { subject: name.split('-')[0], isComplete, listLength: set.rows };
   const source: GoldText = {
