@@ -25,7 +25,7 @@ test('the credits name what is shipped', async ({ page }) => {
   await expectAccessible(page);
   const licences = await (await page.request.get('./licences.txt')).text();
   expect(licences).toMatch(/CC-CEDICT.*CC BY-SA/);
-  for (const name of ['react-dom', 'wink-nlp', '@embedpdf/pdfium', 'tesseract.js-core', 'typescript'])
+  for (const name of ['react-dom', 'stopword', '@embedpdf/pdfium', 'tesseract.js-core', 'typescript'])
     expect(licences).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
 

@@ -9,7 +9,6 @@ import { usesLinkModel } from '../engine/methods/term-methods';
 import { Refusal } from '../engine/model/refusal';
 import { mapSides, type Sides } from '../engine/model/sides';
 import { primaryLanguage } from '../engine/model/text';
-import { isLikely } from '../engine/review/term-list';
 import type { MeasureName } from '../engine/stats/measures';
 import { findPhrase } from '../engine/text/find-phrase';
 import { completeAnalysis } from '../jobs/analyse';
@@ -18,6 +17,7 @@ import { analyseComparable, translateComparable } from '../jobs/comparable/analy
 import { readTermList } from '../jobs/files';
 import { refineAnalysis } from '../jobs/refine';
 import { runTask } from '../jobs/tasks';
+import { factsOf, type TermFacts } from '../jobs/term-facts';
 import type { JobContext } from '../jobs/threads';
 import type { TranslatedTerm } from '../jobs/translate-terms';
 import { alignFiles, type AnalysisOptions, readRequest } from './analysis-options';
@@ -38,10 +38,7 @@ export interface FindingOptions extends AnalysisOptions, ComparableFlags {
 }
 
 /** A term that was asked for has none of what extraction tells. */
-export interface FoundTerm
-  extends MarkedTerm, Partial<Pick<ExtractedTerm, 'kind' | 'termhood' | 'variants' | 'definition'>> {
-  readonly isLikely?: boolean;
-}
+export type FoundTerm = MarkedTerm & Partial<TermFacts>;
 
 export interface FoundTerms {
   readonly terms: readonly FoundTerm[];
@@ -74,8 +71,7 @@ function described(terms: readonly TranslatedTerm[], extracted: readonly Extract
   return markKnown(terms, entries).map((marked, k): FoundTerm => {
     const found = extracted.at(k);
     if (!found) return marked;
-    const { term, kind, termhood, variants, definition } = found;
-    const about = { term, kind, termhood: rounded(termhood), isLikely: isLikely(found), variants, definition };
+    const about = { term: found.term, ...factsOf(found), termhood: rounded(found.termhood) };
     return { ...about, ...marked };
   });
 }

@@ -2,7 +2,7 @@
 import type { Entry } from '../engine/glossary/entry';
 import { Refusal } from '../engine/model/refusal';
 import type { TokenizedText } from '../engine/model/text';
-import { checkWordCount } from '../formats/limits';
+import { checkText } from '../jobs/check-texts';
 import { runTask } from '../jobs/tasks';
 import type { AnalysisOptions } from './analysis-options';
 import { readText, readWholeGlossary } from './read-texts';
@@ -17,8 +17,7 @@ export async function readSourceAlone(
   options: AnalysisOptions,
 ): Promise<{ text: TokenizedText; entries: Entry[] }> {
   const input = await readText(path, 'source', options);
-  if (!/[\p{L}\p{N}]/u.test(input.content)) throw new Refusal(`${input.name} has no words in it.`, 'empty');
-  checkWordCount(input.name, input.content);
+  checkText(input);
   await checkDestination(options.out);
   const text = await runTask('tokenizeSide', { text: input, keepLines: options.segments === 'lines' });
   const noTarget = { name: 'the translation', content: '', language: options.targetLang };

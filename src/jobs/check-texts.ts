@@ -12,13 +12,16 @@ const LITTLE_PAIRED = 0.6;
 
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
+/** Refuses a text that has no words, or too many. */
+export function checkText({ name, content }: InputText): void {
+  if (!/[\p{L}\p{N}]/u.test(content))
+    throw new Refusal(`${name} ${content.trim() ? 'has no words in it' : 'is empty'}.`, 'empty');
+  checkWordCount(name, content);
+}
+
 /** Refuses texts that cannot be worked on, before any work is done. */
 export function checkInput(texts: Sides<InputText>): void {
-  for (const { name, content } of SIDES.map((side) => texts[side])) {
-    if (!/[\p{L}\p{N}]/u.test(content))
-      throw new Refusal(`${name} ${content.trim() ? 'has no words in it' : 'is empty'}.`, 'empty');
-    checkWordCount(name, content);
-  }
+  for (const side of SIDES) checkText(texts[side]);
   const { source, target } = texts;
   const opening = (content: string) => content.trimStart().slice(0, 200).replace(/\s/g, '').slice(0, 20);
   if (

@@ -3,14 +3,18 @@
  * from this file alone, so no exported signature may name a type from elsewhere.
  */
 import { pairByKey } from '../engine/documents/string-keys';
+import { UNKNOWN_LANGUAGE } from '../engine/languages/language';
 import { Refusal } from '../engine/model/refusal';
 import { listPairs } from '../engine/sentences/passages';
 import { DEFAULT_MEASURE } from '../engine/stats/measures';
 import { toAlignmentRow } from '../jobs/alignment-row';
 import { alignTexts, type Analysis, completeAnalysis } from '../jobs/analyse';
+import { checkText } from '../jobs/check-texts';
 import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS, readSide, writeAlignment, writeGlossary } from '../jobs/files';
 import { findModel } from '../jobs/language-model';
 import { refineAnalysis } from '../jobs/refine';
+import { extractSourceTerms, tokenizeSide } from '../jobs/tasks';
+import { factsOf } from '../jobs/term-facts';
 import { inlineThreads, type JobContext } from '../jobs/threads';
 import { translateTerms } from '../jobs/translate-terms';
 
@@ -61,6 +65,16 @@ export interface Term {
   readonly candidates: readonly { readonly text: string; readonly score: number }[];
   /** A pair that holds the term and its first candidate. */
   readonly context?: { readonly source: string; readonly target: string };
+  /** This and the rest are there for a term that was extracted, not asked for. */
+  readonly kind?: 'term' | 'name' | 'abbreviation' | 'identifier';
+  /** From 0 to 1. */
+  readonly termhood?: number;
+  /** It stands above the line where the likely terms end. */
+  readonly isLikely?: boolean;
+  /** Its other forms in the text, the most usual first. */
+  readonly variants?: readonly string[];
+  /** The sentence in which the text defines it. */
+  readonly definition?: string;
 }
 
 export interface Glossary extends Languages {
@@ -114,12 +128,28 @@ export async function align(source: Text, target: Text): Promise<Alignment> {
       const counted = await (analysis ??= completeAnalysis(aligned, CONTEXT));
       const terms = asked ?? counted.terms.map(({ term }) => term);
       const texts = await refineAnalysis(counted, { ...CONTEXT, model: await findModel() }, { terms });
+      const translated = translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE });
       return {
         ...languages,
         usedModel: texts.vectors !== undefined,
-        terms: translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE }),
+        terms: asked ? translated : translated.map((term, k) => ({ ...term, ...factsOf(counted.terms[k]) })),
       };
     },
+  };
+}
+
+/** The terms of a text that has no translation, best first and without candidates. */
+export async function listTerms(source: Text, options: { readonly limit?: number } = {}): Promise<Glossary> {
+  const { limit } = options;
+  if (limit !== undefined && !(Number.isInteger(limit) && limit > 0))
+    throw new Refusal(`The limit ${limit} is not a whole number above zero.`, 'usage');
+  checkText(source);
+  const text = await tokenizeSide({ text: asInput(source) });
+  const extracted = await extractSourceTerms({ text, preset: 'default', limit });
+  return {
+    sourceLanguage: text.language,
+    targetLanguage: UNKNOWN_LANGUAGE,
+    terms: extracted.map((found) => ({ term: found.term, frequency: found.frequency, candidates: [], ...factsOf(found) })),
   };
 }
 
@@ -146,8 +176,10 @@ export async function exportGlossary(
   options: { readonly candidates?: number } = {},
 ): Promise<ExportedFile> {
   checkFormat(format, GLOSSARY_FORMATS);
-  const rows = terms.map(({ candidates, ...term }) => ({
-    ...term,
+  const rows = terms.map(({ term, frequency, context, candidates }) => ({
+    term,
+    frequency,
+    context,
     translations: candidates.slice(0, options.candidates ?? 1).map((one) => ({ ...one, status: 'candidate' as const })),
   }));
   const { files, warnings } = await writeGlossary(rows, format, { sourceLanguage, targetLanguage });

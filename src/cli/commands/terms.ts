@@ -61,6 +61,8 @@ async function printTerms(
   const format = chooseFormat(GLOSSARY_FORMATS, options);
   const found = await runJob(options, (context) => findTerms([source, target], options, context));
   warn(found.warnings);
+  if (options.limit === undefined && found.terms.length === DEFAULT_LIMIT && found.terms[0].kind)
+    console.error(`termwarp: the list stops at ${DEFAULT_LIMIT} terms. --limit N gives more.`);
   if (found.usedModel && format !== 'json') console.error('termwarp: the language model was used.');
   const count = options.candidates ?? DEFAULT_CANDIDATES[format] ?? 1;
   const terms = found.terms.map((term) => chooseCandidates(term, count, options));
