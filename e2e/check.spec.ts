@@ -51,6 +51,15 @@ const sound = plainText(
 );
 const spoilt = plainText('service.ja.txt', SOUND.map(([, japanese], row) => ERRORS[row] ?? japanese).filter(Boolean));
 
+const units = SOUND.map(
+  ([english, japanese], row) =>
+    `<trans-unit id="${row}"><source>${english}</source><target>${ERRORS[row] ?? japanese}</target></trans-unit>`,
+);
+const bilingual = {
+  name: 'job.xlf',
+  content: `<xliff version="1.2"><file source-language="en" target-language="ja"><body>${units.join('')}</body></file></xliff>`,
+};
+
 const tbxTerm = (text: string, status = 'preferred') =>
   `<tig><term>${text}</term><termNote type="administrativeStatus">${status}Term-admn-sts</termNote></tig>`;
 const tbxEntry = (english: string, japanese: string) =>
@@ -97,6 +106,12 @@ test('the command finds one error of each kind, and its exit status tells', asyn
     stdout: 'No findings in 11 pairs, with 2 glossary terms.\n',
   });
   expect(run('check service.en.txt absent.txt').status).toBe(1);
+});
+
+test('the command reports a bilingual file’s empty target as left out', async () => {
+  const run = await commandAmong([bilingual]);
+  const { findings } = JSON.parse(run('check job.xlf --json').stdout);
+  expect(findings.map(({ kind }) => kind)).toEqual(['omitted', 'untranslated', 'number', 'inconsistent']);
 });
 
 test('--clean leaves the clutter out of a memory, and counts it', async () => {
@@ -154,13 +169,8 @@ test('checks a translation against the project, dismisses for good, and adds the
 });
 
 test('checks a bilingual file with no project, and reports an empty target as left out', async ({ page }) => {
-  const units = SOUND.map(
-    ([english, japanese], row) =>
-      `<trans-unit id="${row}"><source>${english}</source><target>${ERRORS[row] ?? japanese}</target></trans-unit>`,
-  );
-  const content = `<xliff version="1.2"><file source-language="en" target-language="ja"><body>${units.join('')}</body></file></xliff>`;
   await page.goto('./#/check');
-  await dropFiles(panel(page), [{ name: 'job.xlf', content }]);
+  await dropFiles(panel(page), [bilingual]);
   await expect(findings(page).locator('.badge')).toHaveText([
     'Left out',
     'Not translated',
@@ -191,8 +201,8 @@ test('pairs are searched, edited and left out, and the memory is exported withou
   const pairs = page.getByRole('region', { name: 'Sentence pairs' }).getByRole('listitem');
   async function openFirstWith(words: string) {
     await page.getByLabel('Search the pairs').fill(words);
-    await expect(pairs).toHaveCount(1);
     await page.keyboard.press('Enter');
+    await expect(pairs.and(page.locator('[aria-current=true]'))).toContainText(words, { ignoreCase: true });
   }
   await openFirstWith('CHILDREN');
   await page.keyboard.press('x');

@@ -9,6 +9,8 @@ export interface FileOptions extends CommonOptions {
   readonly columns?: ColumnChoice;
   readonly glossaryColumns?: ColumnChoice;
   readonly glossaryEncoding?: string;
+  /** Set by a check, which must see a bilingual file's drafts and empty targets too. */
+  readonly withUnfinished?: boolean;
 }
 
 const columnIndex = (name: string) => (/\d/.test(name) ? Number(name) - 1 : parseInt(name, 36) - 10);

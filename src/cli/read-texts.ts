@@ -65,7 +65,8 @@ export async function readTexts(
   }
   if (options.addSource ?? options.addTarget)
     throw new Refusal('--add-source and --add-target go after a source and a target.', 'usage');
-  const choices = { ...glossaryChoice(options), encoding: options.sourceEncoding, columns: options.columns };
+  const { sourceEncoding: encoding, columns, withUnfinished } = options;
+  const choices = { ...glossaryChoice(options), encoding, columns, withUnfinished };
   const reading = await readBilingual(await loadFiles([source]), { ...choices, name: source });
   warn(reading.warnings);
   return { source: reading.source, target: reading.target, givenPairs: reading.pairs };

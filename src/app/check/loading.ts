@@ -59,7 +59,7 @@ async function readBilingual(
   picked: readonly PickedFile[],
   chosen: Partial<Sides<string>> = {},
 ): Promise<readonly string[]> {
-  const options = { sourceLanguage: chosen.source, targetLanguage: chosen.target, keepUnfinished: true };
+  const options = { sourceLanguage: chosen.source, targetLanguage: chosen.target, withUnfinished: true };
   const { reading, question } = await askFiles((files) => files.readBilingual(picked, options));
   const choice = question && (await chooseLanguages(question.fileName, question.languages));
   if (choice) return readBilingual(picked, choice);

@@ -49,7 +49,9 @@ function survey({ bitext, pairs, isExact, known }: AlignedInput) {
   const guessed = texts.pairs
     .filter(isTwoSided)
     .filter(({ source, confidence }) => !confidence && cutPassage(bitext.source, source).length > 1);
-  return { texts, copies, omitted, unchecked: [...omitted, ...guessed], within };
+  // A finding may take in the doubtful pairs around what was left out. They can still have faults of their own.
+  const lost = omitted.map(({ source, marks }) => ({ source: marks.source.at(0) ?? source }));
+  return { texts, copies, omitted, unchecked: [...lost, ...guessed], within };
 }
 
 /** The checks of terms alone, for a project's own documents. */

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, useDeferredValue, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import { type Place, placeOf, rowAt, rowCount } from '../../../engine/corrections/pair-table';
 import { type Side, SIDES } from '../../../engine/model/sides';
 import { lowerBound } from '../../../engine/stats/sorted';
@@ -39,7 +39,8 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
   const filter = useChoiceParam('pairs', FILTER_NAMES);
   const query = useParam('find') ?? '';
   const edited = useEditedRows(listing);
-  const isFound = useRowSearch(listing, edited, useDeferredValue(query));
+  const searched = useDeferredValue(query);
+  const isFound = useRowSearch(listing, edited, searched);
   const searchField = useRef<HTMLInputElement>(null);
   const rowsByFilter = useMemo(() => filterRows(table, edited, isFound), [table, edited, isFound]);
   const matching = rowsByFilter[filter];
@@ -72,11 +73,20 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
     Escape: () => setPicks([]),
     '/': () => searchField.current?.select(),
   });
+  // Enter may come before the list has caught up with what was typed.
+  const wantsFirstMatch = useRef(false);
+  function openFirstMatchWhenFound() {
+    if (!wantsFirstMatch.current || searched !== query) return;
+    wantsFirstMatch.current = false;
+    openMatch(0);
+  }
+  useEffect(openFirstMatchWhenFound);
   function leaveSearch(event: KeyboardEvent<HTMLInputElement>) {
     if (isComposing(event.nativeEvent) || !['Enter', 'ArrowDown'].includes(event.key)) return;
     event.preventDefault();
     event.currentTarget.blur();
-    openMatch(0);
+    wantsFirstMatch.current = true;
+    openFirstMatchWhenFound();
   }
 
   const options = FILTER_NAMES.map((value) => ({
