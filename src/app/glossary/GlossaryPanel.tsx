@@ -21,6 +21,7 @@ import { formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';
 import { toast } from '../ui/toast';
 import { isComposing, useKeys } from '../ui/use-keys';
+import { useWhenReady } from '../ui/use-when-ready';
 import { BulkChanges } from './BulkChanges';
 import { Conflicts } from './Conflicts';
 import { EntryDetail } from './EntryDetail';
@@ -89,7 +90,11 @@ function AddDialog({ onClose }: { readonly onClose: () => void }) {
   );
 }
 
-function Filters({ list: { entries, filter, countOf, shown, select } }: { readonly list: EntryList }) {
+function Filters({ list: { entries, filter, countOf, shown, isSearched, select } }: { readonly list: EntryList }) {
+  const openFirstMatch = useWhenReady(isSearched, () => {
+    select(shown.at(0));
+    focusTable();
+  });
   const origins = useMemo(
     () => [...new Set(entries.map(({ origin }) => origin))].filter((name) => name !== undefined),
     [entries],
@@ -119,8 +124,7 @@ function Filters({ list: { entries, filter, countOf, shown, select } }: { readon
         onKeyDown={(event) => {
           if (isComposing(event.nativeEvent) || !['Enter', 'ArrowDown'].includes(event.key)) return;
           event.preventDefault();
-          select(shown.at(0));
-          focusTable();
+          openFirstMatch();
         }}
       />
       <Select

@@ -36,7 +36,8 @@ export function useEntryList() {
     () => counts && (({ source }: Entry) => source.reduce((sum, { text }) => sum + (counts.get(text) ?? 0), 0)),
     [counts],
   );
-  const query = useDeferredValue(useParam('q') ?? '');
+  const typed = useParam('q') ?? '';
+  const query = useDeferredValue(typed);
   const [kind, origin] = [useChoiceParam('kind', KINDS), useParam('from')];
   const [column, isReversed] = [useChoiceParam('sort', SORTS), useParam('reversed') !== undefined];
   const language = useLanguage(column === 'translation' ? 'target' : 'source');
@@ -62,6 +63,8 @@ export function useEntryList() {
   return {
     entries,
     shown,
+    /** False while `shown` has not caught up with the search field. */
+    isSearched: query === typed,
     counts,
     countOf,
     filter: { kind, origin },

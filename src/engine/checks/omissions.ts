@@ -6,7 +6,8 @@ import type { KnownPair } from '../lexicon/known-pairs';
 import { learnWordPairs, type LexiconEntry } from '../lexicon/word-pairs';
 import { isTwoSided, packSegments } from '../model/bitext';
 import { mapSides, type Side } from '../model/sides';
-import { Gap, isFunctionToken } from '../model/text';
+import { spansOverlap } from '../model/span';
+import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { fitLengthModel, guessLengthModel, lengthPenalty, lengthVariance, logLength } from '../sentences/length-model';
 import { groupBy } from '../stats/groups';
 import { median } from '../stats/sorted';
@@ -35,6 +36,8 @@ const WORD_WEIGHT = 0.6;
 const MOVED_WITHIN = { near: 12, far: 300 };
 /** Beside a suspect, pairs below this confidence are taken into its finding, up to so many on each side. */
 const DOUBTFUL = { below: 0.7, most: 2 };
+/** Two passages that share this much of their words fit the same translation about equally. */
+const ALIKE_SHARE = 0.75;
 /** Two unpaired stretches whose lengths fit worse than this, in log-odds, are not taken for a pair. */
 const MAX_MISFIT = 6;
 
@@ -163,9 +166,17 @@ function omittedWithin(texts: PairedTexts, evidence: Evidence, pair: WholePair, 
   return best && best.margin >= 0 ? best.passage : undefined;
 }
 
-/** Where the pairs beside a suspect are doubtful, any of them may be what was left out, so the finding takes them in. */
-function findingFor({ pairs }: PairedTexts, suspect: Passage, first: number, last: number): Finding {
-  const isDoubtful = (pair?: Pair) => pair !== undefined && isTwoSided(pair) && pair.confidence < DOUBTFUL.below;
+function areAlike({ tokens }: TokenizedText, first: Passage, second: Passage): boolean {
+  const [a, b] = [first, second].map(({ start, end }) => new Set(tokens.stem.subarray(start, end)));
+  return 2 * [...a].filter((stem) => b.has(stem)).length >= ALIKE_SHARE * (a.size + b.size);
+}
+
+/** A pair beside a suspect that is doubtful, or says nearly the same, may be what was left out, so the finding takes it in. */
+function findingFor({ bitext, pairs, isExact }: PairedTexts, suspect: Passage, first: number, last: number): Finding {
+  const isTwin = ({ source }: WholePair) =>
+    !isExact && !spansOverlap(source, suspect) && areAlike(bitext.source, source, suspect);
+  const isDoubtful = (pair?: Pair) =>
+    pair !== undefined && isTwoSided(pair) && (pair.confidence < DOUBTFUL.below || isTwin(pair));
   let [start, end] = [first, last];
   while (start > first - DOUBTFUL.most && isDoubtful(pairs[start - 1])) start--;
   while (end < last + DOUBTFUL.most && isDoubtful(pairs[end + 1])) end++;

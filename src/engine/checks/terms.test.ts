@@ -17,6 +17,7 @@ test.each([
   ['en>de', 'start = starten', 'Press "Start". = Drücken Sie „Start“.'],
   ['en>de', 'valve = Sicherheitsventil, !Ventil', 'Open the valve. = Öffnen Sie das Sicherheitsventil.'],
   ['en>de', 'HydroMax', 'Start the HydroMax. = Starten Sie die HydroMax.'],
+  ['nl>en', 'beslag = attachment', 'Er is beslag op het schip gelegd. = The ship has been attached.'],
 ])('%s follows %s', async (languages, entry, line) => {
   expect(await checkLines(languages, [line], [entry])).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { languageOf } from '../languages';
 import { fold, isUnspacedKind, kindAt, withoutAccents } from '../model/characters';
 import { sliceSpan, type Span } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Tag, tagsOf } from '../packs/tagger';
 import { lemmaOfWord } from '../text/find-phrase';
 import type { Passage } from './pairs';
 
@@ -20,6 +21,9 @@ const SHORTEST_PART = 5;
 const SHORTEST_PART_OF_COMPOUND = 3;
 /** How many other words may stand among those of a wording: `vanne (manuelle) de purge`. */
 const MAX_INSERTED = 2;
+
+/** As in `confirm-ation`. What adds more is a compound. */
+const LONGEST_NOUN_ENDING = 5;
 
 const lettersOf = (written: string) => withoutAccents(fold(written)).replace(/[^\p{L}\p{N}\p{M}]/gu, '');
 
@@ -122,12 +126,24 @@ export class Wordings {
       );
     }
     const parts = (fold(wording).match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).filter((part) => !this.isGrammar(part));
+    if (parts.length === 1 && this.hasVerbOf(passage, lettersOf(parts[0]))) return true;
     const places = parts.map((part) => {
       const [base, stem] = [lettersOf(part), this.stemOf(part)];
       return words.flatMap((word, k) => (word.stem === stem || this.isFormOf(word.letters, base) ? k : []));
     });
     const width = parts.length + MAX_INSERTED;
     return places.flat().some((first) => places.every((some) => some.some((k) => k >= first && k < first + width)));
+  }
+
+  /** A translation may say with a verb what the glossary gives as its noun: `confirmed` for `confirmation`. */
+  private hasVerbOf({ start, end }: Passage, noun: string): boolean {
+    const { tokens, vocabulary } = this.text;
+    return tokens.word.subarray(start, end).some((word, k) => {
+      const root = lettersOf(vocabulary.words[vocabulary.lemmaOf[word]]).replace(/e$|ed$|ing$/, '');
+      const ending = noun.length - root.length;
+      const isRoot = root.length >= SHORTEST_PART && noun.startsWith(root) && ending <= LONGEST_NOUN_ENDING;
+      return isRoot && tagsOf(this.text).best(start + k) === Tag.Verb;
+    });
   }
 
   private isFormOf(word: string, base: string): boolean {

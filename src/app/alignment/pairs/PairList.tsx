@@ -1,4 +1,4 @@
-import { type KeyboardEvent, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { type Place, placeOf, rowAt, rowCount } from '../../../engine/corrections/pair-table';
 import { type Side, SIDES } from '../../../engine/model/sides';
 import { lowerBound } from '../../../engine/stats/sorted';
@@ -12,6 +12,7 @@ import { VirtualList } from '../../ui/VirtualList';
 import { formatNumber } from '../../ui/format';
 import { Empty } from '../../ui/states';
 import { isComposing, useKeys } from '../../ui/use-keys';
+import { useWhenReady } from '../../ui/use-when-ready';
 import { moveTo, usePlace } from '../params';
 import { CorrectionBar } from './CorrectionBar';
 import { PairRow, passageText } from './PairRow';
@@ -74,19 +75,12 @@ function Pairs({ listing }: { readonly listing: PairListing }) {
     '/': () => searchField.current?.select(),
   });
   // Enter may come before the list has caught up with what was typed.
-  const wantsFirstMatch = useRef(false);
-  function openFirstMatchWhenFound() {
-    if (!wantsFirstMatch.current || searched !== query) return;
-    wantsFirstMatch.current = false;
-    openMatch(0);
-  }
-  useEffect(openFirstMatchWhenFound);
+  const openFirstMatch = useWhenReady(searched === query, () => openMatch(0));
   function leaveSearch(event: KeyboardEvent<HTMLInputElement>) {
     if (isComposing(event.nativeEvent) || !['Enter', 'ArrowDown'].includes(event.key)) return;
     event.preventDefault();
     event.currentTarget.blur();
-    wantsFirstMatch.current = true;
-    openFirstMatchWhenFound();
+    openFirstMatch();
   }
 
   const options = FILTER_NAMES.map((value) => ({
