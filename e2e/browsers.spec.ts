@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { buildPdf } from '../src/formats/testing/pdf';
-import { OTHER_BROWSERS, type Tab } from './support/other-browsers';
+import { buildSample } from '../src/tools/site/samples';
+import { OTHER_BROWSERS, type Tab, tabOf } from './support/other-browsers';
 import { ENGLISH, JAPANESE, PARTS } from './support/pump-manual';
 
 const PATIENCE = { timeout: 120_000 };
@@ -31,7 +32,7 @@ async function chooseFile(tab: Tab, side: string, name: string, content: string 
 }
 
 /** The file is taken as the page hands it to the browser, since neither driver can see downloads. */
-async function exportGlossary(tab: Tab) {
+async function exportGlossary(tab: Tab, scope: 'accepted' | 'all') {
   await tab.run(() => {
     const { createObjectURL } = URL;
     URL.createObjectURL = (file: Blob) => {
@@ -43,22 +44,53 @@ async function exportGlossary(tab: Tab) {
   await click(tab, 'header button', 'Export');
   await click(tab, '[role=menuitem]', 'Glossary');
   await textOf(tab, 'dialog select').toContain('CSV');
-  await tab.run(() => {
-    const format = document.querySelector('dialog select:has([value=csv])') as HTMLSelectElement;
-    format.value = 'csv';
-    format.dispatchEvent(new Event('change', { bubbles: true }));
-  });
+  function select(value: string) {
+    const field = document.querySelector(`dialog select:has([value=${value}])`) as HTMLSelectElement;
+    field.value = value;
+    field.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+  for (const value of ['deepl', scope]) await tab.run(select, value);
   await click(tab, 'dialog button', 'Download');
-  return () => tab.run(() => sessionStorage.getItem('download') ?? '');
+  const download = () => tab.run(() => sessionStorage.getItem('download'));
+  await expect.poll(download, PATIENCE).toBeTruthy();
+  return (await download())!.trim().split(/\r?\n/);
 }
 
+/** Of a sample: enough for a few hundred terms. */
+const PARAGRAPHS = 150;
+
+/** Chinese or Japanese is the source, so its word cuts decide the terms as well as their translations. */
+async function sampleGlossary(tab: Tab, address: string, sample: 'ja' | 'zh') {
+  const { source, target } = await buildSample(sample);
+  const opening = (text: string) => text.split('\n\n', PARAGRAPHS).join('\n\n');
+  await tab.goto(address);
+  await textOf(tab, '.side.source').toContain('Drop the original here');
+  for (const [side, text] of Object.entries({ source: target, target: source })) {
+    await chooseFile(tab, side, `${side}.txt`, opening(text));
+    await textOf(tab, `.side.${side}`).toContain('Language');
+  }
+  await click(tab, 'button', 'Find terms');
+  await textOf(tab, '.term-detail h2').not.toBe('');
+  return exportGlossary(tab, 'all');
+}
+
+async function inNewTab(start: () => Promise<Tab>, use: (tab: Tab) => Promise<unknown>) {
+  const tab = await start();
+  return use(tab).finally(tab.close);
+}
+
+const glossariesInChromium = {};
+
 for (const { name, packages, start } of OTHER_BROWSERS) {
-  test(`${name} reads a PDF, finds the terms, keeps a decision over a reload, and exports it`, async ({ baseURL }) => {
-    const absent = `${name} is not installed, so its journey is skipped. On Debian: apt-get install ${packages}`;
-    if (!start) console.warn(absent);
-    test.skip(!start, absent);
-    const tab = await start!();
-    try {
+  test.describe(name, () => {
+    const absent = `${name} is not installed, so its tests are skipped. On Debian: apt-get install ${packages}`;
+    test.beforeAll(() => {
+      if (!start) console.warn(absent);
+      test.skip(!start, absent);
+    });
+
+    test('reads a PDF, finds the terms, keeps a decision over a reload, and exports it', ({ baseURL }) =>
+      inNewTab(start!, async (tab) => {
       await tab.goto(baseURL!);
       await textOf(tab, '.side.source').toContain('Drop the original here');
       await chooseFile(tab, 'source', 'manual.pdf', buildPdf(ENGLISH));
@@ -77,9 +109,15 @@ for (const { name, packages, start } of OTHER_BROWSERS) {
 
       await tab.reload();
       await textOf(tab, '[data-status=accepted]').toContain('relief valve安全弁');
-      await expect.poll(await exportGlossary(tab), PATIENCE).toContain('relief valve,安全弁');
-    } finally {
-      await tab.close();
+      expect(await exportGlossary(tab, 'accepted')).toEqual(['relief valve\t安全弁']);
+    }));
+
+    for (const sample of ['ja', 'zh'] as const) {
+      test(`gives the same glossary as Chromium for ${sample}`, async ({ page, baseURL }) => {
+        const expected = (glossariesInChromium[sample] ??= await sampleGlossary(tabOf(page), baseURL!, sample));
+        expect(expected.length).toBeGreaterThan(50);
+        expect(await inNewTab(start!, (tab) => sampleGlossary(tab, baseURL!, sample))).toEqual(expected);
+      });
     }
   });
 }

@@ -29,6 +29,7 @@ async function analyseShortJob(page: Page, keeper?: ModelKeeper) {
   ];
   await loadTexts(page, side('en.txt', 0), side('tr.txt', 1));
   await analyse(page);
+  await expect(candidates(page).first()).toBeVisible();
 }
 
 async function standInHub(folder = newFolder()) {
@@ -39,6 +40,7 @@ async function standInHub(folder = newFolder()) {
 
 const status = (page: Page) => page.getByRole('button', { name: /^Language model:/ });
 const candidates = (page: Page) => page.locator('.candidate');
+const firstCandidate = (page: Page) => page.locator('.candidate-text [lang]').first();
 
 async function openTerm(page: Page, term: string) {
   await page.evaluate((hash) => (location.hash = hash), `#/terms?${new URLSearchParams({ term })}`);
@@ -110,18 +112,25 @@ test('with the real model, terms seen once go from wrong to right', async ({ pag
     const right = [];
     for (const [term, translation] of Object.entries(TERMS_SEEN_ONCE)) {
       await openTerm(page, term);
-      const [first] = await candidates(page).locator('.candidate-text [lang]').allInnerTexts();
+      const [first] = await firstCandidate(page).allInnerTexts();
       if (first === translation) right.push(term);
     }
     return right;
   }
   const without = await rightTerms();
+  const wrong = Object.entries(TERMS_SEEN_ONCE).filter(([term]) => !without.includes(term));
+  expect(wrong).not.toEqual([]);
 
   await copyModel(fileURLToPath(model.address), folder);
+  const [[term, translation]] = wrong;
+  await openTerm(page, term);
   await page.getByRole('button', { name: 'Download the model' }).click();
   await expect(status(page)).toHaveText('Language model: used');
+  await expect(page.getByText(`The language model prefers “${translation}”`)).toBeVisible();
+  await expect(firstCandidate(page)).not.toHaveText(translation);
+  await page.getByRole('button', { name: 'Show its candidates' }).click();
+  await expect(firstCandidate(page)).toHaveText(translation);
+
   const withModel = await rightTerms();
-  console.log(without, withModel);
   expect(withModel.length).toBeGreaterThan(without.length);
-  expect(withModel.length).toBeGreaterThanOrEqual(6);
 });

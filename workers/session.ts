@@ -78,7 +78,7 @@ const api = {
     const { project } = session;
     const refined = await session.refine(model, { terms, thorough }, report);
     void rememberAnalysis(projectId, project, refined);
-    return { shareRead: shareRead(refined), heldTerm: session.openTerm };
+    return { shareRead: shareRead(refined), heldTerm: session.termInView };
   },
 
   forgetAnalysis,

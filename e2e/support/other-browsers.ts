@@ -35,6 +35,14 @@ const firstExisting = (paths: string[]) => paths.find((path) => existsSync(path)
 const onPath = (command: string) =>
   firstExisting((process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command)));
 
+/** Playwright's pages and Puppeteer's agree on these methods. */
+export const tabOf = (page): Tab => ({
+  goto: (address) => page.goto(address),
+  reload: () => page.reload(),
+  run: (script, ...args) => page.evaluate(`(${script})(...${JSON.stringify(args)})`),
+  close: () => page.close(),
+});
+
 function findFirefox() {
   const executablePath = onPath('firefox-esr') ?? onPath('firefox');
   if (!executablePath) return undefined;
@@ -45,13 +53,7 @@ function findFirefox() {
       defaultViewport: WINDOW,
       extraPrefsFirefox: NO_BACKGROUND_NETWORK,
     });
-    const page = await browser.newPage();
-    return {
-      goto: (address) => page.goto(address),
-      reload: () => page.reload(),
-      run: (script, ...args) => page.evaluate(`(${script})(...${JSON.stringify(args)})`) as Promise<never>,
-      close: () => browser.close(),
-    };
+    return { ...tabOf(await browser.newPage()), close: () => browser.close() };
   };
 }
 

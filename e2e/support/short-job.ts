@@ -18,8 +18,8 @@ export const SHORT_JOB = [
 ];
 
 export const TERMS_SEEN_ONCE = {
-  'fire alarm': 'yangın alarmı',
   helmet: 'kask',
+  'fire alarm': 'yangın alarmı',
   'cold water': 'soğuk su',
   'monthly report': 'aylık rapor',
   'natural gas': 'doğal gaz',

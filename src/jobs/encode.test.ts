@@ -1,13 +1,11 @@
 import { Tokenizer } from '@huggingface/tokenizers';
 import { describe, expect, test } from 'vitest';
-import { installModel } from '../cli/model/install';
-import { newFolder, SMALL_FILES, SMALL_RELEASE } from '../cli/model/testing/small-release';
+import { installSmallModel } from '../cli/model/testing/small-release';
 import { cutIntoPieces, estimatePieces } from '../engine/encoder/pieces';
 import { cosine, rowOf, SMALL_VOCABULARY } from '../engine/encoder/testing/plain-model';
 // Made with Hugging Face's transformers 5.17 from the published model in floats: its sixth hidden state, by word.
 import published from '../engine/encoder/testing/published-vectors.json';
 import { encodeSentences, vocabularyOf } from './encode';
-import { modelIn } from './language-model';
 import { installedModel, SKIPPED_WITHOUT_MODEL } from './testing/installed-model';
 import { inline, onThreads } from './testing/run';
 
@@ -17,12 +15,7 @@ const sentence = (text) => ({
 });
 
 describe('with a made-up model', async () => {
-  const folder = newFolder();
-  const read = async function* ({ name }) {
-    yield SMALL_FILES[name];
-  };
-  await installModel(folder, SMALL_RELEASE, { name: 'memory', read });
-  const model = await modelIn(folder);
+  const model = await installSmallModel();
   const { width } = model.shape;
   const sentences = ['valve', '', 'a pump '.repeat(60), ...Array(20).fill('the pump valves')].map(sentence);
 

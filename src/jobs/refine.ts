@@ -3,7 +3,7 @@ import { areEncoded } from '../engine/links/token-vectors';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import { rangeAt, segmentCount, segmentOfTokens } from '../engine/model/bitext';
 import { mapSides } from '../engine/model/sides';
-import { rangeLength } from '../engine/model/span';
+import { rangeLength, type Span } from '../engine/model/span';
 import { tokenCount } from '../engine/model/text';
 import { DEFAULT_MEASURE } from '../engine/stats/measures';
 import { findPhrase } from '../engine/text/find-phrase';
@@ -15,6 +15,8 @@ import type { JobContext } from './threads';
 export interface Refinement {
   /** The terms whose translations matter, the most important first. The source's own, if left out. */
   readonly terms?: readonly string[];
+  /** Where in the source the text that was added last stands. If it is short, it is read whole, before the others. */
+  readonly latestJob?: Span;
   /** Reads every pair, however long the text is. */
   readonly thorough?: boolean;
 }
@@ -50,18 +52,30 @@ async function doubtfulRows(analysis: Analysis, terms: readonly string[], contex
   );
 }
 
+/** The pairs within a stretch of the source if the budget covers them all, and otherwise none. */
+function rowsOfShortText({ bitext, alignment: { segments } }: Analysis, { from, to }: Span): number[] {
+  const rows = [...segments.source.start.keys()].filter((row) => {
+    const offset = bitext.source.tokens.from[segments.source.start[row]];
+    return offset >= from && offset < to;
+  });
+  return rowsWithinBudget(segments, rows, PIECE_BUDGET).length === rows.length ? rows : [];
+}
+
 /** The analysis with the model's vectors: for all of a short text, and in a long one for its doubtful terms. The same one if there is no model. */
 export async function refineAnalysis(
   analysis: Analysis,
   context: JobContext,
-  { terms = analysis.terms.map(({ term }) => term), thorough = false }: Refinement = {},
+  { terms = analysis.terms.map(({ term }) => term), latestJob, thorough = false }: Refinement = {},
 ): Promise<Analysis> {
   const { model } = context;
   const { segments } = analysis.alignment;
   if (!model || !ALIGNMENT_METHODS[analysis.settings.preset].pairsSentences) return analysis;
   let rows = rowsWithinBudget(segments, segments.source.start.keys(), thorough ? Infinity : PIECE_BUDGET);
-  if (rows.length < segmentCount(segments))
-    rows = rowsWithinBudget(segments, await doubtfulRows(analysis, terms, context), PIECE_BUDGET);
+  if (rows.length < segmentCount(segments)) {
+    const first = latestJob ? rowsOfShortText(analysis, latestJob) : [];
+    const doubtful = await doubtfulRows(analysis, terms, context);
+    rows = rowsWithinBudget(segments, new Set([...first, ...doubtful]), PIECE_BUDGET);
+  }
   return { ...analysis, vectors: await encodePairs(analysis.bitext, segments, rows, { ...context, model }) };
 }
 

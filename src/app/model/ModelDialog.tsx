@@ -28,6 +28,8 @@ function Explanation() {
       </p>
     );
   }
+  if (offer.state === 'downloading')
+    return <p>It is coming from {offer.host}. You can go on working: the list improves when it is here.</p>;
   return (
     <>
       <p>

@@ -8,6 +8,7 @@ const ADDRESS = './model-offer';
 const DECLINED = 'termwarp-model-declined';
 const POLL_MILLISECONDS = 500;
 const SERVER_GONE = 'Termwarp’s server has stopped. Start it again, and retry.';
+const NOT_OUR_PAGE = 'It can be downloaded only at the address that Termwarp printed, or by “termwarp model install”.';
 
 interface OfferState {
   /** Absent on a static host, and where the model is switched off. */
@@ -23,11 +24,15 @@ export function setDeclined(isDeclined: boolean): void {
 }
 
 async function ask(method: 'GET' | 'POST'): Promise<ModelOffer | undefined> {
-  try {
-    return (await (await fetch(ADDRESS, { method })).json()) as ModelOffer;
-  } catch {
+  function failed(failure: string): ModelOffer | undefined {
     const { offer } = useOffer.getState();
-    return offer && { ...offer, state: 'absent', failure: SERVER_GONE };
+    return offer && { ...offer, state: 'absent', failure };
+  }
+  try {
+    const response = await fetch(ADDRESS, { method });
+    return response.ok ? ((await response.json()) as ModelOffer) : failed(NOT_OUR_PAGE);
+  } catch {
+    return failed(SERVER_GONE);
   }
 }
 

@@ -6,6 +6,7 @@ import type { ListedTerm } from '../../engine/review/term-list';
 import { SeparateContexts } from '../comparable/SeparateContexts';
 import { ContextLines } from '../concordance/ContextLines';
 import { hrefOf, setParams } from '../frame/route';
+import { HeldTerm } from '../model/HeldTerm';
 import { hasTranslations, useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { Button } from '../ui/Button';
@@ -130,6 +131,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
               {sheet.words.length > 0 && <WordList review={review} words={sheet.words} />}
               <OwnTranslation review={review} isTranslated={isTranslated} />
               <Note key={term} note={review.note} onChange={review.annotate} />
+              {decision.status === 'open' && <HeldTerm term={term} chosen={chosen} />}
               <TermEntries entries={decision.entries} shownDefinition={listed.definition} />
             </div>
             <p className="visually-hidden" role="status">

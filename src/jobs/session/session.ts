@@ -52,17 +52,21 @@ export class Session {
     return this.#withPins(present(this.#analysis));
   }
 
-  get openTerm(): string | undefined {
+  get termInView(): string | undefined {
     return this.#open?.term;
   }
 
-  open(term: string): void {
-    if (term !== this.openTerm) this.#open = { term, analysis: this.#analysis };
+  openTerm(term: string): void {
+    if (term !== this.termInView) this.#open = { term, analysis: this.#analysis };
+  }
+
+  closeTerm(): void {
+    this.#open = undefined;
   }
 
   /** A refinement, which keeps the word-link model, does not reach a term while it is open. A new analysis does. */
   analysisFor(term: string | undefined): ProjectAnalysis {
-    const opened = term === this.openTerm ? this.#open?.analysis : undefined;
+    const opened = term === this.termInView ? this.#open?.analysis : undefined;
     return opened && opened.linkModel === this.analysis.linkModel ? this.#withPins(opened) : this.analysis;
   }
 
@@ -128,9 +132,10 @@ export class Session {
     this.#refinement.abort();
     const { signal } = (this.#refinement = new AbortController());
     const analysis = present(this.#analysis);
+    const latestJob = analysis.parts.findLast(({ kept }) => kept)?.source ?? undefined;
     const { vectors } = await this.#runUntil(
       signal,
-      (context) => refineAnalysis({ ...analysis, vectors: undefined }, { ...context, model }, wanted),
+      (context) => refineAnalysis({ ...analysis, vectors: undefined }, { ...context, model }, { ...wanted, latestJob }),
       report,
     );
     if (this.#analysis !== analysis) throw new Error('A newer analysis has started.');

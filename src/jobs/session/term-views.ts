@@ -11,7 +11,7 @@ import type { Session } from './session';
 import { type DepartingTerm, departingTerms, departureReport, variedReport } from './terms/consistency';
 import { type GlossaryQuestion, glossaryRows, termCounts } from './terms/glossary-rows';
 import { type NewTextQuestion, readNewText } from './terms/new-text';
-import { summariseSome } from './terms/summaries';
+import { summariser, summariseSome } from './terms/summaries';
 import { alignedOf, NO_FEEDBACK, type RankingOptions, termIndexOf } from './terms/term-index';
 import { termSheet } from './terms/term-sheet';
 
@@ -22,9 +22,15 @@ export function termViews(session: Session) {
   return {
     extracted: () => index().terms,
     sheet(term: string, ranking: RankingOptions, own: readonly string[] = []) {
-      session.open(term);
+      session.openTerm(term);
       return termSheet(index(term), term, ranking, own);
     },
+    /** The best translation of an open term, if a refinement has changed it since the term was opened. */
+    newerTranslation(term: string, ranking: RankingOptions) {
+      const [shown, text] = [index(term), index()].map((some) => summariser(some, ranking)(term).best?.text);
+      return text === undefined || text === shown ? undefined : { term, text };
+    },
+    catchUp: () => session.closeTerm(),
     summaries: (terms: readonly string[], ranking: RankingOptions) => summariseSome(index, terms, ranking),
     glossaryRows: (question: GlossaryQuestion) => glossaryRows(index(), question),
     counts: (terms: readonly string[]) => termCounts(index(), terms),

@@ -4,14 +4,16 @@ import { formatTable } from '../../cli/print';
 import { STAGES } from '../../engine/model/progress';
 import { SIDES, type Sides } from '../../engine/model/sides';
 import { tokenCount } from '../../engine/model/text';
+import { findModel } from '../../jobs/language-model';
 import { buildSample } from '../site/samples';
 import { benchBrowser } from './browser';
+import { benchEncoder } from './encoder';
 import { benchNode, timeBaseline } from './node';
 import { benchmarkPairing } from './pairing';
 import { timeReview } from './review';
 import { benchSecondJob } from './second-job';
 
-const USAGE = 'usage: npm run bench [-- SOURCE TARGET | -- --second-job SOURCE TARGET | -- --pairing]';
+const USAGE = 'usage: npm run bench [-- SOURCE TARGET | -- --second-job SOURCE TARGET | -- --pairing | -- --model]';
 
 async function sampleFiles(): Promise<Sides<string>> {
   const files = { source: 'dist/bench/source.txt', target: 'dist/bench/target.txt' };
@@ -96,12 +98,24 @@ async function printPairing(): Promise<void> {
   );
 }
 
+async function printEncoder(): Promise<void> {
+  const model = await findModel();
+  if (!model) throw new Error('No language model is in use. Run "termwarp model install".');
+  const { pieces, runs } = await benchEncoder(model);
+  const rows = runs.map(({ threads, bySecond, byProcessorSecond }) =>
+    [threads, bySecond, byProcessorSecond].map((figure) => Math.round(figure).toLocaleString('en')),
+  );
+  console.log(`${pieces.toLocaleString('en')} pieces\n`);
+  console.log(formatTable([['threads', 'pieces a second', 'a second of processor time'], ...rows]));
+}
+
 const { values, positionals } = parseArgs({
-  options: { pairing: { type: 'boolean' }, 'second-job': { type: 'boolean' } },
+  options: { pairing: { type: 'boolean' }, model: { type: 'boolean' }, 'second-job': { type: 'boolean' } },
   allowPositionals: true,
 });
 const [source, target] = positionals;
 if (values.pairing) await printPairing();
+else if (values.model) await printEncoder();
 else if (values['second-job'] && positionals.length === 2) await printSecondJob({ source, target });
 else if (positionals.length === 0) await printMainJob(await sampleFiles());
 else if (positionals.length === 2) await printMainJob({ source, target });

@@ -5,6 +5,8 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { joinBytes, SMALL_SHAPE, SMALL_VOCABULARY, smallTensors } from '../../../engine/encoder/testing/plain-model';
+import { modelIn } from '../../../jobs/language-model';
+import { installModel } from '../install';
 
 function safetensors(tensors) {
   let end = 0;
@@ -35,6 +37,15 @@ export const SMALL_RELEASE = {
 
 /** A folder that does not exist yet. */
 export const newFolder = () => join(mkdtempSync(join(tmpdir(), 'termwarp-')), 'model');
+
+export async function installSmallModel() {
+  const folder = newFolder();
+  async function* read({ name }) {
+    yield SMALL_FILES[name];
+  }
+  await installModel(folder, SMALL_RELEASE, { name: 'memory', read });
+  return modelIn(folder);
+}
 
 export const sendWhole = (bytes, response) => response.end(bytes);
 export const cutAt = (count) => (bytes, response) => response.write(bytes.subarray(0, count), () => response.destroy());
