@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { accessReaderInBrowser } from './src/tools/site/access-reader-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
@@ -15,7 +14,6 @@ export default defineConfig({
   base: './',
   plugins: [
     react(),
-    cedict(),
     encoderKernel(),
     samples('dist/samples'),
     ocrData(),
@@ -26,7 +24,7 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [accessReaderInBrowser(), cedict(), encoderKernel(), notices.collect()],
+    plugins: () => [accessReaderInBrowser(), encoderKernel(), notices.collect()],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'], rolldownOptions: { plugins: [accessReaderInBrowser()] } },

@@ -1,5 +1,4 @@
 import { defineConfig } from 'vite';
-import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { declarations } from './src/tools/package/declarations-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
@@ -11,7 +10,6 @@ const notices = licences([]);
 /** The command, its threads and the library. Dependencies are bundled, so the package installs nothing else. */
 export default defineConfig({
   plugins: [
-    cedict(),
     emscriptenInNode(),
     encoderKernel(),
     declarations(LIBRARY, 'library.d.ts'),

@@ -1,9 +1,8 @@
 import { defineConfig } from 'vitest/config';
-import { cedict } from './src/tools/dictionary/cedict-plugin.ts';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 
 export default defineConfig({
-  plugins: [cedict(), encoderKernel()],
+  plugins: [encoderKernel()],
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
     // Tests do the same on any machine. Those about the language model ask src/jobs/testing/installed-model.ts.

@@ -6,19 +6,28 @@ const FOLDERS_ON_DISK = ['../../public/', '../site/'];
 /** From a worker's script, which lies one folder below the page. */
 const FOLDER_ON_SITE = '../';
 
+/** Room to unzip a pack in one go, which is several times faster than in zlib's usual steps. */
+const UNZIP_STEP = 1 << 22;
+
 async function readFromDisk(file: string): Promise<Uint8Array | undefined> {
-  const { readFile } = process.getBuiltinModule('node:fs/promises');
+  const { readFileSync } = process.getBuiltinModule('node:fs');
+  const { gunzipSync } = process.getBuiltinModule('node:zlib');
   for (const folder of FOLDERS_ON_DISK) {
-    const bytes = await readFile(new URL(folder + file, import.meta.url)).catch(() => undefined);
-    if (bytes) return bytes;
+    try {
+      return gunzipSync(readFileSync(new URL(folder + file, import.meta.url)), { chunkSize: UNZIP_STEP });
+    } catch {
+      continue;
+    }
   }
   return undefined;
 }
 
+/** Unzipping fails for a file that is cut short, and for the page that a host may send in place of a missing one. */
 async function readFromSite(file: string): Promise<Uint8Array | undefined> {
   try {
-    const response = await fetch(new URL(FOLDER_ON_SITE + file, location.href));
-    return response.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
+    const { body } = await fetch(new URL(FOLDER_ON_SITE + file, location.href));
+    if (!body) return undefined;
+    return new Uint8Array(await new Response(body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer());
   } catch {
     return undefined;
   }

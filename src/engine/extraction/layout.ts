@@ -1,4 +1,4 @@
-import { definitionCuesOf } from '../languages/definition-cues';
+import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Gap } from '../model/text';
 import { Tag } from '../packs/tagger';
@@ -60,7 +60,7 @@ function markHeadings({ text: { content, tokens } }: ProfiledText, marks: Uint16
 
 function markDefinitions({ text, tags }: ProfiledText, marks: Uint16Array): void {
   const { content, tokens } = text;
-  const { before, after, copula } = definitionCuesOf(text.language);
+  const { before, after, copula } = languageOf(text.language).definitionCues;
   function* find(cue: string | undefined): Generator<TokenRange> {
     if (cue === undefined) return;
     const isInsideWord = (offset: number) =>

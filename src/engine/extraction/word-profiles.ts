@@ -141,6 +141,6 @@ export function profileWords(text: TokenizedText, tags = tagsOf(text)): Profiled
       capitals: inside.filter((token) => isCapitalized(text, token)).length / inside.length,
     };
   });
-  const { isHeadFirst = false, capitalizesNouns = false } = languageOf(text.language).grammar;
+  const { adjectivesFollow: isHeadFirst, capitalizesNouns } = languageOf(text.language);
   return { text, tags, lemmas, profiles, isHeadFirst, capitalizesNouns };
 }

@@ -15,13 +15,17 @@ import {
 import { type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { followsHyphen } from '../text/token-traits';
-import { type NounPhrase, parseNounPhrase } from './noun-phrase';
+import { isName, type NounPhrase, parseNounPhrase } from './noun-phrase';
 
 /** By token: the folded word that a dictionary has in its place. */
 export type Changes = ReadonlyMap<number, string>;
 
 /** A lone word is taken for an adjective or a verb only with this chance. */
-const SURE = 0.8;
+const SURE = { adjective: 0.6, verb: 0.8 };
+/** On the Zipf scale: how much rarer than its form a lemma may be. A name is mostly written as it is. */
+const LEMMA_GAP = { noun: 1.3, name: 0.5 };
+/** A word that a pack does not list may be about this frequent. */
+const UNLISTED_ZIPF = 2;
 
 const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number) => vocabulary.words[tokens.word[token]];
 
@@ -32,25 +36,25 @@ const isPlainWord = ({ content, tokens }: TokenizedText, token: number) =>
 const isKnown = (text: TokenizedText, pack: Pack, word: string) =>
   text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
 
-/** The pack guesses for any word, so a lemma that nobody writes is believed only of a form that is as rare. */
-function nounLemma(text: TokenizedText, pack: Pack, word: string): string {
+/** The pack guesses for any word, so a lemma that few write is believed only of a form that is as rare. */
+function nounLemma(text: TokenizedText, pack: Pack, token: number): string {
   const { words, idOfWord, lemmaOf } = text.vocabulary;
-  const [lemma, inText] = [lemmaIn(pack, word, 'noun'), words[lemmaOf[idOfWord.get(word) ?? -1]]];
+  const word = wordAt(text, token);
+  const [lemma, inText] = [lemmaIn(pack, word, 'noun'), words[lemmaOf[text.tokens.word[token]]]];
+  if (idOfWord.has(lemma)) return lemma;
   // Of two nouns that share a form, the text is about the one that it has other forms of.
-  if (
-    !idOfWord.has(lemma) &&
-    inText !== word &&
-    lemmaIn(pack, inText, 'noun') === inText &&
-    lemmaIn(pack, inText) === inText
-  )
-    return inText;
-  return isKnown(text, pack, lemma) || lemma === lemmaIn(pack, word) ? lemma : word;
+  if (inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText) return inText;
+  const [ofWord, ofLemma] = [zipfOf(pack, word), zipfOf(pack, lemma)];
+  const isBelieved = isName(text, token)
+    ? ofLemma > 0 && ofLemma >= ofWord - LEMMA_GAP.name
+    : (ofLemma > 0 || lemma === lemmaIn(pack, word)) && Math.max(ofLemma, UNLISTED_ZIPF) >= ofWord - LEMMA_GAP.noun;
+  return isBelieved ? lemma : word;
 }
 
 function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
   const word = wordAt(text, head);
   const hasOnlyPlurals = languageOf(text.language).nounsInflectFor === 'number';
-  return hasOnlyPlurals ? nounLemma(text, pack, word) !== word : isPluralNoun(pack, word);
+  return hasOnlyPlurals ? nounLemma(text, pack, head) !== word : isPluralNoun(pack, word);
 }
 
 /** False where the head may also be a singular. */
@@ -61,11 +65,10 @@ export function hasPluralHead(text: TokenizedText, pack: Pack, range: TokenRange
 
 /** Without cases there is nothing to do but to take a plural to the singular. */
 function inSingular(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase): Changes {
-  const lemma = nounLemma(text, pack, wordAt(text, head));
-  const isName = tagsOf(text).best(head) === Tag.Name;
+  const lemma = nounLemma(text, pack, head);
   // Which part of `porte-avions` or `chefs-d'œuvre` has the plural is not for a rule to say.
   const isCompound = languageOf(text.language).headNoun === 'first' && followsHyphen(text, head);
-  if (lemma === wordAt(text, head) || isName || isCompound) return new Map();
+  if (lemma === wordAt(text, head) || tagsOf(text).best(head) === Tag.Name || isCompound) return new Map();
   const agreeing = adjectives.map((token): [number, string] => {
     const word = wordAt(text, token);
     const gender = genderOfAdjective(pack, word) || genderOfNoun(pack, lemma);
@@ -82,14 +85,23 @@ function genderOfHead(text: TokenizedText, pack: Pack, head: number, lemma: stri
   return genderOfNoun(pack, whole);
 }
 
+function declined(text: TokenizedText, pack: Pack, token: number, gender: Gender, number: GrammaticalNumber): string {
+  const [word, { declineAdjective }] = [wordAt(text, token), languageOf(text.language)];
+  if (!declineAdjective) return agreeingAdjective(pack, word, gender, number);
+  return lemmaIn(pack, word, 'adjective') === word ? word : declineAdjective(word, number === 'Plur' ? number : gender);
+}
+
 function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {
   const { head, adjectives } = phrase;
-  const lemma = nounLemma(text, pack, wordAt(text, head));
-  const noun = wanted === 'Plur' ? pluralOfNoun(pack, lemma) : lemma;
+  const lemma = nounLemma(text, pack, head);
+  const plural = wanted === 'Plur' ? pluralOfNoun(pack, lemma) : undefined;
+  // A singular is better than a plural that may be made up.
+  const hasPlural = plural !== undefined && isKnown(text, pack, plural);
+  const noun = hasPlural ? plural : lemma;
   // Some nouns have no singular: `dane`, `Kosten`.
-  const number = isPluralNoun(pack, lemma) ? 'Plur' : wanted;
+  const number = hasPlural || isPluralNoun(pack, lemma) ? 'Plur' : 'Sing';
   const agreeWith = (gender: Gender) =>
-    adjectives.map((token): [number, string] => [token, agreeingAdjective(pack, wordAt(text, token), gender, number)]);
+    adjectives.map((token): [number, string] => [token, declined(text, pack, token, gender, number)]);
   const isAsWritten = (gender: Gender) => agreeWith(gender).every(([token, form]) => form === wordAt(text, token));
   // A phrase that is a nominative as it stands shows its gender better than the pack can guess it.
   const showsGender = noun === wordAt(text, head) && !languageOf(text.language).adjectivesHideGender;
@@ -102,10 +114,9 @@ function loneWord(text: TokenizedText, pack: Pack, token: number): Changes {
   const [tags, word] = [tagsOf(text), wordAt(text, token)];
   const [adjective, verb] = [lemmaIn(pack, word, 'adjective'), lemmaIn(pack, word, 'verb')];
   const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
-  if (agrees && tags.chance(token, Tag.Adjective) >= SURE && isKnown(text, pack, adjective)) {
-    return new Map([[token, adjective]]);
-  }
-  return new Map(tags.chance(token, Tag.Verb) >= SURE && text.vocabulary.idOfWord.has(verb) ? [[token, verb]] : []);
+  const isBelieved = isKnown(text, pack, adjective) || zipfOf(pack, word) < UNLISTED_ZIPF;
+  if (agrees && isBelieved && tags.chance(token, Tag.Adjective) >= SURE.adjective) return new Map([[token, adjective]]);
+  return new Map(tags.chance(token, Tag.Verb) >= SURE.verb && text.vocabulary.idOfWord.has(verb) ? [[token, verb]] : []);
 }
 
 /** What puts one occurrence of a phrase into the nominative, with its adjectives agreeing. */

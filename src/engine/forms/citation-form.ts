@@ -9,6 +9,7 @@ import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { inflectByPack, isShown } from './inflect-phrase';
+import { isFullName } from './noun-phrase';
 import { mayHaveCaseEndings, writtenForms } from './written-forms';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
@@ -80,7 +81,7 @@ function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInf
 function formOf(text: TokenizedText, places: readonly TokenRange[], translatesPlural: boolean): string {
   const whole = preferring(places, (place) => isWhole(text, place));
   const pack = languageOf(text.language).headNoun && lemmaPackOf(text);
-  return pack ? inflectByPack(text, pack, whole, translatesPlural) : chooseWritten(text, whole, translatesPlural);
+  return pack && !isFullName(text, whole[0]) ? inflectByPack(text, pack, whole, translatesPlural) : chooseWritten(text, whole, translatesPlural);
 }
 
 /**

@@ -1,9 +1,11 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { packOf } from '../packs/loading';
+import { mayBeNoun } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
-import { followsHyphen } from '../text/token-traits';
+import { followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
 
 /** The tokens of a phrase that change with its case and number. Each is the last part of a written word. */
 export interface NounPhrase {
@@ -23,6 +25,36 @@ function useCount(text: TokenizedText, range: TokenRange): number {
   return starts.length * weight;
 }
 
+/** By its capital where that tells, and else by the tagger. */
+export function isName(text: TokenizedText, token: number): boolean {
+  const capitalTells = !languageOf(text.language).capitalizesNouns && !startsSentence(text, token);
+  return capitalTells ? isCapitalized(text, token) : tagsOf(text).best(token) === Tag.Name;
+}
+
+/** Whether a phrase opens with two nouns that are names. Both take endings, which no pack can tell: `Нильса Бора`. */
+export function isFullName(text: TokenizedText, { start, end }: TokenRange): boolean {
+  const tokens = [start, start + 1];
+  return end - start > 1 && tokens.every((token) => isName(text, token) && tagsOf(text).best(token) <= Tag.Name);
+}
+
+/** How much more often a word stands with the one before it than with the one after it. */
+const leansBack = (text: TokenizedText, before: number, token: number, after: number) =>
+  useCount(text, { start: before, end: token + 1 }) - useCount(text, { start: token, end: after + 1 });
+
+/**
+ * Where in `words` an adjective stands for a noun, as in `stała gazowa`, `stała Plancka` and `stała czasowa obwodu`.
+ * `noun` is the place of the first noun by the tagger. Both are -1 for none.
+ */
+function adjectiveAsNoun(text: TokenizedText, words: readonly number[], noun: number): number {
+  const pack = packOf(text);
+  const opening = noun < 0 ? words : words.slice(0, noun);
+  const place = opening.findIndex((token) => pack && mayBeNoun(pack, text.vocabulary.words[text.tokens.word[token]]));
+  if (place < 0 || place === words.length - 1) return -1;
+  if (noun < 0) return place;
+  if (place === noun - 1) return isName(text, words[noun]) && !isName(text, words[place]) ? place : -1;
+  return leansBack(text, words[noun - 2], words[noun - 1], words[noun]) > 0 ? place : -1;
+}
+
 /** Undefined for a phrase that does not begin with adjectives and nouns, such as one with a verb or a preposition. */
 export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
   const { headNoun, adjectivesFollow } = languageOf(text.language);
@@ -38,7 +70,9 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
     (token, k) => isFunctionToken(text, token) || (k > 0 && text.tokens.gap[words[k - 1] + 1] > Gap.Space),
   );
   const core = stop < 0 ? words : words.slice(0, stop);
-  const place = headNoun === 'last' ? core.findLastIndex(isNoun) : core.findIndex(isNoun);
+  const noun = headNoun === 'last' ? core.findLastIndex(isNoun) : core.findIndex(isNoun);
+  const standIn = adjectivesFollow ? adjectiveAsNoun(text, core, noun) : -1;
+  const place = standIn < 0 ? noun : standIn;
   if (place < 0 || (headNoun === 'last' && place < core.length - 1)) return undefined;
   if (place > 0 && tags.best(core[0]) === Tag.Verb && tags.chance(core[0], Tag.Adjective) < 0.1) return undefined;
 
@@ -50,12 +84,6 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const trailing = next < 0 ? after : after.slice(0, next);
   // In `moment dipolowy cząsteczki` and `źródło stałego napięcia`, the adjective goes with the noun that it is more often beside.
   const last = trailing.at(-1);
-  if (last !== undefined && next > 0 && isNoun(after[next])) {
-    const [withHead, withNext] = [
-      { start: head, end: last + 1 },
-      { start: last, end: after[next] + 1 },
-    ].map((part) => useCount(text, part));
-    if (withNext > withHead) trailing.pop();
-  }
+  if (last !== undefined && next > 0 && isNoun(after[next]) && leansBack(text, head, last, after[next]) < 0) trailing.pop();
   return { head, adjectives: [...leading, ...trailing] };
 }

@@ -72,7 +72,7 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
 /** Each occurrence as it is written, without the capitals that it owes to its place. */
 export function casedForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
   const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
-  if (!languageOf(text.language).grammar.capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
+  if (!languageOf(text.language).capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
   return written.map((form, k) => {
     const { start } = occurrences[k];
     const opensWithAdjective = startsSentence(text, start) && tagsOf(text).best(start) === Tag.Adjective;
@@ -82,7 +82,7 @@ export function casedForms(text: TokenizedText, occurrences: readonly TokenRange
 
 export function voteByCapitals(text: TokenizedText, { start, end }: TokenRange, form: string): number {
   if (form === form.toLowerCase()) return 1;
-  const vote = languageOf(text.language).grammar.capitalizesNouns ? 1 : CAPITALS_VOTE;
+  const vote = languageOf(text.language).capitalizesNouns ? 1 : CAPITALS_VOTE;
   return form === form.toUpperCase() && end - start > 1 ? vote * CAPITALS_VOTE : vote;
 }
 

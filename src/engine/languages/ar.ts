@@ -13,7 +13,11 @@ function bareForms(word: string): string[] {
 
 export const arabic: Language = {
   ...DEFAULTS,
+  pack: 'ar',
   functionWords: fromStopwordLibrary('ara'),
   stemmer: snowball('arabic'),
   bareForms,
+  adjectivesFollow: true,
+  definitionCues: { before: '[يت]سمى|[يت]عرف باسم|يقصد ب', after: '[يت]عني', copula: 'هو|هي' },
+  numbers: { speller: () => import('n2words/ar-SA') },
 };

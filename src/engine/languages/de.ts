@@ -1,28 +1,12 @@
 import { GERMANIC_COMPOUNDS } from './compounds';
-import type { Grammar } from './grammar';
 import { DEFAULTS, type Language, listed } from './language';
 import { snowball } from './stemmers';
 
-const grammar: Grammar = {
-  capitalizesNouns: true,
-  termForm: /(?:ung|heit|keit|ion|tät|schaft)(?:en)?$/,
-  modifierForm:
-    /(?:ig|lich|isch|iv|al|ell|är|ar|ös|end|sam|haft|los|iert|ent|ut)e[mnrs]?$|^(?:..{1,4})?ge.+(?:t|en)e[mnrs]?$/,
-  beforeNoun: 'der die das des dem den ein eine einer eines einem einen im zum zur vom am beim',
-  stop: `andere anderen anderer weitere weiteren folgende folgenden folgendes verschiedene verschiedenen bestimmte
-    bestimmten bestimmter entsprechende entsprechenden gewünschte gewünschten ausgewählte ausgewählten angegebene
-    angegebenen jeweilige jeweiligen gleiche gleichen mögliche möglichen aktuelle aktuellen vorherige vorherigen
-    gesamte gesamten gegebenen vorhandene vorhandenen ja nein herr frau`,
-  general: `jahr tag monat woche stunde minute zeit mal beispiel fall teil art weise form grund frage problem ziel zweck
-    möglichkeit anzahl zahl name wert ende anfang beginn stelle ort seite punkt bereich rahmen hinweis information
-    ergebnis folge reihe rolle lage sinn mensch person leute land welt leben arbeit hilfe verwendung änderung
-    bedeutung beschreibung auswahl inhalt abschnitt kapitel artikel größe höhe länge weg sache ding thema verfügung
-    bezug hand blick schritt prozent million milliarde januar februar märz april mai juni juli august september oktober
-    november dezember`,
-};
+const STRONG_ENDINGS: Partial<Record<string, string>> = { Masc: 'er', Fem: 'e', Neut: 'es', Plur: 'e' };
 
 export const german: Language = {
   ...DEFAULTS,
+  pack: 'de',
   abbreviations:
     'bzw ca vgl sog ggf evtl inkl exkl bspw dr prof hr fr st abb tab abs kap bd nr mio mrd zzgl engl geb gem allg hd ziff lit anl insb',
   ordinalsEndInStop: true,
@@ -36,7 +20,14 @@ export const german: Language = {
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'first',
   adjectivesHideGender: true,
+  declineAdjective: (word, gender) => word.replace(/e[mnrs]?$/, (ending) => STRONG_ENDINGS[gender] ?? ending),
   stemmer: snowball('german'),
-  grammar,
+  capitalizesNouns: true,
   dictionary: { file: 'de.dict', credit: 'Ding, by Frank Richter, under GPL-2.0-or-later' },
+  definitionCues: {
+    before: 'so ?genannte[mnrs]?|sog\\.|nennt man|heißt|spricht man von|bezeichnet man als|der (?:Begriff|Ausdruck)',
+    after: 'genannt|bezeichnet|bedeutet|versteht man|(?:ist|sind|wird) definiert als|im Sinne diese[rs]',
+    copula: 'ist (?:eine?|der|die|das)|sind',
+  },
+  numbers: { speller: () => import('n2words/de-DE'), words: '2:beide 2:doppelt 12:dutzend 100:hundert 1000:tausend' },
 };

@@ -1,14 +1,10 @@
 import { withoutAccents } from '../model/characters';
-import type { Grammar } from './grammar';
 import { DEFAULTS, type Language, listed } from './language';
 import { byRule } from './stemmers';
 
-const grammar: Grammar = {
-  script: /\p{sc=Greek}/u,
-};
-
 export const greek: Language = {
   ...DEFAULTS,
+  pack: 'el',
   // The library's list lacks the accents.
   functionWords: listed(`ο η το οι τα του της των τον την τη τους τις ένας μια μία ένα έναν ενός μιας σε στο στη στην
     στον στα στους στις στου στης στων από για με προς ως κατά μετά πριν χωρίς μεταξύ μέχρι και κι ή
@@ -19,5 +15,6 @@ export const greek: Language = {
   stemmer: byRule((word) =>
     withoutAccents(word).replace(/(?<=...)(?:(?<=μ)α(?:τα|τος|των)|εις|ε?ω[νς]|ους?|οι|[αεηο]ς?)$/, ''),
   ),
-  grammar,
+  definitionCues: { before: 'ονομάζεται|ονομάζονται|καλείται|λέγεται', after: 'σημαίνει|νοείται|ορίζεται ως', copula: 'είναι' },
+  numbers: { speller: () => import('n2words/el-GR') },
 };

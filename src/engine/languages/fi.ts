@@ -4,10 +4,13 @@ import { snowball } from './stemmers';
 
 export const finnish: Language = {
   ...DEFAULTS,
+  pack: 'fi',
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('fin'),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
   stemmer: snowball('finnish'),
   dictionary: { file: 'fi.dict', credit: 'WikDict, from Wiktionary’s contributors, under CC BY-SA 3.0' },
+  definitionCues: { before: 'kutsutaan|nimitetään|ns\\.|niin sanottu|jäljempänä', after: 'tarkoitetaan|tarkoittaa', copula: 'on' },
+  numbers: { speller: () => import('n2words/fi-FI') },
 };

@@ -27,4 +27,5 @@ export const hungarian: Language = {
   stemmer: snowball('hungarian'),
   suffixing,
   dictionary: { file: 'hu.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },
+  numbers: { speller: () => import('n2words/hu-HU'), words: '2:két' },
 };

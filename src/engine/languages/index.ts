@@ -8,8 +8,10 @@ import { english } from './en';
 import { spanish } from './es';
 import { finnish } from './fi';
 import { french } from './fr';
+import { hebrew } from './he';
 import { hindi } from './hi';
 import { hungarian } from './hu';
+import { indonesian } from './id';
 import { italian } from './it';
 import { japanese } from './ja';
 import { korean } from './ko';
@@ -18,6 +20,7 @@ import { dutch } from './nl';
 import { norwegian } from './no';
 import { polish } from './pl';
 import { portuguese } from './pt';
+import { romanian } from './ro';
 import { russian } from './ru';
 import { slovak } from './sk';
 import { SPARSE_LANGUAGES } from './sparse';
@@ -39,16 +42,18 @@ const LANGUAGES = new Map<string, Language>([
     es: spanish,
     fi: finnish,
     fr: french,
+    he: hebrew,
     hi: hindi,
     hu: hungarian,
+    id: indonesian,
     it: italian,
     ja: japanese,
     ko: korean,
-    nb: norwegian,
     nl: dutch,
     no: norwegian,
     pl: polish,
     pt: portuguese,
+    ro: romanian,
     ru: russian,
     sk: slovak,
     sv: swedish,
@@ -59,10 +64,16 @@ const LANGUAGES = new Map<string, Language>([
   }),
 ]);
 
-/** Any language works. One that is not listed is left to the defaults and the statistics. */
-export const languageOf = (tag: string): Language => LANGUAGES.get(primaryLanguage(tag)) ?? DEFAULTS;
+/** Other tags for the same written languages. */
+const ALIASES = new Map(Object.entries({ cmn: 'zh', in: 'id', iw: 'he', nb: 'no' }));
 
-/** The tags that a user can choose from. Chinese comes with its script, and Bokmål is plain Norwegian. */
+/** Any language works. One that is not listed is left to the defaults and the statistics. */
+export function languageOf(tag: string): Language {
+  const primary = primaryLanguage(tag);
+  return LANGUAGES.get(ALIASES.get(primary) ?? primary) ?? DEFAULTS;
+}
+
+/** The tags that a user can choose from. Chinese comes with its script. */
 export const LANGUAGE_TAGS: readonly string[] = [...LANGUAGES.keys(), UNKNOWN_LANGUAGE].flatMap((tag) =>
-  tag === 'zh' ? ['zh-Hans', 'zh-Hant'] : tag === 'nb' ? [] : [tag],
+  tag === 'zh' ? ['zh-Hans', 'zh-Hant'] : [tag],
 );

@@ -1,6 +1,5 @@
 import type { TokenizedText } from '../model/text';
 import type { CompoundRules } from './compounds';
-import type { Grammar } from './grammar';
 import type { Stemmer } from './stemmers';
 import type { Suffixing } from './suffix-chains';
 
@@ -19,8 +18,32 @@ export interface EnglishDictionary {
   readonly credit: string;
 }
 
+/** The words by which a language defines a term, as alternatives of a regular expression. */
+export interface DefinitionCues {
+  /** The term follows: `… is called`. */
+  readonly before?: string;
+  /** The term stands before: `means …`. */
+  readonly after?: string;
+  /** The same, but only after a term that opens its sentence: `is a …`. */
+  readonly copula?: string;
+}
+
+/** How numbers are written out. Han numerals need none of this: they are read as digits are. */
+export interface WrittenNumbers {
+  readonly speller?: () => Promise<Record<'toCardinal' | 'toOrdinal', (value: number) => string>>;
+  /** Forms that no change of ending reaches, and words that stand for a number, as `value:word`. */
+  readonly words?: string;
+  /** Abbreviations of large units that the platform lacks, as `value:word`. */
+  readonly units?: string;
+  /** How far the language's own calendar is ahead, as the Buddhist era is. */
+  readonly yearsAhead?: number;
+}
+
 /** All that the engine knows of one language. Words are folded, and lists of them are separated by white space. */
 export interface Language {
+  /** The name of its file in `public/packs`, if it has one. */
+  readonly pack?: string;
+
   /** Words whose full stop ends no sentence. */
   readonly abbreviations: string;
   /** Ordinals are written as `3.` */
@@ -41,10 +64,14 @@ export interface Language {
   readonly nounsInflectFor: 'nothing' | 'number' | 'case';
   /** Present where the pack can put a noun phrase into its dictionary form: which of its nouns is inflected. */
   readonly headNoun?: 'first' | 'last';
-  /** An adjective may stand after its noun. */
+  /** Every noun has a capital. */
+  readonly capitalizesNouns: boolean;
+  /** An adjective may stand after its noun, so a term's head comes first. */
   readonly adjectivesFollow: boolean;
   /** An adjective's ending for one gender is another gender's after an article, or in another case. */
   readonly adjectivesHideGender: boolean;
+  /** An inflected adjective in the nominative, for a gender or `Plur`. Present where that has no exceptions. */
+  readonly declineAdjective?: (word: string, gender: string) => string;
   /** Unites derived words for the statistics. Without one, a stem is a lemma, or all the forms of a verb. */
   readonly stemmer?: () => Promise<Stemmer>;
   /** Present where a noun takes a chain of endings. */
@@ -60,7 +87,9 @@ export interface Language {
   /** Words of one lemma still make different translations. */
   readonly keepsSpellingsApart: boolean;
 
-  readonly grammar: Grammar;
+  /** Without them, only quotation marks and layout show a definition. */
+  readonly definitionCues: DefinitionCues;
+  readonly numbers: WrittenNumbers;
   readonly dictionary?: EnglishDictionary;
 }
 
@@ -73,12 +102,14 @@ export const DEFAULTS: Language = {
   functionWords: async () => [],
   isGrammatical: () => false,
   nounsInflectFor: 'case',
+  capitalizesNouns: false,
   adjectivesFollow: false,
   adjectivesHideGender: false,
   hasOneLemmaEachStem: false,
   respell: (word) => word,
   keepsSpellingsApart: false,
-  grammar: {},
+  definitionCues: {},
+  numbers: {},
 };
 
 /** Function words of our own, for where the library's list holds many nouns or parts of nouns. */

@@ -1,70 +1,6 @@
 /** How languages write numbers out. Spellings come from n2words; months and most large units from the platform's CLDR. */
 import { fold } from '../model/characters';
-import { primaryLanguage } from '../model/text';
-
-interface Speller {
-  readonly toCardinal: (value: number) => string;
-  readonly toOrdinal: (value: number) => string;
-}
-
-/** Chinese and Japanese need none: Han numerals are read as digits are. */
-const SPELLERS: Record<string, (() => Promise<Speller>) | undefined> = {
-  ar: () => import('n2words/ar-SA'),
-  bn: () => import('n2words/bn-BD'),
-  cs: () => import('n2words/cs-CZ'),
-  da: () => import('n2words/da-DK'),
-  de: () => import('n2words/de-DE'),
-  el: () => import('n2words/el-GR'),
-  en: () => import('n2words/en-US'),
-  es: () => import('n2words/es-ES'),
-  fa: () => import('n2words/fa-IR'),
-  fi: () => import('n2words/fi-FI'),
-  fr: () => import('n2words/fr-FR'),
-  he: () => import('n2words/he-IL'),
-  hi: () => import('n2words/hi-IN'),
-  hr: () => import('n2words/hr-HR'),
-  hu: () => import('n2words/hu-HU'),
-  id: () => import('n2words/id-ID'),
-  it: () => import('n2words/it-IT'),
-  ko: () => import('n2words/ko-KR'),
-  lt: () => import('n2words/lt-LT'),
-  lv: () => import('n2words/lv-LV'),
-  ms: () => import('n2words/ms-MY'),
-  nb: () => import('n2words/nb-NO'),
-  nl: () => import('n2words/nl-NL'),
-  pl: () => import('n2words/pl-PL'),
-  pt: () => import('n2words/pt-PT'),
-  ro: () => import('n2words/ro-RO'),
-  ru: () => import('n2words/ru-RU'),
-  sv: () => import('n2words/sv-SE'),
-  th: () => import('n2words/th-TH'),
-  tr: () => import('n2words/tr-TR'),
-  uk: () => import('n2words/uk-UA'),
-  vi: () => import('n2words/vi-VN'),
-};
-
-/** Forms that no change of ending reaches, and words that stand for a number, as `value:word`. */
-const OTHER_WORDS: Record<string, string | undefined> = {
-  de: '2:beide 2:doppelt 12:dutzend 100:hundert 1000:tausend',
-  en: '2:twice 2:both 2:double 2:dual 2:pair 3:triple 3:thrice 7:week 10:decade 12:dozen 14:fortnight 8:octal 10:decimal 16:hex 16:hexadecimal 100:hundred 1000:thousand',
-  es: '2:ambos 2:doble 12:docena 15:quincena 100:ciento',
-  fr: '2:second 2:double 12:douzaine 15:quinzaine',
-  hu: '2:két',
-  it: '2:entrambi 2:doppio 12:dozzina',
-  ko: '2:두 2:둘 3:세 3:셋 4:네 4:넷 5:다섯 6:여섯 7:일곱 8:여덟 9:아홉 10:열 20:스무',
-  nl: '2:beide 2:dubbel 12:dozijn',
-  pl: '2:dwóch 2:dwie 2:dwu 2:oba 3:trzech 3:trój 100:stu',
-  pt: '2:duas 2:ambos 12:dúzia',
-  ru: '2:две 2:двух 2:оба 3:трех 3:трёх 1000:тысяч',
-  uk: '2:дві 2:двох 3:трьох 1000:тисяч',
-};
-
-/** Abbreviations of large units that CLDR lacks. */
-const OTHER_UNITS: Record<string, string | undefined> = {
-  en: '1e3:k 1e5:lakh 1e6:m 1e6:mn 1e7:crore 1e9:bn 1e12:tn',
-  es: '1e9:millardos',
-  nl: '1e6:mln 1e9:mld',
-};
+import { languageOf } from './index';
 
 /** The year before the first of each era in which Japan and Taiwan count. */
 export const ERAS = new Map(
@@ -72,8 +8,6 @@ export const ERAS = new Map(
 );
 /** A sign or a word that makes the temperature after it negative. A dash after another number is a range. */
 export const BELOW_ZERO = /(?:(?<![\d°CF℃℉]\s?)[-−–－]|minus|moins|menos|meno|минус|零下|氷点下|マイナス|영하)\s?$/iu;
-/** The Buddhist era, in which Thai counts, is this far ahead. */
-const YEARS_AHEAD: Record<string, number | undefined> = { th: 543 };
 
 export interface NumberWords {
   readonly decimalMark: string;
@@ -137,9 +71,9 @@ function monthsOf(locale: string): string[][] {
 const LARGEST_SPELLED = 1e9;
 
 export async function loadNumberWords(tag: string): Promise<NumberWords> {
-  const [language, locale] = [primaryLanguage(tag), localeOf(tag)];
-  const speller = await SPELLERS[language]?.();
-  const [months, others] = [monthsOf(locale), readList(OTHER_WORDS[language])];
+  const [{ numbers }, locale] = [languageOf(tag), localeOf(tag)];
+  const speller = await numbers.speller?.();
+  const [months, others] = [monthsOf(locale), readList(numbers.words)];
   const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1000000.5);
   const mark = (name: string) => parts.find(({ type }) => type === name)?.value;
   const numerals = (value: number) =>
@@ -149,8 +83,8 @@ export async function loadNumberWords(tag: string): Promise<NumberWords> {
   return {
     decimalMark: mark('decimal') ?? '.',
     groupMark: mark('group') ?? ',',
-    yearsAhead: YEARS_AHEAD[language] ?? 0,
-    units: new Map([...unitsOf(locale), ...readList(OTHER_UNITS[language])]),
+    yearsAhead: numbers.yearsAhead ?? 0,
+    units: new Map([...unitsOf(locale), ...readList(numbers.units)]),
     numerals,
     spellings: (value) =>
       [

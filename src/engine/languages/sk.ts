@@ -12,4 +12,5 @@ export const slovak: Language = {
       .replace(/[eo](?=[kc]$)/, '')
       .slice(0, 8),
   ),
+  
 };

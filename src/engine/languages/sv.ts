@@ -4,6 +4,7 @@ import { snowball } from './stemmers';
 
 export const swedish: Language = {
   ...DEFAULTS,
+  pack: 'sv',
   functionWords: fromStopwordLibrary('swe', {
     except: 'beslut dag dagar del delen enkel enkelt första hög höger liten nästa ny nya nytt sista stor stora vänster',
   }),
@@ -11,4 +12,6 @@ export const swedish: Language = {
   headNoun: 'last',
   // Snowball leaves the definite forms apart.
   stemmer: snowball('swedish', (stem) => stem.replace(/(?<=...)(?:an|et)$/, '')),
+  definitionCues: { before: 'kallas|kallade?|benämns|s\\.k\\.', after: 'betyder|avses|definieras som', copula: 'är (?:en|ett)' },
+  numbers: { speller: () => import('n2words/sv-SE') },
 };

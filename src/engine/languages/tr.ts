@@ -1,4 +1,3 @@
-import type { Grammar } from './grammar';
 import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
 import { snowball } from './stemmers';
 import { chain, type Suffixing } from './suffix-chains';
@@ -25,19 +24,13 @@ const suffixing: Suffixing = {
   ],
 };
 
-const grammar: Grammar = {
-  beforeNoun: 'bir bu her',
-  verbForm: /(?:yor|m[ae]z|[dt][ıiuü]r|[ıiuü]l[ıi]r|[ln]d[ıiuü]|m[ae]d[ıi]|[ae]bilir|[ae]c[ae]k|y[ıi]n|d[ıi]n[ıi]z)$/,
-  modifierForm: /(?:[ln][ae]n|m[ae]y[ae]n|s[ıiuü]z|s[ae]l|m[ıiuü]ş)$/,
-  stop: 'bir sahip yalnızca yeniden olan olarak aynı başka yeni',
-  general: 'yıl gün ay zaman örnek durum bölüm şekil sorun amaç sayı ad yer düzey bilgi sonuç kişi',
-};
-
 export const turkish: Language = {
   ...DEFAULTS,
+  pack: 'tr',
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('tur'),
   stemmer: snowball('turkish'),
   suffixing,
-  grammar,
+  definitionCues: { after: 'denir|denilir|adı verilir|olarak (?:adlandırılır|tanımlanır)' },
+  numbers: { speller: () => import('n2words/tr-TR') },
 };

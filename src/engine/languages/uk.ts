@@ -3,6 +3,7 @@ import { byRule } from './stemmers';
 
 export const ukrainian: Language = {
   ...DEFAULTS,
+  pack: 'uk',
   functionWords: fromStopwordLibrary('ukr'),
   headNoun: 'first',
   // A vowel before a last к or ц comes and goes.
@@ -12,4 +13,6 @@ export const ukrainian: Language = {
       .replace(/[ео](?=[кц]$)/, '')
       .slice(0, 8),
   ),
+  definitionCues: { before: 'назива(?:ється|ються|ють)|так зван(?:ий|а|е|і)|далі [—–-]', after: '[—–] це|означає', copula: '[—–]' },
+  numbers: { speller: () => import('n2words/uk-UA'), words: '2:дві 2:двох 3:трьох 1000:тисяч' },
 };

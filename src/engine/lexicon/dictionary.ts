@@ -57,14 +57,9 @@ export interface OpenDictionary {
   readonly englishSide: Side;
 }
 
-/** A host may answer for a missing file with its index page. */
-const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
-
 async function readDictionary(file: string | undefined): Promise<Dictionary | undefined> {
   const bytes = file && (await readData(`dictionaries/${file}`));
-  if (!bytes || !isGzip(bytes)) return undefined;
-  const stream = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return new Dictionary(await new Response(stream).text());
+  return bytes ? new Dictionary(new TextDecoder().decode(bytes)) : undefined;
 }
 
 /** Undefined for languages without one, and where its file cannot be had. */

@@ -58,7 +58,8 @@ export const pluralOfNoun = (pack: Pack, lemma: string): string => applyEdit(lem
 
 /** Any form of an adjective as it stands with a noun in the nominative, without an article. */
 export function agreeingAdjective(pack: Pack, word: string, gender: Gender, number: GrammaticalNumber): string {
-  const table = [agreementTableOf(gender, number), agreementTableOf('', number)].find((name) => pack.endings[name]);
+  // Norwegian nouns have three genders, and their adjectives have a common one for two of them.
+  const table = [gender, '', 'Com'].map((one) => agreementTableOf(one, number)).find((name) => pack.endings[name]);
   const lemma = lemmaIn(pack, word, 'adjective');
   if (!table) return number === 'Sing' && !pack.endings.gender ? lemma : word;
   return applyEdit(lemma, look(pack, table, lemma));

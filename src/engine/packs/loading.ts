@@ -1,7 +1,7 @@
-import { packNameOf } from '../languages/packs';
+import { languageOf } from '../languages';
 import { decodePack, type Pack } from './pack';
 
-/** Gives the bytes of a file of language data, such as `packs/de.pack`, or undefined if they cannot be had. */
+/** Gives a file of language data, such as `packs/de.pack`, unzipped. Undefined if it cannot be had whole. */
 export type DataReader = (file: string) => Promise<Uint8Array | undefined>;
 
 interface InLanguage {
@@ -29,10 +29,10 @@ async function load(name: string): Promise<void> {
 
 /** Makes `packOf` answer for these languages on this thread. `tokenize` and every task do so for their own texts. */
 export async function loadPacks(...texts: readonly InLanguage[]): Promise<void> {
-  const names = texts.flatMap(({ language }) => packNameOf(language) ?? []);
+  const names = texts.flatMap(({ language }) => languageOf(language).pack ?? []);
   for (const name of names) if (!loading.has(name)) loading.set(name, load(name));
   await Promise.all(names.map((name) => loading.get(name)));
 }
 
 /** Undefined for a language that has no pack, or whose pack could not be had. */
-export const packOf = ({ language }: InLanguage): Pack | undefined => loaded.get(packNameOf(language) ?? '');
+export const packOf = ({ language }: InLanguage): Pack | undefined => loaded.get(languageOf(language).pack ?? '');

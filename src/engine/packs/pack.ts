@@ -40,6 +40,12 @@ export function zipfOf({ words }: Pack, word: string): number {
   return row < 0 ? 0 : words.zipfs[row] * ZIPF_STEP;
 }
 
+/** Whether the dictionary has a folded word as a noun, among other things. False where it gives no parts of speech. */
+export function mayBeNoun({ words }: Pack, word: string): boolean {
+  const row = rowOf(words, listedForm(words, word));
+  return row >= 0 && words.labels[words.values[row]].split(' ').includes('NOUN');
+}
+
 const ARRAY_TYPES = { Int8Array, Uint8Array, Uint16Array, Uint32Array };
 const SIGNATURE = 0x31505754;
 const PREAMBLE_BYTES = 12;
@@ -73,7 +79,7 @@ export function encodePack(pack: Pack): Uint8Array {
   return file;
 }
 
-/** The arrays are views of the file. Undefined for a file that is cut short or is no pack, such as a host's error page. */
+/** The arrays are views of the file. Undefined for a file that is cut short or is no pack. */
 export function decodePack(file: Uint8Array): Pack | undefined {
   if (file.length < PREAMBLE_BYTES) return undefined;
   const { buffer } = file.length === file.buffer.byteLength ? file : new Uint8Array(file);

@@ -5,7 +5,7 @@ import { reduceToBases } from '../languages/suffix-chains';
 import { withoutAccents } from '../model/characters';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { type Pack, zipfOf } from '../packs/pack';
+import { mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 
 export interface Words {
   readonly words: readonly string[];
@@ -38,8 +38,8 @@ const shortestFirst = ({ words }: Words) =>
   Uint32Array.from(words.keys()).sort((a, b) => words[a].length - words[b].length || a - b);
 
 /** A stemmer also unites derived words, so a lemma is only those of a stem's words that differ by an ending. */
-function lemmasByStem(known: Words, stems: readonly string[], { hasOneLemmaEachStem, bareForms }: Language) {
-  const { words, isFixed } = known;
+function lemmasByStem(known: Words, stems: readonly string[], { hasOneLemmaEachStem }: Language) {
+  const { words } = known;
   const lemmaOf = Uint32Array.from(words.keys());
   const lemmasOfStem = new Map<string, number[]>();
   for (const id of shortestFirst(known)) {
@@ -49,7 +49,13 @@ function lemmasByStem(known: Words, stems: readonly string[], { hasOneLemmaEachS
     else if (lemmas) lemmas.push(id);
     else lemmasOfStem.set(stems[id], [id]);
   }
+  return lemmaOf;
+}
+
+/** A word with an article or a preposition written on to it has the lemma of the bare word, if the text has that. */
+function withBareForms(known: Words, lemmaOf: Uint32Array, { bareForms }: Language): Uint32Array {
   if (!bareForms) return lemmaOf;
+  const { words, isFixed } = known;
   return lemmaOf.map((lemma, id) => (isFixed[id] ? lemma : lemmaOf[firstInText(known, bareForms(words[id])) ?? id]));
 }
 
@@ -60,7 +66,7 @@ export function guessMorphology(known: Words, language: Language, stem: Stemmer)
   const lemmaOf = language.suffixing
     ? reduceToBases(idOfWord, language.suffixing, isFixed)
     : lemmasByStem(known, stems, language);
-  return { lemmaOf, stemKeyOf: (lemma) => stems[lemma] };
+  return { lemmaOf: withBareForms(known, lemmaOf, language), stemKeyOf: (lemma) => stems[lemma] };
 }
 
 /** The text's pack, if that is where its lemmas come from. Chains of endings have too many forms for a pack to list. */
@@ -72,10 +78,26 @@ export function lemmaPackOf(text: { readonly language: string }): Pack | undefin
 /** Shorter words are symbols and abbreviations more often than they are inflected. */
 const INFLECTABLE = /^[\p{L}\p{M}]{3,40}$/u;
 
+/** On the Zipf scale: how much rarer a lemma of the text may be than the pack's own choice. */
+const RIVAL_GAP = 0.5;
+
+/** Lemmas that differ by a last letter share their cases: `mola` is no form of `molo` in a text that has only `mol`. */
+function rivalInText(known: Words, pack: Pack, lemma: string): string | undefined {
+  const rival = lemma.slice(0, -1);
+  if (known.idOfWord.has(lemma) || !INFLECTABLE.test(rival) || firstInText(known, [rival]) === undefined) return undefined;
+  const isNoun = (word: string) => lemmaIn(pack, word, 'noun') === word && mayBeNoun(pack, word);
+  return isNoun(rival) && lemmaIn(pack, lemma, 'noun') === lemma && zipfOf(pack, rival) >= zipfOf(pack, lemma) - RIVAL_GAP ? rival : undefined;
+}
+
 /** By word id: its dictionary form. Where a form may be read in several ways, the other words of the text decide. */
-function dictionaryForms(known: Words, pack: Pack, { nounsInflectFor }: Language): string[] {
+function dictionaryForms(known: Words, pack: Pack, { nounsInflectFor, compounds }: Language): string[] {
   const { words, isFixed } = known;
-  const likeliest = words.map((word, id) => (!isFixed[id] && INFLECTABLE.test(word) ? lemmaIn(pack, word) : word));
+  const likeliest = words.map((word, id) => {
+    if (isFixed[id] || !INFLECTABLE.test(word)) return word;
+    const lemma = lemmaIn(pack, word);
+    // The first part of a compound is often a noun without its last letter.
+    return (!compounds && rivalInText(known, pack, lemma)) || lemma;
+  });
   const formCounts = new Map<string, number>();
   likeliest.forEach((lemma, id) => isFixed[id] || formCounts.set(lemma, (formCounts.get(lemma) ?? 0) + 1));
   return likeliest.map((lemma, id) => {
@@ -109,5 +131,5 @@ export function lookUpMorphology(known: Words, pack: Pack, language: Language, s
     if (stem) return stem(forms[lemma], false);
     return `${forms[firstInText(known, [lemmaIn(pack, forms[lemma], 'verb')]) ?? lemma]}-`;
   }
-  return { lemmaOf, stemKeyOf };
+  return { lemmaOf: withBareForms(known, lemmaOf, language), stemKeyOf };
 }

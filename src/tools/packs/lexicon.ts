@@ -30,7 +30,7 @@ export interface Lexicon {
 }
 
 /** Whether the dictionary gives the grammar of every kind of word, and not only lemmas or nouns. */
-export const isComplete = ({ readings }: Lexicon): boolean => readings.some(({ part }) => part === 'ADJ');
+export const isComplete = ({ readings }: Pick<Lexicon, 'readings'>): boolean => readings.some(({ part }) => part === 'ADJ');
 
 /** A dictionary may hold millions of forms that nobody writes. Those beyond the frequency list fill up to this many. */
 const MAX_READINGS = 300_000;
@@ -40,6 +40,29 @@ const NAME_PRIOR = 0.3;
 /** Terms are mostly made of nouns, so a doubtful form is rather read as one. */
 const PART_PRIORS: Partial<Record<string, number>> = { NOUN: 3, ADJ: 2, PROPN: NAME_PRIOR };
 const WEIGHING_ROUNDS = 3;
+/** A noun is used more in its dictionary form than in another case, so `поле` is a field and no locative of `пол`. */
+const DICTIONARY_FORM_PRIOR = 4;
+/** Any German infinitive is a neuter noun too, but `Bremsen` owes its frequency to the verb. */
+const INFINITIVE_PRIOR = 0.2;
+/** On the Zipf scale: how much rarer than a dictionary form the form may be that bears it out. */
+const WITNESS_GAP = 1.5;
+
+/** What a reading gains by being a noun's dictionary form. */
+function dictionaryFormPriors(readings: readonly Reading[], zipfOf: (word: string) => number): number[] {
+  const onlyLemma = new Map<string, string>();
+  for (const { form, lemma } of readings) onlyLemma.set(form, (onlyLemma.get(form) ?? lemma) === lemma ? lemma : '');
+  // An analyser knows a rare noun for many a frequent form. It is believed if a form that is only its own is in use.
+  const needsWitness = isComplete({ readings });
+  const borneOut = new Set(
+    [...onlyLemma].flatMap(([form, lemma]) => (zipfOf(form) > zipfOf(lemma) - WITNESS_GAP ? lemma : [])),
+  );
+  const uncapitalized = new Set(readings.flatMap((one) => (one.part || one.isCapitalized ? [] : one.lemma)));
+  return readings.map(({ form, lemma, part, genders, number }) => {
+    if (part !== 'NOUN' || form !== lemma) return 1;
+    if (genders[0] === 'Neut' && uncapitalized.has(lemma)) return INFINITIVE_PRIOR;
+    return number === 'Sing' && (!needsWitness || borneOut.has(lemma)) ? DICTIONARY_FORM_PRIOR : 1;
+  });
+}
 
 /** Shares each form's uses among its lemmas, by how much those are used in their other forms. */
 function weighReadings(readings: readonly Reading[], zipfOf: (word: string) => number): void {
@@ -49,8 +72,9 @@ function weighReadings(readings: readonly Reading[], zipfOf: (word: string) => n
     (counts, { form }, k) => tally(counts, `${form} ${keys[k]}`),
     new Map<string, number>(),
   );
+  const gains = dictionaryFormPriors(readings, zipfOf);
   const priors = readings.map(
-    ({ form, part }, k) => (PART_PRIORS[part] ?? 1) / (rowCounts.get(`${form} ${keys[k]}`) ?? 1),
+    ({ form, part }, k) => (gains[k] * (PART_PRIORS[part] ?? 1)) / (rowCounts.get(`${form} ${keys[k]}`) ?? 1),
   );
   let lemmaUses = new Map<string, number>();
   for (let round = 0; round < WEIGHING_ROUNDS; round++) {

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { PACK_NAMES } from '../../engine/languages/packs';
+import { gzipSync } from 'node:zlib';
 import { lemmaIn } from '../../engine/packs/inflection';
 import { setDataReader } from '../../engine/packs/loading';
 import { encodePack, type Pack } from '../../engine/packs/pack';
@@ -17,6 +17,7 @@ import { buildWordList } from './word-list';
 
 /** One sentence in this many is kept from the learning. */
 const HELD_OUT = 10;
+const PACK_NAMES = Object.keys(RECIPES);
 const LEMMA_KINDS = { NOUN: 'noun', ADJ: 'adjective', VERB: 'verb' } as const;
 
 const percent = (hits: readonly boolean[]) =>
@@ -54,7 +55,7 @@ async function makePack(language: string, sources: string, out: string): Promise
   setDataReader(async () => encodePack({ words, endings, tagger: { weights: new Int8Array(TAG_COUNT) } }));
   const examples = await tagByTreebank(learned, language, recipe);
   const pack = { words, endings, tagger: { weights: trainTagger(examples, words) } };
-  const file = encodePack(pack);
+  const file = gzipSync(encodePack(pack), { level: 9 });
   writeFileSync(join(out, `${language}.pack`), file);
   const tags = tagAccuracy(pack, await tagByTreebank(heldOut, language, recipe));
   return [

@@ -37,7 +37,8 @@ export function parseSentence(block: string): Sentence {
     const pairs = features.split('|').map((feature) => feature.split('='));
     words.push({
       form,
-      lemma,
+      // The Japanese lemmas have UniDic's one spelling for each word, 有る for ある. The written one stands in the notes.
+      lemma: /UnidicInfo=(?:[^,]*,){3}([^,]+)/.exec(notes)?.[1] ?? lemma,
       part,
       ownTag,
       features: Object.fromEntries(pairs),

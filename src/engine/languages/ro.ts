@@ -1,0 +1,16 @@
+import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { snowball } from './stemmers';
+
+export const romanian: Language = {
+  ...DEFAULTS,
+  pack: 'ro',
+  functionWords: fromStopwordLibrary('ron'),
+  adjectivesFollow: true,
+  stemmer: snowball('romanian'),
+  definitionCues: {
+    before: '(?:de)?numit[ăe]?|se numește|se numesc',
+    after: 'înseamnă|se definește ca|reprezintă',
+    copula: 'este (?:un|o)',
+  },
+  numbers: { speller: () => import('n2words/ro-RO') },
+};
