@@ -96,7 +96,7 @@ function cutInPieces({ first, low, high }: Band): BandPiece[] {
 }
 
 /** Where to look for pairs, in pieces that can be searched apart. `paths` are in source order. */
-export function bandsAlong(paths: readonly AnchorPath[], units: Sides<Units>): BandPiece[] {
+export function bandsAlong(paths: readonly AnchorPath[], units: Sides<Units>, slack = MARGIN): BandPiece[] {
   const routes = bridge(
     paths.map((path) => routeOf(path, units)),
     units,
@@ -105,7 +105,7 @@ export function bandsAlong(paths: readonly AnchorPath[], units: Sides<Units>): B
   if (routes.length === 0 && rows * columns <= MAX_UNANCHORED_CELLS) {
     routes.push({ source: [0, rows - 1], target: [0, columns - 1] });
   }
-  return routes.flatMap((route) => cutInPieces(bandAround(route, units)));
+  return routes.flatMap((route) => cutInPieces(bandAround(route, units, slack)));
 }
 
 /** The same cells, seen from the other side. */

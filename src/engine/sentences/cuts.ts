@@ -27,6 +27,8 @@ function meanLength(text: TokenizedText, gap: number): number {
 
 export const isUnpunctuated = (text: TokenizedText): boolean => meanLength(text, Gap.Sentence) > UNPUNCTUATED_SENTENCE;
 
+export const hasParagraphs = (text: TokenizedText): boolean => meanLength(text, Gap.Paragraph) <= RUN_ON_PARAGRAPH;
+
 /** In a script without capitals, a word that starts a sentence this often may start one anywhere. */
 const OPENING_WORD_SHARE = 0.2;
 
@@ -110,7 +112,7 @@ export function findCuts(text: TokenizedText, byLines: boolean): { cuts: Uint8Ar
   else cutOfGap.set([Cut.Hint, Cut.Sentence, Cut.Paragraph], Gap.Clause);
   const cuts = new Uint8Array(gap.length + 1).fill(Cut.Paragraph);
   for (let token = 0; token < gap.length; token++) cuts[token] = cutOfGap[gap[token]];
-  const runsOn = !byLines && meanLength(text, Gap.Paragraph) > RUN_ON_PARAGRAPH;
+  const runsOn = !byLines && !hasParagraphs(text);
   if (!byLines) joinAsides(text, cuts);
   if (runsOn) hintAtHeadingEnds(text, cuts);
   return { cuts, runsOn };

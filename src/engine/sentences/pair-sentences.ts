@@ -5,14 +5,16 @@ import { wordOdds } from '../lexicon/word-odds';
 import { learnWordPairs, type LexiconEntry } from '../lexicon/word-pairs';
 import { type Alignment, type Bitext, packSegments, type SpanPair, unpackSegments } from '../model/bitext';
 import type { ReportProgress } from '../model/progress';
-import { mapSides, type Sides } from '../model/sides';
+import { mapSides, SIDES, type Sides } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import { tokensInSpan } from '../text/written';
 import { bandsAlong } from './bands';
+import { hasParagraphs } from './cuts';
 import { fitLengthModel, guessLengthModel, type LengthModel } from './length-model';
 import type { Bead, PairSearch } from './pair-search';
 import { alignmentOfPairs } from './passages';
 import { rechain } from './rechain';
+import { FIRM_SCORE, pairReordered, withReordered } from './reordered';
 import {
   bySource,
   joinFragments,
@@ -23,7 +25,7 @@ import {
   shareAfterSkips,
 } from './review-pairs';
 import { settlePairs } from './settle-pairs';
-import { chooseSegmentations, prepareSearch, type Segmentation } from './units';
+import { byParagraphs, chooseSegmentations, prepareSearch, type Segmentation } from './units';
 
 /** Searches of the whole text. A short text starts from a poorer lexicon, and its rounds cost nothing. */
 const WHOLE_ROUNDS = { long: 1, short: 4 };
@@ -42,6 +44,17 @@ interface SearchParameters {
   readonly gapOpening: number;
 }
 
+const prepareSides = (
+  bitext: Bitext,
+  segmentations: Sides<Segmentation>,
+  settled: Sides<readonly TokenRange[]>,
+  lexicon: readonly LexiconEntry[],
+) =>
+  mapSides(bitext, (text, side) => ({
+    ...prepareSearch(text, segmentations[side], settled[side]),
+    odds: wordOdds(bitext, lexicon, side),
+  }));
+
 /** Searches along the chains for pairs, stepping over the passages that are settled. */
 async function search(
   bitext: Bitext,
@@ -51,10 +64,7 @@ async function search(
   searchPairs: SearchPairs,
 ) {
   const { paths, lexicon, lengths, gapOpening } = parameters;
-  const sides = mapSides(bitext, (text, side) => ({
-    ...prepareSearch(text, segmentations[side], settled[side]),
-    odds: wordOdds(bitext, lexicon, side),
-  }));
+  const sides = prepareSides(bitext, segmentations, settled, lexicon);
   const units = mapSides(sides, (side) => side.units);
   const found = await searchPairs({ ...sides, bands: bandsAlong(paths, units), lengths, gapOpening });
   const beads = settlePairs(found, sides);
@@ -125,5 +135,13 @@ export async function pairSentences(
   const settled = mapSides(pins, (ranges, side) => ranges.concat(sure.map((pair) => pair[side])));
   const found = await search(bitext, segmentations.close, settled, parameters, searchPairs);
   pairs = joinFragments(found.pairs.concat(sure).sort(bySource), segmentations.close);
+  if (!byLines && SIDES.every((side) => hasParagraphs(bitext[side]))) {
+    const firm = pairs.filter(({ score }) => score >= FIRM_SCORE);
+    const closed = mapSides(pins, (ranges, side) => ranges.concat(firm.map((pair) => pair[side])));
+    const sides = prepareSides(bitext, mapSides(segmentations.whole, byParagraphs), closed, parameters.lexicon);
+    const units = mapSides(sides, (side) => side.units);
+    const reordered = pairReordered(sides, parameters.paths, parameters.lengths).map((bead) => pairOfBead(bead, units));
+    pairs = withReordered(pairs, reordered).sort(bySource);
+  }
   return { segments: packSegments(pairs), confidences: Float32Array.from(pairs, ({ confidence }) => confidence) };
 }

@@ -88,6 +88,10 @@ export function chooseSegmentations(bitext: Bitext, byLines: boolean): Record<'w
   return { whole: mapSides(segmentations, ({ whole }) => whole), close: mapSides(segmentations, ({ close }) => close) };
 }
 
+export function byParagraphs({ cuts, maxJoined }: Segmentation): Segmentation {
+  return { cuts: cuts.map((cut) => (cut === Cut.Paragraph ? cut : Cut.None)), maxJoined };
+}
+
 /** One side, ready to be searched. Each unbroken stretch of settled passages is one unit, which the search steps over. */
 export function prepareSearch(
   text: TokenizedText,

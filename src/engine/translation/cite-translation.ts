@@ -1,24 +1,29 @@
+import { hasPluralHead } from '../forms/agreement';
 import { citationForm, type DictionaryForm, dictionaryForm, endsInflected, preferring } from '../forms/citation-form';
 import { mayHaveCaseEndings, mayHavePlurals } from '../forms/written-forms';
+import { languageOf } from '../languages';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
+import { lemmaPackOf } from '../text/lemmas';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
 import type { PlacedPhrase } from './features';
 import { phraseKey } from './phrases';
 
-/** How much of a translation's use must be inflected for the term to count as a plural. */
-const PLURAL_SHARE = { ifInflected: 0.4, otherwise: 0.8 };
+/** Where an ending may be a case's, this much of the translation's use must be inflected too. */
+const PLURAL_SHARE = 0.4;
 
-/** Where an ending may be a case's, as in Polish `baza danych`, the translation shows whether the term is a plural. */
-function isPlural({ linker, side, isInflected }: TermEvidence, places: readonly TokenRange[]): boolean {
-  if (!mayHaveCaseEndings(linker.bitext[side])) return isInflected;
-  const text = linker.bitext[otherSide(side)];
+/** Whether the term was asked for in the plural. Its pack knows; without one, the translation's endings have to tell. */
+function isPlural({ linker, side, asAsked }: TermEvidence, places: readonly TokenRange[]): boolean {
+  const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
+  if (!asAsked || !mayHavePlurals(own)) return false;
+  const pack = languageOf(own.language).headNoun && lemmaPackOf(own);
+  if (pack) return hasPluralHead(own, pack, asAsked);
   const share = places.filter((place) => endsInflected(text, place)).length / places.length;
-  return isInflected ? share > PLURAL_SHARE.ifInflected : share > PLURAL_SHARE.otherwise && !mayHaveCaseEndings(text);
+  return endsInflected(own, asAsked) && (!mayHaveCaseEndings(own) || share > PLURAL_SHARE);
 }
 
 /** A term's translation, by the places where the term stands in the inflection that was asked for. */

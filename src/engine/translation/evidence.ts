@@ -18,8 +18,8 @@ export interface TermEvidence {
   readonly example: TokenRange;
   /** The example itself, or the words that it is an acronym for. */
   readonly spelledOut: TokenRange;
-  /** Whether the term was asked for in another form than its base form. */
-  readonly isInflected: boolean;
+  /** An occurrence that is written just as the term was asked for, if there is one. */
+  readonly asAsked?: TokenRange;
   /** How many of all its occurrences have a passage opposite. */
   readonly frequency: number;
   /** False if every passage opposite is a copy of the term's own, so that there is nothing better to go by. */
@@ -107,18 +107,12 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
   const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
   const sampled = sample.map((k) => ranges[k]);
   const uses = weighUses(text, sampled, asked);
-  const lastWord = text.vocabulary.idOfWord.get(
-    fold(asked ?? '')
-      .split(' ')
-      .at(-1) ?? '',
-  );
-  const isInflected = lastWord !== undefined && text.vocabulary.lemmaOf[lastWord] !== lastWord;
   return {
     linker,
     side,
     example: given[0],
     spelledOut,
-    isInflected,
+    asAsked: spreadSample(given, MAX_OCCURRENCES).find((range) => fold(writtenForm(text, range)) === fold(asked ?? '')),
     frequency: paired.length,
     leavesOutCopies: translated.length > 0,
     occurrences,

@@ -55,14 +55,19 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
   const evidence = gatherEvidence(linker, side, ranges, asked);
   const phrases = rankPhrases(evidence);
   const chosen = chooseRenderings(text, phrases, evidence.sample.length);
-  const listed = [...chosen, ...listOthers(text, phrases, chosen)]
+  const ways = [...chosen, ...listOthers(text, phrases, chosen)]
     .slice(0, MAX_CANDIDATES)
-    .flatMap((entry) => waysToWrite(evidence, entry.phrase).map((citation) => ({ ...entry, citation })))
-    .filter(
-      ({ citation }, k, all) =>
-        k <= chosen.length || all.findIndex((other) => other.citation.text === citation.text) === k,
-    )
+    .flatMap((entry) => waysToWrite(evidence, entry.phrase).map((citation) => ({ ...entry, citation })));
+  const listed = ways
+    .filter(({ citation }, k, all) => all.findIndex((other) => other.citation.text === citation.text) === k)
     .slice(0, MAX_CANDIDATES);
+  // Two phrases may turn out to have one dictionary form.
+  const candidateOf = new Map(
+    chosen.map(({ phrase }) => {
+      const { text } = ways.filter((way) => way.phrase === phrase && !way.citation.abbreviation)[0].citation;
+      return [phrase, listed.findIndex(({ citation }) => citation.text === text)];
+    }),
+  );
   const sampleIndex = new Map(evidence.sample.map((range, k) => [range, k]));
 
   function render(range: TokenRange, index: number): Rendering {
@@ -78,7 +83,7 @@ export function translate(linker: Linker, side: Side, ranges: readonly TokenRang
       if (bestShare >= 0 && (guess?.share ?? 0) <= TAKEOVER.margin + TAKEOVER.factor * bestShare) return;
       const place = guess ?? locatePhrase(text, phrase.key, passage, near);
       if (!place) return;
-      const candidate = listed.findIndex((entry) => entry.phrase === phrase && !entry.citation.abbreviation);
+      const candidate = candidateOf.get(phrase) ?? -1;
       best = { range, segment, candidate, counterpart: { start: place.start, end: place.end } };
       bestShare = guess?.share ?? 0;
     });

@@ -1,3 +1,4 @@
+import { languageOf } from '../languages';
 import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
@@ -36,6 +37,13 @@ export const followsHyphen = ({ content, tokens }: TokenizedText, token: number)
 const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenRange) =>
   end - start > 1 && followsHyphen(text, token === start ? token + 1 : token);
 
+/** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
+const dropsEnding = ({ content, tokens, language }: TokenizedText, { start, end }: TokenRange) =>
+  end - start > 1 &&
+  tokens.gap[end] === Gap.Hyphen &&
+  /['’]/.test(content[tokens.to[end - 1]]) &&
+  languageOf(language).headNoun === 'first';
+
 /** Such a word is often translated by a phrase with a preposition, as `onverwijld` is by `without delay`. */
 const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>
   end - start === 1 && ([Tag.Adverb, Tag.Adjective, Tag.Conjunction] as number[]).includes(tagsOf(text).best(start));
@@ -48,6 +56,9 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
   const mayBeLoose =
     own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]) ||
     isAdverbial(own, term);
+  const mayOpenWithArticle = isFunctionToken(own, term.start);
+  const opensWithArticle = ({ start }: TokenRange) =>
+    isFunctionToken(text, start) && isAlphabetic(text, start) && tagsOf(text).best(start) === Tag.Determiner;
   const mayHaveMarkup = hasMarkup(own, term);
   const mayHaveParticle = hasLooseEnd(own, term);
   const isStray = (token: number, particles: RegExp, phrase: TokenRange, occurrence: Occurrence) =>
@@ -60,5 +71,7 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
   return (phrase: TokenRange, occurrence: Occurrence): boolean =>
     !isStray(phrase.start, PARTICLES.opening, phrase, occurrence) &&
     !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
+    (mayOpenWithArticle || !mayBeLoose || !opensWithArticle(phrase)) &&
+    !dropsEnding(text, phrase) &&
     (mayHaveMarkup || !hasMarkup(text, phrase));
 }
