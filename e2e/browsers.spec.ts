@@ -91,26 +91,26 @@ for (const { name, packages, start } of OTHER_BROWSERS) {
 
     test('reads a PDF, finds the terms, keeps a decision over a reload, and exports it', ({ baseURL }) =>
       inNewTab(start!, async (tab) => {
-      await tab.goto(baseURL!);
-      await textOf(tab, '.side.source').toContain('Drop the original here');
-      await chooseFile(tab, 'source', 'manual.pdf', buildPdf(ENGLISH));
-      await textOf(tab, '.side.source').toContain(ENGLISH[0]);
-      await chooseFile(tab, 'target', 'ポンプ.txt', JAPANESE.join('\n'));
-      await textOf(tab, '.side.target').toContain(JAPANESE[0]);
-      await click(tab, 'button', 'Find terms');
-      for (const [term, translation] of Object.entries(PARTS))
-        await textOf(tab, '#term-list').toMatch(new RegExp(`${term}${translation}\\d`));
+        await tab.goto(baseURL!);
+        await textOf(tab, '.side.source').toContain('Drop the original here');
+        await chooseFile(tab, 'source', 'manual.pdf', buildPdf(ENGLISH));
+        await textOf(tab, '.side.source').toContain(ENGLISH[0]);
+        await chooseFile(tab, 'target', 'ポンプ.txt', JAPANESE.join('\n'));
+        await textOf(tab, '.side.target').toContain(JAPANESE[0]);
+        await click(tab, 'button', 'Find terms');
+        for (const [term, translation] of Object.entries(PARTS))
+          await textOf(tab, '#term-list').toMatch(new RegExp(`${term}${translation}\\d`));
 
-      await tab.run(() => void (location.hash = '#/terms?term=relief+valve'));
-      await textOf(tab, '.term-detail h2').toBe('relief valve');
-      await click(tab, '.term-detail button', 'Accept');
-      await textOf(tab, '[data-status=accepted]').toContain('relief valve安全弁');
-      await textOf(tab, '.save-state').toBe('Saved');
+        await tab.run(() => void (location.hash = '#/terms?term=relief+valve'));
+        await textOf(tab, '.term-detail h2').toBe('relief valve');
+        await click(tab, '.term-detail button', 'Accept');
+        await textOf(tab, '[data-status=accepted]').toContain('relief valve安全弁');
+        await textOf(tab, '.save-state').toBe('Saved');
 
-      await tab.reload();
-      await textOf(tab, '[data-status=accepted]').toContain('relief valve安全弁');
-      expect(await exportGlossary(tab, 'accepted')).toEqual(['relief valve\t安全弁']);
-    }));
+        await tab.reload();
+        await textOf(tab, '[data-status=accepted]').toContain('relief valve安全弁');
+        expect(await exportGlossary(tab, 'accepted')).toEqual(['relief valve\t安全弁']);
+      }));
 
     for (const sample of ['ja', 'zh'] as const) {
       test(`gives the same glossary as Chromium for ${sample}`, async ({ page, baseURL }) => {

@@ -5,7 +5,14 @@ import * as library from '.';
 const { align, exportGlossary, exportPairs, isRefusal, listTerms } = library;
 
 test('exports only what the manual promises', () => {
-  expect(Object.keys(library).sort()).toEqual(['align', 'exportGlossary', 'exportPairs', 'isRefusal', 'listTerms', 'readText']);
+  expect(Object.keys(library).sort()).toEqual([
+    'align',
+    'exportGlossary',
+    'exportPairs',
+    'isRefusal',
+    'listTerms',
+    'readText',
+  ]);
 });
 
 test('aligns strings with any line ends, translates the terms asked, and exports one candidate each', async () => {

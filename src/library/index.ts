@@ -149,7 +149,12 @@ export async function listTerms(source: Text, options: { readonly limit?: number
   return {
     sourceLanguage: text.language,
     targetLanguage: UNKNOWN_LANGUAGE,
-    terms: extracted.map((found) => ({ term: found.term, frequency: found.frequency, candidates: [], ...factsOf(found) })),
+    terms: extracted.map((found) => ({
+      term: found.term,
+      frequency: found.frequency,
+      candidates: [],
+      ...factsOf(found),
+    })),
   };
 }
 

@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => name.endsWith('.md'));
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
+  name.endsWith('.md'),
+);
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const SOURCE_FILES = ['src', 'workers', 'e2e'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => `/${folder}/${name}`.replaceAll('\\', '/')),

@@ -17,7 +17,8 @@ export function ImportNotice() {
         {example && (
           <span className="muted">
             {' '}
-            The file begins with <Text side="source">{example.source}</Text> → <Text side="target">{example.target}</Text>
+            The file begins with <Text side="source">{example.source}</Text> →{' '}
+            <Text side="target">{example.target}</Text>
           </span>
         )}
       </p>

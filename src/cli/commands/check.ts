@@ -51,7 +51,9 @@ function toTable(findings: readonly QuotedFinding[], { pairCount, termCount }: C
 async function check(source: string, target: string | undefined, options: AnalysisOptions): Promise<void> {
   const { out, glossary } = options;
   const format = chooseFormat(REPORT_FORMATS, options);
-  const aligned = await runJob(options, (context) => alignFiles([source, target], 'default', { ...options, withUnfinished: true }, context));
+  const aligned = await runJob(options, (context) =>
+    alignFiles([source, target], 'default', { ...options, withUnfinished: true }, context),
+  );
   const { bitext, entries, original } = aligned;
   const result = await checkAligned(aligned, { entries, isExact: original.givenPairs !== undefined });
   warn(aligned.warnings);

@@ -106,7 +106,8 @@ export function listEntries(evidence: Evidence, termhoods: Float32Array, limit: 
     headwords.set(index, headword);
   }
 
-  const nameOf = (index?: number) => index === undefined ? undefined : (headwords.get(index) ?? headwordOf(profiled, candidates[index]));
+  const nameOf = (index?: number) =>
+    index === undefined ? undefined : (headwords.get(index) ?? headwordOf(profiled, candidates[index]));
   const acronymOf = new Map(acronyms.map(({ acronym, longForm }) => [longForm, acronym]));
   const longFormOf = new Map(acronyms.map(({ acronym, longForm }) => [acronym, longForm]));
   const containerOf = containerFinder(candidates, [...headwords.keys()]);

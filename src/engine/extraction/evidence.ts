@@ -16,7 +16,11 @@ import { wordingReader } from './wording';
 
 type Measures<Reader extends (...inputs: never[]) => (...inputs: never[]) => object> = ReturnType<ReturnType<Reader>>;
 
-export type Feature = keyof Measures<typeof wordingReader> | keyof Measures<typeof usageReader> | keyof Measures<typeof companyReader> | 'isAbbreviated';
+export type Feature =
+  | keyof Measures<typeof wordingReader>
+  | keyof Measures<typeof usageReader>
+  | keyof Measures<typeof companyReader>
+  | 'isAbbreviated';
 
 /** A text's candidates, and all that is measured of each. */
 export interface Evidence extends MeasuredCandidates {

@@ -67,7 +67,8 @@ export function relateCandidates(profiled: ProfiledText, candidates: readonly Ca
   const words = candidates.map(([{ start, end }]) => {
     const content = [lemmas[start]];
     for (let token = start + 1; token < end; token++)
-      if (profiles[lemmas[token]].part === Part.Content && !content.includes(lemmas[token])) content.push(lemmas[token]);
+      if (profiles[lemmas[token]].part === Part.Content && !content.includes(lemmas[token]))
+        content.push(lemmas[token]);
     return content;
   });
   const rootOf = numberPieces(profiled, (word, isUnspaced) => word.slice(0, isUnspaced ? 1 : LETTERS.root));

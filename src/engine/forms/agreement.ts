@@ -116,7 +116,9 @@ function loneWord(text: TokenizedText, pack: Pack, token: number): Changes {
   const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
   const isBelieved = isKnown(text, pack, adjective) || zipfOf(pack, word) < UNLISTED_ZIPF;
   if (agrees && isBelieved && tags.chance(token, Tag.Adjective) >= SURE.adjective) return new Map([[token, adjective]]);
-  return new Map(tags.chance(token, Tag.Verb) >= SURE.verb && text.vocabulary.idOfWord.has(verb) ? [[token, verb]] : []);
+  return new Map(
+    tags.chance(token, Tag.Verb) >= SURE.verb && text.vocabulary.idOfWord.has(verb) ? [[token, verb]] : [],
+  );
 }
 
 /** What puts one occurrence of a phrase into the nominative, with its adjectives agreeing. */

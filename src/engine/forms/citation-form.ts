@@ -81,7 +81,9 @@ function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInf
 function formOf(text: TokenizedText, places: readonly TokenRange[], translatesPlural: boolean): string {
   const whole = preferring(places, (place) => isWhole(text, place));
   const pack = languageOf(text.language).headNoun && lemmaPackOf(text);
-  return pack && !isFullName(text, whole[0]) ? inflectByPack(text, pack, whole, translatesPlural) : chooseWritten(text, whole, translatesPlural);
+  return pack && !isFullName(text, whole[0])
+    ? inflectByPack(text, pack, whole, translatesPlural)
+    : chooseWritten(text, whole, translatesPlural);
 }
 
 /**

@@ -84,6 +84,7 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const trailing = next < 0 ? after : after.slice(0, next);
   // In `moment dipolowy cząsteczki` and `źródło stałego napięcia`, the adjective goes with the noun that it is more often beside.
   const last = trailing.at(-1);
-  if (last !== undefined && next > 0 && isNoun(after[next]) && leansBack(text, head, last, after[next]) < 0) trailing.pop();
+  if (last !== undefined && next > 0 && isNoun(after[next]) && leansBack(text, head, last, after[next]) < 0)
+    trailing.pop();
   return { head, adjectives: [...leading, ...trailing] };
 }

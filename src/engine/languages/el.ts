@@ -15,6 +15,10 @@ export const greek: Language = {
   stemmer: byRule((word) =>
     withoutAccents(word).replace(/(?<=...)(?:(?<=μ)α(?:τα|τος|των)|εις|ε?ω[νς]|ους?|οι|[αεηο]ς?)$/, ''),
   ),
-  definitionCues: { before: 'ονομάζεται|ονομάζονται|καλείται|λέγεται', after: 'σημαίνει|νοείται|ορίζεται ως', copula: 'είναι' },
+  definitionCues: {
+    before: 'ονομάζεται|ονομάζονται|καλείται|λέγεται',
+    after: 'σημαίνει|νοείται|ορίζεται ως',
+    copula: 'είναι',
+  },
   numbers: { speller: () => import('n2words/el-GR') },
 };

@@ -16,5 +16,9 @@ export const spanish: Language = {
     after: 'significa|se definen? como|se refiere a|establece que',
     copula: 'es (?:una?|el|la)',
   },
-  numbers: { speller: () => import('n2words/es-ES'), words: '2:ambos 2:doble 12:docena 15:quincena 100:ciento', units: '1e9:millardos' },
+  numbers: {
+    speller: () => import('n2words/es-ES'),
+    words: '2:ambos 2:doble 12:docena 15:quincena 100:ciento',
+    units: '1e9:millardos',
+  },
 };

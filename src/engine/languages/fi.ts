@@ -11,6 +11,10 @@ export const finnish: Language = {
   headNoun: 'last',
   stemmer: snowball('finnish'),
   dictionary: { file: 'fi.dict', credit: 'WikDict, from Wiktionary’s contributors, under CC BY-SA 3.0' },
-  definitionCues: { before: 'kutsutaan|nimitetään|ns\\.|niin sanottu|jäljempänä', after: 'tarkoitetaan|tarkoittaa', copula: 'on' },
+  definitionCues: {
+    before: 'kutsutaan|nimitetään|ns\\.|niin sanottu|jäljempänä',
+    after: 'tarkoitetaan|tarkoittaa',
+    copula: 'on',
+  },
   numbers: { speller: () => import('n2words/fi-FI') },
 };

@@ -14,5 +14,8 @@ export const korean: Language = {
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
   definitionCues: { before: '이른바|소위|이하', after: '이?란|이?라고? (?:한다|합니다|부른다|부릅니다)' },
-  numbers: { speller: () => import('n2words/ko-KR'), words: '2:두 2:둘 3:세 3:셋 4:네 4:넷 5:다섯 6:여섯 7:일곱 8:여덟 9:아홉 10:열 20:스무' },
+  numbers: {
+    speller: () => import('n2words/ko-KR'),
+    words: '2:두 2:둘 3:세 3:셋 4:네 4:넷 5:다섯 6:여섯 7:일곱 8:여덟 9:아홉 10:열 20:스무',
+  },
 };

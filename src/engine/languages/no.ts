@@ -11,9 +11,9 @@ export const norwegian: Language = {
   headNoun: 'last',
   stemmer: snowball('norwegian'),
   definitionCues: {
-  before: 'kalles|kalt|såkalte?|betegnes som|kjent som',
-  after: 'betyr|defineres som|menes',
-  copula: 'er (?:en|et|ei)',
-},
+    before: 'kalles|kalt|såkalte?|betegnes som|kjent som',
+    after: 'betyr|defineres som|menes',
+    copula: 'er (?:en|et|ei)',
+  },
   numbers: { speller: () => import('n2words/nb-NO') },
 };

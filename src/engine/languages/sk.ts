@@ -12,5 +12,4 @@ export const slovak: Language = {
       .replace(/[eo](?=[kc]$)/, '')
       .slice(0, 8),
   ),
-  
 };

@@ -12,6 +12,10 @@ export const swedish: Language = {
   headNoun: 'last',
   // Snowball leaves the definite forms apart.
   stemmer: snowball('swedish', (stem) => stem.replace(/(?<=...)(?:an|et)$/, '')),
-  definitionCues: { before: 'kallas|kallade?|benämns|s\\.k\\.', after: 'betyder|avses|definieras som', copula: 'är (?:en|ett)' },
+  definitionCues: {
+    before: 'kallas|kallade?|benämns|s\\.k\\.',
+    after: 'betyder|avses|definieras som',
+    copula: 'är (?:en|ett)',
+  },
   numbers: { speller: () => import('n2words/sv-SE') },
 };

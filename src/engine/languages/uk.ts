@@ -13,6 +13,10 @@ export const ukrainian: Language = {
       .replace(/[ео](?=[кц]$)/, '')
       .slice(0, 8),
   ),
-  definitionCues: { before: 'назива(?:ється|ються|ють)|так зван(?:ий|а|е|і)|далі [—–-]', after: '[—–] це|означає', copula: '[—–]' },
+  definitionCues: {
+    before: 'назива(?:ється|ються|ють)|так зван(?:ий|а|е|і)|далі [—–-]',
+    after: '[—–] це|означає',
+    copula: '[—–]',
+  },
   numbers: { speller: () => import('n2words/uk-UA'), words: '2:дві 2:двох 3:трьох 1000:тисяч' },
 };

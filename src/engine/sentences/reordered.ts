@@ -24,7 +24,8 @@ function likelyPairs(band: Band, { source, target }: Sides<SearchSide>, lengths:
     if (source.isSettled[unit]) return;
     const variance = lengthVariance(lengthOf(source, unit), lengths);
     for (let column = low; column < band.high[row]; column++) {
-      const words = forth.logOdds[forth.origins[row] + column] + back.logOdds[back.origins[column - band.low[0]] + unit];
+      const words =
+        forth.logOdds[forth.origins[row] + column] + back.logOdds[back.origins[column - band.low[0]] + unit];
       if (words <= 0 || target.isSettled[column]) continue;
       const error = logLength(lengthOf(target, column)) - logLength(lengthOf(source, unit)) - lengths.logRatio;
       const score = WORD_WEIGHT * words + lengthBonus(variance) - lengthPenalty(error, variance);
@@ -54,4 +55,6 @@ const overlap = (a: SentencePair, b: SentencePair) =>
 
 /** The reordered pairs take the place of those that they overlap. */
 export const withReordered = (pairs: readonly SentencePair[], reordered: readonly SentencePair[]): SentencePair[] =>
-  pairs.filter((pair) => pair.score >= FIRM_SCORE || !reordered.some((other) => overlap(pair, other))).concat(reordered);
+  pairs
+    .filter((pair) => pair.score >= FIRM_SCORE || !reordered.some((other) => overlap(pair, other)))
+    .concat(reordered);

@@ -84,9 +84,14 @@ const RIVAL_GAP = 0.5;
 /** Lemmas that differ by a last letter share their cases: `mola` is no form of `molo` in a text that has only `mol`. */
 function rivalInText(known: Words, pack: Pack, lemma: string): string | undefined {
   const rival = lemma.slice(0, -1);
-  if (known.idOfWord.has(lemma) || !INFLECTABLE.test(rival) || firstInText(known, [rival]) === undefined) return undefined;
+  if (known.idOfWord.has(lemma) || !INFLECTABLE.test(rival) || firstInText(known, [rival]) === undefined)
+    return undefined;
   const isNoun = (word: string) => lemmaIn(pack, word, 'noun') === word && mayBeNoun(pack, word);
-  return isNoun(rival) && lemmaIn(pack, lemma, 'noun') === lemma && zipfOf(pack, rival) >= zipfOf(pack, lemma) - RIVAL_GAP ? rival : undefined;
+  return isNoun(rival) &&
+    lemmaIn(pack, lemma, 'noun') === lemma &&
+    zipfOf(pack, rival) >= zipfOf(pack, lemma) - RIVAL_GAP
+    ? rival
+    : undefined;
 }
 
 /** By word id: its dictionary form. Where a form may be read in several ways, the other words of the text decide. */

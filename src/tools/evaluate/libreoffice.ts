@@ -55,7 +55,9 @@ function runTogether(paragraphs: readonly Sides<string>[], side: Side) {
 /** Each side lacks a passage, a section is moved, and nothing shows where a paragraph ends. */
 export function rearrangedHelpSet(sources: Sources, language: string, part: string): SetContents {
   const { headings, paragraphs } = readHelp(sources, language, part);
-  const [source, target] = (['source', 'target'] as const).map((side) => runTogether(rearrange(paragraphs, side), side));
+  const [source, target] = (['source', 'target'] as const).map((side) =>
+    runTogether(rearrange(paragraphs, side), side),
+  );
   const links = [...source.spans].flatMap(([paragraph, span]) => {
     const opposite = target.spans.get(paragraph);
     return opposite ? [{ source: span, target: opposite }] : [];

@@ -28,7 +28,12 @@ export const alternatives = (written: string): string[] =>
   written
     .split(/[,;]/)
     .flatMap((one) => [one.replace(/\(.*?\)/g, ''), one.replace(/[()]/g, '')])
-    .map((one) => one.replace(/\s+/g, ' ').replace(/\.\s*$/, '').trim())
+    .map((one) =>
+      one
+        .replace(/\s+/g, ' ')
+        .replace(/\.\s*$/, '')
+        .trim(),
+    )
     .filter((one, k, all) => /\p{L}/u.test(one) && all.indexOf(one) === k);
 
 /** An entry is a page: a numbered heading, and then a paragraph such as "ES: barra, I: coda, F: ligature, D: Balken". */

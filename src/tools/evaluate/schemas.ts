@@ -25,7 +25,11 @@ const INPUTS = {
     'The "relief valve" opens at 5 bar.\t「安全弁」は5バールで開きます。',
     'Replace the seal every year.\tシールは毎年交換します。',
   ],
-  'glossary.tsv': ['en\tja\tstatus\tnote', 'relief valve\t安全弁\tpreferred\tR&D <2>', 'relief valve\t逃し弁\tforbidden\t'],
+  'glossary.tsv': [
+    'en\tja\tstatus\tnote',
+    'relief valve\t安全弁\tpreferred\tR&D <2>',
+    'relief valve\t逃し弁\tforbidden\t',
+  ],
 };
 
 /** XLIFF's schema imports this one from the W3C's site. */

@@ -36,7 +36,8 @@ export async function writeSet(folder: string, contents: SetContents): Promise<v
     'terms.txt': gold && asLines(gold.map(({ term }) => term)),
     'gold-terms.tsv': gold && asRows(gold.map((one) => [one.term, one.frequency, ...one.translations])),
     'gold-source-terms.txt': sourceTerms && asLines(sourceTerms),
-    'gold-links.tsv': links && asRows(links.map((one) => [one.source.from, one.source.to, one.target.from, one.target.to])),
+    'gold-links.tsv':
+      links && asRows(links.map((one) => [one.source.from, one.source.to, one.target.from, one.target.to])),
     // Written last, since it marks the set as whole.
     'set.json': asLines([JSON.stringify(set)]),
   };

@@ -30,7 +30,8 @@ export interface Lexicon {
 }
 
 /** Whether the dictionary gives the grammar of every kind of word, and not only lemmas or nouns. */
-export const isComplete = ({ readings }: Pick<Lexicon, 'readings'>): boolean => readings.some(({ part }) => part === 'ADJ');
+export const isComplete = ({ readings }: Pick<Lexicon, 'readings'>): boolean =>
+  readings.some(({ part }) => part === 'ADJ');
 
 /** A dictionary may hold millions of forms that nobody writes. Those beyond the frequency list fill up to this many. */
 const MAX_READINGS = 300_000;

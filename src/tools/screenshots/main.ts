@@ -21,7 +21,7 @@ const waitForAnalysis = (page: Page) => page.locator('[data-analysis=ready]').wa
 async function save(page: Page, name: string, part: Page | Locator = page): Promise<void> {
   await page.mouse.move(0, 0);
   const take = () => part.screenshot({ animations: 'disabled' });
-  for (let before = await take(); ; ) {
+  for (let before = await take(); ;) {
     await page.waitForTimeout(STILL_MILLISECONDS);
     const now = await take();
     if (now.equals(before)) break;
@@ -51,7 +51,9 @@ async function followTutorial(page: Page): Promise<void> {
   await save(page, 'terms');
   for (const term of TUTORIAL_TERMS) {
     await openTerm(page, term);
-    await button(page, /^Accept/).first().click();
+    await button(page, /^Accept/)
+      .first()
+      .click();
   }
 
   await goTo(page, '#/glossary');
@@ -67,7 +69,11 @@ async function followTutorial(page: Page): Promise<void> {
 async function showPlots(page: Page): Promise<void> {
   await button(page, 'Take the guided walk').click();
   await waitForAnalysis(page);
-  const views = { plot: '[data-plot-drawn]', words: '[aria-label="Step along the path"]', compare: '.alignment-figures dd' };
+  const views = {
+    plot: '[data-plot-drawn]',
+    words: '[aria-label="Step along the path"]',
+    compare: '.alignment-figures dd',
+  };
   for (const [view, sign] of Object.entries(views)) {
     await goTo(page, `#/alignment?view=${view}`);
     await page.locator(sign).last().waitFor();

@@ -33,5 +33,10 @@ export const english: Language = {
     after: 'means|shall mean|(?:is|are) defined (?:as|to be|by)|refers to|denotes|stands for|states that',
     copula: 'is (?:an?|the)',
   },
-  numbers: { speller: () => import('n2words/en-US'), words: '2:twice 2:both 2:double 2:dual 2:pair 3:triple 3:thrice 7:week 10:decade 12:dozen 14:fortnight 8:octal 10:decimal 16:hex 16:hexadecimal 100:hundred 1000:thousand', units: '1e3:k 1e5:lakh 1e6:m 1e6:mn 1e7:crore 1e9:bn 1e12:tn' },
+  numbers: {
+    speller: () => import('n2words/en-US'),
+    words:
+      '2:twice 2:both 2:double 2:dual 2:pair 3:triple 3:thrice 7:week 10:decade 12:dozen 14:fortnight 8:octal 10:decimal 16:hex 16:hexadecimal 100:hundred 1000:thousand',
+    units: '1e3:k 1e5:lakh 1e6:m 1e6:mn 1e7:crore 1e9:bn 1e12:tn',
+  },
 };

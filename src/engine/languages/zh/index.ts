@@ -24,5 +24,4 @@ export const chinese: Language = {
     after: '是指|[係系]指|指的是|定[義义][為为]',
     copula: '是一[種种個个項项]',
   },
-  
 };

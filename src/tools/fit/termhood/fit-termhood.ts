@@ -103,7 +103,9 @@ export function fitTermhood(texts: readonly TermExamples[]): TermhoodModel {
   const intercepts = texts.map((text, k) => interceptOf(text, first[k]));
   const ofComplete = intercepts.filter((_, k) => texts[k].isComplete);
   const intercept = Number((ofComplete.reduce((sum, value) => sum + value, 0) / ofComplete.length).toFixed(4));
-  const corrected = texts.map((text, k) => sampleOf(text, withRelatives(text, shifted(first[k], intercept)), shifted(first[k], intercepts[k])));
+  const corrected = texts.map((text, k) =>
+    sampleOf(text, withRelatives(text, shifted(first[k], intercept)), shifted(first[k], intercepts[k])),
+  );
   return {
     alone: { ...alone, trees: [[LEAF, intercept], ...alone.trees] },
     amongRelatives: fitStage(corrected, AMONG_RELATIVES),
