@@ -16,6 +16,7 @@ import { buildGlossary } from '../jobs/build-glossary';
 import { analyseComparable, translateComparable } from '../jobs/comparable/analyse-comparable';
 import { readTermList } from '../jobs/files';
 import { refineAnalysis } from '../jobs/refine';
+import { warningsAboutPacks } from '../jobs/check-texts';
 import { runTask } from '../jobs/tasks';
 import { factsOf, type TermFacts } from '../jobs/term-facts';
 import type { JobContext } from '../jobs/threads';
@@ -130,7 +131,13 @@ async function findInSource(path: string, ask: Asked, options: FindingOptions) {
     candidates: [],
   }));
   const languages = { source: text.language, target: targetLang };
-  return { terms: described(terms, extracted, entries), entries, languages, isSourceAlone: true, warnings: [] };
+  return {
+    terms: described(terms, extracted, entries),
+    entries,
+    languages,
+    isSourceAlone: true,
+    warnings: warningsAboutPacks([text]),
+  };
 }
 
 /** One path is read as bilingual files if it holds any, and else as a text in one language. */

@@ -12,7 +12,12 @@ import { type Alignment, type Bitext, isTwoSided } from '../engine/model/bitext'
 import { awaitSides, mapSides, type Sides } from '../engine/model/sides';
 import { stemLabels } from '../engine/model/text';
 import { alignmentOfPairs } from '../engine/sentences/passages';
-import { isHardlyPaired, judgeRelatedness, type Relatedness } from '../engine/sentences/relatedness';
+import {
+  isHardlyPaired,
+  judgeRelatedness,
+  type Relatedness,
+  wordsShowTranslation,
+} from '../engine/sentences/relatedness';
 import { checkInput, checkRelated, warningsAbout } from './check-texts';
 import type { AnalysisRequest } from './request';
 import { type JobContext, shareOut } from './threads';
@@ -62,7 +67,7 @@ async function lineUp(bitext: Bitext, request: AnalysisRequest, context: JobCont
   return { settings, bitext, known, anchoring, alignment };
 }
 
-/** A method that pairs no sentences finds segments in any two texts, so ours runs too, only to judge them. */
+/** A method that pairs no sentences finds segments in any two texts, so where they leave a doubt, ours judges. */
 async function relatednessOf(
   { bitext, known, alignment }: Omit<AlignedTexts, 'warnings'>,
   request: AnalysisRequest,
@@ -72,6 +77,7 @@ async function relatednessOf(
   if (givenPairs || pinnedPairs?.some(isTwoSided)) return 'related';
   if (ALIGNMENT_METHODS[settings.preset].pairsSentences) return judgeRelatedness(bitext, alignment, firmPairs(known));
   if (isHardlyPaired(bitext, alignment)) return 'unrelated';
+  if (wordsShowTranslation(bitext, alignment, firmPairs(known))) return 'related';
   const ours = { ...request, settings: { ...DEFAULT_ALIGN_SETTINGS, segments: settings.segments } };
   const context = { threads, report: () => report({ stage: 'pairs', done: 0 }) };
   return relatednessOf(await lineUp(bitext, ours, context), ours, context);

@@ -1,7 +1,11 @@
+import { languageOf } from '../engine/languages';
+import { UNKNOWN_LANGUAGE } from '../engine/languages/language';
+import { languageName } from '../engine/languages/language-name';
 import type { Alignment, Bitext } from '../engine/model/bitext';
 import { Refusal } from '../engine/model/refusal';
 import { SIDES, type Sides } from '../engine/model/sides';
-import { type InputText, tokenCount } from '../engine/model/text';
+import { type InputText, tokenCount, type TokenizedText } from '../engine/model/text';
+import { packOf } from '../engine/packs/loading';
 import { pairedShares, type Relatedness } from '../engine/sentences/relatedness';
 import { checkWordCount } from '../formats/limits';
 
@@ -45,6 +49,19 @@ export function checkRelated({ source, target }: Sides<InputText>, relatedness: 
   throw new Refusal(message, 'unrelated');
 }
 
+/** Says which of the texts were read without a language pack. */
+export function warningsAboutPacks(texts: readonly TokenizedText[]): string[] {
+  return texts
+    .filter((text) => tokenCount(text) > 0 && !packOf(text))
+    .map(({ name, language }) => {
+      const named = language === UNKNOWN_LANGUAGE ? 'an unknown language' : languageName(language);
+      const cause = languageOf(language).pack
+        ? `The language pack for ${named} could not be loaded`
+        : `There is no language pack for ${named}`;
+      return `${cause}, so the terms of ${name} and their forms are found by statistics alone.`;
+    });
+}
+
 /** What the user should know before trusting the result. */
 export function warningsAbout(bitext: Bitext, alignment: Alignment): string[] {
   const shares = pairedShares(bitext, alignment);
@@ -57,5 +74,5 @@ export function warningsAbout(bitext: Bitext, alignment: Alignment): string[] {
       `${bitext.source.name} has only ${words} ${words === 1 ? 'word' : 'words'}. So little text gives weak evidence: check the results.`,
     );
   }
-  return warnings;
+  return [...warnings, ...warningsAboutPacks([bitext.source, bitext.target])];
 }

@@ -1,11 +1,11 @@
 import { useState } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import { type Side, SIDES } from '../../engine/model/sides';
 import { picked } from '../files/use-drop';
 import { useProject } from '../project/project';
 import { PasteDialog } from '../texts/PasteDialog';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
-import { languageName } from '../ui/format';
 import { Menu } from '../ui/Menu';
 import { loadFiles, loadPastedText, setTexts } from './loading';
 

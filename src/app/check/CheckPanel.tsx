@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import { overallProgress, type Progress, STAGE_NAMES } from '../../engine/model/progress';
 import { mapSides, otherSide, SIDES } from '../../engine/model/sides';
 import type { CheckedTexts } from '../../jobs/session/check-views';
@@ -16,7 +17,7 @@ import { addDocument, showNewTerms } from '../texts/change-documents';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
 import { Icon } from '../ui/Icon';
-import { formatPercent, languageName, shortLanguageName } from '../ui/format';
+import { formatPercent, shortLanguageName } from '../ui/format';
 import { Busy, Failed, Notice } from '../ui/states';
 import { toast } from '../ui/toast';
 import { CheckInput } from './CheckInput';

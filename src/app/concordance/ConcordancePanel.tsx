@@ -1,5 +1,6 @@
 import './concordance.css';
 import { useRef } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import { tidyPhrase } from '../../engine/text/find-phrase';
 import { otherSide, SIDES, type Side, type Sides } from '../../engine/model/sides';
 import { setParams, useChoiceParam, useParam } from '../frame/route';
@@ -8,7 +9,7 @@ import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { useFeedback } from '../terms/decisions';
 import { Button } from '../ui/Button';
-import { formatNumber, languageName } from '../ui/format';
+import { formatNumber } from '../ui/format';
 import { Select } from '../ui/Select';
 import { Empty } from '../ui/states';
 import { Switch } from '../ui/Switch';

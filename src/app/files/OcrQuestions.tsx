@@ -1,9 +1,9 @@
 import { useState } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import type { DataQuestion, ScanQuestion } from '../../jobs/files';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { FileButton } from '../ui/FileButton';
-import { languageName } from '../ui/format';
 import { Select } from '../ui/Select';
 import { Notice } from '../ui/states';
 import { type Asked, useOcrQuestions } from './ocr';

@@ -10,9 +10,11 @@ const OFFLINE_STATES = {
 
 const CREDITS = {
   Methods: 'Fung and McKeown; Gale and Church; Kitamura and Matsumoto; Li; Justeson and Katz.',
-  'Chinese dictionary':
-    'Adapted from CC-CEDICT, by MDBG and its contributors, and shared under the same licence, CC BY-SA 4.0.',
-  'Language data': 'The Snowball stemmers, stopword, OpenCC, ELD, and jschardet.',
+  Dictionaries:
+    'CC-CEDICT, JMdict, KANJIDIC and WikDict under CC BY-SA, and Ding and FreeDict under the GPL. Each is shortened, and shared under its licence.',
+  'Language packs':
+    'Derived from Universal Dependencies, wordfreq, simplemma, Wiktionary, SGJP, OpenCorpora, UniDic and jieba, and shared under CC BY-SA 4.0.',
+  'Other language data': 'The Snowball stemmers, stopword, n2words, ELD and jschardet.',
   'PDFs and scans': 'PDFium (BSD-3-Clause), and Tesseract with its language models (Apache-2.0).',
   Samples:
     'TypeScript’s compiler messages (Microsoft, Apache-2.0) and the Modern.js Builder manual (MIT), both shortened.',

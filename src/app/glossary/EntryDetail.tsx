@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import type { Line } from '../../engine/concordance/line';
 import {
   allowTerm,
@@ -19,7 +20,6 @@ import { useLanguage } from '../project/project';
 import { useFeedback } from '../terms/decisions';
 import { Button } from '../ui/Button';
 import { Folded } from '../ui/Folded';
-import { languageName } from '../ui/format';
 import { Icon } from '../ui/Icon';
 import { Select } from '../ui/Select';
 import { Switch } from '../ui/Switch';

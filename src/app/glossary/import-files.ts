@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { languageName } from '../../engine/languages/language-name';
 import type { PickedFile } from '../../../workers/files';
 import { allowedPairs, reverseEntry, type Entry } from '../../engine/glossary/entry';
 import type { GlossaryEntry } from '../../engine/model/glossary';
@@ -12,7 +13,7 @@ import { failureOf } from '../session/worker-bridge';
 import { isProjectFile } from '../storage/transfer';
 import { chooseLanguages } from '../texts/LanguageChoice';
 import { changeSlot, originOf, readInto } from '../texts/slots';
-import { formatCount, formatNumber, languageName } from '../ui/format';
+import { formatCount, formatNumber } from '../ui/format';
 import { reverseGlossary, type GlossarySection } from './section';
 import { countEntries, importGlossary } from './store';
 

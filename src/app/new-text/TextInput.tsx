@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import type { PickedFile } from '../../../workers/files';
 import { askFiles } from '../files/files-worker';
 import { picked, useDrop } from '../files/use-drop';
@@ -8,7 +9,6 @@ import { useLanguage } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';
 import { FileButton } from '../ui/FileButton';
-import { languageName } from '../ui/format';
 import { Notice } from '../ui/states';
 import { toast } from '../ui/toast';
 

@@ -1,11 +1,12 @@
 import { useEffect, useState } from 'react';
+import { languageName } from '../../engine/languages/language-name';
 import { useProject } from '../project/project';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';
 import { confirmAction } from '../ui/confirm';
 import { Dialog } from '../ui/Dialog';
 import { FileButton } from '../ui/FileButton';
-import { formatNumber, languageName } from '../ui/format';
+import { formatNumber } from '../ui/format';
 import { formatDate, ListingHead } from '../ui/listing';
 import { Notice } from '../ui/states';
 import { useSaving } from './autosave';

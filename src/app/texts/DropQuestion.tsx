@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { languageName } from '../../engine/languages/language-name';
 import type { ProjectDocument } from '../../engine/documents/project-documents';
 import { SIDES } from '../../engine/model/sides';
 import { primaryLanguage } from '../../engine/model/text';
@@ -7,7 +8,6 @@ import { emptyProject, useProject } from '../project/project';
 import { startProject } from '../storage/projects';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { languageName } from '../ui/format';
 import { Notice } from '../ui/states';
 import { openDocument, putTexts } from './change-documents';
 

@@ -1,6 +1,6 @@
+import { languageName } from '../../engine/languages/language-name';
 import { LANGUAGE_TAGS } from '../../engine/languages';
 import { Select } from '../ui/Select';
-import { languageName } from '../ui/format';
 
 export const languageOptions = (codes: Iterable<string>) =>
   [...new Set(codes)]

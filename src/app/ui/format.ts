@@ -1,5 +1,6 @@
+import { languageName } from '../../engine/languages/language-name';
+
 const numbers = new Intl.NumberFormat('en');
-const languages = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
 
 export const formatNumber = (value: number): string => numbers.format(value);
 
@@ -13,16 +14,6 @@ export const formatCount = (count: number, one: string, many = `${one}s`): strin
 
 /** "Chinese" for `zh-Hans`, where there is little room. */
 export const shortLanguageName = (code: string | undefined): string => languageName(code?.split(/[-_]/)[0]);
-
-export function languageName(code: string | undefined): string {
-  if (!code || code === 'und') return 'Unknown language';
-  try {
-    return languages.of(code) ?? code;
-  } catch {
-    // Files carry codes such as `en_US`, which are not well formed.
-    return code;
-  }
-}
 
 /** Measures range from millionths to thousands, so a score keeps three digits wherever they are. */
 export const formatScore = (score: number): string =>

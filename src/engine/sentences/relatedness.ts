@@ -132,15 +132,21 @@ export type Relatedness = 'related' | 'unsure' | 'unrelated';
 const voteOf = (value: number | undefined, { against, sure }: Bounds): number =>
   value === undefined ? 0 : Number(value >= sure) - Number(value < against);
 
-/** Judges by sentence pairs. Texts are unrelated only if two kinds of evidence say so and none says otherwise. */
-export function judgeRelatedness(bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): Relatedness {
-  const vectors = mapSides(bitext, (text, side) =>
-    segmentVectors(text.tokens.stem, stemCount(text), alignment.segments[side]),
-  );
-  const byWords = [
+function votesOfWords(bitext: Bitext, { segments }: Alignment, known: readonly KnownPair[]): number[] {
+  const vectors = mapSides(bitext, (text, side) => segmentVectors(text.tokens.stem, stemCount(text), segments[side]));
+  return [
     voteOf(regularPartners(vectors), BOUNDS.regularPartners),
     voteOf(knownPartners(vectors, known), BOUNDS.knownPartners),
   ];
+}
+
+/** Holds for segments of any length. False says nothing: long segments blur the evidence. */
+export const wordsShowTranslation = (bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): boolean =>
+  votesOfWords(bitext, alignment, known).includes(1);
+
+/** Judges by sentence pairs. Texts are unrelated only if two kinds of evidence say so and none says otherwise. */
+export function judgeRelatedness(bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): Relatedness {
+  const byWords = votesOfWords(bitext, alignment, known);
   const byShape = [
     voteOf(sameParagraphs(bitext), BOUNDS.sameParagraphs),
     isHardlyPaired(bitext, alignment) ? -1 : 0,

@@ -1,5 +1,5 @@
+import { languageName } from '../../engine/languages/language-name';
 import type { OpenFile } from '../file';
-import { languageName } from '../ocr/models';
 import { withoutFurniture } from '../pdf/furniture';
 import { languageColumns } from '../pdf/language-columns';
 import { readDrawnPages, readPages } from '../pdf/pages';

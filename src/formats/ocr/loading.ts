@@ -1,8 +1,9 @@
+import { languageName } from '../../engine/languages/language-name';
 import { refuse, type OpenFile } from '../file';
 import { isOnDisk, keepAdded, readModel, readOcrFile, unpacked } from './data';
 import { ocrHost, type OcrThread } from './host';
 import { greyImage } from './images';
-import { BUNDLED_MODELS, ENGINE_FILE, languageName, modelFile, modelFor } from './models';
+import { BUNDLED_MODELS, ENGINE_FILE, modelFile, modelFor } from './models';
 import type { OcrJob } from './tesseract';
 
 const BLANK_PIXELS = 64;

@@ -23,6 +23,3 @@ export function modelFor(language: string): string | undefined {
     [code, `${code}-${script}`].includes(languageOfModel(model)),
   );
 }
-
-export const languageName = (language: string): string =>
-  new Intl.DisplayNames('en', { type: 'language' }).of(language) ?? language;

@@ -1,10 +1,10 @@
+import { languageName } from '../../engine/languages/language-name';
 import { Refusal } from '../../engine/model/refusal';
 import { counted, type OpenFile } from '../file';
 import type { Page } from '../pdf/page';
 import { ocrHost, type OcrThread } from './host';
 import type { Image } from './images';
 import { loadEngine, loadModel } from './loading';
-import { languageName } from './models';
 import { chooseLanguage } from './scan-language';
 import { confidenceOf, toPages, type FoundPage } from './words';
 

@@ -9,6 +9,7 @@ import { awaitSides, mapSides, type Sides, SIDES } from '../../engine/model/side
 import type { InputText } from '../../engine/model/text';
 import { appendText } from '../../engine/text/append-text';
 import { type AlignedTexts, alignTexts, type Analysis, completeAnalysis } from '../analyse';
+import { warningsAboutPacks } from '../check-texts';
 import { arrangeRequest } from '../documents/arrange-request';
 import type { LooseRequest } from '../request';
 import { runTask } from '../tasks';
@@ -153,12 +154,15 @@ export async function alignProject(
   const placed = parts.flatMap(({ kept, source, target }) =>
     kept && source && target ? [{ kept, start: { source: source.from, target: target.from } }] : [],
   );
+  const ofDocuments = kept.flatMap((alignment) =>
+    alignment && (isAlone || !alignment.anchoring) ? alignment.warnings : [],
+  );
   return {
     settings,
     bitext,
     known: findKnownPairs(bitext, glossary, dictionary),
     ...joinAlignments(bitext, placed),
-    warnings: kept.flatMap((alignment) => (alignment && (isAlone || !alignment.anchoring) ? alignment.warnings : [])),
+    warnings: [...new Set([...ofDocuments, ...warningsAboutPacks([bitext.source, bitext.target])])],
     parts,
     base,
   };

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type SubmitEvent } from 'react';
+import { languageName } from '../../../engine/languages/language-name';
 import { withWord } from '../../../engine/evaluation/sitting';
 import { aidIndex, type Design, type SetName } from '../../../engine/evaluation/study';
 import { Button } from '../../ui/Button';
-import { languageName } from '../../ui/format';
 import { Text } from '../../ui/Text';
 import { isComposing } from '../../ui/use-keys';
 import { useStopwatch } from './use-stopwatch';

@@ -1,3 +1,4 @@
+import { languageName } from '../../../engine/languages/language-name';
 import { finishedSittings } from '../../../engine/evaluation/judging';
 import { questionCount } from '../../../engine/evaluation/sitting';
 import type { Study } from '../../../engine/evaluation/study';
@@ -7,7 +8,7 @@ import { useProject } from '../../project/project';
 import { SAMPLES } from '../../texts/sample-projects';
 import { Button } from '../../ui/Button';
 import { FileButton } from '../../ui/FileButton';
-import { formatCount, languageName } from '../../ui/format';
+import { formatCount } from '../../ui/format';
 import { Analysed } from '../Analysed';
 import { Block } from '../Block';
 import { useIsBusy } from '../activity';

@@ -1,3 +1,4 @@
+import { languageName } from '../../../engine/languages/language-name';
 import { WORD_LIST_METHOD, aidBy } from '../../../engine/evaluation/systems';
 import { DEFAULT_MEASURE } from '../../../engine/stats/measures';
 import { navigate } from '../../frame/route';
@@ -5,7 +6,6 @@ import { useProject } from '../../project/project';
 import { analyse, useAnalysis } from '../../session/analysis';
 import { startProject } from '../../storage/projects';
 import { type Sample, sampleProject } from '../../texts/sample-projects';
-import { languageName } from '../../ui/format';
 import { attempt } from '../activity';
 import { createStudy } from './edits';
 
