@@ -27,7 +27,7 @@ const EXAMPLES = {
   no: ['Kontroller alle ventiler. Ventilen skal være stengt.', 'ventil', 'ventiler'],
   pl: ['Natężenie pola elektrycznego rośnie. Ładunek jest w polu elektrycznym.', 'pole elektryczne', 'ładunek'],
   pt: ['Os campos elétricos somam-se. O campo elétrico é nulo.', 'campo elétrico', 'campos'],
-  ro: ['Verificați fiecare pompă nouă. Aceste pompe sunt vechi.', 'pompă', 'pompe'],
+  ro: ['Verificați fiecare pompă nouă. Aceste pompe cresc presiunea.', 'pompă', 'presiunea'],
   ru: ['Датчик уровня воды исправен. Следите за уровнем воды.', 'уровень воды', 'датчик'],
   sv: ['Kontrollera alla ventiler. Ventilen ska vara stängd.', 'ventil', 'ventiler'],
   tr: ['Bu pompa yenidir. Her yıl pompanın basıncını ölçün.', 'pompa', 'yıl'],

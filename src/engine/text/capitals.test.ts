@@ -4,12 +4,12 @@ import { tokenize } from './tokenize';
 import { writtenForm } from './written';
 
 const content =
-  'Ask IT if it fails. The AIDS ward has hearing aids and first aid.\nTHE PUMP\nThe pump prints a PDF. Who is it?';
+  'Ask IT if it fails. The CAT tool knows cats and one cat.\nTHE PUMP\nThe pump prints a PDF. Who is it?';
 
 test.each([
   ['IT', ['IT']],
-  ['AIDS', ['AIDS']],
-  ['aid', ['aids', 'aid']],
+  ['CAT', ['CAT']],
+  ['cat', ['cats', 'cat']],
   ['WHO', []],
   ['PUMP', ['PUMP', 'pump']],
   ['pump', ['PUMP', 'pump']],

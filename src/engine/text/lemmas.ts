@@ -3,7 +3,7 @@ import type { Language } from '../languages/language';
 import type { Stemmer } from '../languages/stemmers';
 import { reduceToBases } from '../languages/suffix-chains';
 import { withoutAccents } from '../model/characters';
-import { lemmaIn } from '../packs/inflection';
+import { isPluralNoun, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 
@@ -110,7 +110,7 @@ function dictionaryForms(known: Words, pack: Pack, { nounsInflectFor, compounds 
     if (formCounts.get(lemma) !== 1 || isFixed[id] || !INFLECTABLE.test(word)) return lemma;
     if (lemma === word && zipfOf(pack, word) > 0) {
       // A plural is often a verb's form too, as `cuentas` and `states` are.
-      const singular = nounsInflectFor === 'number' ? lemmaIn(pack, word, 'noun') : word;
+      const singular = nounsInflectFor === 'number' || isPluralNoun(pack, word) ? lemmaIn(pack, word, 'noun') : word;
       return formCounts.has(singular) ? singular : word;
     }
     if (lemma !== word && firstInText(known, [lemma]) !== undefined) return lemma;
