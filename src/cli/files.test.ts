@@ -7,6 +7,7 @@ import { buildDocx, buildZip } from '../formats/testing/packages';
 import { buildTmx, encode } from '../formats/testing/text-files';
 import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS } from '../jobs/files';
 import { entriesOf, hasSharedFiles, pairsOf, SHARED_FILES } from '../jobs/files/testing/read';
+import { asText, inventBitext } from '../jobs/testing/invented-bitext';
 import { alignCommand } from './commands/align';
 import { termsCommand } from './commands/terms';
 import { textCommand } from './commands/text';
@@ -98,10 +99,18 @@ describe('input', () => {
   test.each([
     [/empty\.txt is empty/, () => put('empty.txt', '')],
     [/en\.txt and .*en\.txt are the same text/, () => english],
-    [/do not seem to be translations/, () => put('other.txt', 'Der Mond ist aufgegangen und schweigt.\n'.repeat(400))],
+    [/do not seem to be translations/, () => put('other.txt', asText('', inventBitext(400).target).content)],
   ])('is refused with %s', async (cause, target) => {
     await expect(run(alignCommand, 'never.tmx', english, target())).rejects.toThrow(cause);
     expect(readdirSync(folder)).not.toContain('never.tmx');
+  });
+
+  test.each([
+    ['alone.txt', () => 'Open the relief valve slowly.\nThen close the relief valve.'],
+    ['alone.docx', () => buildDocx(['Open the relief valve slowly.', 'Then close the relief valve.'])],
+  ])('%s, a source alone, gives its terms', async (name, content) => {
+    await run(termsCommand, `${name}.json`, put(name, content()), '--source-lang', 'en');
+    expect(JSON.parse(textAt(`${name}.json`)).terms[0]).toMatchObject({ term: 'relief valve', candidates: [] });
   });
 
   test('markup in the text of a memory gives no terms', async () => {

@@ -173,7 +173,11 @@ test('texts that translate each other only in part are not refused', async () =>
 test('a few hundred words give a result, with a warning', async () => {
   const little = inventBitext(25);
   expect((await realign(little)).recall).toBeGreaterThan(0.9);
-  expect((await alignTexts(requestFor(little), inline)).warnings).toEqual([expect.stringMatching(/weak evidence/)]);
+  expect((await alignTexts(requestFor(little), inline)).warnings).toEqual([
+    expect.stringMatching(/weak evidence/),
+    expect.stringMatching(/^No language pack .* manual.txt/),
+    expect.stringMatching(/^No language pack .* translation.txt/),
+  ]);
 });
 
 test.each(PRESETS)('%s gives the same results on any number of threads', async (preset) => {

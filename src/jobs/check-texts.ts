@@ -49,17 +49,21 @@ export function checkRelated({ source, target }: Sides<InputText>, relatedness: 
   throw new Refusal(message, 'unrelated');
 }
 
+function whyNoPack(language: string): string {
+  if (language === UNKNOWN_LANGUAGE) return 'No language pack is used where the language is not known';
+  return languageOf(language).pack
+    ? `The language pack for ${languageName(language)} could not be loaded`
+    : `There is no language pack for ${languageName(language)}`;
+}
+
 /** Says which of the texts were read without a language pack. */
 export function warningsAboutPacks(texts: readonly TokenizedText[]): string[] {
   return texts
     .filter((text) => tokenCount(text) > 0 && !packOf(text))
-    .map(({ name, language }) => {
-      const named = language === UNKNOWN_LANGUAGE ? 'an unknown language' : languageName(language);
-      const cause = languageOf(language).pack
-        ? `The language pack for ${named} could not be loaded`
-        : `There is no language pack for ${named}`;
-      return `${cause}, so the terms of ${name} and their forms are found by statistics alone.`;
-    });
+    .map(
+      ({ name, language }) =>
+        `${whyNoPack(language)}, so the terms of ${name} and their forms are found by statistics alone.`,
+    );
 }
 
 /** What the user should know before trusting the result. */

@@ -10,7 +10,8 @@ import { followsClosely, followsHyphen, isCapitalized } from '../text/token-trai
 import { writtenForm } from '../text/written';
 import { type Candidate, MAX_TERM_TOKENS } from './candidates';
 import { definitionOf, kindOf, type Sign, signsOf, type TermKind } from './describe-term';
-import { type Evidence, measureReader } from './evidence';
+import type { Evidence } from './evidence';
+import { measureReader } from './termhood';
 import type { ProfiledText } from './word-profiles';
 
 export interface ExtractedTerm {

@@ -95,9 +95,3 @@ export function gatherTermEvidence(text: TokenizedText, choice: CandidateChoice,
   });
   return { profiled, layout, candidates, acronyms, features, rows, relations: relateCandidates(profiled, candidates) };
 }
-
-/** Gives one candidate's measures by name. */
-export function measureReader({ features, rows }: Evidence): (index: number) => (feature: Feature) => number {
-  const columns = Object.fromEntries(features.map((feature, column) => [feature, column]));
-  return (index) => (feature) => rows[index * features.length + columns[feature]];
-}

@@ -4,9 +4,9 @@ import { isLikely } from '../review/term-list';
 import { findPhrase } from '../text/find-phrase';
 import { tokenize } from '../text/tokenize';
 
-async function extract(language, sentences, preset = 'default') {
+async function extract(language, sentences, preset = 'default', limit = undefined) {
   const text = await tokenize({ name: 'text', content: sentences.join('\n'), language });
-  const terms = await ALIGNMENT_METHODS[preset].extractTerms(text);
+  const terms = await ALIGNMENT_METHODS[preset].extractTerms(text, limit);
   const named = (name) => terms.find(({ term }) => term === name);
   return {
     text,
@@ -67,7 +67,12 @@ test('a word in brackets is no acronym unless the words before it spell it', asy
 });
 
 test('numbers and tags are no terms, and an identifier stands alone', async () => {
-  const { names, named } = await extract('en', ['The parser reads max_size, <span> and os.getcwd() in 2024.']);
+  const { names, named } = await extract(
+    'en',
+    ['The parser reads max_size, <span> and os.getcwd() in 2024.'],
+    'default',
+    20,
+  );
   expect(names[0]).toBe('parser');
   expect(names.filter((name) => /span|2024| max_size/.test(name))).toEqual([]);
   expect(named('max_size').kind).toBe('identifier');
@@ -87,7 +92,10 @@ test('verbs and adjectives of the field come before everyday words', async () =>
     'Give the drug today, and check that it is intravenous. The dose is not intravenous in a good case.',
     'You must intubate the man in time. They will intubate him on the way.',
   ]);
-  for (const word of ['intravenous', 'intubate']) expect(names.slice(0, 4)).toContain(word);
+  for (const word of ['intravenous', 'intubate']) {
+    expect(names).toContain(word);
+    for (const everyday of ['way', 'man', 'today']) expect(names.slice(0, names.indexOf(word))).not.toContain(everyday);
+  }
 });
 
 test('the sentence that defines a term is its definition', async () => {

@@ -7,8 +7,8 @@ export interface TermhoodModel {
   readonly amongRelatives: StoredTrees;
 }
 
-export interface FeatureTable {
-  readonly features: readonly string[];
+export interface FeatureTable<Feature extends string = string> {
+  readonly features: readonly Feature[];
   /** A value for each feature, candidate after candidate. */
   readonly rows: Float32Array;
 }
@@ -36,17 +36,30 @@ export function withRelatives({ features, rows, relations }: MeasuredCandidates,
   return { features: [...features, ...Object.keys(added)], rows: wider };
 }
 
-/** Log-odds for what the fitting texts have too little of to teach: a translator leaves code as it is. */
-const PRIORS = { isCodeName: -2, touchesCode: -1.5 };
+/** Log-odds for what the fitting texts have too little of to teach: code is left as it is, and a rare verb is the field's. */
+const PRIORS = { codeName: -2, touchesCode: -1.5, rareVerb: 1.5 };
+const RARE_ZIPF = 3;
+
+function priorOf(measure: (feature: string) => number): number {
+  const isRareWord = measure('words') === 1 && measure('greatestZipf') < RARE_ZIPF;
+  return (
+    PRIORS.codeName * measure('isCodeName') +
+    PRIORS.touchesCode * measure('touchesCode') +
+    (isRareWord ? PRIORS.rareVerb * measure('headVerb') : 0)
+  );
+}
+
+/** Gives one candidate's measures by name. */
+export function measureReader<Feature extends string>({ features, rows }: FeatureTable<Feature>) {
+  const columns = Object.fromEntries(features.map((feature, column) => [feature, column]));
+  return (index: number) => (feature: Feature) => rows[index * features.length + columns[feature]];
+}
 
 /** By candidate: the chance that someone who marks all of a text's terms and names would mark it. */
 export function weighTermhood(measured: MeasuredCandidates, model: TermhoodModel): Float32Array {
   if (measured.rows.length === 0) return new Float32Array();
   const first = logOddsBy(model.alone, measured);
   const corrections = logOddsBy(model.amongRelatives, withRelatives(measured, first));
-  const { features, rows } = measured;
-  const priors = Object.entries(PRIORS).map(([feature, weight]) => [features.indexOf(feature), weight]);
-  const priorOf = (index: number) =>
-    priors.reduce((sum, [column, weight]) => sum + weight * rows[index * features.length + column], 0);
-  return first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(index)));
+  const measuresOf = measureReader(measured);
+  return first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(measuresOf(index))));
 }

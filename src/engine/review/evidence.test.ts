@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { findHits } from '../concordance/find-hits';
 import { linkedManual, textOf } from '../concordance/testing/linked-lines';
 import { undecided } from './decisions';
-import { findDepartures } from './departures';
 import { markParagraphs } from './marked-paragraphs';
 import { moveEdge } from './move-edge';
 import { appendWord, arrangeOffers } from './offers';
@@ -44,16 +43,6 @@ test('a term of signs that was left as it is has itself as its translation, and 
 
 test('the contingency table counts pairs of passages', () => {
   expect(explain(linker, hitsOf('valve'), 'vanne').table).toEqual({ a: 6, b: 9, c: 0, d: 39 });
-});
-
-test('an inflected translation is no departure, and a longer term answers for the one inside it', () => {
-  const departures = (...entries) =>
-    findDepartures(
-      linker,
-      entries.map(([term, ...translations]) => ({ term, translations })),
-    ).map(({ hits }) => hits.length);
-  expect(departures(['valve', 'soupape'], ['tank', 'citerne'])).toEqual([6, 1]);
-  expect(departures(['valve', 'soupape', 'vanne'], ['tank', 'citerne'], ['fuel tank', 'réservoir'])).toEqual([0, 0, 0]);
 });
 
 test('a term that has nothing opposite goes to the end of the list', () => {

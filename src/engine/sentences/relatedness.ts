@@ -5,7 +5,7 @@
  */
 import type { KnownPair } from '../lexicon/known-pairs';
 import { type SegmentVectors, segmentVectors } from '../lexicon/segment-vectors';
-import type { Alignment, Bitext } from '../model/bitext';
+import { type Alignment, type Bitext, segmentCount } from '../model/bitext';
 import { mapSides, type Sides } from '../model/sides';
 import { Gap, stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { CoOccurrences } from '../stats/co-occurrences';
@@ -19,11 +19,15 @@ import { logLength } from './length-model';
 const PAIRS_OF_A_WORD = { least: 3, most: 40 };
 /** With fewer such words there is too little text to judge. More hardly change the mean. */
 const WORDS = { least: 40, most: 300 };
+/** In fewer or longer segments, any two texts on one subject have words that keep company. */
+const SEGMENTS = { fewest: 30, mostTokens: 600 };
 const SHIFT = 2;
 /** Partners as regular as this are no chance, even in a text so repetitive that shifting it changes little. */
 const PLAINLY_REGULAR = 0.5;
 const FEWEST_KNOWN_WORDS = 20;
 const FEWEST_PARAGRAPHS = 8;
+/** In less text, the aligner has too little to learn from for its failure to mean anything. */
+const FEWEST_TOKENS_TO_REFUSE = 300;
 /** The share of each text's words. */
 const HARDLY_PAIRED = 0.15;
 
@@ -140,9 +144,12 @@ function votesOfWords(bitext: Bitext, { segments }: Alignment, known: readonly K
   ];
 }
 
-/** Holds for segments of any length. False says nothing: long segments blur the evidence. */
-export const wordsShowTranslation = (bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): boolean =>
-  votesOfWords(bitext, alignment, known).includes(1);
+/** Judges by segments that may be longer than sentences. False says nothing, as long segments blur the evidence. */
+export function wordsShowTranslation(bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): boolean {
+  const count = segmentCount(alignment.segments);
+  if (count < SEGMENTS.fewest || tokenCount(bitext.source) / count > SEGMENTS.mostTokens) return false;
+  return votesOfWords(bitext, alignment, known).includes(1);
+}
 
 /** Judges by sentence pairs. Texts are unrelated only if two kinds of evidence say so and none says otherwise. */
 export function judgeRelatedness(bitext: Bitext, alignment: Alignment, known: readonly KnownPair[]): Relatedness {
@@ -153,7 +160,8 @@ export function judgeRelatedness(bitext: Bitext, alignment: Alignment, known: re
     voteOf(median(alignment.confidences) || 0, BOUNDS.confidence),
   ];
   const votes = [...byWords, ...byShape];
-  if (!votes.includes(1)) return votes.filter((vote) => vote < 0).length > 1 ? 'unrelated' : 'unsure';
+  const mayRefuse = Math.max(tokenCount(bitext.source), tokenCount(bitext.target)) >= FEWEST_TOKENS_TO_REFUSE;
+  if (!votes.includes(1)) return mayRefuse && votes.filter((vote) => vote < 0).length > 1 ? 'unrelated' : 'unsure';
   // Texts without punctuation are paired with little confidence however true they are, so only words raise a doubt.
   return byWords.includes(-1) && votes.filter((vote) => vote > 0).length < 2 ? 'unsure' : 'related';
 }

@@ -13,6 +13,8 @@ const SAMPLE_LENGTH = 100_000;
 const MIN_TABBED_SHARE = 0.6;
 /** Prose seldom has the same number of commas in this share of its lines. */
 const MIN_EVEN_SHARE = 0.85;
+/** Where a translation ends with a full stop, so does its source. A clause ends with a word. */
+const SENTENCE_OF_CLAUSES = /^[^,;]*[\p{L}\p{N}][,;] .*[.!?]$/u;
 /** A less trusted delimiter has to split this much larger a share of the rows evenly. */
 const TRUST_MARGIN = 0.2;
 /** Excel's way to name the delimiter. */
@@ -72,7 +74,9 @@ export function looksLikeTable({ name, text }: OpenFile): boolean {
 export function mayHoldPairs(file: OpenFile): boolean {
   if (looksLikeTable(file)) return true;
   const { delimiter, share } = findDelimiter(file.text);
-  return delimiter !== '\t' && share >= MIN_EVEN_SHARE;
+  const lines = file.text.slice(0, SAMPLE_LENGTH).split('\n').filter(Boolean);
+  const isProse = 2 * lines.filter((line) => SENTENCE_OF_CLAUSES.test(line)).length > lines.length;
+  return delimiter !== '\t' && share >= MIN_EVEN_SHARE && !isProse;
 }
 
 function splitQuoted(file: OpenFile, text: string, delimiter: string): Rows {

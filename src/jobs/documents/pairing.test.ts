@@ -85,12 +85,12 @@ describe("Li's method", () => {
   });
 
   test("needs the user's dictionary for other languages", async () => {
-    const texts = { source, target: folder('de', ['Polizei untersucht Brand im Hotel', 'Die Regierung tagt']) };
+    const texts = { source, target: folder('da', ['Politiet undersøger brand på hotel', 'Regeringen mødes']) };
     await expect(proposePairs(texts, { method: 'li' }, context)).rejects.toThrow(/needs a dictionary/);
     const dictionary = [
-      ['police', 'Polizei'],
-      ['investigate', 'untersucht'],
-      ['fire', 'Brand'],
+      ['police', 'politiet'],
+      ['investigate', 'undersøger'],
+      ['fire', 'brand'],
     ].map(([source, target]) => ({ source, target }));
     expect((await proposePairs(texts, { method: 'li', dictionary }, context)).proposals).toMatchObject([
       { source: 1, target: 0 },

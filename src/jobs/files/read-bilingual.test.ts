@@ -167,6 +167,7 @@ msgstr ""
 test.each([
   ['a.docx', buildDocx(['Text.'])],
   ['a.txt', 'First, check the relay.\nThen the fuse.\nFinally, the motor, if it runs.\n'],
+  ['one comma a line.txt', 'First, check the relay.\nIf it holds, change the fuse.\n'],
 ])('%s, which holds one text, is not taken for a bilingual file', async (name, content) => {
   await expect(pairsOf(name, content)).rejects.toThrow(/not a bilingual file/);
 });

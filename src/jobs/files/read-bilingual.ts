@@ -26,8 +26,9 @@ async function readPassages(file: RecognisedFile, options: RecordOptions, isAlon
   // Among other files, plain text is more likely a document than a table.
   const opened = isAlone ? await withPairs(file) : file;
   const inDocument = holdsRecords(opened.format) ? undefined : await readTwoLanguages(opened, options, isAlone);
-  const wanted = 'a bilingual file; load it together with its translation';
-  const passages = inDocument ?? pickPassages(opened, await readRecords(opened, wanted, options), options);
+  if (!inDocument && !holdsRecords(opened.format))
+    throw refuse(file, 'holds one text, and is not a bilingual file; load it with its translation', 'untranslated');
+  const passages = inDocument ?? pickPassages(opened, await readRecords(opened, 'a bilingual file', options), options);
   return { name: file.name, ...passages, ...formatOf(opened) };
 }
 

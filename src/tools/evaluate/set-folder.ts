@@ -1,5 +1,5 @@
 /** A set on disk, as `npm run fit` and `npm run fit:terms` read it too: see docs/evaluation.md. */
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Sides } from '../../engine/model/sides';
 import type { Span } from '../../engine/model/span';
@@ -12,6 +12,9 @@ export interface SetFile {
   /** How far down the extracted list a glossary's terms are looked for. */
   readonly rows?: number;
 }
+
+export const readSetFile = async (folder: string): Promise<SetFile> =>
+  JSON.parse(await readFile(join(folder, 'set.json'), 'utf8')) as SetFile;
 
 export interface SetContents {
   readonly set: SetFile;

@@ -14,6 +14,7 @@ import { alignTexts, type Analysis, completeAnalysis } from '../../jobs/analyse'
 import { refineAnalysis } from '../../jobs/refine';
 import type { JobContext } from '../../jobs/threads';
 import { type GoldTerm, isSamePhrase, readGold } from '../evaluate/gold';
+import { readSetFile } from '../evaluate/set-folder';
 
 /** One term: the features of each of its phrases, row after row, and which of them are right. None may be. */
 export interface Choice {
@@ -85,9 +86,10 @@ export function examplesOf(analysis: Analysis, gold: readonly GoldTerm[]): Sides
   });
 }
 
-/** A folder holds source.txt, target.txt and gold-terms.tsv. */
+/** A folder holds set.json, source.txt, target.txt and gold-terms.tsv. */
 export async function readExamples(folder: string, context: JobContext): Promise<Sides<Examples>> {
-  const texts = await readTexts(join(folder, 'source.txt'), join(folder, 'target.txt'), {});
+  const { source: sourceLang, target: targetLang } = await readSetFile(folder);
+  const texts = await readTexts(join(folder, 'source.txt'), join(folder, 'target.txt'), { sourceLang, targetLang });
   const aligned = await alignTexts({ ...texts, settings: DEFAULT_ALIGN_SETTINGS, force: true }, context);
   const gold = await readGold(folder);
   const analysis = await completeAnalysis(aligned, context, { extract: false });

@@ -3,6 +3,7 @@ import { trainLinks } from '../../../jobs/train-links';
 import { Linker, linkTextOf } from '../../links/linker';
 import { lineBitext, times } from '../../methods/testing/line-bitext';
 import { mapSides } from '../../model/sides';
+import { stemLabels } from '../../model/text';
 import { tokenize } from '../../text/tokenize';
 
 export const textOf = (content: string, language = 'en') => tokenize({ name: language, content, language });
@@ -20,5 +21,6 @@ const MANUAL = Object.entries(VERBS).flatMap(([verb, verbe]) => [
 /** The manual and some more lines, with word links. */
 export async function linkedManual(...more: string[]) {
   const { bitext, segments } = await lineBitext([...MANUAL, ...more]);
-  return new Linker(bitext, segments, await trainLinks(mapSides(bitext, linkTextOf), segments, [], inline));
+  const priors = { labels: mapSides(bitext, stemLabels), known: [] };
+  return new Linker(bitext, segments, await trainLinks(mapSides(bitext, linkTextOf), segments, priors, inline));
 }

@@ -5,7 +5,7 @@ const SUBJECTS = [
   ['pump:水泵', 'water:清水, pressure:壓力, pipe:管道, flow:流量, tank:容器'],
   ['battery:電池', 'voltage:電壓, current:電流, cable:電纜, energy:能量, heat:熱量'],
   ['invoice:發票', 'price:價格, customer:客戶, payment:付款, bank:銀行, amount:金額'],
-  ['printer:印表機', 'paper:紙張, ink:墨水, colour:顏色, page:頁面, image:影像'],
+  ['printer:打印機', 'paper:紙張, ink:墨水, colour:顏色, page:頁面, image:影像'],
   ['engine:引擎', 'fuel:燃料, speed:速度, noise:噪音, piston:活塞, smoke:煙霧'],
 ].map(([term, neighbours]) => ({ term: term.split(':'), neighbours: words(neighbours) }));
 

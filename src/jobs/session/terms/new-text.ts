@@ -1,6 +1,7 @@
 import { findHits, type Hit } from '../../../engine/concordance/find-hits';
 import type { AgreedTerm } from '../../../engine/review/agreed-terms';
 import { type MarkedParagraph, markParagraphs, type TermMark } from '../../../engine/review/marked-paragraphs';
+import { isLikely } from '../../../engine/review/term-list';
 import { tokenize } from '../../../engine/text/tokenize';
 import { extractSourceTerms } from '../../tasks';
 import type { TermIndex } from './term-index';
@@ -60,7 +61,7 @@ export async function readNewText(index: TermIndex, question: NewTextQuestion): 
   }
   for (const term of agreed) take(term, true);
   open.forEach((term, rank) => take({ term, translations: [] }, isInHead(rank, open)));
-  extracted.forEach(({ term, onlyInside }, rank) => {
+  extracted.filter(isLikely).forEach(({ term, onlyInside }, rank) => {
     if (!onlyInside) take({ term, translations: [] }, isInHead(rank, extracted));
   });
 

@@ -6,6 +6,8 @@ import type { Side } from '../../../engine/model/sides';
 import type { TokenizedText } from '../../../engine/model/text';
 import { tokenize } from '../../../engine/text/tokenize';
 import { loadPacksFor } from '../../../jobs/packs';
+import { readRows } from '../../evaluate/gold';
+import { readSetFile } from '../../evaluate/set-folder';
 
 export interface GoldText {
   /** Texts of one name are measured together. */
@@ -23,21 +25,11 @@ export interface GoldText {
   readonly origin: Side | 'stretch';
 }
 
-interface SetFile extends Partial<Record<Side, string>> {
-  readonly rows?: number;
-}
-
 /** Most jobs are far shorter than the annotated texts, so stretches of these many characters are learned from too. */
 const STRETCHES = [400, 6000, 1500, 10_000, 400, 10_000, 1500, 70_000, 25_000];
 
 /** Of a text whose list is not measured, more characters take long and teach little. */
 const LONGEST_TEXT = 300_000;
-
-const readLines = async (path: string) =>
-  (await readFile(path, 'utf8'))
-    .trimEnd()
-    .split('\n')
-    .map((line) => line.split('\t'));
 
 async function tokenized(content: string, language: string): Promise<TokenizedText> {
   const text = await tokenize({ name: language, content, language });
@@ -64,7 +56,7 @@ export async function* readGoldTexts(folder: string, name = basename(folder)): A
       if (entry.isDirectory()) yield* readGoldTexts(join(folder, entry.name), name);
     return;
   }
-  const set = JSON.parse(await readFile(join(folder, 'set.json'), 'utf8')) as SetFile;
+  const set = await readSetFile(folder);
   const isComplete = existsSync(join(folder, 'gold-source-terms.txt'));
   const isMeasured = (side: Side) => side === 'source' && (isComplete || set.rows !== undefined);
   const textOf = async (side: Side) =>
@@ -72,7 +64,7 @@ export async function* readGoldTexts(folder: string, name = basename(folder)): A
       (await readFile(join(folder, `${side}.txt`), 'utf8')).slice(0, isMeasured(side) ? undefined : LONGEST_TEXT),
       set[side] ?? '',
     );
-  const lines = await readLines(join(folder, isComplete ? 'gold-source-terms.txt' : 'gold-terms.tsv'));
+  const lines = await readRows(join(folder, isComplete ? 'gold-source-terms.txt' : 'gold-terms.tsv'));
   const common = { subject: name.split('-')[0], isComplete, listLength: set.rows };
   const source: GoldText = {
     ...common,
