@@ -43,7 +43,7 @@ test('a line marks the hit and its translation, and links the other words', () =
 });
 
 test('a line undoes wraps, cuts a long passage, and names its document', async () => {
-  const content = `${'word '.repeat(100)}a relief\nvalve here.`;
+  const content = `${`${'word '.repeat(9)}word\n`.repeat(10)}${'word '.repeat(8)}a relief\nvalve here.`;
   const text = {
     ...(await textOf(content)),
     documents: [

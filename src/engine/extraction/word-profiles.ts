@@ -54,7 +54,8 @@ const COMMON_ADVERB_ZIPF = 4;
 export const RAREST_ZIPF = 2;
 /** From this Zipf frequency on, a word in capitals is taken to mean something else. */
 const EVERYDAY_ZIPF = 4;
-const HAN_NUMERAL = /^第?[〇零一二三四五六七八九十百千万萬億亿]+$/;
+/** Word lists take a small numeral and its classifier for one word: 一張. */
+const HAN_NUMERAL = /^(?:第?[〇零一二三四五六七八九十百千万萬億亿]+|[一兩两三幾几][個个張张項项條条種种份次些件位名])$/;
 const LONGEST_WORD = 40;
 
 /**

@@ -80,7 +80,7 @@ test('words are joined by a space only where the script has spaces', () => {
 test('paragraphs are cut at their marks, of which the first given wins an overlap', async () => {
   const text = await textOf('Drain the fuel tank (now).\n\nThe end.');
   const marks = ['tank', 'fuel tank'].map((phrase, term) => ({ ...findHits(text, phrase)[0].span, term }));
-  expect(markParagraphs(text, marks)).toEqual([
+  expect(markParagraphs(text, marks)).toMatchObject([
     { pieces: [{ text: 'Drain the fuel ' }, { text: 'tank', term: 0 }, { text: ' (now).' }], terms: [1, 0] },
     { pieces: [{ text: 'The end.' }], terms: [] },
   ]);

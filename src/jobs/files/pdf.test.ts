@@ -215,7 +215,7 @@ test('two languages side by side each run on in their own column', async () => {
   ]);
   const { text, warnings } = await reading(pages);
   expect(text.content.split('\n\n')).toEqual([english.join(' '), french.join(' ')]);
-  expect(warnings.join('\n')).toContain('English on the left and French on the right');
+  expect(warnings[0]).toContain('seems to hold English and French');
   expect((await reading(pages, { language: 'fr-CA' })).text.content).toBe(french.join(' '));
 });
 

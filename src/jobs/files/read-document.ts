@@ -1,3 +1,4 @@
+import { languageName } from '../../engine/languages/language-name';
 import type { KeyedSpan } from '../../engine/documents/string-keys';
 import { refuse, type KeyedString } from '../../formats/file';
 import { joinParagraphs, oneLine } from '../../formats/lines';
@@ -38,9 +39,8 @@ function chooseVersion(file: RecognisedFile, { content, versions }: OpenDocument
   if (!versions) return { content };
   const heldLanguages = versions.map(({ language }) => language);
   const asked = versions.find(({ language }) => baseLanguage(language) === baseLanguage(file.language ?? ''));
-  file.warn(
-    `seems to hold ${heldLanguages.join(' and ')}; ${asked ? `only its ${asked.language} text was` : 'both were'} read`,
-  );
+  const read = asked ? `only its ${languageName(asked.language)} text was read` : 'both were read';
+  file.warn(`seems to hold ${heldLanguages.map(languageName).join(' and ')}; ${read}`);
   return { content: asked?.content ?? content, heldLanguages };
 }
 

@@ -1,3 +1,4 @@
+import { languageName } from '../../engine/languages/language-name';
 import { mapSides, type Sides } from '../../engine/model/sides';
 import type { RecognisedFile } from '../../formats/open';
 import { chooseColumns } from '../../formats/records/choose-columns';
@@ -57,7 +58,7 @@ function readVersions(file: RecognisedFile, versions: readonly Version[], option
   const languages = confirmedLanguages(guesses, options);
   const choice = { source: options.sourceLanguage, target: options.targetLanguage };
   const columns = chooseColumns(file, { languages, units: [], skipped: {} }, choice);
-  const { source, target } = mapSides(columns, (column) => guesses[column]);
+  const { source, target } = mapSides(columns, (column) => languageName(guesses[column]));
   file.warn(
     `was split by language, on the guess that it holds ${source} as the source and ${target} as the translation`,
   );

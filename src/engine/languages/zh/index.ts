@@ -1,8 +1,5 @@
 import { DEFAULTS, type Language, listed } from '../language';
 
-/** A numeral or a demonstrative with its classifier, which word lists take for one word: 一張, 這項. */
-const COUNTED = /^[一二兩两三幾几這这那每各該该此本][個个張张項项條条種种份次些件位名家段套組组類类筆笔]$/;
-
 export const chinese: Language = {
   ...DEFAULTS,
   pack: 'zh',
@@ -14,7 +11,6 @@ export const chinese: Language = {
     之後 之后 以後 就是 就會 則會 將會 並且 并且 是否 作為 作为 此外 同時 同时 例如 仍 須 须 應 应 與其
     及其 或其 的話 时候 時候 一項 一種 一种 一次 若要 如需 如要 為了 为了 必須 必须 應該 应该 已經 已经
     也可以 只能 只要 即可 即使 雖然 虽然 所以 而且 以免 不是 具有`),
-  isGrammatical: (word) => COUNTED.test(word),
   isCutByPack: true,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
