@@ -90,6 +90,18 @@ describe('input', () => {
     expect(await pairsOf('a.tmx', textAt('halves.tmx'))).toEqual(PAIRS);
   });
 
+  test('two string files are paired by key, in whatever order', async () => {
+    const [source, target] = [
+      { a: 'Open', b: 'Close the valve' },
+      { b: 'Zu', a: 'Das Ventil wird geöffnet' },
+    ];
+    await run(alignCommand, 'keys.tsv', put('en.json', JSON.stringify(source)), put('de.json', JSON.stringify(target)));
+    expect(await pairsOf('a.tsv', textAt('keys.tsv'))).toEqual([
+      [source.a, target.a],
+      [source.b, target.b],
+    ]);
+  });
+
   test('the encoding and the columns can be chosen', async () => {
     const table = put('table.csv', encode('x;реле;y;relay\n', 'KOI8-R'));
     await run(alignCommand, 'chosen.tsv', table, '--columns', 'D,2', '--source-encoding', 'koi8-r');

@@ -3,19 +3,14 @@ import type { GlossaryEntry } from '../engine/model/glossary';
 import { Refusal } from '../engine/model/refusal';
 import type { Side, Sides } from '../engine/model/sides';
 import type { InputText } from '../engine/model/text';
-import {
-  readBilingual,
-  readGlossary,
-  readGlossaryFor,
-  readSide,
-  type RecordOptions,
-  type SideReading,
-} from '../jobs/files';
+import { fitSides, readBilingual, readGlossary, readGlossaryFor, readSide, type RecordOptions } from '../jobs/files';
 import type { AnalysisRequest } from '../jobs/request';
 import type { FileOptions } from './file-options';
 import { warn } from './print';
 import { loadFile, loadFiles, nameOfPaths } from './read-files';
 import { readAhead } from './reading-threads';
+
+type TextsRead = Pick<AnalysisRequest, 'source' | 'target' | 'givenPairs'>;
 
 /** How to read a glossary, a dictionary or a term list. */
 export const glossaryChoice = (options: FileOptions): RecordOptions => ({
@@ -31,34 +26,37 @@ async function loadSide(path: string, side: Side, options: FileOptions) {
   return [await loadFiles(paths), { ...choices, ocr: options.ocr }] as const;
 }
 
-function textOf({ text, warnings }: SideReading): InputText {
+/** One side, from files, folders or ZIPs. */
+export async function readText(path: string, side: Side, options: FileOptions): Promise<InputText> {
+  const { text, warnings } = await readSide(...(await loadSide(path, side, options)));
   warn(warnings);
   return text;
 }
 
-/** One side, from files, folders or ZIPs. */
-export const readText = async (path: string, side: Side, options: FileOptions): Promise<InputText> =>
-  textOf(await readSide(...(await loadSide(path, side, options))));
-
-async function readBothSides(source: string, target: string, options: FileOptions): Promise<Sides<InputText>> {
-  const [first, second] = [await loadSide(source, 'source', options), await loadSide(target, 'target', options)];
-  const ahead = readAhead(...second);
+async function readBothSides(source: string, target: string, options: FileOptions): Promise<TextsRead> {
+  const loaded = {
+    source: await loadSide(source, 'source', options),
+    target: await loadSide(target, 'target', options),
+  };
+  const ahead = readAhead(...loaded.target);
   try {
-    return {
-      source: textOf(await readSide(...first)),
-      target: textOf((await ahead?.reading) ?? (await readSide(...second))),
+    const readings = {
+      source: await readSide(...loaded.source),
+      target: (await ahead?.reading) ?? (await readSide(...loaded.target)),
     };
+    const { warnings, ...texts } = await fitSides(readings, (side, language) => {
+      const [files, choices] = loaded[side];
+      return readSide(files, { ...choices, language });
+    });
+    warn(warnings);
+    return texts;
   } finally {
     ahead?.stop();
   }
 }
 
 /** Two sides, or with no target bilingual files and their pairs. */
-export async function readTexts(
-  source: string,
-  target: string | undefined,
-  options: FileOptions,
-): Promise<Pick<AnalysisRequest, 'source' | 'target' | 'givenPairs'>> {
+export async function readTexts(source: string, target: string | undefined, options: FileOptions): Promise<TextsRead> {
   if (target !== undefined) {
     if (options.columns) throw new Refusal('--columns is for one bilingual table, not for two texts.', 'usage');
     return readBothSides(source, target, options);

@@ -135,6 +135,19 @@ test.each(PRESETS)('under %s, the pairs of a damaged translation cover both text
 
 const { source, target } = inventBitext(400);
 
+test('paragraphs that the translation sorts anew, as a list of definitions is, find their partners', async () => {
+  const inParagraphs = (sentences) => sentences.map(({ text }) => text).join('\n\n');
+  const resorted = target.toSpliced(200, 20, ...target.slice(200, 220).reverse());
+  const request = requestFor({ source, target });
+  request.source.content = inParagraphs(source);
+  request.target.content = inParagraphs(resorted);
+  const found = (await pairsOf(request)).map((pair) =>
+    SIDES.map((side) => pair[side] && request[side].content.slice(pair[side].from, pair[side].to)).join(),
+  );
+  const isPaired = ({ id, text }) => found.includes([text, target[id].text].join());
+  expect(source.slice(200, 220).filter(isPaired).length).toBeGreaterThan(14);
+});
+
 test.each([
   ['an empty side', { source, target: [] }, 'empty', /^translation.txt is empty/],
   ['a side without words', { source: [{ text: '... !' }], target }, 'empty', /^manual.txt has no words/],

@@ -1,7 +1,7 @@
 import { Tokenizer } from '@huggingface/tokenizers';
 import { describe, expect, test } from 'vitest';
 import { installSmallModel } from '../cli/model/testing/small-release';
-import { cutIntoPieces, estimatePieces } from '../engine/encoder/pieces';
+import { cutIntoPieces } from '../engine/encoder/pieces';
 import { cosine, rowOf, SMALL_VOCABULARY } from '../engine/encoder/testing/plain-model';
 // Made with Hugging Face's transformers 5.17 from the published model in floats: its sixth hidden state, by word.
 import published from '../engine/encoder/testing/published-vectors.json';
@@ -62,6 +62,5 @@ describe.skipIf(!model)('with the published model', () => {
     const { text, ids, thousandths } = example;
     expect(cutIntoPieces(await vocabularyOf(model), text).map(({ id }) => id)).toEqual(ids);
     expect(cosine(await vectorOf(example), thousandths)).toBeGreaterThan(0.99);
-    expect(Math.abs(Math.log(estimatePieces(text) / (ids.length + 2)))).toBeLessThan(0.4);
   });
 });

@@ -66,14 +66,3 @@ export function cutIntoPieces(vocabulary: Vocabulary, sentence: string): Piece[]
     }));
   });
 }
-
-/** The first code unit of the scripts of China, Japan and Korea, whose characters each say more. */
-const FIRST_WIDE_CHARACTER = 0x2e80;
-const PIECES_A_CHARACTER = { narrow: 0.27, wide: 0.65 };
-
-/** About how many pieces a sentence costs, its start and end included. It needs no model, and suits a budget. */
-export function estimatePieces(sentence: string): number {
-  let wide = 0;
-  for (let k = 0; k < sentence.length; k++) if (sentence.charCodeAt(k) >= FIRST_WIDE_CHARACTER) wide++;
-  return 2 + Math.ceil(wide * PIECES_A_CHARACTER.wide + (sentence.length - wide) * PIECES_A_CHARACTER.narrow);
-}

@@ -1,7 +1,8 @@
 import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../model/bitext';
 import { mapSides, type Sides } from '../model/sides';
-import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { isFunctionStem, isFunctionToken, stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { isCopied } from '../sentences/passages';
+import { standsOutInCapitals } from '../text/capitals';
 import { bestLinks } from './blend';
 import { type LinkText, linkText } from './link-corpus';
 import type { LinkModel, PairLinks } from './link-model';
@@ -10,12 +11,26 @@ import type { TokenVectors } from './token-vectors';
 /** Function words that make up more of the text are not linked. They would triple the work, and terms do not need them. */
 const MAX_FUNCTION_WORD_SHARE = 0.002;
 
-export const linkTextOf = (text: TokenizedText): LinkText =>
-  linkText(
+/** A function word that is in capitals more rarely, beside its other uses, is only stressed. */
+const MIN_ABBREVIATED_SHARE = 0.01;
+
+/** Tells the function words that the text also uses as abbreviations, such as `IT` and `WHO`. */
+function abbreviationTeller(text: TokenizedText): (stem: number) => boolean {
+  const { stem } = text.tokens;
+  const counts = new Uint32Array(2 * stemCount(text));
+  for (let token = 0; token < stem.length; token++)
+    if (isFunctionToken(text, token)) counts[2 * stem[token] + Number(standsOutInCapitals(text, token))]++;
+  return (of) => counts[2 * of + 1] > MIN_ABBREVIATED_SHARE * counts[2 * of];
+}
+
+export function linkTextOf(text: TokenizedText): LinkText {
+  const isAbbreviation = abbreviationTeller(text);
+  return linkText(
     text.tokens.stem,
     stemCount(text),
-    (stem, share) => share > MAX_FUNCTION_WORD_SHARE && isFunctionStem(text, stem),
+    (stem, share) => share > MAX_FUNCTION_WORD_SHARE && isFunctionStem(text, stem) && !isAbbreviation(stem),
   );
+}
 
 /** Links are remembered up to this many cells, and then forgotten all at once. */
 const MAX_REMEMBERED_CELLS = 20_000_000;

@@ -1,4 +1,5 @@
 /** Capitals tell a short abbreviation from the everyday word that it spells: `IT`, `WHO`, `AIDS`. */
+import { isWideCode } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 
@@ -8,8 +9,13 @@ const LONGEST = 5;
 const writtenToken = ({ content, tokens }: TokenizedText, token: number) =>
   content.slice(tokens.from[token], tokens.to[token]);
 
-const isInCapitals = (text: TokenizedText, token: number): boolean =>
-  text.tokens.to[token] - text.tokens.from[token] <= LONGEST && SHORT_CAPITALS.test(writtenToken(text, token));
+function isInCapitals(text: TokenizedText, token: number): boolean {
+  const [from, to] = [text.tokens.from[token], text.tokens.to[token]];
+  // Nearly every token of a long text is asked about, and nearly all fail on their last letter.
+  const last = text.content.charCodeAt(to - 1);
+  if (to - from > LONGEST || (last >= 0x61 && last <= 0x7a) || isWideCode(last)) return false;
+  return SHORT_CAPITALS.test(writtenToken(text, token));
+}
 
 /** A short word in capitals beside one without. In a heading or a warning that is all capitals, they say nothing. */
 export function standsOutInCapitals(text: TokenizedText, token: number): boolean {
