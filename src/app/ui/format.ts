@@ -20,4 +20,4 @@ export const formatScore = (score: number): string =>
   score.toLocaleString('en', { minimumSignificantDigits: score ? 3 : 1, maximumSignificantDigits: 3 });
 
 /** Where a comma marks the decimals, Excel expects semicolons between the columns of a CSV file. */
-export const writesDecimalComma = (): boolean => (1.5).toLocaleString(navigator.language).includes(',');
+export const writesDecimalComma = (): boolean => (1.5).toLocaleString().includes(',');
