@@ -54,7 +54,7 @@ test('goes from two texts and a glossary to an accepted translation, which can s
   await page.keyboard.press('Escape');
 
   await page.getByRole('button', { name: 'Accept 水泵', exact: true }).click();
-  expect(await exportedGlossary(page, 'accepted')).toEqual({ pump: '水泵' });
+  expect(await exportedGlossary(page, 'accepted')).toMatchObject({ pump: '水泵', pressure: '壓力' });
 
   await waitUntilSaved(page);
   await openPanel(page, 'Texts');
@@ -62,10 +62,8 @@ test('goes from two texts and a glossary to an accepted translation, which can s
   await loadSubjectTexts(page);
   await page.getByRole('button', { name: "Add another project's accepted terms" }).click();
   await page.getByRole('menuitem').click();
-  await page.getByRole('button', { name: 'Find terms' }).click();
-  await expect(page.getByRole('alert')).toContainText(
-    /only 1 seed pair in common.*The built-in dictionary would add more/,
-  );
+  await analyse(page);
+  await expect(page.getByText('Weaker evidence.').locator('..')).toContainText('26 seed words');
 });
 
 test('texts that fail to align are offered this mode, and the built-in dictionary is credited', async ({ page }) => {

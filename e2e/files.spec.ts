@@ -9,6 +9,8 @@ import { ENGLISH, JAPANESE, PAIRS, PARTS, plainText, wordDocument } from './supp
 import { answerScanLanguage, scanOf, watchRequests } from './support/scans';
 import { analyse, chooseFiles, dropFiles, expectAccessible, loadTexts, sideZone } from './support/workbench';
 
+const WITHOUT_REPEATS = [...new Map(PAIRS.map((pair) => [String(pair), pair])).values()];
+
 const variant = (language: string, text: string) => `<tuv xml:lang="${language}"><seg>${text}</seg></tuv>`;
 const units = PAIRS.map(
   ([en, ja], k) => `<tu>${variant('en-US', en)}${variant('de', `Satz ${k}.`)}${variant('ja', ja)}</tu>`,
@@ -48,7 +50,7 @@ test('reads a DOCX and a Shift_JIS text, and writes TBX, XLSX and TMX', async ({
   expect(tmx.text).toContain('xml:lang="ja-JP"');
   const truth = new Set(PAIRS.map(String));
   const pairs = pairsOfTmx(tmx.text);
-  expect(pairs.length).toBeGreaterThan(300);
+  expect(pairs.length).toBeGreaterThan(0.8 * WITHOUT_REPEATS.length);
   expect(pairs.filter((pair) => truth.has(String(pair))).length / pairs.length).toBeGreaterThan(0.95);
 });
 
@@ -101,7 +103,7 @@ test('asks for two of a TMX’s three languages, and keeps its pairs', async ({ 
   await page.getByRole('button', { name: 'Use these languages' }).click();
   await expect(page.getByRole('region', { name: 'Bilingual file' })).toContainText('400 pairs');
   await analyse(page);
-  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
+  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(WITHOUT_REPEATS);
 });
 
 test('reads several bilingual files as one memory, and names the file of each line', async ({ page }) => {
@@ -116,7 +118,7 @@ test('reads several bilingual files as one memory, and names the file of each li
   await expect(memory).toContainText('400 pairs');
   await analyse(page);
   await expect(page.getByText('a.tmx', { exact: true }).first()).toBeVisible();
-  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
+  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(WITHOUT_REPEATS);
 });
 
 test('lets the user choose a table’s columns, and keeps the choice through a swap and a new encoding', async ({
@@ -182,7 +184,7 @@ test('takes a Word table in two languages through to a glossary, and asks no oth
 test('splits alternating paragraphs, and pairs string files by key', async ({ page }) => {
   const memory = page.getByRole('region', { name: 'Bilingual file' });
   await dropFiles(sideZone(page, 'source'), [plainText('both.txt', PAIRS.flat())]);
-  await expect(memory).toContainText('en as the source and ja as the translation');
+  await expect(memory).toContainText('English as the source and Japanese as the translation');
   await expect(sideZone(page, 'source')).not.toContainText(JAPANESE[0]);
   await expect(sideZone(page, 'target')).toContainText(JAPANESE[0]);
 
@@ -192,7 +194,7 @@ test('splits alternating paragraphs, and pairs string files by key', async ({ pa
   await loadTexts(page, json('en.json', entries(ENGLISH)), json('ja.json', entries(JAPANESE).reverse()));
   await expect(memory).toContainText('paired by key');
   await analyse(page);
-  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(PAIRS);
+  expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(WITHOUT_REPEATS);
 });
 
 test('reads the databases of Trados and the old Office formats in the browser', async ({ page }) => {

@@ -80,6 +80,7 @@ test('names the file and the cause of bad input, and keeps the texts', async ({ 
   await expect(zone).toContainText(JAPANESE[0]);
 
   await dropFiles(zone, [plainText('copy.txt', ENGLISH)]);
+  await page.getByRole('dialog').getByRole('button', { name: 'Replace' }).click();
   await expect(zone).toContainText('copy.txt');
   await findTerms(page);
   await expect(page.getByRole('alert')).toContainText('Pump manual.txt and copy.txt are the same text');

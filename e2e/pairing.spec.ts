@@ -2,7 +2,7 @@ import { expect, type Page, test } from '@playwright/test';
 import { exportedGlossary, exportFile } from './support/export';
 import { PAIRS, PARTS, plainText } from './support/pump-manual';
 import { commandAmong } from './support/scratch-command';
-import { analyse, expectAccessible, loadTexts, openPanel, waitUntilSaved } from './support/workbench';
+import { analyse, expectAccessible, loadTexts, openPanel, sideZone, waitUntilSaved } from './support/workbench';
 
 const CHAPTERS = Object.entries(PARTS).map(([english, japanese], k) => [
   [`Care of the ${english}`, `${japanese}の手入れ`],
@@ -77,9 +77,12 @@ test('decisions are made by keyboard, undone, and kept over a reload', async ({ 
 
 test("Li's method asks for the dictionary that it lacks", async ({ page }) => {
   await loadFolders(page);
+  const language = sideZone(page, 'target').getByLabel('Language');
+  await language.selectOption('ko');
   await page.getByText('How documents are paired').click();
   await page.getByLabel('Pair by').selectOption('li');
   await expect(table(page)).toContainText("Li's method needs a dictionary");
+  await language.selectOption('ja');
   await page.getByLabel('Pair by').selectOption('default');
   await expect(summary(page)).toContainText('10 pairs');
 });

@@ -66,11 +66,11 @@ test('opens a file of version 1, and exports its decisions under its language co
   await page.reload();
   const { text } = await exportFile(page, 'Glossary', { Format: 'tbx' });
   expect([...text.matchAll(/<term>(.*?)</g)].map(([, term]) => term)).toEqual([
+    'fuel tank',
+    '燃料タンク',
     'relief valve',
     '安全弁',
     'リリーフ弁',
-    'fuel tank',
-    '燃料タンク',
   ]);
   expect(text).toContain('xml:lang="en-GB"');
 });
@@ -207,8 +207,11 @@ test('says when storage is full, and saves once there is room', async ({ page })
   });
   await loadManual(page);
   await expect(page.getByRole('alert')).toContainText('storage is full');
-  await page.evaluate(() => Object.assign(window, { hasRoom: true }));
-  await page.getByRole('button', { name: 'Try again' }).click();
+  // In one step, since any other change would save too and take the button away.
+  await page.getByRole('button', { name: 'Try again' }).evaluate((button: HTMLElement) => {
+    Object.assign(window, { hasRoom: true });
+    button.click();
+  });
   await waitUntilSaved(page);
   await expect(savedProjects(page)).toContainText('Pump manual');
 });

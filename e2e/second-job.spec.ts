@@ -54,7 +54,7 @@ async function dropAndAnswer(page: Page, side: 'source' | 'target', file: TestFi
 async function pin(page: Page, [english]: string[]) {
   await page.getByLabel('Search the pairs').fill(english);
   const row = pairRows(page).filter({ hasText: english });
-  await row.click();
+  await row.getByText(english).click();
   await expect(row).toHaveAttribute('aria-current', 'true');
   await page.keyboard.press('p');
   await expect(row).toContainText('Pinned');
@@ -166,7 +166,8 @@ test('a drop never overwrites, and replacing and removing can be undone', async 
   await dropAndAnswer(page, 'source', source, 'Add to this project');
   await expect(region(page, 'Documents')).toContainText('Not translated yet');
   await button(page, 'Remove Pump manual.txt').click();
-  await expect(documents(page)).toHaveText([source.name]);
+  await expect(region(page, 'Documents')).toBeHidden();
+  await expect(preview).toContainText(KEPT[0]);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(documents(page)).toHaveText([source.name, 'Pump manual.txt']);
 

@@ -67,7 +67,9 @@ function StartButton() {
 export function TextsPanel() {
   const document = useOpenDocument();
   const comparable = useProject((project) => project.pairing.comparable && canBeAnalysed(project));
-  const isStarted = useProject(({ name, documents }) => name !== '' || documents.length > 0);
+  const isStarted = useProject(
+    ({ name, documents, glossary }) => name !== '' || documents.length > 0 || glossary.entries.length > 0,
+  );
   const wasAnalysed = useAnalysis((analysis) => analysis.status === 'ready');
   // While the first job is being loaded, the list would only push its drop zones about.
   const isListed = useProject(

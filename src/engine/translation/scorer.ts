@@ -1,4 +1,4 @@
-import { loadTrees, type StoredTrees } from '../stats/boosted-trees';
+import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
 
 /** Turns the features of a term's phrases into the chance that each is its translation. */
 export interface FittedScorer extends StoredTrees {
@@ -6,19 +6,27 @@ export interface FittedScorer extends StoredTrees {
   readonly calibration: Calibration;
 }
 
-export interface Calibration {
+/** A line from log-odds to log-odds. */
+export interface Scale {
   readonly slope: number;
   readonly shift: number;
+}
+
+export interface Calibration extends Scale {
+  /** For the likeliest option alone, which is right more often than it seems where several cuts of it compete. */
+  readonly ofLeader: Scale;
 }
 
 /** Each option's chance of being the right one. What they leave of 1 is the chance that none is. */
 export type Scorer = (options: readonly ArrayLike<number>[]) => number[];
 
 /** The options compete with each other and with "none of them", whose score is 0. */
-export function chancesOfScores(scores: readonly number[], { slope, shift }: Calibration): number[] {
+export function chancesOfScores(scores: readonly number[], { slope, shift, ofLeader }: Calibration): number[] {
   const odds = scores.map((score) => Math.exp(slope * score + shift));
-  const total = odds.reduce((sum, value) => sum + value, 1);
-  return odds.map((value) => value / total);
+  const leader = odds.indexOf(Math.max(...odds));
+  const rest = odds.reduce((sum, value, k) => (k === leader ? sum : sum + value), 1);
+  const leading = chanceOf(ofLeader.slope * Math.log(odds[leader] / rest) + ofLeader.shift);
+  return odds.map((value, k) => (k === leader ? leading : Math.min(leading, ((1 - leading) * value) / rest)));
 }
 
 /** Throws if the scorer needs a feature that is not among `features`. */

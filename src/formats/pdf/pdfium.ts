@@ -27,9 +27,10 @@ export interface PdfDocument extends Pdfium {
 }
 
 const PASSWORD_ERROR = 4;
+const SPACE = 0x20;
 /** PDFium drops a font with the last open page that uses it. More open pages cost memory, and fewer parse fonts again. */
 const OPEN_PAGES = 12;
-/** The mark that ends a PDF is sought this far from the end, since some programs append padding. */
+/** The mark that ends a PDF is sought this far from the end, since some programs append data of their own. */
 const TAIL_BYTES = 16_384;
 
 let loading: Promise<Pdfium> | undefined;
@@ -55,6 +56,11 @@ export function withBuffer<Result>({ c }: Pdfium, length: number, use: (pointer:
   }
 }
 
+function hasEnd(bytes: Uint8Array): boolean {
+  const unpadded = bytes.subarray(0, bytes.findLastIndex((byte) => byte > SPACE) + 1);
+  return /%%EOF(?!.*endobj)/s.test(headOf(unpadded.subarray(-TAIL_BYTES), TAIL_BYTES));
+}
+
 /** Throws if the file is damaged. PDFium would mend one that is cut off, and give half of its pages for the whole. */
 export async function withPdf<Result>(file: InputFile, read: (pdf: PdfDocument) => Promise<Result>): Promise<Result> {
   const pdfium = await (loading ??= load());
@@ -76,8 +82,7 @@ export async function withPdf<Result>(file: InputFile, read: (pdf: PdfDocument) 
     document = c.FPDF_LoadMemDocument(bytes, file.bytes.length, 0);
     if (!document && c.FPDF_GetLastError() === PASSWORD_ERROR)
       throw refuse(file, 'is protected by a password; save a copy without one');
-    const hasEnd = headOf(file.bytes.subarray(-TAIL_BYTES), TAIL_BYTES).split('endobj').at(-1)?.includes('%%EOF');
-    if (!document || !(hasEnd || c.FPDF_DocumentHasValidCrossReferenceTable(document))) throw new Error('Not whole');
+    if (!document || !(hasEnd(file.bytes) || c.FPDF_DocumentHasValidCrossReferenceTable(document))) throw new Error('Not whole');
     return await read({ ...pdfium, pageCount: c.FPDF_GetPageCount(document), openPage });
   } catch (error) {
     // After a crash, its memory cannot be trusted with another file.

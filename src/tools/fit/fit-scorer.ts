@@ -89,7 +89,7 @@ export function answerTo({ scores, isRight }: ScoredChoice, calibration: Calibra
 const steps = (from: number, to: number, step: number) =>
   Array.from({ length: Math.round((to - from) / step) + 1 }, (_, k) => Number((from + k * step).toFixed(2)));
 
-/** The slope and the shift under which the first candidates' chances best foretell whether they are right. */
+/** The scales under which the first candidates' chances best foretell whether they are right. */
 export function calibrate(choices: readonly ScoredChoice[]): Calibration {
   const answered = choices.filter(({ scores }) => scores.length > 0);
   const surprise = (calibration: Calibration) =>
@@ -100,6 +100,9 @@ export function calibrate(choices: readonly ScoredChoice[]): Calibration {
   const best = (tried: Calibration[]) =>
     tried.map((calibration) => ({ calibration, loss: surprise(calibration) })).sort((a, b) => a.loss - b.loss)[0]
       .calibration;
-  const { slope } = best(steps(0.6, 1.3, 0.05).map((slope) => ({ slope, shift: 0 })));
-  return best(steps(-1, 1, 0.2).map((shift) => ({ slope, shift })));
+  const unchanged = { slope: 1, shift: 0 };
+  const { slope } = best(steps(0.6, 1.3, 0.05).map((slope) => ({ slope, shift: 0, ofLeader: unchanged })));
+  const { shift } = best(steps(-1, 1, 0.2).map((shift) => ({ slope, shift, ofLeader: unchanged })));
+  const scales = steps(0.6, 1.1, 0.05).flatMap((slope) => steps(-0.1, 0.5, 0.1).map((shift) => ({ slope, shift })));
+  return best(scales.map((ofLeader) => ({ slope, shift, ofLeader })));
 }

@@ -4,7 +4,7 @@ import { groupSize } from '../../../engine/stats/groups';
 import { writtenForm } from '../../../engine/text/written';
 import type { AlignedTexts } from '../../analyse';
 import { exampleWords } from './example-words';
-import { matchingWords, nameOfStem } from './word-signals';
+import { matchingWords, nameOfStem, wordSignals } from './word-signals';
 
 export interface Exercises {
   /** A target word that is about as frequent as the example's translation, and is not that. */
@@ -14,6 +14,9 @@ export interface Exercises {
   /** The source's most frequent phrase of two content words. */
   readonly term?: string;
 }
+
+/** Of so many wrong words, the one whose signal differs most plainly is offered. */
+const WORDS_TRIED = 5;
 
 const hasLetters = (word: string) => /\p{L}/u.test(word);
 
@@ -26,7 +29,12 @@ function wrongWord(aligned: AlignedTexts): string | undefined {
   const others = pairs
     .slice(0, Math.ceil(pairs.length / 2))
     .filter(({ source, target }) => target !== right.target && target.toLowerCase() !== source.toLowerCase());
-  return others.sort((a, b) => difference(a) - difference(b)).at(0)?.target;
+  const asFrequent = others.sort((a, b) => difference(a) - difference(b)).slice(0, WORDS_TRIED);
+  const distanceOf = (target: string) => wordSignals(aligned, { source: right.source, target }).distance;
+  return asFrequent
+    .map(({ target }) => ({ target, distance: distanceOf(target) }))
+    .sort((a, b) => b.distance - a.distance)
+    .at(0)?.target;
 }
 
 function commonWord(text: TokenizedText): string | undefined {
