@@ -1,5 +1,5 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { accessReaderInBrowser } from './src/tools/site/access-reader-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
@@ -9,6 +9,12 @@ import { samples } from './src/tools/site/samples-plugin.ts';
 import { securityPolicy } from './src/tools/site/security-policy-plugin.ts';
 
 const notices = licences(['typescript', '@modern-js/builder-doc', 'workbox-core']);
+
+/** Safari runs a worker's entry again, with fresh state, if a lazy chunk imports from it. So the entry exports nothing. */
+const bareEntry: Plugin = {
+  name: 'bare-entry',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+};
 
 export default defineConfig({
   base: './',
@@ -24,7 +30,7 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [accessReaderInBrowser(), encoderKernel(), notices.collect()],
+    plugins: () => [accessReaderInBrowser(), encoderKernel(), notices.collect(), bareEntry],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'], rolldownOptions: { plugins: [accessReaderInBrowser()] } },

@@ -189,9 +189,9 @@ test('splits alternating paragraphs, and pairs string files by key', async ({ pa
   await expect(sideZone(page, 'target')).toContainText(JAPANESE[0]);
 
   await page.getByRole('button', { name: 'New project' }).click();
-  const entries = (texts: string[]) => texts.map((text, k) => [`step${k}`, text]);
+  const entries = (side: number) => PAIRS.map((pair, k) => [`step${k}`, pair[side]]);
   const json = (name: string, strings: string[][]) => [{ name, content: JSON.stringify(Object.fromEntries(strings)) }];
-  await loadTexts(page, json('en.json', entries(ENGLISH)), json('ja.json', entries(JAPANESE).reverse()));
+  await loadTexts(page, json('en.json', entries(0)), json('ja.json', entries(1).reverse()));
   await expect(memory).toContainText('paired by key');
   await analyse(page);
   expect(pairsOfTmx((await exportFile(page, 'Aligned sentences', { Format: 'tmx' })).text)).toEqual(WITHOUT_REPEATS);

@@ -14,12 +14,8 @@ function carryRefusals(): void {
   });
 }
 
-const SERVING = Symbol.for('termwarp.serving');
-
-/** Answers the page's calls, once: Safari runs a worker's entry again when a lazy chunk imports from it. */
+/** Answers the page's calls. */
 export function serve(api: object): void {
-  if (SERVING in self) return;
-  Object.assign(self, { [SERVING]: true });
   carryRefusals();
   expose(api);
 }
