@@ -4,6 +4,7 @@ import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { accessReaderInBrowser } from './src/tools/site/access-reader-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
 import { ocrData } from './src/tools/site/ocr-plugin.ts';
+import { lazyNgrams } from './src/tools/site/ngrams-plugin.ts';
 import { offline } from './src/tools/site/offline-plugin.ts';
 import { samples } from './src/tools/site/samples-plugin.ts';
 import { securityPolicy } from './src/tools/site/security-policy-plugin.ts';
@@ -30,7 +31,7 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [accessReaderInBrowser(), encoderKernel(), notices.collect(), bareEntry],
+    plugins: () => [accessReaderInBrowser(), encoderKernel(), lazyNgrams(), notices.collect(), bareEntry],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'], rolldownOptions: { plugins: [accessReaderInBrowser()] } },

@@ -2,6 +2,7 @@ import { defineConfig } from 'vite';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { declarations } from './src/tools/package/declarations-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
+import { lazyNgrams } from './src/tools/site/ngrams-plugin.ts';
 import { emscriptenInNode } from './src/tools/site/ocr-plugin.ts';
 
 const LIBRARY = 'src/library/index.ts';
@@ -12,6 +13,7 @@ export default defineConfig({
   plugins: [
     emscriptenInNode(),
     encoderKernel(),
+    lazyNgrams(),
     declarations(LIBRARY, 'library.d.ts'),
     notices.collect(),
     notices.write,

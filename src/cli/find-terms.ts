@@ -15,7 +15,7 @@ import { completeAnalysis } from '../jobs/analyse';
 import { buildGlossary } from '../jobs/build-glossary';
 import { analyseComparable, translateComparable } from '../jobs/comparable/analyse-comparable';
 import { readTermList } from '../jobs/files';
-import { refineAnalysis } from '../jobs/refine';
+import { readWhole, refineAnalysis } from '../jobs/refine';
 import { warningsAboutPacks } from '../jobs/check-texts';
 import { runTask } from '../jobs/tasks';
 import { factsOf, type TermFacts } from '../jobs/term-facts';
@@ -91,9 +91,12 @@ async function findInTranslation(
   const { entries, ...aligned } = await alignFiles(paths, presetOf(options), options, context);
   const asked = ask(entries, aligned.bitext.source.language);
   const link = usesLinkModel(method);
-  const counted = await completeAnalysis(aligned, context, { extract: !asked, limit, link });
+  const [counted, vectors] = await Promise.all([
+    completeAnalysis(aligned, context, { extract: !asked, limit, link }),
+    link ? readWhole(aligned, context, thorough) : undefined,
+  ]);
   const terms = asked ?? firstTerms(counted.terms, options);
-  const analysis = link ? await refineAnalysis(counted, context, { terms, thorough }) : counted;
+  const analysis = link && !vectors ? await refineAnalysis(counted, context, { terms }) : { ...counted, vectors };
   return {
     terms: described(await buildGlossary(analysis, { terms, method, measure }, context), counted.terms, entries),
     entries,

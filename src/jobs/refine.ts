@@ -7,7 +7,7 @@ import { rangeLength, type Span } from '../engine/model/span';
 import { tokenCount } from '../engine/model/text';
 import { DEFAULT_MEASURE } from '../engine/stats/measures';
 import { findPhrase } from '../engine/text/find-phrase';
-import type { Analysis } from './analyse';
+import type { AlignedTexts, Analysis } from './analyse';
 import { buildGlossary } from './build-glossary';
 import { encodePairs, PIECE_BUDGET, rowsWithinBudget } from './encode-pairs';
 import type { JobContext } from './threads';
@@ -61,21 +61,36 @@ function rowsOfShortText({ bitext, alignment: { segments } }: Analysis, { from, 
   return rowsWithinBudget(segments, rows, PIECE_BUDGET).length === rows.length ? rows : [];
 }
 
+const modelFor = ({ settings }: AlignedTexts, { model }: JobContext) =>
+  ALIGNMENT_METHODS[settings.preset].pairsSentences ? model : undefined;
+
+/** The model's vectors for every pair, if there is a model and it may read them all. This needs neither terms nor links. */
+export async function readWhole(
+  aligned: AlignedTexts,
+  context: JobContext,
+  thorough = false,
+): Promise<Analysis['vectors']> {
+  const model = modelFor(aligned, context);
+  const { segments } = aligned.alignment;
+  const rows = rowsWithinBudget(segments, segments.source.start.keys(), thorough ? Infinity : PIECE_BUDGET);
+  if (!model || rows.length < segmentCount(segments)) return undefined;
+  return encodePairs(aligned.bitext, segments, rows, { ...context, model });
+}
+
 /** The analysis with the model's vectors: for all of a short text, and in a long one for its doubtful terms. The same one if there is no model. */
 export async function refineAnalysis(
   analysis: Analysis,
   context: JobContext,
-  { terms = analysis.terms.map(({ term }) => term), latestJob, thorough = false }: Refinement = {},
+  { terms = analysis.terms.map(({ term }) => term), latestJob, thorough }: Refinement = {},
 ): Promise<Analysis> {
-  const { model } = context;
+  const model = modelFor(analysis, context);
+  if (!model) return analysis;
+  const whole = await readWhole(analysis, context, thorough);
+  if (whole) return { ...analysis, vectors: whole };
   const { segments } = analysis.alignment;
-  if (!model || !ALIGNMENT_METHODS[analysis.settings.preset].pairsSentences) return analysis;
-  let rows = rowsWithinBudget(segments, segments.source.start.keys(), thorough ? Infinity : PIECE_BUDGET);
-  if (rows.length < segmentCount(segments)) {
-    const first = latestJob ? rowsOfShortText(analysis, latestJob) : [];
-    const doubtful = await doubtfulRows(analysis, terms, context);
-    rows = rowsWithinBudget(segments, new Set([...first, ...doubtful]), PIECE_BUDGET);
-  }
+  const first = latestJob ? rowsOfShortText(analysis, latestJob) : [];
+  const doubtful = await doubtfulRows(analysis, terms, context);
+  const rows = rowsWithinBudget(segments, new Set([...first, ...doubtful]), PIECE_BUDGET);
   return { ...analysis, vectors: await encodePairs(analysis.bitext, segments, rows, { ...context, model }) };
 }
 

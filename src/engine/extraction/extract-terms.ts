@@ -1,4 +1,4 @@
-import type { TokenizedText } from '../model/text';
+import { tokenCount, type TokenizedText } from '../model/text';
 import { type ExtractedTerm, listEntries } from './entries';
 import { candidatesFor, gatherTermEvidence } from './evidence';
 import { weighTermhood } from './termhood';
@@ -9,6 +9,8 @@ export type { ExtractedTerm };
 export const DEFAULT_TERM_LIMIT = 3000;
 /** Below this, rows are nearly all chance runs of words. */
 const LEAST_TERMHOOD = 0.03;
+/** A short text has a passable phrase for every other word, but no glossary is so dense. */
+const DENSEST_LIST = { tokensARow: 3, rowsAlways: 200 };
 
 const loadModel = async (hasPack: boolean) =>
   (await (hasPack ? import('./termhood.json') : import('./termhood-without-pack.json'))).default;
@@ -22,5 +24,6 @@ export async function extractTerms(text: TokenizedText, limit?: number): Promise
   const termhoods = weighTermhood(evidence, await loadModel(evidence.profiled.tags.fromPack));
   if (limit !== undefined) return listEntries(evidence, termhoods, limit);
   const worthListing = termhoods.map((termhood) => (termhood < LEAST_TERMHOOD ? 0 : termhood));
-  return listEntries(evidence, worthListing, DEFAULT_TERM_LIMIT);
+  const rows = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
+  return listEntries(evidence, worthListing, Math.min(rows, DEFAULT_TERM_LIMIT));
 }

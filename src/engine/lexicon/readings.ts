@@ -1,5 +1,6 @@
 /** Names in Chinese characters are not translated but spelt by their sound: 難波 is Nanba, and 深圳 is Shenzhen. */
 import { withoutAccents } from '../model/characters';
+import { groupBy } from '../stats/groups';
 
 /** What differs between the systems of romanisation, or changes where two syllables meet. */
 const VARIANTS: readonly (readonly [RegExp, string])[] = [
@@ -31,16 +32,18 @@ export interface NameMatch {
 /** Finds the names that a word of Han characters can be read as. `readingsOf` gives a character's loose spellings. */
 export function nameReader(names: readonly string[], readingsOf: (character: string) => readonly string[]) {
   const [whole, ends] = [new Map<string, number[]>(), new Map<string, number[]>()];
-  const beginnings = new Set<string>();
   function note(index: typeof whole, spelling: string, name: number): void {
     if (!index.get(spelling)?.push(name)) index.set(spelling, [name]);
-    for (let start = spelling; start && !beginnings.has(start); start = start.slice(0, -1)) beginnings.add(start);
   }
   names.map(looseSpelling).forEach((spelling, name) => {
     if (spelling.length >= SHORTEST.name) note(whole, spelling, name);
     for (let length = SHORTEST.piece; length < spelling.length - 1; length++)
       for (const end of [spelling.slice(0, length), spelling.slice(-length)]) note(ends, end, name);
   });
+  const byOpening = groupBy([...whole.keys(), ...ends.keys()], (spelling) => spelling.slice(0, SHORTEST.name));
+  const beginsName = (spelling: string) =>
+    spelling.length < SHORTEST.name ||
+    byOpening.get(spelling.slice(0, SHORTEST.name))?.some((name) => name.startsWith(spelling));
 
   return (word: string): NameMatch[] => {
     const characters = HAN_WORD.test(word) ? [...word] : [];
@@ -50,7 +53,7 @@ export function nameReader(names: readonly string[], readingsOf: (character: str
       const longer = spellings.flatMap((before) =>
         readingsOf(character).map((reading) => before + reading.slice(Number(before.endsWith(reading[0])))),
       );
-      spellings = [...new Set(longer)].filter((spelling) => beginnings.has(spelling));
+      spellings = [...new Set(longer)].filter(beginsName);
       const isLast = k === characters.length - 1;
       for (const spelling of isLast || k > 0 ? spellings : []) {
         for (const name of whole.get(spelling) ?? []) matches.push({ name, isWhole: isLast && k > 0 });

@@ -19,5 +19,7 @@ export const median = (values: ArrayLike<number>): number => quantile(values, 0.
 /** At most `limit` of the items, evenly spread and in order. */
 export function spreadSample<T>(items: ArrayLike<T>, limit: number): T[] {
   const length = Math.min(limit, items.length);
-  return Array.from({ length }, (_, k) => items[Math.floor((k * items.length) / length)]);
+  const sample: T[] = [];
+  for (let k = 0; k < length; k++) sample.push(items[Math.floor((k * items.length) / length)]);
+  return sample;
 }

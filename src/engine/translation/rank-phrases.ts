@@ -3,7 +3,7 @@ import { otherSide } from '../model/sides';
 import type { TokenizedText } from '../model/text';
 import type { TermEvidence } from './evidence';
 import { describeAll, type PlacedPhrase } from './features';
-import { type FeatureGroups, namesOf, valuesOf } from './features/rows';
+import { type FeatureGroups, namesOf } from './features/rows';
 import { type Guess, guessSpans } from './guess-spans';
 import type { Occurrence } from './occurrence';
 import { gatherPhrases, locatePhrase } from './phrases';
@@ -71,7 +71,7 @@ export function rankPhrases(evidence: TermEvidence): RankedPhrase[] {
   const phrases = describePhrases(evidence);
   if (phrases.length === 0) return [];
   scorer ??= loadScorer(fitted, namesOf(phrases[0].features));
-  return scorer(phrases.map(({ features }) => Float32Array.from(valuesOf(features))))
+  return scorer(phrases.map(({ features }) => features))
     .map((chance, k) => ({ ...phrases[k], chance }))
     .sort((a, b) => b.chance - a.chance);
 }

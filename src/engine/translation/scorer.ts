@@ -1,4 +1,5 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
+import { type FeatureGroups, writeValues } from './features/rows';
 
 /** Turns the features of a term's phrases into the chance that each is its translation. */
 export interface FittedScorer extends StoredTrees {
@@ -18,7 +19,7 @@ export interface Calibration extends Scale {
 }
 
 /** Each option's chance of being the right one. What they leave of 1 is the chance that none is. */
-export type Scorer = (options: readonly ArrayLike<number>[]) => number[];
+export type Scorer = (options: readonly FeatureGroups[]) => number[];
 
 /** The options compete with each other and with "none of them", whose score is 0. */
 export function chancesOfScores(scores: readonly number[], { slope, shift, ofLeader }: Calibration): number[] {
@@ -32,9 +33,10 @@ export function chancesOfScores(scores: readonly number[], { slope, shift, ofLea
 /** Throws if the scorer needs a feature that is not among `features`. */
 export function loadScorer(fitted: FittedScorer, features: readonly string[]): Scorer {
   const predict = loadTrees(fitted, features);
+  const row = new Float32Array(features.length);
   return (options) =>
     chancesOfScores(
-      options.map((row) => predict(row)),
+      options.map((option) => predict(writeValues(option, row))),
       fitted.calibration,
     );
 }

@@ -82,7 +82,8 @@ export async function withPdf<Result>(file: InputFile, read: (pdf: PdfDocument) 
     document = c.FPDF_LoadMemDocument(bytes, file.bytes.length, 0);
     if (!document && c.FPDF_GetLastError() === PASSWORD_ERROR)
       throw refuse(file, 'is protected by a password; save a copy without one');
-    if (!document || !(hasEnd(file.bytes) || c.FPDF_DocumentHasValidCrossReferenceTable(document))) throw new Error('Not whole');
+    if (!document || !(hasEnd(file.bytes) || c.FPDF_DocumentHasValidCrossReferenceTable(document)))
+      throw new Error('Not whole');
     return await read({ ...pdfium, pageCount: c.FPDF_GetPageCount(document), openPage });
   } catch (error) {
     // After a crash, its memory cannot be trusted with another file.

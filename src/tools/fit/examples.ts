@@ -8,7 +8,7 @@ import { spreadSample } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { waysToWrite } from '../../engine/translation/cite-translation';
 import { gatherEvidence } from '../../engine/translation/evidence';
-import { namesOf, valuesOf } from '../../engine/translation/features/rows';
+import { namesOf, writeValues } from '../../engine/translation/features/rows';
 import { describePhrases } from '../../engine/translation/rank-phrases';
 import { alignTexts, type Analysis, completeAnalysis } from '../../jobs/analyse';
 import { refineAnalysis } from '../../jobs/refine';
@@ -39,7 +39,9 @@ function describeTerm(linker: Linker, side: Side, { term, translations }: GoldTe
       translations.some((translation) => isSamePhrase(text, translation)),
     ),
   );
-  const rows = Float32Array.from(phrases.flatMap(({ features }) => valuesOf(features)));
+  const width = namesOf(phrases.at(0)?.features ?? {}).length;
+  const rows = new Float32Array(phrases.length * width);
+  phrases.forEach(({ features }, k) => writeValues(features, rows.subarray(k * width)));
   const usedModel = evidence.occurrences.some(({ counted }) => counted);
   return { choice: { term, rows, isRight, usedModel }, features: phrases.at(0)?.features };
 }

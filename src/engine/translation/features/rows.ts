@@ -7,11 +7,12 @@ export const namesOf = (groups: FeatureGroups): string[] =>
 /** Finer differences are rounding noise, which trees would learn and another machine would not repeat. */
 const STEPS = 10_000;
 
-export function valuesOf(groups: FeatureGroups): number[] {
-  const values: number[] = [];
-  for (const group in groups)
-    for (const name in groups[group]) values.push(Math.round(STEPS * groups[group][name]) / STEPS);
-  return values;
+/** Fills a row with the values, in the order of `namesOf`. */
+export function writeValues(groups: FeatureGroups, row: Float32Array): Float32Array {
+  let column = 0;
+  for (const features of Object.values(groups))
+    for (const name in features) row[column++] = Math.round(STEPS * features[name]) / STEPS;
+  return row;
 }
 
 /** The weighted mean of each feature. */
