@@ -8,7 +8,7 @@ import { mapSides, type Sides } from '../engine/model/sides';
 import type { JobContext } from './threads';
 
 /** Rounds of expectation maximisation: IBM model 1, and then the hidden Markov model. */
-const ROUNDS = { full: { unordered: 2, ordered: 3 }, quick: { unordered: 2, ordered: 1 } };
+const ROUNDS = { full: { unordered: 2, ordered: 3 }, quick: { unordered: 1, ordered: 1 } };
 /** With more word pairs to learn from than this, further rounds still mend single links, but no longer any term. */
 const PLENTY_OF_CELLS = 5_000_000;
 

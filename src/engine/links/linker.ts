@@ -33,7 +33,7 @@ export function linkTextOf(text: TokenizedText): LinkText {
 }
 
 /** Links are remembered up to this many cells, and then forgotten all at once. */
-const MAX_REMEMBERED_CELLS = 20_000_000;
+const MAX_REMEMBERED_CELLS = 1_000_000;
 
 /** Aligned texts whose word links are worked out when first asked for. Cheap to make anew when anything changes. */
 export class Linker {

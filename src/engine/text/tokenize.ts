@@ -2,6 +2,7 @@ import { languageOf } from '../languages';
 import { fold, isUnspacedKind } from '../model/characters';
 import { Gap, type InputText, type TokenizedText } from '../model/text';
 import { loadPacks, packOf } from '../packs/loading';
+import { sharedIntegers } from '../stats/arrays';
 import { positionsByKey } from '../stats/groups';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
@@ -30,7 +31,7 @@ function layOutTokens(content: string, scanned: ScannedText, partsOfRun: readonl
   const idOf = (word: string) => idOfWord.get(word) ?? idOfWord.set(word, idOfWord.size).size - 1;
   const wordsOfRun = partsOfRun.map((parts, run) => (scanned.runs[run].count ? parts.map(idOf) : []));
   const count = scanned.runs.reduce((sum, run, id) => sum + run.count * wordsOfRun[id].length, 0);
-  const [word, from, to] = [0, 1, 2].map(() => new Uint32Array(count));
+  const [word, from, to] = [0, 1, 2].map(() => sharedIntegers(count));
   const gap = new Uint8Array(count);
 
   for (let k = 0, token = 0; k < scanned.run.length; k++) {
@@ -83,9 +84,9 @@ export async function withVocabulary(
   const counts = new Uint32Array(idOfWord.size);
   for (let token = 0; token < word.length; token++) counts[word[token]]++;
   const vocabulary = await buildVocabulary(idOfWord, counts, language, lemmaPackOf(input));
-  const stem = new Uint32Array(word.length);
+  const stem = sharedIntegers(word.length);
   for (let token = 0; token < word.length; token++) stem[token] = vocabulary.stemOf[word[token]];
-  const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length);
+  const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length, sharedIntegers(stem.length));
   return { ...input, tokens: { word, stem, from, to, gap }, vocabulary, occurrences };
 }
 

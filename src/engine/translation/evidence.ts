@@ -36,7 +36,7 @@ export interface TermEvidence {
 }
 
 /** A term's translations show in this many of its occurrences. More finds rarer alternatives, and takes longer. */
-const MAX_OCCURRENCES = 36;
+const MAX_OCCURRENCES = 24;
 /** An acronym is defined in one of its first uses, if at all. */
 const USES_TO_DEFINE = 20;
 /** What is left of an occurrence's weight for each side on which the term runs on, and for another inflection. */
