@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Tag } from '../packs/tagger';
-import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
+import { followsClosely, followsHyphen } from '../text/token-traits';
 import { readEdges } from './edges';
 import type { Layout } from './layout';
 import { nominalChance, Part, type ProfiledText, type WordProfile } from './word-profiles';
@@ -73,7 +73,7 @@ function phraseWalker(profiled: ProfiledText, layout: Layout): (visit: Visit) =>
   const edges = readEdges(profiled);
   const [goesOn, closes] = [edges.mayGoOn, edges.mayClose].map((test) => gap.map((_, token) => Number(test(token))));
   const isCut = gap.map((_, token) => Number(followsHyphen(text, token)));
-  const isJoined = gap.map((_, token) => Number(continuesCompound(text, token)));
+  const isJoined = gap.map((_, token) => Number(edges.continuesWord(token)));
   const parts = gap.map((_, token) => {
     const { part } = profiles[lemmas[token]];
     if (layout.isMarkup(token)) return Part.None;

@@ -1,4 +1,5 @@
 /** Where a term cannot begin, go on or end, whatever its words are. */
+import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap } from '../model/text';
 import { continuesCompound, followsClosely, isCapitalized } from '../text/token-traits';
@@ -27,6 +28,11 @@ export function readEdges(profiled: ProfiledText) {
   const isCharacter = Uint8Array.from(profiles, ({ spelling }) =>
     Number(spelling.length === 1 && isUnspacedKind(kindAt(spelling, 0))),
   );
+  const among = (characters: string) =>
+    Uint8Array.from(profiles, ({ spelling }) => Number(spelling.length === 1 && characters.includes(spelling)));
+  const { prefixes, postpositions } = languageOf(text.language);
+  const [isPrefix, isPostposition] = [among(prefixes), among(postpositions)];
+  const followsPrefix = (token: number) => gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1;
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 
   /** A counter belongs to the number before it: 4両. */
@@ -48,6 +54,7 @@ export function readEdges(profiled: ProfiledText) {
     !isCapitalized(text, token - 1);
 
   return {
+    continuesWord: (token: number) => continuesCompound(text, token) || followsPrefix(token),
     mayOpen: (token: number) => gap[token] !== Gap.Joined && !isCounter(token) && !endsNumber(token),
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
@@ -55,6 +62,9 @@ export function readEdges(profiled: ProfiledText) {
       !(gap[token] === Gap.Space && lemmas[token] === lemmas[token - 1]) &&
       !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),
     mayClose: (token: number) =>
-      !continuesCompound(text, token + 1) && !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
+      !continuesCompound(text, token + 1) &&
+      !followsPrefix(token + 1) &&
+      !isPostposition[lemmas[token]] &&
+      !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
   };
 }

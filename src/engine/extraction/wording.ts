@@ -1,3 +1,4 @@
+import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap } from '../model/text';
 import { packOf } from '../packs/loading';
@@ -117,6 +118,7 @@ export function wordingReader(profiled: ProfiledText) {
       headLength: table.length[head],
       otherEndLength: table.length[otherEnd],
       hyphens,
+      isUnspaced: Number(isUnspacedKind(kindAt(written, written.length - 1))),
       hasDigits: Number(/\d/.test(written)),
       numberAtEdge: Math.max(numberChance(profiles[head]), numberChance(profiles[otherEnd])),
       isAcronym: Number(isAcronym(written)),

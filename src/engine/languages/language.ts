@@ -56,6 +56,10 @@ export interface Language {
   /** Each character is a syllable, so titles are compared character by character. */
   readonly hasSyllableCharacters: boolean;
 
+  /** Characters that are cut off as words, but begin one: 不 in 不穩定. */
+  readonly prefixes: string;
+  /** Characters that are tagged as nouns, but end no term: 内 in 関数内. */
+  readonly postpositions: string;
   /** Articles, prepositions, particles and their like. */
   readonly functionWords: () => Promise<readonly string[]>;
   /** Tells more of them by their shape. */
@@ -99,6 +103,8 @@ export const DEFAULTS: Language = {
   ordinalsEndInStop: false,
   isCutByPack: false,
   hasSyllableCharacters: false,
+  prefixes: '',
+  postpositions: '',
   functionWords: async () => [],
   isGrammatical: () => false,
   nounsInflectFor: 'case',

@@ -6,7 +6,7 @@ import type { TermExamples } from './examples';
 
 const COMMON = { minLeafHessian: 4, featureShare: 0.25 };
 const ALONE = { ...COMMON, trees: 50, leaves: 14, learningRate: 0.22 };
-const AMONG_RELATIVES = { ...COMMON, trees: 200, leaves: 24, learningRate: 0.09 };
+const AMONG_RELATIVES = { ...COMMON, trees: 220, leaves: 32, learningRate: 0.1 };
 
 /** What holds in any subject is not left to the few that there are to learn from. */
 const TRENDS: Partial<Record<Feature, 1 | -1>> = {
