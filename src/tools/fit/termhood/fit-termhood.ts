@@ -6,7 +6,7 @@ import type { TermExamples } from './examples';
 
 const COMMON = { minLeafHessian: 4, featureShare: 0.25 };
 const ALONE = { ...COMMON, trees: 50, leaves: 14, learningRate: 0.22 };
-const AMONG_RELATIVES = { ...COMMON, trees: 220, leaves: 32, learningRate: 0.1 };
+const AMONG_RELATIVES = { ...COMMON, trees: 280, leaves: 40, learningRate: 0.1, featureShare: 0.12 };
 
 /** What holds in any subject is not left to the few that there are to learn from. */
 const TRENDS: Partial<Record<Feature, 1 | -1>> = {
@@ -37,7 +37,7 @@ const TRENDS: Partial<Record<Feature, 1 | -1>> = {
 /** What a text counts for: a translation or a stretch less than a source, and one with very many terms no more. */
 function weightOf({ origin, labels }: TermExamples): number {
   const terms = labels.reduce((sum, label) => sum + label, 1);
-  return (origin === 'source' ? 1 : 0.4) * Math.min(1.5, Math.sqrt(1000 / terms));
+  return (origin === 'source' ? 1 : 0.4) * Math.min(2, Math.sqrt(1000 / terms));
 }
 
 /** Most candidates are plainly no terms, and only a share of those is learned from. */
