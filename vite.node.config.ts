@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { declarations } from './src/tools/package/declarations-plugin.ts';
-import { declarationsApart } from './src/tools/site/declarations-apart-plugin.ts';
+import { declareApart } from './src/tools/site/declare-apart-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
 import { lazyNgrams } from './src/tools/site/ngrams-plugin.ts';
 import { emscriptenInNode } from './src/tools/site/ocr-plugin.ts';
@@ -14,7 +14,7 @@ export default defineConfig({
   plugins: [
     emscriptenInNode(),
     encoderKernel(),
-    declarationsApart(),
+    declareApart(),
     lazyNgrams(),
     declarations(LIBRARY, 'library.d.ts'),
     notices.collect(),

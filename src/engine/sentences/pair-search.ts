@@ -36,7 +36,7 @@ export const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
 /** What each unit of an unpaired passage costs. */
 export const GAP_EXTENSION = 0.5;
 /** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
-export const WORD_WEIGHT = 0.29;
+export const WORD_WEIGHT = 0.31;
 /** Below 1 makes confidences more modest. Set so that pairs shown at 90% are right about nine times in ten. */
 const CONFIDENCE_SHARPNESS = 0.6;
 /** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */

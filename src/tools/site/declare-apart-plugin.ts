@@ -19,7 +19,7 @@ function editOf(code: string, { id, init, start, end }: ESTree.VariableDeclarato
 }
 
 /** Rewrites `const [a, b] = [x, y]` as `const a = x, b = y`. */
-export function declareApart(code: string): string {
+export function withDeclarationsApart(code: string): string {
   const edits: Edit[] = [];
   new Visitor({
     VariableDeclarator(node) {
@@ -31,11 +31,11 @@ export function declareApart(code: string): string {
 }
 
 /** V8 runs an iterator for each such declaration, and takes long to optimise it away, on every thread anew. */
-export const declarationsApart = (): Plugin => ({
-  name: 'declarations-apart',
+export const declareApart = (): Plugin => ({
+  name: 'declare-apart',
   enforce: 'post',
   transform: {
     filter: { id: /\/src\/engine\/.*\.ts$/, code: '] = [' },
-    handler: (code) => ({ code: declareApart(code), map: null }),
+    handler: (code) => ({ code: withDeclarationsApart(code), map: null }),
   },
 });
