@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
 import { accessReaderInBrowser } from './src/tools/site/access-reader-plugin.ts';
+import { declareApart } from './src/tools/site/declare-apart-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
 import { ocrData } from './src/tools/site/ocr-plugin.ts';
 import { lazyNgrams } from './src/tools/site/ngrams-plugin.ts';
@@ -31,7 +32,14 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [accessReaderInBrowser(), encoderKernel(), lazyNgrams(), notices.collect(), bareEntry],
+    plugins: () => [
+      accessReaderInBrowser(),
+      encoderKernel(),
+      declareApart(),
+      lazyNgrams(),
+      notices.collect(),
+      bareEntry,
+    ],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'], rolldownOptions: { plugins: [accessReaderInBrowser()] } },

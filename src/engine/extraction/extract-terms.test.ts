@@ -189,3 +189,15 @@ test('a number with its classifier starts no Chinese term', async () => {
   const { names } = await extract('zh', ['請插入一張投影片。請刪除一張投影片。']);
   expect(names[0]).toBe('投影片');
 });
+
+test('a Chinese term may begin with a prefix, and does not end in one', async () => {
+  const { names } = await extract('zh', ['銀行支持可持續金融。我們推動可持續金融的發展。有關可持續金融，客戶可查詢。']);
+  expect(names).toContain('可持續金融');
+  expect(names.filter((name) => name.endsWith('可'))).toEqual([]);
+});
+
+test('a Japanese term does not end in a postposition', async () => {
+  const { names } = await extract('ja', ['変数は関数内で定義する。関数内の変数は消える。']);
+  expect(names).toContain('関数');
+  expect(names).not.toContain('関数内');
+});

@@ -19,7 +19,11 @@ function startsOfGroups(keys: Uint32Array, keyCount: number): Uint32Array {
 }
 
 /** For each key, the positions at which it stands, ascending. */
-export function positionsByKey(keys: Uint32Array, keyCount: number, items: Uint32Array = new Uint32Array(keys.length)): Groups {
+export function positionsByKey(
+  keys: Uint32Array,
+  keyCount: number,
+  items: Uint32Array = new Uint32Array(keys.length),
+): Groups {
   const starts = startsOfGroups(keys, keyCount);
   const next = starts.slice();
   for (let k = 0; k < keys.length; k++) items[next[keys[k]]++] = k;

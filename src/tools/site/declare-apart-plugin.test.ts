@@ -15,5 +15,7 @@ test.each([
 ])('leaves %s as it is', (code) => expect(withDeclarationsApart(code)).toBe(code));
 
 test('leaves a declaration inside another for the engine', () => {
-  expect(withDeclarationsApart('const [f] = [() => { const [a] = [1]; }];')).toBe('const f = () => { const [a] = [1]; };');
+  expect(withDeclarationsApart('const [f] = [() => { const [a] = [1]; }];')).toBe(
+    'const f = () => { const [a] = [1]; };',
+  );
 });

@@ -20,7 +20,9 @@ export function lazyNgrams(): Plugin {
       const { ngrams, ...rest } = ((await import(pathToFileURL(id).href)) as NgramModule).ngramsData;
       const groups: Record<string, Record<string, unknown>> = {};
       for (const [ngram, scores] of Object.entries(ngrams)) (groups[ngram.slice(0, PREFIX)] ??= {})[ngram] = scores;
-      const stored = Object.fromEntries(Object.entries(groups).map(([prefix, group]) => [prefix, JSON.stringify(group)]));
+      const stored = Object.fromEntries(
+        Object.entries(groups).map(([prefix, group]) => [prefix, JSON.stringify(group)]),
+      );
       return `
         const [stored, parsed] = [${JSON.stringify(stored)}, {}];
         const groupOf = (prefix) => (parsed[prefix] ??= JSON.parse(stored[prefix] ?? '{}'));
