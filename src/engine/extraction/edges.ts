@@ -3,7 +3,7 @@ import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap } from '../model/text';
 import { continuesCompound, followsClosely, isCapitalized } from '../text/token-traits';
-import { Part, type ProfiledText } from './word-profiles';
+import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
 const DIFFERENT_NUMBERS = 3;
@@ -33,11 +33,15 @@ export function readEdges(profiled: ProfiledText) {
   const { prefixes, postpositions } = languageOf(text.language);
   const [isPrefix, isPostposition] = [among(prefixes), among(postpositions)];
   const followsPrefix = (token: number) => gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1;
+  const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 
   /** A counter belongs to the number before it: 4両. */
   const isCounter = (token: number) =>
-    gap[token] === Gap.Tight && isNumber(token - 1) && (isCharacter[lemmas[token]] || isUnit[lemmas[token]]) === 1;
+    gap[token] === Gap.Tight &&
+    isNumber(token - 1) &&
+    !hasClassifier[lemmas[token - 1]] &&
+    (isCharacter[lemmas[token]] || isUnit[lemmas[token]]) === 1;
 
   /** A word that spells the end of a Han number is part of it: 第十|五条 holds no 五条. */
   const endsNumber = (token: number) =>
@@ -65,6 +69,7 @@ export function readEdges(profiled: ProfiledText) {
       !continuesCompound(text, token + 1) &&
       !followsPrefix(token + 1) &&
       !isPostposition[lemmas[token]] &&
+      !hasClassifier[lemmas[token]] &&
       !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
   };
 }

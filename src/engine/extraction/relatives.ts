@@ -133,6 +133,27 @@ function weighNesting({ counts, parts }: Relations, chances: Float32Array) {
   return { bestPart, bestWhole, wholesSum, heldByWhole, shareOfBestPart, leadOverRival };
 }
 
+/** A longer phrase with less than this share of a part's chance is a chance run that happens to repeat. */
+const CREDIBLE_WHOLE = 0.5;
+
+/**
+ * A part that is never met outside a recurring phrase changes places with it: `hoja` with `hoja de cálculo`. Those who
+ * mark all terms mark both, but a glossary wants the whole first.
+ */
+export function wholesFirst({ counts, parts }: Relations, chances: Float32Array): Float32Array {
+  const ordered = chances.slice();
+  for (let whole = 0; whole < counts.length; whole++) {
+    if (counts[whole] < 2) continue;
+    for (const part of groupOf(parts, whole)) {
+      const isOutranked = chances[part] >= chances[whole] && chances[whole] >= CREDIBLE_WHOLE * chances[part];
+      if (counts[part] > counts[whole] || !isOutranked) continue;
+      ordered[whole] = Math.max(ordered[whole], chances[part]);
+      ordered[part] = Math.min(ordered[part], chances[whole]);
+    }
+  }
+  return ordered;
+}
+
 /**
  * What the first ranking says of the phrases that a candidate holds, stands in, or shares a word with. `chances` and
  * each measure are by candidate.

@@ -1,5 +1,5 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
-import { measureRelatives, type Relations } from './relatives';
+import { measureRelatives, type Relations, wholesFirst } from './relatives';
 
 /** A first ranking weighs each candidate alone. A second corrects it, knowing how the candidate's relatives fared. */
 export interface TermhoodModel {
@@ -36,16 +36,20 @@ export function withRelatives({ features, rows, relations }: MeasuredCandidates,
   return { features: [...features, ...Object.keys(added)], rows: wider };
 }
 
-/** Log-odds for what the fitting texts have too little of to teach: code is left as it is, and a rare verb is the field's. */
-const PRIORS = { codeName: -2, touchesCode: -1.5, rareVerb: 1.5 };
-const RARE_ZIPF = 3;
+/**
+ * Log-odds for what the fitting texts do not teach: code is left as it is, a rare verb is the field's, and a glossary
+ * needs no word that everyone knows.
+ */
+const PRIORS = { codeName: -2, touchesCode: -1.5, rareVerb: 1.5, everydayWord: -0.4 };
+const ZIPF = { rare: 3, everyday: 5 };
 
 function priorOf(measure: (feature: string) => number): number {
-  const isRareWord = measure('words') === 1 && measure('greatestZipf') < RARE_ZIPF;
+  const isWord = measure('words') === 1;
   return (
     PRIORS.codeName * measure('isCodeName') +
     PRIORS.touchesCode * measure('touchesCode') +
-    (isRareWord ? PRIORS.rareVerb * measure('headVerb') : 0)
+    (isWord && measure('greatestZipf') < ZIPF.rare ? PRIORS.rareVerb * measure('headVerb') : 0) +
+    (isWord && measure('wholeZipf') >= ZIPF.everyday ? PRIORS.everydayWord : 0)
   );
 }
 
@@ -61,5 +65,6 @@ export function weighTermhood(measured: MeasuredCandidates, model: TermhoodModel
   const first = logOddsBy(model.alone, measured);
   const corrections = logOddsBy(model.amongRelatives, withRelatives(measured, first));
   const measuresOf = measureReader(measured);
-  return first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(measuresOf(index))));
+  const chances = first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(measuresOf(index))));
+  return wholesFirst(measured.relations, chances);
 }

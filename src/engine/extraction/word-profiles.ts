@@ -54,8 +54,9 @@ const COMMON_ADVERB_ZIPF = 4;
 export const RAREST_ZIPF = 2;
 /** From this Zipf frequency on, a word in capitals is taken to mean something else. */
 const EVERYDAY_ZIPF = 4;
+const HAN_NUMERAL = /^第?[〇零一二三四五六七八九十百千万萬億亿]+$/;
 /** Word lists take a small numeral and its classifier for one word: 一張. */
-const HAN_NUMERAL = /^(?:第?[〇零一二三四五六七八九十百千万萬億亿]+|[一兩两三幾几][個个張张項项條条種种份次些件位名])$/;
+export const WITH_CLASSIFIER = /^[一兩两三幾几][个個张張项項条條种種份次些件位名]$/;
 const LONGEST_WORD = 40;
 
 /**
@@ -81,7 +82,7 @@ export const nominalChance = ({ chances }: WordProfile): number =>
 
 function partOf(word: string, isListed: boolean, chances: Float32Array, zipf: number): number {
   if (!isWordKind(kindAt(word, 0)) || word.length > LONGEST_WORD) return Part.None;
-  if (isNumber(word) || HAN_NUMERAL.test(word)) return Part.Number;
+  if (isNumber(word) || HAN_NUMERAL.test(word) || WITH_CLASSIFIER.test(word)) return Part.Number;
   if (/\d/.test(word)) return Part.Content;
   const ifRare = zipf < COMMON_ADVERB_ZIPF ? chances[Tag.Adverb] + chances[Tag.Other] + chances[Tag.Number] : 0;
   const content = chances[Tag.Noun] + chances[Tag.Name] + chances[Tag.Adjective] + chances[Tag.Verb] + ifRare;

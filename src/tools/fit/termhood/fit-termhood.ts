@@ -37,7 +37,7 @@ const TRENDS: Partial<Record<Feature, 1 | -1>> = {
 /** What a text counts for: a translation or a stretch less than a source, and one with very many terms no more. */
 function weightOf({ origin, labels }: TermExamples): number {
   const terms = labels.reduce((sum, label) => sum + label, 1);
-  return (origin === 'source' ? 1 : 0.4) * Math.min(2, Math.sqrt(1000 / terms));
+  return (origin === 'source' ? 1 : 0.4) * Math.min(1.5, Math.sqrt(1000 / terms));
 }
 
 /** Most candidates are plainly no terms, and only a share of those is learned from. */
