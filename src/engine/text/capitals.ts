@@ -3,7 +3,7 @@ import { isWideCode } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 
-const SHORT_CAPITALS = /^\p{Lu}{2,5}$/u;
+const SHORT_CAPITALS = /^\.?\p{Lu}{2,5}$/u;
 const LONGEST = 5;
 
 const writtenToken = ({ content, tokens }: TokenizedText, token: number) =>
