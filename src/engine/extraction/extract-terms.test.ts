@@ -185,9 +185,10 @@ test('a German adjective has the ending that it takes without an article', async
   expect((await extract('de', lines)).names[0]).toBe('regulärer Ausdruck');
 });
 
-test('a number with its classifier starts no Chinese term', async () => {
+test('a number with its classifier starts or ends no Chinese term', async () => {
   const { names } = await extract('zh', ['請插入一張投影片。請刪除一張投影片。']);
-  expect(names[0]).toBe('投影片');
+  expect(names).toContain('投影片');
+  expect(names.filter((name) => name.includes('一張'))).toEqual([]);
 });
 
 test('a Chinese term may begin with a prefix, and does not end in one', async () => {
