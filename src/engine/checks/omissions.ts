@@ -25,7 +25,7 @@ import {
 } from './pairs';
 
 /** The log-odds that a suspect needs, by how the alignment left it. Lower finds more omissions, and more false ones. */
-const NEEDED = { unpairedParagraph: -0.5, unpairedSentence: 1, paragraph: 1.5, sentence: 3, fragment: 8 };
+const NEEDED = { unpairedParagraph: -0.5, unpairedSentence: 1, paragraph: 1.5, sentence: 1.5, fragment: 8 };
 /** How often a word's translation stands close by for another reason. */
 const CHANCE = 0.08;
 /** No word is translated so regularly that its absence alone settles anything. */
@@ -34,6 +34,8 @@ const MAX_RATE = 0.85;
 const WORD_WEIGHT = 0.6;
 /** In rows. Unpaired translation that is near may be the suspect's by its length alone; far away, it needs the words. */
 const MOVED_WITHIN = { near: 12, far: 300 };
+/** Near unpaired translation is the suspect's while the log-odds that it lacks its words stay below this. */
+const STILL_MOVED = 3;
 /** Beside a suspect, pairs below this confidence are taken into its finding, up to so many on each side. */
 const DOUBTFUL = { below: 0.7, most: 2 };
 /** Two passages that share this much of their words fit the same translation about equally. */
@@ -110,7 +112,7 @@ function isMoved({ bitext, pairs }: PairedTexts, evidence: Evidence, suspect: Pa
   const near = spareWithin(MOVED_WITHIN.near + cutPassage(bitext.source, suspect).length);
   const room = near.reduce((sum, { target }) => sum + evidence.lengthOf('target', target), 0);
   const isRoomy = !evidence.isShort(length / 2, room);
-  if (isRoomy && evidence.wordsAbsent(suspect, [{ ...near[0], source: suspect }, ...near.slice(1)]) < NEEDED.sentence)
+  if (isRoomy && evidence.wordsAbsent(suspect, [{ ...near[0], source: suspect }, ...near.slice(1)]) < STILL_MOVED)
     return true;
 
   const far = spareWithin(MOVED_WITHIN.far);
@@ -125,10 +127,16 @@ function isAbsorbed(texts: PairedTexts, evidence: Evidence, suspect: Passage, fi
   const { gap } = texts.bitext.source.tokens;
   const bound = Math.min(gap[suspect.start], gap[suspect.end] ?? Gap.Paragraph);
   const around = texts.pairs.slice(Math.max(0, first - 1), last + 2);
-  const gains = around.filter(isTwoSided).map((pair) => {
-    const { source, target } = mapSides(pair, (passage, side) => evidence.lengthOf(side, passage));
-    return evidence.misfit(source + evidence.lengthOf('source', suspect), target) - evidence.misfit(source, target);
-  });
+  // Part of a paragraph is only ever joined to the rest of that paragraph.
+  const mayHoldIt = ({ source }: WholePair) =>
+    bound === Gap.Paragraph || gap[source.start < suspect.start ? suspect.start : suspect.end] !== Gap.Paragraph;
+  const gains = around
+    .filter(isTwoSided)
+    .filter(mayHoldIt)
+    .map((pair) => {
+      const { source, target } = mapSides(pair, (passage, side) => evidence.lengthOf(side, passage));
+      return evidence.misfit(source + evidence.lengthOf('source', suspect), target) - evidence.misfit(source, target);
+    });
   const needed =
     bound === Gap.Paragraph
       ? NEEDED.unpairedParagraph

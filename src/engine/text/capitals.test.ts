@@ -3,7 +3,8 @@ import { findPhrase } from './find-phrase';
 import { tokenize } from './tokenize';
 import { writtenForm } from './written';
 
-const content = 'Ask IT if it fails. The CAT tool knows cats and one cat.\nTHE PUMP\nThe pump prints a PDF. Who is it? A net on .NET.';
+const content =
+  'Ask IT if it fails. The CAT tool knows cats and one cat.\nTHE PUMP\nThe pump prints a PDF. Who is it? A net on .NET.';
 
 test.each([
   ['IT', ['IT']],
