@@ -21,7 +21,13 @@ const FAMILY_LETTERS = 5;
 const SHORTEST_PIECE = { letters: 4, han: 1 };
 const LONGEST_WORD = 48;
 
-type Words = Pick<TokenizedText, 'vocabulary' | 'language'>;
+interface Words extends Pick<TokenizedText, 'vocabulary' | 'language'> {
+  /** The ids of the words to look up, if not all. */
+  readonly among?: ReadonlySet<number>;
+}
+
+const contentWordsOf = ({ vocabulary, among }: Words): number[] =>
+  [...(among ?? vocabulary.words.keys())].filter((id) => !vocabulary.isFunctionWord[id]);
 
 /** The stems of the English text by the forms under which a dictionary lists them, and by their families. */
 function indexEnglish(english: Words, withFamilies: boolean) {
@@ -31,14 +37,14 @@ function indexEnglish(english: Words, withFamilies: boolean) {
   const [byForm, byFamily] = [new Map<string, Set<number>>(), new Map<string, Set<number>>()];
   const add = (index: typeof byForm, key: string, stem: number) =>
     index.set(key, (index.get(key) ?? new Set()).add(stem));
-  vocabulary.words.forEach((word, id) => {
-    if (vocabulary.isFunctionWord[id]) return;
+  for (const id of contentWordsOf(english)) {
+    const word = vocabulary.words[id];
     const forms = new Set(pack ? [word, lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'verb')] : [word]);
     for (const form of [...forms]) forms.add(respell(form));
     for (const form of forms) add(byForm, form, vocabulary.stemOf[id]);
     if (withFamilies && word.length >= FAMILY_LETTERS)
       add(byFamily, word.slice(0, FAMILY_LETTERS), vocabulary.stemOf[id]);
-  });
+  }
   return { byForm, byFamily };
 }
 
@@ -70,11 +76,9 @@ const EVERYDAY_ZIPF = 4;
 
 /** The stems of the English text that spell out how a word of the other is read. */
 function nameFinder(english: Words, readings: Dictionary) {
-  const { words, stemOf, isFunctionWord } = english.vocabulary;
+  const { words, stemOf } = english.vocabulary;
   const pack = packOf(english);
-  const ids = [...words.keys()].filter(
-    (id) => !isFunctionWord[id] && !(pack && zipfOf(pack, words[id]) >= EVERYDAY_ZIPF),
-  );
+  const ids = contentWordsOf(english).filter((id) => !(pack && zipfOf(pack, words[id]) >= EVERYDAY_ZIPF));
   const known = new Map<string, string[]>();
   const read = nameReader(
     ids.map((id) => words[id]),
@@ -95,12 +99,13 @@ const MAX_WORDS_FOR_PIECES = 8000;
 
 export function glossPairs(bitext: Sides<Words>, { dictionary, readings, englishSide }: OpenDictionary): KnownPair[] {
   const text = bitext[otherSide(englishSide)];
-  const { words, stemOf, isFunctionWord } = text.vocabulary;
+  const { words, stemOf } = text.vocabulary;
   const isShort = words.length <= MAX_WORDS_FOR_PIECES;
   const { byForm, byFamily } = indexEnglish(bitext[englishSide], isShort);
   const namesOf = readings && nameFinder(bitext[englishSide], readings);
-  return words.flatMap((word, id) => {
-    if (isFunctionWord[id] || word.length > LONGEST_WORD || isNumber(word)) return [];
+  return contentWordsOf(text).flatMap((id) => {
+    const word = words[id];
+    if (word.length > LONGEST_WORD || isNumber(word)) return [];
     const trusts = new Map<number, number>();
     const note = (stems: Iterable<number> = [], trust: number) => {
       for (const stem of stems) trusts.set(stem, Math.max(trusts.get(stem) ?? 0, trust));

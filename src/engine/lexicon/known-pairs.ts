@@ -1,8 +1,8 @@
 import type { Bitext } from '../model/bitext';
 import { isNumber, withoutAccents } from '../model/characters';
 import type { GlossaryEntry } from '../model/glossary';
-import type { Sides } from '../model/sides';
-import { isFunctionStem, isFunctionToken, stemCount, stemLabel, type TokenizedText } from '../model/text';
+import { mapSides, type Side, type Sides } from '../model/sides';
+import { isFunctionStem, isFunctionToken, stemCount, stemLabel, tokenCount, type TokenizedText } from '../model/text';
 import { groupSize } from '../stats/groups';
 import { findPhrase } from '../text/find-phrase';
 import { numberKey } from '../text/vocabulary';
@@ -76,6 +76,30 @@ function glossaryPairs(bitext: Bitext, glossary: readonly GlossaryEntry[]): Know
   });
 }
 
+/** The pairs that were found for the beginning of two texts, before more was appended to them. */
+export interface EarlierPairs {
+  readonly bitext: Bitext;
+  readonly known: readonly KnownPair[];
+}
+
+/** Only the words of what was appended are looked up. Words keep their ids, but stems do not. */
+function glossPairsSince(earlier: EarlierPairs, bitext: Bitext, dictionary: OpenDictionary): KnownPair[] {
+  const stemNow = (side: Side, stem: number) =>
+    bitext[side].vocabulary.stemOf[earlier.bitext[side].vocabulary.wordOfStem[stem]];
+  const kept = earlier.known
+    .filter(({ trust }) => trust <= GLOSS_TRUST.whole)
+    .map(({ source, target, trust }) => ({
+      source: stemNow('source', source),
+      target: stemNow('target', target),
+      trust,
+    }));
+  const added = mapSides(bitext, (text, side) => ({
+    ...text,
+    among: new Set(text.tokens.word.subarray(tokenCount(earlier.bitext[side]))),
+  }));
+  return kept.concat(glossPairs(added, dictionary));
+}
+
 /**
  * Strings that both texts share, the user's glossary, cognates, and a general dictionary's words, the most trusted
  * first. There may be none.
@@ -84,7 +108,10 @@ export function findKnownPairs(
   bitext: Bitext,
   glossary: readonly GlossaryEntry[] = [],
   dictionary?: OpenDictionary,
+  earlier?: EarlierPairs,
 ): KnownPair[] {
+  const glossed =
+    dictionary && (earlier ? glossPairsSince(earlier, bitext, dictionary) : glossPairs(bitext, dictionary));
   const seen = new Set<number>();
   const isNew = ({ source, target }: KnownPair) => {
     const key = source * stemCount(bitext.target) + target;
@@ -94,7 +121,7 @@ export function findKnownPairs(
     ...identicalPairs(bitext),
     ...glossaryPairs(bitext, glossary),
     ...cognatePairs(bitext),
-    ...(dictionary ? glossPairs(bitext, dictionary).sort((a, b) => b.trust - a.trust) : []),
+    ...(glossed ?? []).sort((a, b) => b.trust - a.trust),
   ].filter(isNew);
 }
 

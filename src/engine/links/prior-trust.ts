@@ -62,11 +62,14 @@ export function priorTrust(
   const { starts, items } = partners;
   const trust = new Float32Array(items.length);
   if (items.length <= MAX_PAIRS_TO_COMPARE) {
-    const { source, target } = mapSides(labels, (words) => words.map(spellingOf));
-    source.forEach((spelling, stem) => {
-      for (let pair = starts[stem]; pair < starts[stem + 1]; pair++)
-        trust[pair] = trustByLikeness(spelling, target[items[pair]]);
+    // A job that is added to a large project pairs few of its stems.
+    const { source, target } = mapSides(labels, (words) => {
+      const spellings = new Array<Spelling | undefined>(words.length);
+      return (stem: number) => (spellings[stem] ??= spellingOf(words[stem]));
     });
+    for (let stem = 0; stem < labels.source.length; stem++)
+      for (let pair = starts[stem]; pair < starts[stem + 1]; pair++)
+        trust[pair] = trustByLikeness(source(stem), target(items[pair]));
   }
   for (const pair of known) {
     const place = groupOf(partners, pair.source).indexOf(pair.target);

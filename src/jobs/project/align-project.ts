@@ -160,7 +160,7 @@ export async function alignProject(
   return {
     settings,
     bitext,
-    known: findKnownPairs(bitext, glossary, dictionary),
+    known: findKnownPairs(bitext, glossary, dictionary, base),
     ...joinAlignments(bitext, placed),
     warnings: [...new Set([...ofDocuments, ...warningsAboutPacks([bitext.source, bitext.target])])],
     parts,

@@ -3,6 +3,7 @@ import { type ListedTerm, termFinder } from '../../engine/review/term-list';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { tokensInSpan } from '../../engine/text/written';
 import { runTask } from '../tasks';
+import type { Threads } from '../threads';
 import type { ProjectAnalysis } from './align-project';
 
 export interface DocumentTerm extends ListedTerm {
@@ -26,7 +27,7 @@ export function termsMentioned({ bitext, parts }: ProjectAnalysis, id: string, p
  * The terms of one document, the new ones first, with their frequencies in the whole project. They are those that it has
  * by itself, which in a large project would rank too low to be listed, and those of the project that it mentions.
  */
-export async function documentTerms(analysis: ProjectAnalysis, id: string): Promise<DocumentTerm[]> {
+export async function documentTerms(analysis: ProjectAnalysis, id: string, threads: Threads): Promise<DocumentTerm[]> {
   const { bitext, settings, parts, terms } = analysis;
   const place = parts.find((part) => part.id === id)?.source;
   if (!place) return [];
@@ -36,8 +37,9 @@ export async function documentTerms(analysis: ProjectAnalysis, id: string): Prom
     keepLines: settings.segments === 'lines',
   });
   const findListed = termFinder(terms);
-  const own = await runTask('extractSourceTerms', { text, preset: settings.preset });
+  const extracting = threads.run('extractSourceTerms', { text, preset: settings.preset });
   const mentioned = terms.filter(({ term }) => findPhrase(text, term).length > 0);
+  const own = await extracting;
   const { start } = tokensInSpan(bitext.source, place);
   const found = [...new Set([...own.map((term) => findListed(term.term) ?? term), ...mentioned])].map((term) => {
     const hits = findPhrase(bitext.source, term.term);

@@ -17,7 +17,7 @@ import { lowerBound } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { type AlignedTexts, type Analysis, completeAnalysis } from '../analyse';
 import { runTask } from '../tasks';
-import type { JobContext } from '../threads';
+import type { JobContext, Threads } from '../threads';
 
 /** A stem that the old documents have this often keeps the translations learned from them. Higher is slower. */
 const SETTLED_FREQUENCY = 8;
@@ -64,16 +64,22 @@ function pairsToLearnFrom({ bitext, alignment }: AlignedTexts, old: Bitext, isUn
   return packSegments([...rows].sort((a, b) => a - b).map((row) => mapSides(segments, (side) => rangeAt(side, row))));
 }
 
-/** The old terms, counted in the added text too, and then the terms that only it has. */
-async function extendTerms(base: Analysis, { bitext, settings }: AlignedTexts): Promise<ExtractedTerm[]> {
+/** The source's added text by itself. */
+function tokenizeAdded(base: Analysis, { bitext, settings }: AlignedTexts): Promise<TokenizedText> {
   const { name, language } = bitext.source;
   const content = bitext.source.content.slice(base.bitext.source.content.length);
-  const added = await runTask('tokenizeSide', {
-    text: { name, language, content },
-    keepLines: settings.segments === 'lines',
-  });
+  return runTask('tokenizeSide', { text: { name, language, content }, keepLines: settings.segments === 'lines' });
+}
+
+/** The old terms, counted in the added text too, and then the terms that only it has. */
+async function extendTerms(
+  base: Analysis,
+  { bitext, settings }: AlignedTexts,
+  added: TokenizedText,
+  threads: Threads,
+): Promise<ExtractedTerm[]> {
+  const own = await threads.run('extractSourceTerms', { text: added, preset: settings.preset });
   const findOld = termFinder(base.terms);
-  const own = await runTask('extractSourceTerms', { text: added, preset: settings.preset });
   return [
     ...base.terms.map((term) => ({ ...term, frequency: term.frequency + findPhrase(added, term.term).length })),
     ...own
@@ -91,13 +97,16 @@ export async function extendAnalysis(base: Analysis, aligned: AlignedTexts, cont
   const isUnsettled = unsettledStems(bitext, base.bitext);
   const segments = pairsToLearnFrom(aligned, base.bitext, isUnsettled);
   const sample = { segments, confidences: new Float32Array(segmentCount(segments)).fill(1) };
-  const learned = await completeAnalysis({ ...aligned, alignment: sample }, context, { extract: false });
+  const [terms, learned] = await Promise.all([
+    extendTerms(base, aligned, await tokenizeAdded(base, aligned), context.threads),
+    completeAnalysis({ ...aligned, alignment: sample }, context, { extract: false }),
+  ]);
   const stemNow = mapSides(base.bitext, ({ vocabulary }, side) =>
     vocabulary.wordOfStem.map((word) => bitext[side].vocabulary.stemOf[word]),
   );
   return {
     ...aligned,
     linkModel: mergeModels(base.linkModel, stemNow, learned.linkModel, isUnsettled),
-    terms: await extendTerms(base, aligned),
+    terms,
   };
 }

@@ -14,7 +14,7 @@ export function documentViews(session: Session) {
     async termsOf(id: string, addedTerms: readonly string[] = []): Promise<DocumentTerm[]> {
       const { analysis } = session;
       const lists = termLists.get(analysis.terms) ?? new Map<string, Promise<DocumentTerm[]>>();
-      const terms = lists.get(id) ?? documentTerms(analysis, id);
+      const terms = lists.get(id) ?? documentTerms(analysis, id, session.threads);
       termLists.set(analysis.terms, lists.set(id, terms));
       const findListed = termFinder(await terms);
       const unlisted = addedTerms.filter((term) => !findListed(term));
