@@ -53,7 +53,7 @@ async function exportGlossary(tab: Tab, scope: 'accepted' | 'all') {
   await click(tab, 'dialog button', 'Download');
   const download = () => tab.run(() => sessionStorage.getItem('download'));
   await expect.poll(download, PATIENCE).toBeTruthy();
-  return (await download())!.trim().split(/\r?\n/);
+  return ((await download()) ?? '').trim().split(/\r?\n/);
 }
 
 /** Of a sample: enough for a few hundred terms. */
@@ -90,8 +90,8 @@ for (const { name, packages, start } of OTHER_BROWSERS) {
     });
 
     test('reads a PDF, finds the terms, keeps a decision over a reload, and exports it', ({ baseURL }) =>
-      inNewTab(start!, async (tab) => {
-        await tab.goto(baseURL!);
+      inNewTab(start, async (tab) => {
+        await tab.goto(baseURL);
         await textOf(tab, '.side.source').toContain('Drop the original here');
         await chooseFile(tab, 'source', 'manual.pdf', buildPdf(ENGLISH));
         await textOf(tab, '.side.source').toContain(ENGLISH[0]);
@@ -114,9 +114,9 @@ for (const { name, packages, start } of OTHER_BROWSERS) {
 
     for (const sample of ['ja', 'zh'] as const) {
       test(`gives the same glossary as Chromium for ${sample}`, async ({ page, baseURL }) => {
-        const expected = (glossariesInChromium[sample] ??= await sampleGlossary(tabOf(page), baseURL!, sample));
+        const expected = (glossariesInChromium[sample] ??= await sampleGlossary(tabOf(page), baseURL, sample));
         expect(expected.length).toBeGreaterThan(50);
-        expect(await inNewTab(start!, (tab) => sampleGlossary(tab, baseURL!, sample))).toEqual(expected);
+        expect(await inNewTab(start, (tab) => sampleGlossary(tab, baseURL, sample))).toEqual(expected);
       });
     }
   });

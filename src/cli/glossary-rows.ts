@@ -1,4 +1,5 @@
-import { allowed, entryFinder, forbidden, termKey, translationsOf, type Entry } from '../engine/glossary/entry';
+import { allowed, entryFinder, forbidden, translationsOf, type Entry } from '../engine/glossary/entry';
+import { termKey } from '../engine/model/glossary';
 import { rowOfEntry, type GlossaryRow } from '../jobs/files';
 import type { TranslatedTerm } from '../jobs/translate-terms';
 

@@ -12,6 +12,7 @@ const UNREADABLE: readonly (readonly [RegExp, string])[] = [
     'is a picture of a kind that is not read; save it as PNG or JPEG',
   ],
   [/^(Rar!|7z\xbc\xaf|.\x8b[\b]|\xfd7zXZ)/s, 'is an archive of a kind other than ZIP; unpack it first'],
+  // eslint-disable-next-line no-control-regex -- A signature is bytes.
   [/^\x06\x06\xed\xf5/, 'is an InDesign document; export it as IDML'],
 ];
 

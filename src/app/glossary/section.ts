@@ -4,14 +4,13 @@ import {
   allowedPairs,
   newEntry,
   reverseEntry,
-  termKey,
   USAGES,
   withFreeIds,
   type Entry,
   type Field,
 } from '../../engine/glossary/entry';
+import { type GlossaryEntry, termKey } from '../../engine/model/glossary';
 import type { Conflict } from '../../engine/glossary/import';
-import type { GlossaryEntry } from '../../engine/model/glossary';
 import { swapSides } from '../../engine/model/sides';
 import type { Verdict } from '../../engine/review/decisions';
 import { glossaryEntrySchema } from '../project/shared-schemas';

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { headword, termKey } from '../../engine/glossary/entry';
+import { headword } from '../../engine/glossary/entry';
+import { termKey } from '../../engine/model/glossary';
 import type { Feedback } from '../../engine/links/feedback';
 import { fold } from '../../engine/model/characters';
 import { type AgreedTerm, agreedTerms } from '../../engine/review/agreed-terms';

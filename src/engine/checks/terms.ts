@@ -1,6 +1,7 @@
 /** Terms that lack their approved translation, or have a forbidden one. */
 import { findHits, type Hit } from '../concordance/find-hits';
-import { allowed, type Entry, forbidden, termKey } from '../glossary/entry';
+import { allowed, type Entry, forbidden } from '../glossary/entry';
+import { termKey } from '../model/glossary';
 import { type Bitext, isTwoSided } from '../model/bitext';
 import { sliceSpan, type Span, spansOverlap } from '../model/span';
 import { isFunctionToken, type TokenizedText } from '../model/text';

@@ -1,6 +1,6 @@
 import { citationForm, preferring } from '../forms/citation-form';
 import { casedForms } from '../forms/written-forms';
-import { termKey } from '../glossary/entry';
+import { termKey } from '../model/glossary';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';

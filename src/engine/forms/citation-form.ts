@@ -8,6 +8,7 @@ import { sampleUses } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
+import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
 import { isFullName } from './noun-phrase';
 import { mayHaveCaseEndings, writtenForms } from './written-forms';
@@ -37,12 +38,11 @@ export function preferring(
 
 /** A phrase that mostly ends in a conjugated verb, with that verb as a dictionary has it. */
 function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]): string | undefined {
-  const { dictionaryVerb } = languageOf(text.language);
-  const conjugated = dictionaryVerb ? places.filter(({ end }) => dictionaryVerb(text, end - 1)) : [];
+  const conjugated = places.filter(({ end }) => dictionaryVerb(text, end - 1));
   if (2 * conjugated.length <= places.length) return undefined;
   const [{ start, end }] = conjugated;
   const opening = end - start > 1 ? writtenForm(text, { start, end: end - 1 }) : '';
-  return opening + dictionaryVerb?.(text, end - 1);
+  return opening + (dictionaryVerb(text, end - 1) ?? '');
 }
 
 /** Takes the case ending off a phrase that never stands without one, in the languages where that can be done by rule. */

@@ -1,5 +1,4 @@
-import { fold } from '../model/characters';
-import type { GlossaryEntry } from '../model/glossary';
+import { type GlossaryEntry, termKey } from '../model/glossary';
 import { swapSides, type Sides } from '../model/sides';
 
 export const USAGES = ['preferred', 'admitted', 'forbidden'] as const;
@@ -47,12 +46,6 @@ export interface Entry extends Sides<readonly Term[]> {
 
 /** A term as a file gives it, which need not say how it is to be used. */
 export type GivenTerm = Omit<Term, 'usage'> & { readonly usage?: Usage };
-
-/** `IT` and `WHO` are not `it` and `who`. A longer word in capitals is more often a list's style than an acronym. */
-const ACRONYM = /^\p{Lu}{2,4}$/u;
-
-/** Terms with the same key are the same term. */
-export const termKey = (text: string): string => (ACRONYM.test(text) ? text : fold(text).replace(/\s+/g, ' ').trim());
 
 export const findTerm = (terms: readonly Term[], text: string): Term | undefined =>
   terms.find((term) => term.text === text) ?? terms.find((term) => termKey(term.text) === termKey(text));

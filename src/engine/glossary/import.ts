@@ -5,12 +5,12 @@ import {
   arrangeTerms,
   entryFinder,
   findTerm,
-  termKey,
   translationsOf,
   withFreeIds,
   type Entry,
   type Term,
 } from './entry';
+import { termKey } from '../model/glossary';
 
 /** What an import says against an entry. The entry stays as it is until the user has settled it. */
 export interface Conflict {

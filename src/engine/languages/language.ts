@@ -1,4 +1,3 @@
-import type { TokenizedText } from '../model/text';
 import type { CompoundRules } from './compounds';
 import type { Stemmer } from './stemmers';
 import type { Suffixing } from './suffix-chains';
@@ -84,8 +83,8 @@ export interface Language {
   readonly hasOneLemmaEachStem: boolean;
   /** What a word may be without the articles and prepositions that are written on to it, the most reduced first. */
   readonly bareForms?: (word: string) => string[];
-  /** The dictionary form of a token that is a conjugated verb. Present where context decides that. */
-  readonly dictionaryVerb?: (text: TokenizedText, token: number) => string | undefined;
+  /** What a word looks like that may be a conjugated verb, where only the tagger can tell. */
+  readonly conjugatedVerb?: RegExp;
   /** One spelling for a word that has several. */
   readonly respell: (word: string) => string;
   /** Words of one lemma still make different translations. */

@@ -1,4 +1,5 @@
-import { allowed, forbidden, termKey, translationsOf, type Entry } from '../glossary/entry';
+import { allowed, forbidden, translationsOf, type Entry } from '../glossary/entry';
+import { termKey } from '../model/glossary';
 
 /** A term with the translations that it is to have. */
 export interface AgreedTerm {

@@ -16,9 +16,9 @@ import {
   forbidden,
   newEntry,
   sourceKeysOf,
-  termKey,
   translationsOf,
 } from '../glossary/entry';
+import { termKey } from '../model/glossary';
 import type { Feedback } from '../links/feedback';
 
 export type TermStatus = 'open' | 'accepted' | 'rejected';

@@ -1,4 +1,4 @@
-import { termKey } from '../glossary/entry';
+import { termKey } from '../model/glossary';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { OfferedText } from '../translation/translate';
 import type { Decision } from './decisions';

@@ -1,3 +1,4 @@
+import { dictionaryVerb } from '../forms/conjugated-verbs';
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
@@ -23,9 +24,9 @@ const spellersOfText = new WeakMap<TokenizedText, Speller>();
 function makeSpeller(text: TokenizedText): Speller {
   const { words, lemmaOf } = text.vocabulary;
   const { word } = text.tokens;
-  const { keepsSpellingsApart, dictionaryVerb } = languageOf(text.language);
+  const { keepsSpellingsApart, conjugatedVerb } = languageOf(text.language);
   const forms = keepsSpellingsApart ? [...words] : Array.from(lemmaOf, (id) => words[id]);
-  if (!dictionaryVerb) return (token) => forms[word[token]];
+  if (!conjugatedVerb) return (token) => forms[word[token]];
   // Telling a verb takes the tagger, so it waits until a token is asked about.
   const formIds = new Int32Array(word.length).fill(-1);
   const lookUp = (token: number) => {

@@ -4,11 +4,11 @@ import {
   forbidden,
   headword,
   newEntry,
-  termKey,
   withFreeIds,
   type Entry,
   type Term,
 } from '../../engine/glossary/entry';
+import { termKey } from '../../engine/model/glossary';
 import type { GlossaryRow, Translation } from './output';
 
 /** For other tools, a term that is not to be translated is its own translation. */

@@ -1,6 +1,5 @@
 import { isHiragana } from '../../model/characters';
 import { DEFAULTS, type Language, listed } from '../language';
-import { dictionaryVerb } from './verbs';
 
 /** 書く and 書い are one stem, as are サーバー and サーバ. */
 const japaneseStem = (word: string): string => word.replace(/(?<=\p{sc=Han})\p{sc=Hiragana}+$|(?<=...)ー$/u, '');
@@ -19,7 +18,7 @@ export const japanese: Language = {
   hasSyllableCharacters: true,
   // ポインタ beside ポインター is a choice that a translator wants to see.
   keepsSpellingsApart: true,
-  dictionaryVerb,
+  conjugatedVerb: /\p{sc=Han}\p{sc=Hiragana}+$/u,
   dictionary: {
     file: 'ja.dict',
     readings: 'ja-readings.dict',

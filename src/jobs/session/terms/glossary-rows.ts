@@ -1,6 +1,6 @@
 import { exampleFinder } from '../../../engine/concordance/examples';
 import { findHits } from '../../../engine/concordance/find-hits';
-import { termKey } from '../../../engine/glossary/entry';
+import { termKey } from '../../../engine/model/glossary';
 import { type Decision, decisionsOf, feedbackOf, type Reviewed, undecided } from '../../../engine/review/decisions';
 import type { GlossaryRow, Translation, TranslationStatus } from '../../../formats/writers/output';
 import { mapInTurns } from '../turns';
