@@ -231,7 +231,7 @@ test.skipIf(!hasSharedFiles)(
   { timeout: 300_000 },
   async () => {
     const books = ['en', 'ja'].map((language) => `${SHARED_FILES}/samples/debian-reference.${language}.pdf`);
-    await run(termsCommand, 'debian.tbx', ...books, '--limit', '200');
+    await run(termsCommand, 'debian.tbx', ...books, '--limit', '500');
     const entries = await entriesOf('a.tbx', textAt('debian.tbx'));
     expect(Object.fromEntries(entries)).toMatchObject({
       'configuration file': '設定ファイル',
