@@ -71,9 +71,10 @@ export async function readWhole(
   thorough = false,
 ): Promise<Analysis['vectors']> {
   const model = modelFor(aligned, context);
+  if (!model) return undefined;
   const { segments } = aligned.alignment;
   const rows = rowsWithinBudget(segments, segments.source.start.keys(), thorough ? Infinity : PIECE_BUDGET);
-  if (!model || rows.length < segmentCount(segments)) return undefined;
+  if (rows.length < segmentCount(segments)) return undefined;
   return encodePairs(aligned.bitext, segments, rows, { ...context, model });
 }
 

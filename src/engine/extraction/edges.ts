@@ -32,7 +32,8 @@ export function readEdges(profiled: ProfiledText) {
     Uint8Array.from(profiles, ({ spelling }) => Number(spelling.length === 1 && characters.includes(spelling)));
   const { prefixes, postpositions } = languageOf(text.language);
   const [isPrefix, isPostposition] = [among(prefixes), among(postpositions)];
-  const followsPrefix = (token: number) => gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1;
+  const continuesWord = (token: number) =>
+    continuesCompound(text, token) || (gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 
@@ -58,7 +59,7 @@ export function readEdges(profiled: ProfiledText) {
     !isCapitalized(text, token - 1);
 
   return {
-    continuesWord: (token: number) => continuesCompound(text, token) || followsPrefix(token),
+    continuesWord,
     mayOpen: (token: number) => gap[token] !== Gap.Joined && !isCounter(token) && !endsNumber(token),
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
@@ -66,8 +67,7 @@ export function readEdges(profiled: ProfiledText) {
       !(gap[token] === Gap.Space && lemmas[token] === lemmas[token - 1]) &&
       !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),
     mayClose: (token: number) =>
-      !continuesCompound(text, token + 1) &&
-      !followsPrefix(token + 1) &&
+      !continuesWord(token + 1) &&
       !isPostposition[lemmas[token]] &&
       !hasClassifier[lemmas[token]] &&
       !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),

@@ -1,9 +1,10 @@
 import type { Bitext } from '../model/bitext';
 import { isNumber, withoutAccents } from '../model/characters';
 import type { GlossaryEntry } from '../model/glossary';
-import { mapSides, type Side, type Sides } from '../model/sides';
+import { mapSides, type Sides } from '../model/sides';
 import { isFunctionStem, isFunctionToken, stemCount, stemLabel, tokenCount, type TokenizedText } from '../model/text';
 import { groupSize } from '../stats/groups';
+import { stemsAfterAppending } from '../text/append-text';
 import { findPhrase } from '../text/find-phrase';
 import { numberKey } from '../text/vocabulary';
 import type { OpenDictionary } from './dictionary';
@@ -82,17 +83,12 @@ export interface EarlierPairs {
   readonly known: readonly KnownPair[];
 }
 
-/** Only the words of what was appended are looked up. Words keep their ids, but stems do not. */
+/** Only the words of what was appended are looked up. */
 function glossPairsSince(earlier: EarlierPairs, bitext: Bitext, dictionary: OpenDictionary): KnownPair[] {
-  const stemNow = (side: Side, stem: number) =>
-    bitext[side].vocabulary.stemOf[earlier.bitext[side].vocabulary.wordOfStem[stem]];
+  const stemNow = mapSides(bitext, (text, side) => stemsAfterAppending(earlier.bitext[side], text));
   const kept = earlier.known
     .filter(({ trust }) => trust <= GLOSS_TRUST.whole)
-    .map(({ source, target, trust }) => ({
-      source: stemNow('source', source),
-      target: stemNow('target', target),
-      trust,
-    }));
+    .map(({ source, target, trust }) => ({ source: stemNow.source[source], target: stemNow.target[target], trust }));
   const added = mapSides(bitext, (text, side) => ({
     ...text,
     among: new Set(text.tokens.word.subarray(tokenCount(earlier.bitext[side]))),

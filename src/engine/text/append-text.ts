@@ -51,3 +51,7 @@ export async function appendText(
     },
   );
 }
+
+/** By stem id of `earlier`: its id in the text that was made by appending to it. */
+export const stemsAfterAppending = (earlier: TokenizedText, whole: TokenizedText): Uint32Array =>
+  earlier.vocabulary.wordOfStem.map((word) => whole.vocabulary.stemOf[word]);

@@ -14,6 +14,7 @@ import { isFunctionStem, stemCount, stemLabel, tokenCount, type TokenizedText } 
 import { termFinder } from '../../engine/review/term-list';
 import { groupOf } from '../../engine/stats/groups';
 import { lowerBound } from '../../engine/stats/sorted';
+import { stemsAfterAppending } from '../../engine/text/append-text';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { type AlignedTexts, type Analysis, completeAnalysis } from '../analyse';
 import { runTask } from '../tasks';
@@ -101,9 +102,7 @@ export async function extendAnalysis(base: Analysis, aligned: AlignedTexts, cont
     extendTerms(base, aligned, await tokenizeAdded(base, aligned), context.threads),
     completeAnalysis({ ...aligned, alignment: sample }, context, { extract: false }),
   ]);
-  const stemNow = mapSides(base.bitext, ({ vocabulary }, side) =>
-    vocabulary.wordOfStem.map((word) => bitext[side].vocabulary.stemOf[word]),
-  );
+  const stemNow = mapSides(bitext, (text, side) => stemsAfterAppending(base.bitext[side], text));
   return {
     ...aligned,
     linkModel: mergeModels(base.linkModel, stemNow, learned.linkModel, isUnsettled),
