@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
-import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
+import { kernels } from './src/tools/site/kernels-plugin.ts';
 import { accessReaderInBrowser } from './src/tools/site/access-reader-plugin.ts';
 import { declareApart } from './src/tools/site/declare-apart-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
@@ -22,7 +22,7 @@ export default defineConfig({
   base: './',
   plugins: [
     react(),
-    encoderKernel(),
+    kernels(),
     samples('dist/samples'),
     ocrData(),
     securityPolicy(),
@@ -32,14 +32,7 @@ export default defineConfig({
   ],
   worker: {
     format: 'es',
-    plugins: () => [
-      accessReaderInBrowser(),
-      encoderKernel(),
-      declareApart(),
-      lazyNgrams(),
-      notices.collect(),
-      bareEntry,
-    ],
+    plugins: () => [accessReaderInBrowser(), kernels(), declareApart(), lazyNgrams(), notices.collect(), bareEntry],
   },
   // Without the workers here, the dev server finds their dependencies late and reloads the page in mid-analysis.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts'], rolldownOptions: { plugins: [accessReaderInBrowser()] } },

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
+import { kernels } from './src/tools/site/kernels-plugin.ts';
 import { declarations } from './src/tools/package/declarations-plugin.ts';
 import { declareApart } from './src/tools/site/declare-apart-plugin.ts';
 import { licences } from './src/tools/site/licences-plugin.ts';
@@ -13,7 +13,7 @@ const notices = licences([]);
 export default defineConfig({
   plugins: [
     emscriptenInNode(),
-    encoderKernel(),
+    kernels(),
     declareApart(),
     lazyNgrams(),
     declarations(LIBRARY, 'library.d.ts'),

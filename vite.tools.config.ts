@@ -1,9 +1,9 @@
 import { defineConfig } from 'vite';
-import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
+import { kernels } from './src/tools/site/kernels-plugin.ts';
 
 /** The benchmark, and the tools that fit and measure the engine. They are not part of the package. */
 export default defineConfig({
-  plugins: [encoderKernel()],
+  plugins: [kernels()],
   publicDir: false,
   logLevel: 'error',
   ssr: { noExternal: true, external: ['@playwright/test', 'typescript'] },

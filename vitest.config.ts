@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
-import { encoderKernel } from './src/tools/encoder/kernel-plugin.ts';
+import { kernels } from './src/tools/site/kernels-plugin.ts';
 import { lazyNgrams } from './src/tools/site/ngrams-plugin.ts';
 
 export default defineConfig({
-  plugins: [encoderKernel(), lazyNgrams()],
+  plugins: [kernels(), lazyNgrams()],
   test: {
     include: ['src/**/*.test.{ts,tsx}'],
     // Tests do the same on any machine. Those about the language model ask src/jobs/testing/installed-model.ts.

@@ -1,3 +1,5 @@
+import { inKernel, put } from '../kernels/kernel';
+
 /** What a step of the warping path costs. */
 export interface WarpCosts {
   /** The most that one cell can cost, so that a single missing passage does not sink a pair. */
@@ -14,33 +16,9 @@ export const PAPER_COSTS: WarpCosts = { cap: Infinity, offDiagonal: 0 };
  * Stops early and returns Infinity once the distance must exceed `bound`. O(n·m) time, O(m) space.
  */
 export function warpDistance(a: Float64Array, b: Float64Array, costs: WarpCosts, bound = Infinity): number {
-  const { cap, offDiagonal } = costs;
-  const limit = bound * (a.length + b.length) * (1 + 1e-9);
-  const row = scratchRow(b.length);
-  for (let i = 0; i < a.length; i++) {
-    const value = a[i];
-    const surplus = a.length - i - b.length;
-    let [diagonal, left, least] = [i === 0 ? 0 : Infinity, Infinity, Infinity];
-    for (let j = 0; j < b.length; j++) {
-      const above = row[j];
-      const sideways = (above < left ? above : left) + offDiagonal;
-      const difference = Math.abs(value - b[j]);
-      left = (diagonal < sideways ? diagonal : sideways) + (difference < cap ? difference : cap);
-      row[j] = left;
-      diagonal = above;
-      const atLeast = left + Math.abs(surplus + j) * offDiagonal;
-      if (atLeast < least) least = atLeast;
-    }
-    if (least > limit) return Infinity;
-  }
-  return row[b.length - 1] / (a.length + b.length);
-}
-
-let scratch = new Float64Array(64);
-
-function scratchRow(length: number): Float64Array {
-  if (scratch.length < length) scratch = new Float64Array(2 * length);
-  return scratch.fill(Infinity, 0, length);
+  const steps = a.length + b.length;
+  const limit = bound * steps * (1 + 1e-9);
+  return inKernel((kernel) => kernel.warpCost(put(a), put(b), costs.cap, costs.offDiagonal, limit)) / steps;
 }
 
 export interface Warp {

@@ -61,7 +61,7 @@ export async function loadLayers(shape: EncoderShape, packedWeights: Uint8Array)
   const memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE_BYTES) });
   const bytes = new Uint8Array(memory.buffer);
   bytes.set(packedWeights);
-  const { instance } = await WebAssembly.instantiate((await import('virtual:encoder-kernel')).kernel, {
+  const { instance } = await WebAssembly.instantiate((await import('virtual:kernel/encoder')).kernel, {
     env: { memory },
   });
   const kernel = instance.exports as unknown as Kernel;

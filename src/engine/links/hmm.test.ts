@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DECAY, edgeChance, inferLinks, JUMPS } from './hmm';
+import { inferLinks } from './hmm';
+import { ANYWHERE, BACK, BACKWARD, DECAY, edgeChance, FORWARD, NEXT, STAY } from './jump-costs';
 
 const likelihood = fc.integer({ min: 1, max: 100 }).map((n) => n / 100);
-const tables = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 })).chain(([steps, size]) =>
+const tables = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 10 })).chain(([steps, size]) =>
   fc.array(fc.array(likelihood, { minLength: size + 1, maxLength: size + 1 }), {
     minLength: steps,
     maxLength: steps,
@@ -12,8 +13,8 @@ const tables = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max
 
 function jumpChance(distance, size) {
   const tail = (1 - DECAY) * DECAY ** (Math.abs(distance) - 1);
-  const own = distance === 0 ? JUMPS.stay : distance > 0 ? JUMPS.forward * tail : JUMPS.backward * tail;
-  return own + (distance === 1 ? JUMPS.next : distance === -1 ? JUMPS.back : 0) + JUMPS.anywhere / size;
+  const own = distance === 0 ? STAY : distance > 0 ? FORWARD * tail : BACKWARD * tail;
+  return own + (distance === 1 ? NEXT : distance === -1 ? BACK : 0) + ANYWHERE / size;
 }
 
 /** Every way to link each word to a position or to nothing (-1), with its weight. A row's last number is for nothing. */
@@ -39,8 +40,7 @@ test('a link’s chance is its share of the weight of all alignments', () => {
     const table = Float32Array.from(rows.flatMap((row) => row.slice(0, size)));
     inferLinks(
       table,
-      rows.map((row) => row[size]),
-      rows.length,
+      Float32Array.from(rows, (row) => row[size]),
       size,
     );
     const paths = allAlignments(rows, size);

@@ -100,9 +100,12 @@ export function linkPair(model: LinkModel, ranges: Sides<TokenRange>): PairLinks
       chances.source[i * columns + j] = probabilities[2 * pair + 1];
     }
   }
-  const unlinked = mapSides(texts, (text, side) => tokens[side].map((token) => text.unlinked[text.stems[token]]));
-  inferLinks(chances.source, unlinked.source, rows, columns);
-  inferLinks(chances.target, unlinked.target, columns, rows);
+  const unlinked = mapSides(
+    texts,
+    (text, side) => new Float32Array(tokens[side].map((token) => text.unlinked[text.stems[token]])),
+  );
+  inferLinks(chances.source, unlinked.source, columns);
+  inferLinks(chances.target, unlinked.target, rows);
   return { tokens, chances };
 }
 

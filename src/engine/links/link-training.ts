@@ -70,8 +70,8 @@ function countOrdered(round: LinkRound, first: number, rows: number, columns: nu
       bySource[cell] = probabilities[2 * pair + 1];
     }
   }
-  inferLinks(byTarget, fromNothing.target, columns, rows);
-  inferLinks(bySource, fromNothing.source, rows, columns);
+  inferLinks(byTarget.subarray(0, rows * columns), fromNothing.target.subarray(0, columns), rows);
+  inferLinks(bySource.subarray(0, rows * columns), fromNothing.source.subarray(0, rows), columns);
   for (let i = 0, cell = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++, cell++) {
       const parts = (byTarget[j * rows + i] * bySource[cell] * PARTS + 0.5) | 0;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Lattice } from './lattice';
+import { inKernel } from '../kernels/kernel';
+import { bestPath } from './lattice';
 
 const STATES = 7;
 const score = fc.integer({ min: -40, max: 40 }).map((tenths) => tenths / 10);
@@ -9,7 +10,7 @@ const graphs = fc.array(fc.option(score), { minLength: STATES ** 2, maxLength: S
   scores
     .map((value, k) => ({ to: Math.floor(k / STATES), from: k % STATES, score: value }))
     .filter(({ from, to, score }) => from < to && (score !== null || from === to - 1))
-    .map((edge, id) => ({ ...edge, id, score: edge.score ?? 0 })),
+    .map((edge) => ({ ...edge, score: edge.score ?? 0 })),
 );
 
 const allPaths = (edges, state = 0) =>
@@ -20,17 +21,16 @@ const allPaths = (edges, state = 0) =>
         .flatMap((edge) => allPaths(edges, edge.to).map((rest) => [edge, ...rest]));
 const total = (path) => path.reduce((sum, edge) => sum + edge.score, 0);
 
-function latticeOf(edges) {
-  const lattice = new Lattice();
-  for (const { from, to, score } of edges) lattice.add(from, to, score);
-  return lattice;
-}
+const bestPathOf = (edges) =>
+  inKernel((kernel) => {
+    const lattice = kernel.newLattice(STATES);
+    for (const { from, to, score } of edges) kernel.addEdge(lattice, from, to, score);
+    return bestPath(lattice, 0.6);
+  });
 
 test('the best path scores as much as the best of all paths', () => {
   const property = fc.property(graphs, (edges) => {
-    const path = latticeOf(edges)
-      .bestPath()
-      .map((id) => edges[id]);
+    const path = bestPathOf(edges);
     expect(path.map(({ from }) => from)).toEqual([0, ...path.slice(0, -1).map(({ to }) => to)]);
     expect(total(path)).toBeCloseTo(Math.max(...allPaths(edges).map(total)), 4);
   });
@@ -41,12 +41,10 @@ test('an edge’s posterior is its share of the weight of all paths', () => {
   const property = fc.property(graphs, (edges) => {
     const weight = (paths) => paths.reduce((sum, path) => sum + Math.exp(0.6 * total(path)), 0);
     const paths = allPaths(edges);
-    latticeOf(edges)
-      .posteriors([...edges.keys()], 0.6)
-      .forEach((posterior, id) => {
-        const exact = weight(paths.filter((path) => path.includes(edges[id]))) / weight(paths);
-        expect(Math.abs(posterior - exact)).toBeLessThan(0.02);
-      });
+    for (const { from, to, posterior } of bestPathOf(edges)) {
+      const through = paths.filter((path) => path.some((edge) => edge.from === from && edge.to === to));
+      expect(Math.abs(posterior - weight(through) / weight(paths))).toBeLessThan(0.02);
+    }
   });
   fc.assert(property, { seed: 1 });
 });

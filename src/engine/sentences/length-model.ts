@@ -17,8 +17,6 @@ const PADDING = 6;
 const VARIANCE = { floor: 0.006, perLetter: 1.2 };
 /** The deviation of the log ratio between two unrelated sentences. */
 const CHANCE_DEVIATION = 0.9;
-/** Lower gives heavier tails, which forgive an added clause. */
-const DEGREES_OF_FREEDOM = 5;
 
 export const logLength = (length: number): number => Math.log(length + PADDING);
 
@@ -30,10 +28,6 @@ export const lengthVariance = (length: number, model: LengthModel): number =>
 
 /** The log-odds of a translation whose length is exactly as expected. */
 export const lengthBonus = (variance: number): number => Math.log(CHANCE_DEVIATION) - Math.log(variance) / 2;
-
-/** What that loses when the log ratio is off by `error`: Student's t. */
-export const lengthPenalty = (error: number, variance: number): number =>
-  ((DEGREES_OF_FREEDOM + 1) / 2) * Math.log(1 + (error * error) / (DEGREES_OF_FREEDOM * variance));
 
 /** Before any pair is known: from the ratio of target to source words, and loose. */
 export const guessLengthModel = ({ source, target }: Bitext, ratio: number): LengthModel => ({

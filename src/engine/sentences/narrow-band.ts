@@ -1,6 +1,7 @@
 import type { Sides } from '../model/sides';
 import { type Band, bandAround, type BandPiece, type Route } from './bands';
-import { type BandLogOdds, type SearchSide, weighWords } from './word-evidence';
+import type { Units } from './units';
+import type { BandLogOdds } from './word-evidence';
 
 /** The log-odds from which two units mark the way. Lower narrows the band more, and now and then to the wrong place. */
 const MIN_LOG_ODDS = 3;
@@ -45,9 +46,9 @@ function strongestCells({ first, low, high }: Band, { logOdds, origins }: BandLo
  * Where anchors are sparse a band is wide, and trying every shape of pair in each of its cells is slow. A quick look
  * at single units marks the way through it first.
  */
-export function narrowBand(band: BandPiece, sides: Sides<SearchSide>): BandPiece {
+export function narrowBand(band: BandPiece, cells: BandLogOdds, units: Sides<Units>): BandPiece {
   const { first, low, high } = band;
-  const marks = strongestCells(band, weighWords(band, sides.source, sides.target, 1));
+  const marks = strongestCells(band, cells);
   const areNear = (k: number) =>
     marks.source[k + 1] - marks.source[k] <= NEAR && marks.target[k + 1] - marks.target[k] <= NEAR;
   const hasCompany = (_: number, k: number) => areNear(k - 1) || areNear(k);
@@ -55,7 +56,7 @@ export function narrowBand(band: BandPiece, sides: Sides<SearchSide>): BandPiece
     source: [first, ...marks.source.filter(hasCompany), first + low.length - 1],
     target: [low[0], ...marks.target.filter(hasCompany), high[high.length - 1] - 1],
   };
-  const around = bandAround(route, { source: sides.source.units, target: sides.target.units }, SLACK);
+  const around = bandAround(route, units, SLACK);
   return {
     ...band,
     low: low.map((column, row) => Math.max(column, around.low[row])),

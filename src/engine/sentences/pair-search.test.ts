@@ -1,20 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { inKernel } from '../kernels/kernel';
 import { wordOdds } from '../lexicon/word-odds';
 import { mapSides } from '../model/sides';
 import { tokenize } from '../text/tokenize';
-import { Lattice } from './lattice';
-import { lengthBonus, lengthPenalty, lengthVariance, logLength } from './length-model';
-import {
-  END_COSTS,
-  GAP_EXTENSION,
-  HOPELESS_SCORE,
-  JOIN_COSTS,
-  MAX_LENGTH_ERROR,
-  searchBand,
-  WORD_WEIGHT,
-} from './pair-search';
+import { lengthBonus, lengthVariance, logLength } from './length-model';
+import { GAP_EXTENSION, HOPELESS_SCORE, lengthPenalty, MAX_LENGTH_ERROR, WORD_WEIGHT } from './pair-costs';
+import { END_COSTS, JOIN_COSTS, searchBand } from './pair-search';
 import { chooseSegmentations, prepareSearch, unitCount } from './units';
+import { putSide } from './word-evidence';
 
 const LENGTHS = { logRatio: 0, looseness: 1 };
 const GAP_OPENING = 3;
@@ -97,12 +91,8 @@ test('the search finds the best of all sequences of pairs and skips', async () =
       ownFrom: 0,
       ownTo: rows,
     };
-    const beads = searchBand(new Lattice(), band, {
-      ...sides,
-      bands: [band],
-      lengths: LENGTHS,
-      gapOpening: GAP_OPENING,
-    });
+    const search = { ...sides, bands: [band], lengths: LENGTHS, gapOpening: GAP_OPENING };
+    const beads = inKernel(() => searchBand(band, search, mapSides(sides, putSide)));
     const total = [...beads, { sourceFrom: rows, targetFrom: columns, score: 0 }].reduce(
       (sum, bead, k) =>
         sum +

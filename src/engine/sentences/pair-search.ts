@@ -1,15 +1,16 @@
 /**
  * Pairs sentences by dynamic programming. A band is a strip of the grid whose rows are the source's units and whose
  * columns are the target's. A path runs from corner to corner of its cells: a diagonal step over one or more cells is a
- * pair, and a step along a row or a column leaves a unit unpaired. Every allowed step becomes an edge of a `Lattice`.
+ * pair, and a step along a row or a column leaves a unit unpaired. Every allowed step becomes an edge of a lattice.
  */
-import type { Sides } from '../model/sides';
+import { type Address, inKernel, putObject } from '../kernels/kernel';
+import { mapSides, otherSide, type Side, type Sides } from '../model/sides';
 import { type Band, type BandPiece, transposeBand } from './bands';
 import { Cut } from './cuts';
-import { type SearchSide, weighWords } from './word-evidence';
-import { Lattice } from './lattice';
-import { lengthBonus, type LengthModel, lengthPenalty, lengthVariance, logLength } from './length-model';
+import { bestPath } from './lattice';
+import { lengthBonus, type LengthModel, lengthVariance, logLength } from './length-model';
 import { narrowBand } from './narrow-band';
+import { putBand, putSide, type SearchSide, weighCells } from './word-evidence';
 
 /** Units that translate each other: half-open ranges of units on both sides. */
 export interface Bead {
@@ -33,47 +34,35 @@ export interface PairSearch extends Sides<SearchSide> {
 export const JOIN_COSTS = [0, 0, 0, 0.4, 2, 4];
 /** By kind of `Cut`: what a pair pays for starting or ending there. The middle of a sentence is dearest. */
 export const END_COSTS = [0, 1, 1.5, 0.5, 0, 0];
-/** What each unit of an unpaired passage costs. */
-export const GAP_EXTENSION = 0.5;
-/** Words are not independent, and both sides tell of the same links, so their log-odds count only this much. */
-export const WORD_WEIGHT = 0.31;
 /** Below 1 makes confidences more modest. Set so that pairs shown at 90% are right about nine times in ten. */
 const CONFIDENCE_SHARPNESS = 0.6;
-/** Pairs whose log lengths differ by more are not tried, unless they are one unit each. */
-export const MAX_LENGTH_ERROR = 1;
-/** A pair with lower log-odds gets no edge, which keeps the lattice small. */
-export const HOPELESS_SCORE = -9;
-/** Two whole paragraphs score at least this, since one may have been rewritten and still stand for the other. */
-const REWRITTEN_SCORE = -4.2;
+/** A corner has a state for each kind of skip, and last the one at which pairs meet. */
+const STATES_A_CORNER = 3;
 
 /**
- * Opening a skip costs more than going on with one, so a path must know what it did last. Each corner therefore has three
- * states, numbered by these offsets from three times its own number. The first corner has only the last, state 0.
+ * What is known of one side of a pair before the other is chosen. The n units that end before a band's kth row are at
+ * `k * maxJoined + n - 1`. The source's are measured as their translation would be, and are credited for fitting that.
  */
-const [SKIPPING_SOURCE, SKIPPING_TARGET, BETWEEN_PAIRS] = [-2, -1, 0];
-
-/**
- * What is known of one side of a pair before the other is chosen: its length, what its breaks cost, and whether it is a
- * whole paragraph. The n units that end before unit `end` are at `(end - from) * maxJoined + n - 1`.
- */
-function measureRuns({ units, isSettled }: SearchSide, from: number, to: number) {
+function measureRuns({ units, isSettled }: SearchSide, { first, low }: Band, model?: LengthModel) {
   const { maxJoined, lengths, cuts } = units;
-  const [length, log, cost] = [0, 1, 2].map(() => new Float64Array((to - from + 1) * maxJoined));
-  const isParagraph = new Uint8Array(length.length);
-  for (let end = from + 1; end <= to; end++) {
+  const size = (low.length + 1) * maxJoined;
+  const [logLengths, costs, variances] = [size, size, model ? size : 0].map((length) => new Float64Array(length));
+  const isParagraph = new Uint8Array(size);
+  for (let end = first + 1; end <= first + low.length; end++) {
     let joins = 0;
     let isWhole = cuts[end] === Cut.Paragraph;
-    for (let start = end - 1, k = (end - from) * maxJoined; start >= Math.max(from, end - maxJoined); start--, k++) {
+    for (let start = end - 1, k = (end - first) * maxJoined; start >= Math.max(first, end - maxJoined); start--, k++) {
       if (isSettled[start]) joins = Infinity;
-      length[k] = lengths[end] - lengths[start];
-      log[k] = logLength(length[k]);
-      cost[k] = joins + END_COSTS[cuts[start]] + END_COSTS[cuts[end]];
+      const length = lengths[end] - lengths[start];
+      logLengths[k] = logLength(length) + (model?.logRatio ?? 0);
+      costs[k] = joins + END_COSTS[cuts[start]] + END_COSTS[cuts[end]];
+      if (model) costs[k] -= lengthBonus((variances[k] = lengthVariance(length, model)));
       isParagraph[k] = Number(isWhole && cuts[start] === Cut.Paragraph);
       if (cuts[start] === Cut.Paragraph) isWhole = false;
       joins += JOIN_COSTS[cuts[start]];
     }
   }
-  return { length, log, cost, isParagraph };
+  return [logLengths, costs, isParagraph, variances];
 }
 
 /** A band's rows differ in width, so this says for each row of corners which columns it has and its first number. */
@@ -86,91 +75,42 @@ function numberCorners({ low, high }: Band) {
   return { firstColumn, lastColumn, rowStarts };
 }
 
-/** Every pair and every skip that the band allows, as edges. */
-function fillLattice(lattice: Lattice, band: Band, search: PairSearch): void {
-  const { first, low, high } = band;
-  const { source, target, lengths } = search;
-  const { logOdds: sourceOdds, origins: sourceRows } = weighWords(band, source, target);
-  const { logOdds: targetOdds, origins: targetRows } = weighWords(transposeBand(band), target, source);
-  const sourceRuns = measureRuns(source, first, first + low.length);
-  const targetRuns = measureRuns(target, low[0], high[high.length - 1]);
-  const [sourceLogs, targetLogs, targetCosts] = [sourceRuns.log, targetRuns.log, targetRuns.cost];
-  const variances = sourceRuns.length.map((length) => lengthVariance(length, lengths));
-  const bonuses = variances.map((variance, k) => lengthBonus(variance) - sourceRuns.cost[k]);
-  const [maxRows, maxColumns] = [source.units.maxJoined, target.units.maxJoined];
+/** `placed` are the search's sides in the kernel. */
+export function searchBand(band: BandPiece, search: PairSearch, placed: Sides<Address>): Bead[] {
   const { firstColumn, lastColumn, rowStarts } = numberCorners(band);
-  const stateAt = (row: number, column: number) => 3 * (rowStarts[row] + column - firstColumn[row]);
-
-  function addSkip(from: number, to: number, skipping: number, isFree: number, extension: number): void {
-    if (from > 0) lattice.add(from + skipping, to + skipping, isFree ? 0 : -extension);
-    lattice.add(from + BETWEEN_PAIRS, to + skipping, isFree ? 0 : -search.gapOpening - extension);
-    lattice.add(to + skipping, to + BETWEEN_PAIRS, 0);
-  }
-
-  function addPairs(row: number, column: number, to: number): void {
-    const place = column - low[0];
-    const widest = Math.min(maxColumns, column - low[row - 1]);
-    for (let a = 1; a <= maxRows && a <= row && column <= high[row - a]; a++) {
-      const run = row * maxRows + a - 1;
-      if (bonuses[run] === -Infinity) break;
-      const expected = sourceLogs[run] + lengths.logRatio;
-      const isParagraph = sourceRuns.isParagraph[run] === 1;
-      let targetWords = 0;
-      for (let b = 1; b <= widest; b++) {
-        const targetRun = place * maxColumns + b - 1;
-        if (targetCosts[targetRun] === Infinity) break;
-        targetWords += targetOdds[targetRows[place - b] + (first + row - a) * maxRows + a - 1];
-        const error = targetLogs[targetRun] - expected;
-        const areParagraphs = isParagraph && targetRuns.isParagraph[targetRun] === 1;
-        if (a + b > 2 && !areParagraphs && Math.abs(error) > MAX_LENGTH_ERROR) {
-          if (error > 0 && !isParagraph) break;
-          continue;
-        }
-        let words = targetWords;
-        for (let k = row - a; k < row; k++) words += sourceOdds[sourceRows[k] + (column - b) * maxColumns + b - 1];
-        const score = WORD_WEIGHT * words + bonuses[run] - targetCosts[targetRun];
-        if (score < HOPELESS_SCORE && !areParagraphs) continue;
-        const total = score - lengthPenalty(error, variances[run]);
-        lattice.add(stateAt(row - a, column - b), to, areParagraphs ? Math.max(REWRITTEN_SCORE, total) : total);
-      }
+  const path = inKernel((kernel) => {
+    function putAxis(side: Side, along: Band, model?: LengthModel): Address {
+      const [own, other, address] = [search[side], otherSide(side), putBand(along)];
+      const words = kernel.weighWords(address, placed[side], placed[other], search[other].units.maxJoined);
+      return putObject(address, words, own.isSettled, own.units.maxJoined, ...measureRuns(own, along, model));
     }
-  }
+    const [source, target] = [putAxis('source', band, search.lengths), putAxis('target', transposeBand(band))];
+    const lattice = kernel.newLattice(STATES_A_CORNER * (rowStarts[rowStarts.length - 1] - 1) + 1);
+    kernel.addSteps(lattice, putObject(firstColumn, lastColumn, rowStarts), source, target, search.gapOpening);
+    return bestPath(lattice, CONFIDENCE_SHARPNESS);
+  });
 
-  const [sourceExtension, targetExtension] = [maxRows, maxColumns].map((joined) => (4 * GAP_EXTENSION) / joined);
-  lattice.clear();
-  for (let row = 0; row <= low.length; row++) {
-    for (let column = firstColumn[row]; column <= lastColumn[row]; column++) {
-      const state = stateAt(row, column);
-      if (row > 0 && column <= lastColumn[row - 1]) {
-        addPairs(row, column, state);
-        addSkip(stateAt(row - 1, column), state, SKIPPING_SOURCE, source.isSettled[first + row - 1], sourceExtension);
-      }
-      if (column > firstColumn[row])
-        addSkip(state - 3, state, SKIPPING_TARGET, target.isSettled[column - 1], targetExtension);
-    }
-  }
-}
-
-export function searchBand(lattice: Lattice, band: BandPiece, search: PairSearch): Bead[] {
-  fillLattice(lattice, band, search);
-  const isPair = (edge: number) => lattice.from[edge] % 3 === 0 && lattice.to[edge] % 3 === 0;
-  const edges = lattice.bestPath().filter(isPair);
-  const confidences = lattice.posteriors(edges, CONFIDENCE_SHARPNESS);
-  const { firstColumn, rowStarts } = numberCorners(band);
   let row = 0;
   const cornerOf = (state: number) => {
-    while (rowStarts[row + 1] <= state / 3) row++;
-    return [band.first + row, firstColumn[row] + state / 3 - rowStarts[row]];
+    while (rowStarts[row + 1] <= state / STATES_A_CORNER) row++;
+    return { source: band.first + row, target: firstColumn[row] + state / STATES_A_CORNER - rowStarts[row] };
   };
-  const beads = edges.map((edge, k) => {
-    const [[sourceFrom, targetFrom], [sourceTo, targetTo]] = [cornerOf(lattice.from[edge]), cornerOf(lattice.to[edge])];
-    return { sourceFrom, sourceTo, targetFrom, targetTo, score: lattice.score[edge], confidence: confidences[k] };
-  });
-  return beads.filter(({ sourceFrom }) => sourceFrom >= band.ownFrom && sourceFrom < band.ownTo);
+  return path
+    .filter(({ from, to }) => from % STATES_A_CORNER === 0 && to % STATES_A_CORNER === 0)
+    .map(({ from, to, score, posterior: confidence }) => {
+      const { source: sourceFrom, target: targetFrom } = cornerOf(from);
+      const { source: sourceTo, target: targetTo } = cornerOf(to);
+      return { sourceFrom, sourceTo, targetFrom, targetTo, score, confidence };
+    })
+    .filter(({ sourceFrom }) => sourceFrom >= band.ownFrom && sourceFrom < band.ownTo);
 }
 
 /** The best sequence of pairs and skips through each band, by dynamic programming with affine gaps. */
-export function searchPairs(search: PairSearch): Bead[][] {
-  const lattice = new Lattice();
-  return search.bands.map((band) => searchBand(lattice, narrowBand(band, search), search));
-}
+export const searchPairs = (search: PairSearch): Bead[][] =>
+  inKernel(() => {
+    const placed = mapSides(search, putSide);
+    const units = mapSides(search, (side) => side.units);
+    return search.bands.map((band) =>
+      searchBand(narrowBand(band, weighCells(band, placed.source, placed.target), units), search, placed),
+    );
+  });

@@ -1,11 +1,13 @@
 /** Definitions, glossaries and indexes are sorted anew in each language, so their paragraphs pair in no order. */
 import type { AnchorPath } from '../anchors/anchors';
-import { SIDES, type Sides } from '../model/sides';
+import { type Address, inKernel } from '../kernels/kernel';
+import { mapSides, SIDES, type Sides } from '../model/sides';
 import { type Band, bandsAlong, transposeBand } from './bands';
-import { lengthBonus, type LengthModel, lengthPenalty, lengthVariance, logLength } from './length-model';
-import { type Bead, WORD_WEIGHT } from './pair-search';
+import { lengthBonus, type LengthModel, lengthVariance, logLength } from './length-model';
+import { lengthPenalty, WORD_WEIGHT } from './pair-costs';
+import type { Bead } from './pair-search';
 import type { SentencePair } from './review-pairs';
-import { type SearchSide, weighWords } from './word-evidence';
+import { putSide, type SearchSide, weighCells } from './word-evidence';
 
 /** A pair with lower log-odds may owe itself to the order alone, so its paragraphs are free to find better partners. */
 export const FIRM_SCORE = 1;
@@ -14,9 +16,14 @@ const MIN_SCORE = 2;
 /** How many open paragraphs away a partner is sought. */
 const REACH = 60;
 
-function likelyPairs(band: Band, { source, target }: Sides<SearchSide>, lengths: LengthModel): Bead[] {
-  const forth = weighWords(band, source, target, 1);
-  const back = weighWords(transposeBand(band), target, source, 1);
+function likelyPairs(
+  band: Band,
+  { source, target }: Sides<SearchSide>,
+  placed: Sides<Address>,
+  lengths: LengthModel,
+): Bead[] {
+  const forth = weighCells(band, placed.source, placed.target);
+  const back = weighCells(transposeBand(band), placed.target, placed.source);
   const lengthOf = ({ units }: SearchSide, unit: number) => units.lengths[unit + 1] - units.lengths[unit];
   const beads: Bead[] = [];
   band.low.forEach((low, row) => {
@@ -41,8 +48,11 @@ function likelyPairs(band: Band, { source, target }: Sides<SearchSide>, lengths:
 export function pairReordered(sides: Sides<SearchSide>, paths: readonly AnchorPath[], lengths: LengthModel): Bead[] {
   const bands = bandsAlong(paths, { source: sides.source.units, target: sides.target.units }, REACH);
   const taken = { source: new Set<number>(), target: new Set<number>() };
-  return bands
-    .flatMap((band) => likelyPairs(band, sides, lengths))
+  const likely = inKernel(() => {
+    const placed = mapSides(sides, putSide);
+    return bands.flatMap((band) => likelyPairs(band, sides, placed, lengths));
+  });
+  return likely
     .sort((a, b) => b.score - a.score)
     .filter(({ sourceFrom, targetFrom }) => {
       const isFree = !taken.source.has(sourceFrom) && !taken.target.has(targetFrom);

@@ -2,7 +2,7 @@
  * The steps of a BERT layer, in AssemblyScript, which the build compiles to WebAssembly. Arguments of type `usize` are
  * addresses in the caller's memory. Numbers are 32-bit floats, a row for each piece.
  */
-import { exp2, greatestLane, sumOfLanes } from './lanes';
+import { exp2, greatestLane, sumOfLanes } from '../../kernels/assembly/lanes';
 
 export { multiply, roundRows } from './linear';
 

@@ -2,7 +2,7 @@
  * Inputs times a matrix of weights, which is nine tenths of the model's work. The products are integers, so a row's
  * result does not depend on the rows beside it. `../compact-form.ts` describes how the weights are laid out.
  */
-import { greatestLane } from './lanes';
+import { greatestLane } from '../../kernels/assembly/lanes';
 
 /** A tile of 4 rows by 8 outputs keeps its sums in the registers of any processor. */
 export const TILE_ROWS = 4;
