@@ -3,6 +3,7 @@ import { type Grouping, GROUPINGS, PAIRING_METHODS, type PairingMethod } from '.
 import { allowedPairs, type Entry } from '../engine/glossary/entry';
 import type { AlignSettings, Preset } from '../engine/methods/presets';
 import { mapSides } from '../engine/model/sides';
+import type { TokenizedText } from '../engine/model/text';
 import { type AlignedTexts, alignTexts } from '../jobs/analyse';
 import { pairAndArrange } from '../jobs/documents/arrange-documents';
 import type { AnalysisRequest } from '../jobs/request';
@@ -61,11 +62,12 @@ export async function alignFiles(
   preset: Preset,
   options: AnalysisOptions,
   context: JobContext,
+  onSource?: (source: TokenizedText, entries: readonly Entry[]) => void,
 ): Promise<AlignedFiles> {
   const { request, entries } = await readRequest(paths, preset, options);
   const pairing = { method: options.pairMethod, grouping: options.groupBy, dictionary: request.glossary };
   const { warnings, usedBuiltInDictionary, ...arranged } = await pairAndArrange(request, pairing, context);
-  const aligned = await alignTexts({ ...request, ...arranged }, context);
+  const aligned = await alignTexts({ ...request, ...arranged }, context, (source) => onSource?.(source, entries));
   if (usedBuiltInDictionary) creditDictionary(mapSides(aligned.bitext, ({ language }) => language));
   return { ...aligned, original: request, entries, warnings: [...warnings, ...aligned.warnings] };
 }

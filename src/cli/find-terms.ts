@@ -88,17 +88,23 @@ async function findInTranslation(
   context: JobContext,
 ) {
   const { measure, limit, thorough } = options;
-  const { entries, ...aligned } = await alignFiles(paths, presetOf(options), options, context);
-  const asked = ask(entries, aligned.bitext.source.language);
+  const preset = presetOf(options);
+  // Much of the alignment runs on one thread, so another finds the terms meanwhile.
+  let extracting: Promise<readonly ExtractedTerm[]> | undefined;
+  const { entries, ...aligned } = await alignFiles(paths, preset, options, context, (text, glossary) => {
+    if (!ask(glossary, text.language)) extracting = context.threads.run('extractSourceTerms', { text, preset, limit });
+    extracting?.catch(() => undefined);
+  });
   const link = usesLinkModel(method);
-  const [counted, vectors] = await Promise.all([
-    completeAnalysis(aligned, context, { extract: !asked, limit, link }),
+  const [counted, vectors, extracted = []] = await Promise.all([
+    completeAnalysis(aligned, context, { extract: false, link }),
     link ? readWhole(aligned, context, thorough) : undefined,
+    extracting,
   ]);
-  const terms = asked ?? firstTerms(counted.terms, options);
+  const terms = ask(entries, aligned.bitext.source.language) ?? firstTerms(extracted, options);
   const analysis = link && !vectors ? await refineAnalysis(counted, context, { terms }) : { ...counted, vectors };
   return {
-    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), counted.terms, entries),
+    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), extracted, entries),
     entries,
     languages: mapSides(analysis.bitext, (text) => text.language),
     usedModel: analysis.vectors !== undefined,

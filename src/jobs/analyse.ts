@@ -10,7 +10,7 @@ import type { Runner } from '../engine/methods/alignment-method';
 import { type AlignSettings, DEFAULT_ALIGN_SETTINGS, type Preset } from '../engine/methods/presets';
 import { type Alignment, type Bitext, isTwoSided } from '../engine/model/bitext';
 import { awaitSides, mapSides, type Sides } from '../engine/model/sides';
-import { stemLabels } from '../engine/model/text';
+import { stemLabels, type TokenizedText } from '../engine/model/text';
 import { alignmentOfPairs } from '../engine/sentences/passages';
 import {
   isHardlyPaired,
@@ -83,14 +83,19 @@ async function relatednessOf(
   return relatednessOf(await lineUp(bitext, ours, context), ours, context);
 }
 
-/** The first half of the pipeline: tokens, anchors and pairs. */
-export async function alignTexts(request: AnalysisRequest, context: JobContext): Promise<AlignedTexts> {
+/** The first half of the pipeline: tokens, anchors and pairs. `onSource` may start work that needs only the source's tokens. */
+export async function alignTexts(
+  request: AnalysisRequest,
+  context: JobContext,
+  onSource?: (source: TokenizedText) => void,
+): Promise<AlignedTexts> {
   const { threads, report } = context;
   checkInput(request);
 
   report({ stage: 'tokens', done: 0 });
   const keepLines = request.settings.segments === 'lines';
-  const bitext = await awaitSides(mapSides(request, (text) => threads.run('tokenizeSide', { text, keepLines })));
+  const tokenized = mapSides(request, (text) => threads.run('tokenizeSide', { text, keepLines }));
+  const [bitext] = await Promise.all([awaitSides(tokenized), tokenized.source.then(onSource)]);
   const aligned = await lineUp(bitext, request, context);
   const doubts = checkRelated(bitext, await relatednessOf(aligned, request, context), request.force);
   return { ...aligned, warnings: [...doubts, ...warningsAbout(bitext, aligned.alignment)] };
@@ -99,8 +104,6 @@ export async function alignTexts(request: AnalysisRequest, context: JobContext):
 /** Which parts of the second half are wanted. A caller may have its own terms, or a method that needs no word links. */
 export interface Completion {
   readonly extract?: boolean;
-  /** How many terms to extract, however doubtful. */
-  readonly limit?: number;
   readonly link?: boolean;
 }
 
@@ -108,12 +111,12 @@ export interface Completion {
 export async function completeAnalysis(
   aligned: AlignedTexts,
   context: JobContext,
-  { extract = true, limit, link = true }: Completion = {},
+  { extract = true, link = true }: Completion = {},
 ): Promise<Analysis> {
   const { bitext, settings, alignment, known } = aligned;
   const texts = mapSides(bitext, linkTextOf);
   const [terms, linkModel] = await Promise.all([
-    extract ? context.threads.run('extractSourceTerms', { text: bitext.source, preset: settings.preset, limit }) : [],
+    extract ? context.threads.run('extractSourceTerms', { text: bitext.source, preset: settings.preset }) : [],
     link
       ? trainLinks(texts, alignment.segments, { labels: mapSides(bitext, stemLabels), known }, context)
       : untrainedModel(texts),

@@ -18,10 +18,8 @@ export interface MeasuredCandidates extends FeatureTable {
 }
 
 /** By candidate. */
-export function logOddsBy(trees: StoredTrees, { features, rows }: FeatureTable): Float32Array {
-  const predict = loadTrees(trees, features);
-  return new Float32Array(rows.length / features.length).map((_, index) => predict(rows, index * features.length));
-}
+export const logOddsBy = (trees: StoredTrees, { features, rows }: FeatureTable): Float32Array =>
+  new Float32Array(loadTrees(trees, features)(rows));
 
 /** The table with the measures of each candidate's relatives added. `logOdds` are those of the first ranking. */
 export function withRelatives({ features, rows, relations }: MeasuredCandidates, logOdds: Float32Array): FeatureTable {

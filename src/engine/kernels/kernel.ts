@@ -1,5 +1,5 @@
-/** The inner loops of alignment run as WebAssembly, in a memory of their own. This is the way in and out of it. */
-import { kernel as compiled } from 'virtual:kernel/alignment';
+/** The inner loops of the analysis run as WebAssembly, in a memory of their own. This is the way in and out of it. */
+import { kernel as compiled } from 'virtual:kernel/analysis';
 
 /** Where an array or an object lies in the kernel's memory. */
 export type Address = number;
@@ -16,6 +16,7 @@ interface Kernel {
   addEdge(lattice: Address, from: number, to: number, score: number): void;
   addSteps(lattice: Address, corners: Address, source: Address, target: Address, gapOpening: number): void;
   bestPath(lattice: Address, sharpness: number): Address;
+  sumLeaves(forest: Address, rows: Address, width: number): Address;
 }
 
 let instance: Kernel | undefined;

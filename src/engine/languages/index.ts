@@ -67,10 +67,15 @@ const LANGUAGES = new Map<string, Language>([
 /** Other tags for the same written languages. */
 const ALIASES = new Map(Object.entries({ cmn: 'zh', in: 'id', iw: 'he', nb: 'no' }));
 
+const languageOfTag = new Map<string, Language>();
+
 /** Any language works. One that is not listed is left to the defaults and the statistics. */
 export function languageOf(tag: string): Language {
+  let language = languageOfTag.get(tag);
+  if (language) return language;
   const primary = primaryLanguage(tag);
-  return LANGUAGES.get(ALIASES.get(primary) ?? primary) ?? DEFAULTS;
+  languageOfTag.set(tag, (language = LANGUAGES.get(ALIASES.get(primary) ?? primary) ?? DEFAULTS));
+  return language;
 }
 
 /** The tags that a user can choose from. Chinese comes with its script. */

@@ -122,9 +122,10 @@ export function glossPairs(bitext: Sides<Words>, { dictionary, readings, english
     for (const gloss of glosses) noteGloss(gloss, true);
     if (isShort && trusts.size === 0) for (const gloss of glossesOfPieces(word, dictionary)) noteGloss(gloss, false);
     for (const { stem, trust } of namesOf?.(word) ?? []) note([stem], trust);
-    return Array.from(trusts, ([stem, trust]) => ({
-      ...mapSides(bitext, (_, side) => (side === englishSide ? stem : stemOf[id])),
-      trust,
-    }));
+    return [...trusts].map(([stem, trust]) =>
+      englishSide === 'source'
+        ? { source: stem, target: stemOf[id], trust }
+        : { source: stemOf[id], target: stem, trust },
+    );
   });
 }

@@ -40,10 +40,13 @@ export function nameReader(names: readonly string[], readingsOf: (character: str
     for (let length = SHORTEST.piece; length < spelling.length - 1; length++)
       for (const end of [spelling.slice(0, length), spelling.slice(-length)]) note(ends, end, name);
   });
-  const byOpening = groupBy([...whole.keys(), ...ends.keys()], (spelling) => spelling.slice(0, SHORTEST.name));
+  const spellingsOfNames = [...whole.keys(), ...ends.keys()];
+  const openings = new Set(spellingsOfNames.map((spelling) => spelling.slice(0, SHORTEST.name)));
+  const byOpening = groupBy(spellingsOfNames, (spelling) => spelling.slice(0, SHORTEST.piece));
   const beginsName = (spelling: string) =>
-    spelling.length < SHORTEST.name ||
-    byOpening.get(spelling.slice(0, SHORTEST.name))?.some((name) => name.startsWith(spelling));
+    spelling.length < SHORTEST.piece
+      ? spelling.length < SHORTEST.name || openings.has(spelling)
+      : byOpening.get(spelling.slice(0, SHORTEST.piece))?.some((name) => name.startsWith(spelling));
 
   return (word: string): NameMatch[] => {
     const characters = HAN_WORD.test(word) ? [...word] : [];

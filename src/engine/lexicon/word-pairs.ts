@@ -47,7 +47,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
     groupCount(source.segmentsOfStem),
   );
   const together = new Uint32Array(groupCount(target.segmentsOfStem));
-  const met = new Uint32Array(together.length);
+  const met = new Uint32Array(together.length + 1);
   const candidates: PartnerCandidate[] = [];
 
   for (let stem = 0; stem < groupCount(source.segmentsOfStem); stem++) {
@@ -56,8 +56,10 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
     let metCount = 0;
     for (let k = 0; k < sampled; k++) {
       const segment = source.segmentsOfStem.items[source.segmentsOfStem.starts[stem] + Math.floor((k * own) / sampled)];
-      for (let item = starts[segment]; item < starts[segment + 1]; item++) {
-        if (together[items[item]]++ === 0) met[metCount++] = items[item];
+      for (let item = starts[segment], end = starts[segment + 1]; item < end; item++) {
+        // A stem is listed when it is first met, with no branch for the processor to guess.
+        met[metCount] = items[item];
+        metCount += Number(++together[items[item]] === 1);
       }
     }
     const association = (partner: number) => {

@@ -2,7 +2,7 @@
 import { mapSides, type Sides } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import { inferLinks } from './hmm';
-import { type LinkModel, linkPair, type PairLinks, trustIn } from './link-model';
+import { type LinkModel, linkPair, type PairLinks, trustTeller } from './link-model';
 import { areEncoded, cosinesOf, type TokenVectors } from './token-vectors';
 
 export const BLEND = {
@@ -30,6 +30,7 @@ export function blendLinks(
   const { source, target } = model.texts;
   const [rows, columns] = [rangeLength(ranges.source), rangeLength(ranges.target)];
   const likeness = cosines.slice();
+  const trustIn = trustTeller(model);
   const { tokens, chances } = counted;
   tokens.source.forEach((own, i) =>
     tokens.target.forEach((other, j) => {
@@ -37,7 +38,7 @@ export function blendLinks(
       const seen = Math.min(source.counts[source.stems[own]], target.counts[target.stems[other]]) - 1;
       const weight = BLEND.counted + (BLEND.familiar * seen) / (seen + BLEND.halfFamiliar);
       const cell = (own - ranges.source.start) * columns + other - ranges.target.start;
-      likeness[cell] += weight * link + BLEND.known * trustIn(model, own, other);
+      likeness[cell] += weight * link + BLEND.known * trustIn(own, other);
     }),
   );
 

@@ -2,7 +2,8 @@ import type { Bitext } from '../model/bitext';
 import { termStems } from '../text/find-phrase';
 import type { GlossaryEntry } from '../model/glossary';
 import type { TokenizedText } from '../model/text';
-import { findPair, type LinkModel } from './link-model';
+import type { LinkModel } from './link-model';
+import { pairFinderOf } from './pair-index';
 
 /** What the translator has decided about translations so far. */
 export interface Feedback {
@@ -32,6 +33,7 @@ function contentStems(text: TokenizedText, phrase: string): number[] {
 export function applyFeedback(model: LinkModel, bitext: Bitext, { accepted, rejected }: Feedback): LinkModel {
   if (accepted.length + rejected.length === 0) return model;
   const probabilities = model.probabilities.slice();
+  const findPair = pairFinderOf(model.partners);
   const stemsOf = (entry: GlossaryEntry) => [
     contentStems(bitext.source, entry.source),
     contentStems(bitext.target, entry.target),
@@ -39,13 +41,13 @@ export function applyFeedback(model: LinkModel, bitext: Bitext, { accepted, reje
 
   // A rejected phrase may be wrong only at its edges, so it says nothing about its words.
   for (const [sources, targets] of rejected.map(stemsOf)) {
-    const pair = sources.length === 1 && targets.length === 1 ? findPair(model, sources[0], targets[0]) : -1;
+    const pair = sources.length === 1 && targets.length === 1 ? findPair(sources[0], targets[0]) : -1;
     if (pair >= 0)
       for (const k of [2 * pair, 2 * pair + 1]) probabilities[k] = model.probabilities[k] * REJECTED_FACTOR;
   }
   for (const [sources, targets] of accepted.map(stemsOf)) {
     const share = ACCEPTED_PROBABILITY / (sources.length * targets.length) ** 2;
-    for (const pair of sources.flatMap((source) => targets.map((target) => findPair(model, source, target)))) {
+    for (const pair of sources.flatMap((source) => targets.map((target) => findPair(source, target)))) {
       if (pair >= 0)
         for (const k of [2 * pair, 2 * pair + 1]) probabilities[k] = Math.max(share, model.probabilities[k]);
     }

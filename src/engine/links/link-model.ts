@@ -1,16 +1,16 @@
 import { mapSides, type Sides } from '../model/sides';
 import { groupCount, type Groups } from '../stats/groups';
-import { IntList } from '../stats/arrays';
-import { lowerBound } from '../stats/sorted';
+import { IntList, sharedFloats, sharedIntegers } from '../stats/arrays';
 import type { TokenRange } from '../model/span';
 import { inferLinks } from './hmm';
 import type { LinkText } from './link-corpus';
 import { isWorthKeeping, LEAST_PROBABILITY } from './link-training';
+import { pairFinderOf } from './pair-index';
 
 /** Which stems translate which. It links any pair of passages, so a corrected pair needs no new training. */
 export interface LinkModel {
   readonly texts: Sides<LinkText>;
-  /** By source stem: target stems, ascending. */
+  /** By source stem: target stems. */
   readonly partners: Groups;
   /** For each of those, two numbers: the target stem's probability given the source stem, and the reverse. */
   readonly probabilities: Float32Array;
@@ -26,41 +26,34 @@ export const untrainedModel = (texts: Sides<LinkText>): LinkModel => ({
   trust: new Float32Array(),
 });
 
-/** Keeps the stem pairs that were linked at all, in an order that can be searched. */
+/** Keeps the stem pairs that were linked at all. */
 export function compactModel(trained: LinkModel, counts: Uint32Array): LinkModel {
   const { starts, items } = trained.partners;
   const keptStarts = new Uint32Array(starts.length);
   const list = new IntList(1 << 16);
   for (let stem = 0; stem < groupCount(trained.partners); stem++) {
-    const row: number[] = [];
-    for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) if (isWorthKeeping(counts[pair])) row.push(pair);
-    for (const pair of row.sort((a, b) => items[a] - items[b])) list.push(pair);
+    for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) if (isWorthKeeping(counts[pair])) list.push(pair);
     keptStarts[stem + 1] = list.length;
   }
   const kept = list.toArray();
-  const probabilities = new Float32Array(2 * kept.length);
+  const probabilities = sharedFloats(2 * kept.length);
+  const [keptItems, trust] = [sharedIntegers(kept.length), sharedFloats(kept.length)];
   for (let k = 0; k < kept.length; k++) {
+    keptItems[k] = items[kept[k]];
+    trust[k] = trained.trust[kept[k]];
     probabilities[2 * k] = trained.probabilities[2 * kept[k]];
     probabilities[2 * k + 1] = trained.probabilities[2 * kept[k] + 1];
   }
-  return {
-    texts: trained.texts,
-    partners: { starts: keptStarts, items: kept.map((pair) => items[pair]) },
-    probabilities,
-    trust: Float32Array.from(kept, (pair) => trained.trust[pair]),
+  return { texts: trained.texts, partners: { starts: keptStarts, items: keptItems }, probabilities, trust };
+}
+
+/** Tells how far a source token and a target token were known to translate each other before any counting. */
+export function trustTeller({ partners, texts, trust }: LinkModel): (source: number, target: number) => number {
+  const findPair = pairFinderOf(partners);
+  return (source, target) => {
+    const pair = findPair(texts.source.stems[source], texts.target.stems[target]);
+    return pair < 0 ? 0 : trust[pair];
   };
-}
-
-/** Where a stem pair stands in the model, or -1. */
-export function findPair({ partners: { starts, items } }: LinkModel, source: number, target: number): number {
-  const place = lowerBound(items, target, starts[source], starts[source + 1]);
-  return place < starts[source + 1] && items[place] === target ? place : -1;
-}
-
-/** How far a source token and a target token were known to translate each other before any counting. */
-export function trustIn(model: LinkModel, source: number, target: number): number {
-  const pair = findPair(model, model.texts.source.stems[source], model.texts.target.stems[target]);
-  return pair < 0 ? 0 : model.trust[pair];
 }
 
 /** The chance of each link inside one pair of passages, as each side sees it. */
@@ -91,10 +84,11 @@ export function linkPair(model: LinkModel, ranges: Sides<TokenRange>): PairLinks
   const chances = { source: both.subarray(0, rows * columns), target: both.subarray(rows * columns) };
   if (both.length === 0) return { tokens, chances };
 
+  const findPair = pairFinderOf(model.partners);
   for (let i = 0; i < rows; i++) {
     const source = texts.source.stems[tokens.source[i]];
     for (let j = 0; j < columns; j++) {
-      const pair = findPair(model, source, texts.target.stems[tokens.target[j]]);
+      const pair = findPair(source, texts.target.stems[tokens.target[j]]);
       if (pair < 0) continue;
       chances.target[j * rows + i] = probabilities[2 * pair];
       chances.source[i * columns + j] = probabilities[2 * pair + 1];

@@ -57,9 +57,12 @@ export const isHiragana = (word: string): boolean => /^\p{sc=Hiragana}+$/u.test(
 
 export const isNumber = (word: string): boolean => /^\p{N}[\p{N}.,]*$/u.test(word);
 
+/** ASCII, kana and the usual Han characters, which need no normalising. */
+const PLAIN = /^[ -~ぁ-ゖァ-ー一-鿿]*$/;
+
 /** The form under which a word is counted and matched: ordinary width, lower case, nothing invisible. */
 export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  if (PLAIN.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKC')
     .toLowerCase()

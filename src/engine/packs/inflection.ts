@@ -21,9 +21,9 @@ export function editBetween(from: string, to: string): string {
 }
 
 export function applyEdit(word: string, edit: string): string {
-  const [removed, added = ''] = edit.split('>');
-  return word.endsWith(removed) && word.length > removed.length
-    ? word.slice(0, word.length - removed.length) + added
+  const removed = edit.indexOf('>');
+  return removed >= 0 && word.length > removed && word.endsWith(edit.slice(0, removed))
+    ? word.slice(0, word.length - removed) + edit.slice(removed + 1)
     : word;
 }
 

@@ -26,12 +26,23 @@ export interface Pack {
 export const ZIPF_STEP = 1 / 25;
 export const WEIGHT_STEP = 1 / 24;
 
+const spellingsByCode = new WeakMap<WordList['spellings'], Map<number, string | undefined>>();
+
 /** A folded word as the list would spell it. */
 export function listedForm({ spellings }: Pick<WordList, 'spellings'>, word: string): string {
   if (!/[^ -~]/.test(word)) return word;
-  let listed = '';
-  for (let k = 0; k < word.length; k++) listed += spellings[word[k]] ?? word[k];
-  return listed;
+  let byCode = spellingsByCode.get(spellings);
+  if (!byCode) {
+    const single = Object.entries(spellings).filter(([character]) => character.length === 1);
+    byCode = new Map(single.map(([character, listed]) => [character.charCodeAt(0), listed]));
+    spellingsByCode.set(spellings, byCode);
+  }
+  let [listed, copied] = ['', 0];
+  for (let k = 0; k < word.length; k++) {
+    const spelling = byCode.get(word.charCodeAt(k));
+    if (spelling !== undefined) [listed, copied] = [listed + word.slice(copied, k) + spelling, k + 1];
+  }
+  return listed + word.slice(copied);
 }
 
 /** The base-10 logarithm of a folded word's uses in a billion words: 7 for `the`, 3 for `torque`, 0 if not listed. */

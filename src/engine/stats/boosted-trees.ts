@@ -1,4 +1,5 @@
 /** Gradient-boosted decision trees (Friedman 2001): a score is the sum of one leaf from each tree. */
+import { inKernel, put, putObject, viewOf } from '../kernels/kernel';
 
 /**
  * A fitted model, as it is stored. A tree lists its nodes in preorder: a split is a feature's index and a threshold, and
@@ -11,8 +12,8 @@ export interface StoredTrees {
 
 export const LEAF = -1;
 
-/** The score of the row that begins at `from` in `rows`. */
-export type Predictor = (rows: ArrayLike<number>, from?: number) => number;
+/** The score of each of some rows, which stand one after another. */
+export type Predictor = (rows: Float32Array) => Float64Array;
 
 /**
  * Readies a model for rows that hold `features` in that order. The model may use any of them; one that it needs and
@@ -23,29 +24,33 @@ export function loadTrees(model: StoredTrees, features: readonly string[]): Pred
   if (missing.length > 0) throw new Error(`The model must be fitted again: it needs ${missing.join(', ')}.`);
   const columns = model.features.map((name) => features.indexOf(name));
 
-  const nodes = model.trees.flat();
-  const size = nodes.length / 2;
-  const [column, value, right] = [new Int16Array(size), new Float32Array(size), new Int32Array(size)];
-  /** Reads the subtree at `node`, and returns the node after it. */
-  const read = (node: number): number => {
-    value[node] = nodes[2 * node + 1];
-    column[node] = nodes[2 * node] === LEAF ? LEAF : columns[nodes[2 * node]];
-    if (column[node] === LEAF) return node + 1;
-    right[node] = read(node + 1);
-    return read(right[node]);
-  };
-  const roots: number[] = [];
-  for (let node = 0; node < size; node = read(node)) roots.push(node);
-
-  return (rows, from = 0) => {
-    let score = 0;
-    for (let tree = 0; tree < roots.length; tree++) {
-      let node = roots[tree];
-      while (column[node] !== LEAF) node = rows[from + column[node]] <= value[node] ? node + 1 : right[node];
-      score += value[node];
+  const size = model.trees.reduce((sum, tree) => sum + tree.length / 2, 0);
+  const [column, left] = [new Int32Array(size), new Int32Array(size)];
+  const [threshold, value] = [new Float32Array(size).fill(Infinity), new Float32Array(size)];
+  let placed = 0;
+  /** Lays out the subtree that is stored at `from` as the kernel wants it, and returns where the next one is stored. */
+  function layOut(tree: readonly number[], from: number, node: number): number {
+    if (tree[from] === LEAF) {
+      left[node] = node;
+      value[node] = tree[from + 1];
+      return from + 2;
     }
-    return score;
-  };
+    column[node] = columns[tree[from]];
+    threshold[node] = tree[from + 1];
+    left[node] = (placed += 2) - 2;
+    return layOut(tree, layOut(tree, from + 2, left[node]), left[node] + 1);
+  }
+  const roots = Int32Array.from(model.trees, (tree) => {
+    const root = placed++;
+    layOut(tree, 0, root);
+    return root;
+  });
+
+  return (rows) =>
+    inKernel((kernel) => {
+      const forest = putObject(roots, column, threshold, left, value);
+      return viewOf(Float64Array, kernel.sumLeaves(forest, put(rows), features.length)).slice();
+    });
 }
 
 /** The chance that log-odds stand for. */

@@ -1,8 +1,9 @@
 import type { Language } from '../languages/language';
 import { isDigitCode, isUnspacedKind, isWideCode, kindAt } from '../model/characters';
 import { Gap, type Tokens } from '../model/text';
+import { StretchIndex } from './stretch-index';
 import { endSentencesAfterNotes } from './note-marks';
-import { isScriptStop, isSentenceSpace } from './script-stops';
+import { isScriptStop, isSentenceSpace, mayBeScriptStop } from './script-stops';
 
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
 const SPACED_STOP = /[.!?…]["'”’»›)\]）」』*_ ]*\s/;
@@ -56,9 +57,19 @@ function judgeStop(stop: Stop, rules: StopRules): number {
   return own ?? (/^\p{Ll}/u.test(after) ? Gap.Clause : Gap.Sentence);
 }
 
-function hasParagraphEnd(between: string, offset: number, wraps: ReadonlySet<number>): boolean {
-  for (let k = between.indexOf('\n'); k >= 0; k = between.indexOf('\n', k + 1)) if (!wraps.has(offset + k)) return true;
+function hasParagraphEnd(content: string, start: number, end: number, wraps: ReadonlySet<number>): boolean {
+  for (let k = start; k < end; k++) if (content.charCodeAt(k) === 10 && !wraps.has(k)) return true;
   return false;
+}
+
+const UNDECIDED = -1;
+
+/** The gap that some marks make between any two words of a paragraph, if the words do not matter. */
+function gapOfMarks(between: string): number {
+  if (!between.trim()) return Gap.Space;
+  if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
+  if (mayBeScriptStop(between) || /[.!?…]/.test(between)) return UNDECIDED;
+  return CLAUSE_MARK.test(between) ? Gap.Clause : Gap.Mark;
 }
 
 /** Fills in the gap before each token that is not part of a split word. Sentence ends follow the language's rules. */
@@ -75,18 +86,23 @@ export function classifyGaps(
     ordinalsEndInStop: language.ordinalsEndInStop,
   };
 
+  const marks = new StretchIndex(content);
+  const gapsOfMarks: number[] = [];
+
   function classify(k: number): number {
     const [start, end] = [to[k - 1], from[k]];
     if (start === end) return Gap.Tight;
     if (end - start === 1 && content.charCodeAt(start) === 32)
       return isSentenceSpace(content, start) ? Gap.Sentence : Gap.Space;
+    if (hasParagraphEnd(content, start, end, wraps)) return Gap.Paragraph;
+    const isWrap = end - start === 1 && content.charCodeAt(start) === 10;
+    if (isWrap && isUnspacedKind(kindAt(content, start - 1)) && isUnspacedKind(kindAt(content, end))) return Gap.Tight;
+    const decided = (gapsOfMarks[marks.numberOf(start, end)] ??= gapOfMarks(content.slice(start, end)));
+    return decided === UNDECIDED ? judgeByWords(k, start, end) : decided;
+  }
+
+  function judgeByWords(k: number, start: number, end: number): number {
     const between = content.slice(start, end);
-    if (hasParagraphEnd(between, start, wraps)) return Gap.Paragraph;
-    if (between === '\n' && isUnspacedKind(kindAt(content, start - 1)) && isUnspacedKind(kindAt(content, end))) {
-      return Gap.Tight;
-    }
-    if (!between.trim()) return Gap.Space;
-    if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
     const [before, after] = [content.slice(from[k - 1], start), content.slice(end, to[k])];
     if (isScriptStop(between, before, after)) return Gap.Sentence;
     if (SPACED_STOP.test(between)) {

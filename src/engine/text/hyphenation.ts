@@ -1,7 +1,7 @@
 import { Kind } from '../model/characters';
 import type { Run, ScannedText } from './runs';
 
-const HYPHEN = /^[-‐]$/;
+const isHyphenCode = (code: number) => code === 0x2d || code === 0x2010;
 const HYPHEN_AT_LINE_END = /^[-‐] *\n *$/;
 
 /**
@@ -11,21 +11,23 @@ const HYPHEN_AT_LINE_END = /^[-‐] *\n *$/;
 export function mendHyphenation(content: string, scanned: ScannedText): ScannedText {
   if (!/[-‐] *\n/.test(content)) return scanned;
   const { run, from, to } = scanned;
-  const runs: Run[] = scanned.runs.map((entry) => ({ ...entry }));
-  const idOf = new Map(runs.map(({ text }, id) => [text, id]));
   const hyphenated = new Set<number>();
   const pairKey = (k: number) => run[k - 1] * run.length + run[k];
   const broken: number[] = [];
   for (let k = 1; k < run.length; k++) {
-    const first = content[to[k - 1]];
-    if ((first !== '-' && first !== '‐') || runs[run[k]].kind !== Kind.Letter) continue;
+    if (!isHyphenCode(content.charCodeAt(to[k - 1])) || scanned.runs[run[k]].kind !== Kind.Letter) continue;
     const between = content.slice(to[k - 1], from[k]);
-    if (HYPHEN.test(between)) hyphenated.add(pairKey(k));
+    if (between.length === 1) hyphenated.add(pairKey(k));
     else if (HYPHEN_AT_LINE_END.test(between) && /\p{L}\p{Ll}/u.test(content[to[k - 1] - 1] + content[from[k]])) {
       broken.push(k);
     }
   }
 
+  if (broken.length === 0) return scanned;
+
+  const runs: Run[] = scanned.runs.map(({ text, kind, count }) => ({ text, kind, count }));
+  const idOf = new Map<string, number>();
+  runs.forEach(({ text, kind }, id) => kind === Kind.Letter && idOf.set(text, id));
   const asHalf = new Uint32Array(runs.length);
   for (const k of broken) for (const id of [run[k - 1], run[k]]) asHalf[id]++;
   const isWord = (id: number) => scanned.runs[id].count > asHalf[id];

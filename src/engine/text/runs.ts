@@ -1,5 +1,6 @@
 import { IntList } from '../stats/arrays';
 import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from '../model/characters';
+import { StretchIndex } from './stretch-index';
 import { startsJapanesePhrase } from '../languages/scripts/kana';
 
 /** A distinct stretch of characters of one kind: a word, or in Chinese everything between two marks. */
@@ -62,20 +63,22 @@ function endOfRun(content: string, from: number, kind: number, wraps: ReadonlySe
 /** `wraps` are the offsets of the line ends that do not close a paragraph. */
 export function scanRuns(content: string, wraps: ReadonlySet<number>): ScannedText {
   const runs: Run[] = [];
-  const [idOfWritten, idOfFolded] = [new Map<string, number>(), new Map<string, number>()];
+  const written = new StretchIndex(content);
+  const idOfWritten: number[] = [];
+  const idOfFolded = new Map<string, number>();
   const [run, from, to] = [0, 1, 2].map(() => new IntList(content.length >> 2));
 
-  function learn(written: string, kind: number): number {
-    const text = fold(written.replaceAll('\n', ''));
-    const id = idOfFolded.get(text) ?? runs.push({ text, kind, count: 0 }) - 1;
-    idOfFolded.set(text, id);
-    idOfWritten.set(written, id);
+  function learn(stretch: string, kind: number): number {
+    const text = fold(stretch.includes('\n') ? stretch.replaceAll('\n', '') : stretch);
+    let id = idOfFolded.get(text);
+    if (id === undefined) idOfFolded.set(text, (id = runs.push({ text, kind, count: 0 }) - 1));
     return id;
   }
 
   function add(start: number, end: number, kind: number): void {
-    const written = content.slice(start, end);
-    const id = idOfWritten.get(written) ?? learn(written, kind);
+    const number = written.numberOf(start, end);
+    if (number === idOfWritten.length) idOfWritten.push(learn(content.slice(start, end), kind));
+    const id = idOfWritten[number];
     runs[id].count++;
     run.push(id);
     from.push(start);

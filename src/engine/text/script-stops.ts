@@ -13,6 +13,10 @@ const TYPED_STOPS: readonly (readonly [stop: RegExp, script: RegExp])[] = [
   [/^;[»”)]?\s/, /\p{sc=Greek}$/u],
 ];
 
+/** Whether some marks end a sentence in any script. */
+export const mayBeScriptStop = (between: string): boolean =>
+  SURE_STOP.test(between) || TYPED_STOPS.some(([stop]) => stop.test(between));
+
 /** Whether the marks between two words end a sentence in the words' script. */
 export function isScriptStop(between: string, before: string, after: string): boolean {
   if (

@@ -27,7 +27,8 @@ export interface Occurrence extends TermLinks {
 
 /** The tokens of a term that must find a translation: its content words, or all of it if it has none. */
 export function wordsToCover(text: TokenizedText, { start, end }: TokenRange): number[] {
-  const tokens = Array.from({ length: end - start }, (_, k) => start + k);
+  const tokens: number[] = [];
+  for (let token = start; token < end; token++) tokens.push(token);
   const content = tokens.filter((token) => !isFunctionToken(text, token));
   return content.length > 0 ? content : tokens;
 }

@@ -16,8 +16,12 @@ export interface Phrase {
   readonly guesses: (Guess | undefined)[];
 }
 
-/** The form under which a token is compared. */
-type Speller = (token: number) => string;
+/** The forms under which a text's tokens are compared. */
+interface Speller {
+  readonly spell: (token: number) => string;
+  /** By word id: its form's first character, which no conjugation changes. */
+  readonly initials: Uint16Array;
+}
 
 const spellersOfText = new WeakMap<TokenizedText, Speller>();
 
@@ -25,25 +29,21 @@ function makeSpeller(text: TokenizedText): Speller {
   const { words, lemmaOf } = text.vocabulary;
   const { word } = text.tokens;
   const { keepsSpellingsApart, conjugatedVerb } = languageOf(text.language);
-  const forms = keepsSpellingsApart ? [...words] : Array.from(lemmaOf, (id) => words[id]);
-  if (!conjugatedVerb) return (token) => forms[word[token]];
-  // Telling a verb takes the tagger, so it waits until a token is asked about.
-  const formIds = new Int32Array(word.length).fill(-1);
-  const lookUp = (token: number) => {
-    const verb = dictionaryVerb(text, token);
-    return (formIds[token] = verb ? forms.push(verb) - 1 : word[token]);
+  const forms = keepsSpellingsApart ? words : Array.from(lemmaOf, (id) => words[id]);
+  return {
+    spell: (token) => (conjugatedVerb && dictionaryVerb(text, token)) ?? forms[word[token]],
+    initials: new Uint16Array(forms.map((form) => form.charCodeAt(0))),
   };
-  return (token) => forms[formIds[token] < 0 ? lookUp(token) : formIds[token]];
 }
 
 function spellerOf(text: TokenizedText): Speller {
-  let spell = spellersOfText.get(text);
-  if (!spell) spellersOfText.set(text, (spell = makeSpeller(text)));
-  return spell;
+  let speller = spellersOfText.get(text);
+  if (!speller) spellersOfText.set(text, (speller = makeSpeller(text)));
+  return speller;
 }
 
 export function phraseKey(text: TokenizedText, { start, end }: TokenRange): string {
-  const spell = spellerOf(text);
+  const { spell } = spellerOf(text);
   let key = '';
   for (let token = start; token < end; token++) key += spell(token);
   return key;
@@ -72,11 +72,12 @@ export function locatePhrase(
   passage: TokenRange,
   near = passage.start,
 ): TokenRange | undefined {
-  const spell = spellerOf(text);
+  const { spell, initials } = spellerOf(text);
+  const { word } = text.tokens;
   const initial = key.charCodeAt(0);
   let nearest: TokenRange | undefined;
   for (let start = passage.start; start < passage.end; start++) {
-    if (spell(start).charCodeAt(0) !== initial) continue;
+    if (initials[word[start]] !== initial) continue;
     let end = start;
     let matched = 0;
     while (end < passage.end && matched < key.length && key.startsWith(spell(end), matched))

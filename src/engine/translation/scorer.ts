@@ -1,5 +1,5 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
-import { type FeatureGroups, writeValues } from './features/rows';
+import { type FeatureGroups, rowsOf } from './features/rows';
 
 /** Turns the features of a term's phrases into the chance that each is its translation. */
 export interface FittedScorer extends StoredTrees {
@@ -33,10 +33,5 @@ export function chancesOfScores(scores: readonly number[], { slope, shift, ofLea
 /** Throws if the scorer needs a feature that is not among `features`. */
 export function loadScorer(fitted: FittedScorer, features: readonly string[]): Scorer {
   const predict = loadTrees(fitted, features);
-  const row = new Float32Array(features.length);
-  return (options) =>
-    chancesOfScores(
-      options.map((option) => predict(writeValues(option, row))),
-      fitted.calibration,
-    );
+  return (options) => chancesOfScores([...predict(rowsOf(options, features.length))], fitted.calibration);
 }

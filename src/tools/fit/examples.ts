@@ -8,7 +8,7 @@ import { spreadSample } from '../../engine/stats/sorted';
 import { findPhrase } from '../../engine/text/find-phrase';
 import { waysToWrite } from '../../engine/translation/cite-translation';
 import { gatherEvidence } from '../../engine/translation/evidence';
-import { namesOf, writeValues } from '../../engine/translation/features/rows';
+import { namesOf, rowsOf } from '../../engine/translation/features/rows';
 import { describePhrases } from '../../engine/translation/rank-phrases';
 import { alignTexts, type Analysis, completeAnalysis } from '../../jobs/analyse';
 import { refineAnalysis } from '../../jobs/refine';
@@ -40,8 +40,10 @@ function describeTerm(linker: Linker, side: Side, { term, translations }: GoldTe
     ),
   );
   const width = namesOf(phrases.at(0)?.features ?? {}).length;
-  const rows = new Float32Array(phrases.length * width);
-  phrases.forEach(({ features }, k) => writeValues(features, rows.subarray(k * width)));
+  const rows = rowsOf(
+    phrases.map(({ features }) => features),
+    width,
+  );
   const usedModel = evidence.occurrences.some(({ counted }) => counted);
   return { choice: { term, rows, isRight, usedModel }, features: phrases.at(0)?.features };
 }

@@ -66,7 +66,7 @@ export function scoreHeldOut(
     const score = ({ term, rows, isRight }: Choice) => ({
       term,
       isRight,
-      scores: isRight.map((_, k) => predict(rows, k * features.length)),
+      scores: [...predict(rows)],
     });
     return sets
       .filter((set) => foldOf(set) === fold)

@@ -39,10 +39,11 @@ export function joinKana(parts: readonly string[]): string[] {
   for (const part of parts) {
     const last = joined.at(-1) ?? '';
     const isOkurigana =
-      LACKS_OKURIGANA.test(last) && part.length === 1 && isKana(part.charCodeAt(0)) && !PARTICLES.has(part);
+      part.length === 1 && isKana(part.charCodeAt(0)) && !PARTICLES.has(part) && LACKS_OKURIGANA.test(last);
     const isEnding = isKana(last.charCodeAt(0)) && !PARTICLES.has(last) && INFLECTIONS.has(part);
-    const isCompoundVerb = CONTINUATIVE.test(last) && VERB_HEAD.test(part);
-    if (SUFFIX_WITH_GRAMMAR.test(part) && endsInKanji(last)) joined.push(part[0], part[1]);
+    const isCompoundVerb =
+      last.length === 2 && isKana(last.charCodeAt(1)) && CONTINUATIVE.test(last) && VERB_HEAD.test(part);
+    if (part.length === 2 && SUFFIX_WITH_GRAMMAR.test(part) && endsInKanji(last)) joined.push(part[0], part[1]);
     else if (isOkurigana || isEnding || isCompoundVerb) joined[joined.length - 1] += part;
     else joined.push(part);
   }

@@ -8,6 +8,7 @@ import { formFeatures } from './form';
 import { agreementFeatures, type GrammarFeatures, grammarFeatures } from './grammar';
 import { encodedLikeness, knownLikeness, type Likeness, likenessFeatures, phraseCosine } from './likeness';
 import { linkFeatures } from './links';
+import { rivalFeatures } from './rivals';
 import { type FeatureGroups, meanOf } from './rows';
 import { usageFeatures } from './usage';
 
@@ -75,24 +76,15 @@ function phraseDescriber(evidence: TermEvidence) {
   };
 }
 
-type Description = ReturnType<ReturnType<typeof phraseDescriber>>;
-
-/** Trees see one phrase at a time, so they are told how far it lies behind the best on what matters most. */
-const COMPARED = {
-  votes: ({ counts }) => Math.log(counts.weightedVotes + Number.EPSILON),
-  dice: ({ counts }) => counts.dice,
-  recall: ({ counts }) => counts.weightedRecall,
-  coverage: ({ links }) => links.coverage,
-  countedCoverage: ({ counted }) => counted.coverage,
-  known: ({ known }) => known.termMean,
-  cosine: ({ whole }) => whole.cosine,
-  encoded: ({ encoded }) => encoded.termMean + encoded.phraseLeast,
-} satisfies Record<string, (phrase: Description) => number>;
+export type Description = ReturnType<ReturnType<typeof phraseDescriber>>;
 
 export function describeAll(evidence: TermEvidence, phrases: readonly PlacedPhrase[]): FeatureGroups[] {
   const { linker, side, example, occurrences, variety } = evidence;
   const descriptions = phrases.map(phraseDescriber(evidence));
-  const bests = Object.entries(COMPARED).map(([name, of]) => ({ name, of, best: Math.max(...descriptions.map(of)) }));
+  const rivals = rivalFeatures(
+    phrases.map(({ key }) => key),
+    descriptions,
+  );
   const { stems, counts } = linker.model.texts[side];
   const term = {
     occurrences: occurrences.length,
@@ -101,28 +93,5 @@ export function describeAll(evidence: TermEvidence, phrases: readonly PlacedPhra
     rarestWord: Math.min(...Array.from(stems.subarray(example.start, example.end), (stem) => counts[stem])),
     topVotes: phrases[0].votes / occurrences.length,
   };
-  return descriptions.map((description, k) => {
-    const { key } = phrases[k];
-    const others = descriptions.filter((_, other) => other !== k);
-    const keys = phrases.filter((_, other) => other !== k).map((phrase) => phrase.key);
-    const longer = others.filter((_, other) => keys[other].includes(key));
-    const shorter = others.filter((_, other) => key.includes(keys[other]));
-    const lead = (rivals: readonly Description[], of: (phrase: Description) => number) =>
-      of(description) - Math.max(0, ...rivals.map(of));
-    return {
-      ...description,
-      term,
-      behind: Object.fromEntries(bests.map(({ name, of, best }) => [name, best - of(description)])),
-      cuts: {
-        votesOfLonger: longer.reduce((sum, { counts }) => sum + counts.weightedVotes, 0),
-        votesOfShorter: shorter.reduce((sum, { counts }) => sum + counts.weightedVotes, 0),
-        recallOverLonger: lead(longer, COMPARED.recall),
-        diceOverLonger: lead(longer, COMPARED.dice),
-        diceOverShorter: lead(shorter, COMPARED.dice),
-        coverageOverShorter: lead(shorter, COMPARED.coverage),
-        cosineOverLonger: lead(longer, COMPARED.cosine),
-        cosineOverShorter: lead(shorter, COMPARED.cosine),
-      },
-    };
-  });
+  return descriptions.map((description, k) => Object.assign(description, { term }, rivals[k]));
 }

@@ -1,4 +1,4 @@
-import { trustIn } from '../../links/link-model';
+import { trustTeller } from '../../links/link-model';
 import { phraseNorm } from '../../links/token-vectors';
 import { rangeAt } from '../../model/bitext';
 import { otherSide } from '../../model/sides';
@@ -48,9 +48,11 @@ function likenessBy(
 const REACH = 8;
 
 export function knownLikeness(evidence: TermEvidence, occurrence: Occurrence): Likeness {
-  const { linker, side } = evidence;
-  return likenessBy(evidence, occurrence, (own, opposite) =>
-    side === 'source' ? trustIn(linker.model, own, opposite) : trustIn(linker.model, opposite, own),
+  const trustIn = trustTeller(evidence.linker.model);
+  return likenessBy(
+    evidence,
+    occurrence,
+    evidence.side === 'source' ? trustIn : (own, opposite) => trustIn(opposite, own),
   );
 }
 

@@ -7,12 +7,15 @@ export const namesOf = (groups: FeatureGroups): string[] =>
 /** Finer differences are rounding noise, which trees would learn and another machine would not repeat. */
 const STEPS = 10_000;
 
-/** Fills a row with the values, in the order of `namesOf`. */
-export function writeValues(groups: FeatureGroups, row: Float32Array): Float32Array {
-  let column = 0;
-  for (const features of Object.values(groups))
-    for (const name in features) row[column++] = Math.round(STEPS * features[name]) / STEPS;
-  return row;
+/** A row of values for each phrase, in the order of `namesOf`. */
+export function rowsOf(phrases: readonly FeatureGroups[], width: number): Float32Array {
+  const rows = new Float32Array(phrases.length * width);
+  let cell = 0;
+  for (const groups of phrases) {
+    for (const features of Object.values(groups))
+      for (const value of Object.values(features)) rows[cell++] = Math.round(STEPS * value) / STEPS;
+  }
+  return rows;
 }
 
 /** The weighted mean of each feature. */
