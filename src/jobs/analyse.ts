@@ -60,10 +60,11 @@ async function lineUp(bitext: Bitext, request: AnalysisRequest, context: JobCont
   const input = { bitext, known: lookUp.then(firmPairs), settings, pinnedPairs };
 
   context.report({ stage: 'recency', done: 0 });
-  const [anchoring, known] = await Promise.all([method.findAnchors(input, runner), lookUp, input.known]);
-  const alignment = givenPairs
+  const anchors = method.findAnchors(input, runner);
+  const aligning = givenPairs
     ? alignmentOfPairs(bitext, [...pinnedPairs, ...givenPairs])
-    : confineToDocuments(bitext, await method.findSegments(input, anchoring, runner), pairedDocuments);
+    : method.findSegments(input, anchors, runner).then((found) => confineToDocuments(bitext, found, pairedDocuments));
+  const [anchoring, known, alignment] = await Promise.all([anchors, lookUp, aligning, input.known]);
   return { settings, bitext, known, anchoring, alignment };
 }
 

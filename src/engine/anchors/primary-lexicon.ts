@@ -41,19 +41,22 @@ function nearest(
 ): PrimaryEntry[] {
   const { lengthRatio, mayMatch, shortlist } = recency;
   const length = source.values.length;
-  const passed: RecencySignal[] = [];
+  const closest: { target: RecencySignal; spread: number }[] = [];
   for (const signals of byLength.slice(Math.ceil(length / lengthRatio), Math.floor(length * lengthRatio) + 1)) {
-    for (const target of signals) if (mayMatch(source, target)) passed.push(target);
+    for (const target of signals) {
+      const spread = signalSpread(source, target);
+      if ((closest.length === shortlist && spread >= closest[shortlist - 1].spread) || !mayMatch(source, target))
+        continue;
+      let place = Math.min(closest.length, shortlist - 1);
+      for (; place > 0 && closest[place - 1].spread > spread; place--) closest[place] = closest[place - 1];
+      closest[place] = { target, spread };
+    }
   }
-  const spreads = new Float64Array(passed.length);
-  for (let k = 0; k < passed.length; k++) spreads[k] = signalSpread(source, passed[k]);
-  const widest = passed.length > shortlist ? spreads.toSorted()[shortlist - 1] : Infinity;
-  const order = [...passed.keys()].filter((k) => spreads[k] <= widest).sort((a, b) => spreads[a] - spreads[b] || a - b);
 
   let [best, distance] = [-1, Infinity];
-  for (const k of order.slice(0, shortlist)) {
-    const found = warpDistance(source.values, passed[k].values, recency.costs, distance);
-    if (found < distance) [best, distance] = [passed[k].stem, found];
+  for (const { target } of closest) {
+    const found = warpDistance(source.values, target.values, recency.costs, distance);
+    if (found < distance) [best, distance] = [target.stem, found];
   }
   const relativeDistance = recency.isLogarithmic ? distance : distance / source.mean;
   return best < 0 ? [] : [{ source: source.stem, target: best, distance, relativeDistance }];

@@ -28,18 +28,15 @@ export function wordOdds(bitext: Bitext, pairs: readonly LexiconEntry[], side: S
   const chanceOf = (stem: number) =>
     MIN_CHANCE + groupSize(bitext[other].occurrences, stem) / tokenCount(bitext[other]);
   const useful = pairs.filter((pair) => pair.rate[side] / chanceOf(pair[other]) >= MIN_ODDS);
-  const { starts, items } = positionsByKey(
-    Uint32Array.from(useful, (pair) => pair[side]),
-    stemCount(bitext[side]),
-  );
+  const { starts, items } = positionsByKey(new Uint32Array(useful.map((pair) => pair[side])), stemCount(bitext[side]));
   const reliability = new Float32Array(stemCount(bitext[side]));
   for (const pair of useful)
     reliability[pair[side]] = Math.min(MAX_RELIABILITY, reliability[pair[side]] + pair.rate[side]);
   return {
     starts,
     partners: items.map((k) => useful[k][other]),
-    oddsOfFinding: Float32Array.from(items, (k) => {
-      const pair = useful[k];
+    oddsOfFinding: new Float32Array(items.length).map((_, entry) => {
+      const pair = useful[items[entry]];
       return pair.rate[side] / (1 - reliability[pair[side]]) / chanceOf(pair[other]);
     }),
     logOddsOfMissing: reliability.map((chance) => Math.log(1 - chance)),

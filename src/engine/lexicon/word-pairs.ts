@@ -43,7 +43,7 @@ function findCandidates({ source, target }: Sides<SegmentVectors>, known: readon
   const total = groupCount(source.stemsOfSegment);
   const { starts, items } = target.stemsOfSegment;
   const knownBySource = positionsByKey(
-    Uint32Array.from(known, (pair) => pair.source),
+    new Uint32Array(known.map((pair) => pair.source)),
     groupCount(source.segmentsOfStem),
   );
   const together = new Uint32Array(groupCount(target.segmentsOfStem));
@@ -95,9 +95,10 @@ export function linkCompetitively(
   { source, target }: Sides<SegmentVectors>,
   ranked: readonly Sides<number>[],
 ): Uint32Array {
-  const sources = Uint32Array.from(ranked, (candidate) => candidate.source);
-  const targets = Uint32Array.from(ranked, (candidate) => candidate.target);
+  const sources = new Uint32Array(ranked.map((candidate) => candidate.source));
+  const targets = new Uint32Array(ranked.map((candidate) => candidate.target));
   const ranks = positionsByKey(sources, groupCount(source.segmentsOfStem));
+  const partners = ranks.items.map((rank) => targets[rank]);
   const sourceLinkedIn = new Int32Array(groupCount(source.segmentsOfStem)).fill(-1);
   const targetFreeIn = new Int32Array(groupCount(target.segmentsOfStem)).fill(-1);
   const links = new Uint32Array(ranked.length);
@@ -110,9 +111,9 @@ export function linkCompetitively(
     let count = 0;
     for (let k = source.stemsOfSegment.starts[segment]; k < source.stemsOfSegment.starts[segment + 1]; k++) {
       const stem = source.stemsOfSegment.items[k];
-      for (let item = ranks.starts[stem]; item < ranks.starts[stem + 1]; item++) {
+      for (let item = ranks.starts[stem], end = ranks.starts[stem + 1]; item < end; item++) {
+        if (targetFreeIn[partners[item]] !== segment) continue;
         const rank = ranks.items[item];
-        if (targetFreeIn[targets[rank]] !== segment) continue;
         let place = count++;
         for (; place > 0 && present[place - 1] > rank; place--) present[place] = present[place - 1];
         present[place] = rank;

@@ -1,7 +1,7 @@
-import { type Bitext, rangeAt, segmentOfTokens, type Segments } from '../model/bitext';
+import { type Bitext, rangeAt, segmentCount, segmentOfTokens, type Segments } from '../model/bitext';
 import { mapSides, type Sides } from '../model/sides';
 import { isFunctionStem, isFunctionToken, stemCount, tokenCount, type TokenizedText } from '../model/text';
-import { isCopied } from '../sentences/passages';
+import { copyTeller } from '../sentences/passages';
 import { standsOutInCapitals } from '../text/capitals';
 import { bestLinks } from './blend';
 import { type LinkText, linkText } from './link-corpus';
@@ -40,7 +40,8 @@ export class Linker {
   /** By side and token: its segment, or -1. */
   readonly segmentOf: Sides<Int32Array>;
   private readonly remembered = new Map<number, PairLinks>();
-  private readonly copied = new Map<number, boolean>();
+  private readonly copied: (boolean | undefined)[];
+  private readonly isCopy: ReturnType<typeof copyTeller>;
   private rememberedCells = 0;
 
   constructor(
@@ -50,6 +51,8 @@ export class Linker {
     readonly vectors?: Sides<TokenVectors>,
   ) {
     this.segmentOf = mapSides(bitext, (text, side) => segmentOfTokens(segments[side], tokenCount(text)));
+    this.copied = new Array<boolean | undefined>(segmentCount(segments));
+    this.isCopy = copyTeller(bitext);
   }
 
   passagesOf(segment: number) {
@@ -57,9 +60,7 @@ export class Linker {
   }
 
   isCopied(segment: number): boolean {
-    const known = this.copied.get(segment) ?? isCopied(this.bitext, this.passagesOf(segment));
-    this.copied.set(segment, known);
-    return known;
+    return (this.copied[segment] ??= this.isCopy(this.passagesOf(segment)));
   }
 
   linksOf(segment: number): PairLinks {

@@ -36,7 +36,8 @@ export interface AlignmentMethod {
   findAnchors(input: AlignmentInput, runner: Runner): Promise<Anchoring>;
   /** Decides which points become anchors, and why each of the others does not. */
   filterAnchors(points: Points, size: Proportions, settings: AlignSettings): FilteredPoints;
-  findSegments(input: AlignmentInput, anchoring: Anchoring, runner: Runner): Promise<Alignment>;
+  /** It starts while the anchors are still sought on other threads. */
+  findSegments(input: AlignmentInput, anchoring: Promise<Anchoring>, runner: Runner): Promise<Alignment>;
   /** Only sentence pairs are many and short enough to tell a translation from chance. */
   readonly pairsSentences: boolean;
   /** The best `limit` terms, or else as many as anyone reviews. */

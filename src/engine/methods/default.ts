@@ -49,15 +49,9 @@ export const defaultMethod: AlignmentMethod = {
       filter: (points, size) => filterAnchors(points, size, settings),
     }),
   filterAnchors,
-  findSegments: async ({ settings, known, ...input }, anchoring, runner) =>
+  findSegments: ({ settings, ...input }, anchoring, runner) =>
     pairSentences(
-      {
-        ...input,
-        known: await known,
-        anchoring,
-        byLines: settings.segments === 'lines',
-        chains: chainSettingsOf(settings),
-      },
+      { ...input, anchoring, byLines: settings.segments === 'lines', chains: chainSettingsOf(settings) },
       runner,
     ),
   pairsSentences: true,

@@ -76,8 +76,8 @@ async function search(
 
 export interface SentencePairing {
   readonly bitext: Bitext;
-  readonly anchoring: Anchoring;
-  readonly known: readonly KnownPair[];
+  readonly anchoring: Promise<Anchoring>;
+  readonly known: Promise<readonly KnownPair[]>;
   /** The rest is paired around these. */
   readonly pinnedPairs: readonly SpanPair[];
   /** Each line is one sentence. */
@@ -90,11 +90,12 @@ export interface SentencePairing {
  * with finer cuts, looks only at what is still in doubt.
  */
 export async function pairSentences(
-  { bitext, anchoring, known, pinnedPairs, byLines, chains: chainSettings }: SentencePairing,
+  { bitext, pinnedPairs, byLines, chains: chainSettings, ...coming }: SentencePairing,
   { searchPairs, report }: { readonly searchPairs: SearchPairs; readonly report: ReportProgress },
 ): Promise<Alignment> {
-  const { size } = anchoring;
   const segmentations = chooseSegmentations(bitext, byLines);
+  const [anchoring, known] = await Promise.all([coming.anchoring, coming.known]);
+  const { size } = anchoring;
   const pinned = unpackSegments(alignmentOfPairs(bitext, pinnedPairs).segments).map((row) => ({
     ...row,
     score: Infinity,

@@ -89,17 +89,27 @@ export function alignmentOfPairs(
 const SHORTEST_COPY = 5;
 /** The two languages' rules cut a few of the same words differently. */
 const MAX_DIFFERING_SHARE = 0.1;
+const UNASKED = -2;
 
-/** Whether a passage was left in its own language, as parts of a half-translated manual are. */
-export function isCopied({ source, target }: Bitext, passages: Sides<TokenRange>): boolean {
-  const added = Math.max(0, SHORTEST_COPY - (passages.source.end - passages.source.start));
-  const own = source.tokens.word.subarray(passages.source.start, passages.source.end + added);
-  const opposite = target.tokens.word.subarray(passages.target.start, passages.target.end + added);
-  if (opposite.length > 1.5 * own.length) return false;
-  let spare = MAX_DIFFERING_SHARE * own.length;
-  for (let k = 0; k < own.length && spare >= 0; k++) {
-    const id = target.vocabulary.idOfWord.get(source.vocabulary.words[own[k]]);
-    if (id === undefined || !opposite.includes(id)) spare--;
+/** Tells whether a passage was left in its own language, as parts of a half-translated manual are. */
+export function copyTeller({ source, target }: Bitext): (passages: Sides<TokenRange>) => boolean {
+  const [own, opposite] = [source.tokens.word, target.tokens.word];
+  const sameWords = new Int32Array(source.vocabulary.words.length).fill(UNASKED);
+  function sameWordAs(id: number): number {
+    if (sameWords[id] === UNASKED) sameWords[id] = target.vocabulary.idOfWord.get(source.vocabulary.words[id]) ?? -1;
+    return sameWords[id];
   }
-  return spare >= 0;
+  return ({ source: { start, end }, target: passage }) => {
+    const added = Math.max(0, SHORTEST_COPY - (end - start));
+    const [ownEnd, oppositeEnd] = [Math.min(own.length, end + added), Math.min(opposite.length, passage.end + added)];
+    if (oppositeEnd - passage.start > 1.5 * (ownEnd - start)) return false;
+    let spare = MAX_DIFFERING_SHARE * (ownEnd - start);
+    for (let token = start; token < ownEnd && spare >= 0; token++) {
+      const id = sameWordAs(own[token]);
+      let place = id < 0 ? oppositeEnd : passage.start;
+      while (place < oppositeEnd && opposite[place] !== id) place++;
+      if (place === oppositeEnd) spare--;
+    }
+    return spare >= 0;
+  };
 }

@@ -10,7 +10,7 @@ import { mapSides, type Sides } from '../model/sides';
 import { Gap, stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { CoOccurrences } from '../stats/co-occurrences';
 import { logLikelihoodRatio } from '../stats/contingency';
-import { groupCount, groupOf, groupSize } from '../stats/groups';
+import { groupBy, groupCount, groupOf, groupSize } from '../stats/groups';
 import { median, spreadSample } from '../stats/sorted';
 import { wordWeights } from '../text/word-weight';
 import { logLength } from './length-model';
@@ -24,7 +24,7 @@ const SEGMENTS = { fewest: 30, mostTokens: 600 };
 const SHIFT = 2;
 /** Partners as regular as this are no chance, even in a text so repetitive that shifting it changes little. */
 const PLAINLY_REGULAR = 0.5;
-const FEWEST_KNOWN_WORDS = 20;
+const KNOWN_WORDS = { least: 20, most: 1500 };
 const FEWEST_PARAGRAPHS = 8;
 /** In less text, the aligner has too little to learn from for its failure to mean anything. */
 const FEWEST_TOKENS_TO_REFUSE = 300;
@@ -83,10 +83,10 @@ function regularPartners({ source, target }: Sides<SegmentVectors>): number | un
 /** Numbers, names, cognates and a dictionary's words stand opposite their counterparts. */
 function knownPartners({ source, target }: Sides<SegmentVectors>, known: readonly KnownPair[]): number | undefined {
   const total = groupCount(source.stemsOfSegment);
-  const partners = new Map<number, Set<number>>();
-  for (const pair of known) partners.set(pair.source, (partners.get(pair.source) ?? new Set()).add(pair.target));
+  const partners = [...groupBy(known, (pair) => pair.source)];
   let [words, paired, shifted] = [0, 0, 0];
-  for (const [stem, targets] of partners) {
+  for (const [stem, pairs] of spreadSample(partners, KNOWN_WORDS.most)) {
+    const targets = new Set(pairs.map((pair) => pair.target));
     const isAnswered = (row: number) => groupOf(target.stemsOfSegment, row % total).some((other) => targets.has(other));
     for (const row of spreadSample(groupOf(source.segmentsOfStem, stem), PAIRS_OF_A_WORD.least)) {
       words++;
@@ -94,16 +94,16 @@ function knownPartners({ source, target }: Sides<SegmentVectors>, known: readonl
       shifted += Number(isAnswered(row + SHIFT));
     }
   }
-  return words < FEWEST_KNOWN_WORDS ? undefined : gainOver(shifted / words, paired / words);
+  return words < KNOWN_WORDS.least ? undefined : gainOver(shifted / words, paired / words);
 }
 
 function paragraphLengths({ tokens, vocabulary }: TokenizedText): number[] {
   const weights = wordWeights(vocabulary);
   const lengths: number[] = [];
-  tokens.word.forEach((word, token) => {
+  for (let token = 0; token < tokens.word.length; token++) {
     if (token === 0 || tokens.gap[token] === Gap.Paragraph) lengths.push(0);
-    lengths[lengths.length - 1] += weights[word];
-  });
+    lengths[lengths.length - 1] += weights[tokens.word[token]];
+  }
   return lengths.map(logLength);
 }
 

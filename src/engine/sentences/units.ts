@@ -33,9 +33,9 @@ export function unitsAt({ tokens, vocabulary }: TokenizedText, cutOfToken: Uint8
     if (token < tokens.word.length) length += weights[tokens.word[token]];
   }
   return {
-    starts: Uint32Array.from(starts),
-    cuts: Uint8Array.from(starts, (token) => cutOfToken[token]),
-    lengths: Float64Array.from(lengths),
+    starts: new Uint32Array(starts),
+    cuts: new Uint8Array(starts.map((token) => cutOfToken[token])),
+    lengths: new Float64Array(lengths),
     maxJoined,
   };
 }
@@ -100,11 +100,16 @@ export function prepareSearch(
 ): SearchText {
   const { stem } = text.tokens;
   const isSettledToken = new Uint8Array(stem.length);
-  for (const { start, end } of settled) isSettledToken.fill(1, start, end);
   const cuts = segmentation.cuts.slice();
-  for (let token = 1; token < stem.length; token++) {
-    if (isSettledToken[token] !== isSettledToken[token - 1]) cuts[token] = Cut.Paragraph;
-    else if (isSettledToken[token]) cuts[token] = Cut.None;
+  for (const { start, end } of settled) {
+    isSettledToken.fill(1, start, end);
+    cuts.fill(Cut.None, start + 1, end);
+  }
+  for (const { start, end } of settled) {
+    for (const edge of start < end ? [start, end] : []) {
+      if (edge > 0 && edge < stem.length)
+        cuts[edge] = isSettledToken[edge - 1] && isSettledToken[edge] ? Cut.None : Cut.Paragraph;
+    }
   }
   const units = unitsAt(text, cuts, segmentation.maxJoined);
   const isSettled = new Uint8Array(unitCount(units));

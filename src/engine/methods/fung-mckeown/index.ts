@@ -50,7 +50,7 @@ export const fungMcKeown: AlignmentMethod = {
     });
   },
   filterAnchors,
-  findSegments: async ({ bitext, pinnedPairs }, anchoring) => alignBetweenAnchors(bitext, anchoring, pinnedPairs),
+  findSegments: async ({ bitext, pinnedPairs }, anchoring) => alignBetweenAnchors(bitext, await anchoring, pinnedPairs),
   pairsSentences: false,
   extractTerms: async (text, limit) => (await import('./frequent-phrases')).extractFrequentPhrases(text, limit),
 };
