@@ -25,7 +25,8 @@ export function wordClues(words: WordList, folded: string, offset: number): numb
   const clue = (kind: number, value: string) => hashWord(value, pair(0, kind, offset));
   const row = rowOf(words, word);
   const label = row < 0 ? '?' : words.labels[words.values[row]];
-  const clues = [clue(0, word), clue(1, label), ...label.split(' ').map((part) => clue(2, part))];
+  const clues = [clue(0, word), clue(1, label)];
+  for (const part of label.includes(' ') ? label.split(' ') : [label]) clues.push(clue(2, part));
   if (words.parts) {
     const part = labelByEnding(words.parts, folded);
     // As several clues, so that it outweighs a treebank too small to have seen the word's endings.

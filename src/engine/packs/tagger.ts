@@ -49,6 +49,7 @@ function packScorer(text: TokenizedText, { words, tagger: { weights } }: Pack): 
   const classes = new Int32Array(spellings.length).fill(-1);
   const classOfWord = (id: number) => (classes[id] < 0 ? (classes[id] = classOf(words, spellings[id])) : classes[id]);
   const clues = new Int32Array(PLACE_CLUE_COUNT);
+  const steps = new Int32Array(TAG_COUNT);
 
   function sumWord(id: number, place: number): number {
     const slot = id * OFFSETS.length + place;
@@ -62,17 +63,18 @@ function packScorer(text: TokenizedText, { words, tagger: { weights } }: Pack): 
   }
 
   return (token, scores) => {
-    scores.fill(0);
+    steps.fill(0);
     for (let place = 0; place < OFFSETS.length; place++) {
       if (!isInReach(gap, token, OFFSETS[place])) continue;
       const row = sumWord(word[token + OFFSETS[place]], place);
-      for (let tag = 0; tag < TAG_COUNT; tag++) scores[tag] += sums[row + tag] * WEIGHT_STEP;
+      for (let tag = 0; tag < TAG_COUNT; tag++) steps[tag] += sums[row + tag];
     }
     placeClues(text, token, classOfWord, clues);
     for (let k = 0; k < PLACE_CLUE_COUNT; k++) {
       const row = weightsOfClue(clues[k], weights.length);
-      for (let tag = 0; tag < TAG_COUNT; tag++) scores[tag] += weights[row + tag] * WEIGHT_STEP;
+      for (let tag = 0; tag < TAG_COUNT; tag++) steps[tag] += weights[row + tag];
     }
+    for (let tag = 0; tag < TAG_COUNT; tag++) scores[tag] = steps[tag] * WEIGHT_STEP;
   };
 }
 

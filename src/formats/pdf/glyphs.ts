@@ -71,6 +71,7 @@ function readCharacters(pdfium: Pdfium, page: number, textPage: number): DrawnTe
   let [object, unknown, isSpaced, isBold] = [0, 0, false, false];
   const boldByFont = new Map<number, boolean>();
   let style = { size: 1, angle: 0, cos: 1, sin: 0 };
+  let last: DrawnGlyph | undefined;
   const marksRead = new Set<number>();
   let drawn: { objects: number[]; places: Map<number, number> } | undefined;
 
@@ -130,13 +131,13 @@ function readCharacters(pdfium: Pdfium, page: number, textPage: number): DrawnTe
       unknown++;
       text = '\0';
     }
-    const last = glyphs.at(-1);
     if (last && !isFirst && last.x === x && last.y === y && last.width === width) last.text += text;
     else {
       const { size, angle } = style;
       if (!(width > 0) && !/\p{M}|\p{Cf}/u.test(text)) width = size * (SQUARE.test(text) ? 1 : USUAL_WIDTH);
       isSpaced &&= !actual && !last?.isSpelledOut;
-      glyphs.push({ text, x, y, width, size, isBold, angle, isSpaced, isSpelledOut: actual !== undefined });
+      last = { text, x, y, width, size, isBold, angle, isSpaced, isSpelledOut: actual !== undefined };
+      glyphs.push(last);
     }
     isSpaced = false;
   }

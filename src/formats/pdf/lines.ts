@@ -50,7 +50,7 @@ function toLine(drawn: readonly Run[], noteMarks: ReadonlySet<string>, leaveOut:
     .replace(LETTER_SPACING, '')
     .replace(/[\p{Cc}\p{Co}]/gu, '')
     .trim();
-  return { ...spanning(runs, text, { baseline, size }), hadLeader };
+  return Object.assign(spanning(runs, text, { baseline, size }), { hadLeader });
 }
 
 /** Words of several lengths at even distances, but for a few after commas. In a table, the distances vary with the words. */

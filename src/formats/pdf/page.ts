@@ -93,10 +93,10 @@ export function groupsOf<Item>(
   goesOn: (last: Item, item: Item, group: Item[]) => boolean,
 ): Item[][] {
   const groups: Item[][] = [];
+  let group: Item[] | undefined;
   for (const item of items) {
-    const group = groups.at(-1);
     if (group && goesOn(group[group.length - 1], item, group)) group.push(item);
-    else groups.push([item]);
+    else groups.push((group = [item]));
   }
   return groups;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/stats/groups';
 import { counted, type InputFile, type OpenFile } from '../file';
 import { wordEstimator } from '../limits';
 import { readGlyphs, type DrawnGlyph } from './glyphs';
@@ -63,10 +64,11 @@ function readPage(pdf: PdfDocument, index: number, leaveOut: OpenFile['leaveOut'
   pdf.c.FPDF_GetPageBoundingBox(page, pdf.out);
   const box = floatsOut(pdf, 4);
 
+  const byDirection = groupBy(glyphs, directionOf);
+
   function readInDirection(direction: number): Page {
     const { width, height, place } = turnedPage(box, direction);
-    const running = glyphs.filter((glyph) => directionOf(glyph) === direction);
-    const lines = joinRuns(runsOf(running, place), leaveOut);
+    const lines = joinRuns(runsOf(byDirection.get(direction) ?? [], place), leaveOut);
     const isShown = ({ left, right, baseline, size }: Line) =>
       right > 0 && left < width && baseline > 0 && baseline - size < height;
     const shown = lines.filter(isShown);
@@ -74,8 +76,12 @@ function readPage(pdf: PdfDocument, index: number, leaveOut: OpenFile['leaveOut'
     return { width, height, lines: shown };
   }
 
-  const main = commonest(glyphs, directionOf);
-  const others = [...new Set(glyphs.map(directionOf))].filter((direction) => direction !== main);
+  const main = commonest(
+    [...byDirection],
+    ([direction]) => direction,
+    ([, { length }]) => length,
+  );
+  const others = [...byDirection.keys()].filter((direction) => direction !== main);
   return {
     ...readInDirection(main),
     turned: others.map((direction) => readInDirection(direction).lines),

@@ -77,10 +77,25 @@ const rightEdge = (lines: readonly Line[], share: number) =>
     share,
   );
 
+/** The lines that have another beside them. */
+function linesAbreast(column: Column): Set<Line> {
+  const lines = column.toSorted((a, b) => a.baseline - b.baseline);
+  const reach = lines.reduce((largest, { size }) => Math.max(largest, size), 0);
+  const found = new Set<Line>();
+  lines.forEach((line, k) => {
+    for (let later = k + 1; later < lines.length && lines[later].baseline - line.baseline < reach; later++) {
+      if (standAbreast(line, lines[later])) found.add(line);
+      if (standAbreast(lines[later], line)) found.add(lines[later]);
+    }
+  });
+  return found;
+}
+
 function placeLines(column: Column, leading: number): PlacedLine[][] {
   const [columnRight, mirroredRight] = [column, column.map(mirrored)].map((lines) => rightEdge(lines, 0.9));
+  const cells = linesAbreast(column);
   return blocksOf(column, leading).map((drawn) => {
-    const isCell = drawn.some((line) => column.some((other) => other !== line && standAbreast(line, other)));
+    const isCell = drawn.some((line) => cells.has(line));
     const [block, columnEnd] = runRightToLeft(drawn) ? [drawn.map(mirrored), mirroredRight] : [drawn, columnRight];
     const margin = isCell ? rightEdge(block, 1) : columnEnd;
     return block.map((line) => ({ ...line, column, margin, isCell }));

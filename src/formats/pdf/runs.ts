@@ -6,8 +6,9 @@ import { rightToLeftRuns } from './right-to-left';
 const MAX_SHADOW = 0.25;
 /** This many glyphs in a row that fall on their likes are a copy, wherever the original was drawn. */
 const MIN_COPY = 3;
-/** Glyphs are looked up by squares of this many points. */
+/** Glyphs are looked up by squares of this many points, in a table of this many slots. */
 const CELL = 24;
+const SLOTS = 1 << 13;
 /** A glyph that is raised or lowered by more than this many ems starts a run of its own. */
 const MAX_BASELINE_SHIFT = 0.15;
 /** A vowel mark may be drawn this many ems above or below its letter's baseline. */
@@ -57,19 +58,22 @@ function isCopy(first: Run, second: Run): boolean {
 
 /** For each glyph, how many glyphs back the same one was drawn in its place; zero if none was. */
 function stepsToOriginals(glyphs: readonly Run[]): number[] {
-  const drawn = new Map<number, number[]>();
+  // By letter and square: the last original drawn there. Each original leads to the one before it.
+  const last = new Int32Array(SLOTS).fill(-1);
+  const before = new Int32Array(glyphs.length);
   const cellOf = (points: number) => Math.floor(points / CELL);
-  const keyOf = (column: number, row: number) => 4096 * row + column;
+  const slotOf = ({ text }: Run, column: number, row: number) =>
+    (977 * text.charCodeAt(0) + 61 * row + column) & (SLOTS - 1);
   return glyphs.map((glyph, index) => {
     const { left, baseline } = glyph;
     const reach = Math.min(CELL, MAX_SHADOW * glyph.size);
     for (let row = cellOf(baseline - reach); row <= cellOf(baseline + reach); row++)
-      for (let column = cellOf(left - reach); column <= cellOf(left + reach); column++) {
-        const original = drawn.get(keyOf(column, row))?.find((other) => isCopy(glyphs[other], glyph));
-        if (original !== undefined) return index - original;
-      }
-    const key = keyOf(cellOf(left), cellOf(baseline));
-    if (!drawn.get(key)?.push(index)) drawn.set(key, [index]);
+      for (let column = cellOf(left - reach); column <= cellOf(left + reach); column++)
+        for (let other = last[slotOf(glyph, column, row)]; other >= 0; other = before[other])
+          if (isCopy(glyphs[other], glyph)) return index - other;
+    const slot = slotOf(glyph, cellOf(left), cellOf(baseline));
+    before[index] = last[slot];
+    last[slot] = index;
     return 0;
   });
 }
@@ -86,7 +90,8 @@ function withoutOverprint(glyphs: readonly Run[]): Run[] {
   });
 }
 
-function withAccentsPlaced(glyphs: readonly Run[]): Run[] {
+function withAccentsPlaced(glyphs: Run[]): Run[] {
+  if (!glyphs.some(({ text }) => ACCENTS.has(text))) return glyphs;
   const placed: Run[] = [];
   for (const glyph of glyphs) {
     const last = placed.at(-1);
@@ -111,7 +116,7 @@ function toRun(glyphs: readonly Run[]): Run {
   const isLetterSpaced = words.length > LETTER_SPACED_SHARE * glyphs.length && words.some((word) => word.includes(' '));
   const ink = glyphs.filter((glyph) => glyph.text !== ' ');
   const joined = words.join(isLetterSpaced && /\p{L}{3}/u.test(words.join('')) ? '' : ' ');
-  return { ...spanning(ink, joined.replace(/ {2,}/g, ' '), glyphs[0]), isSpaced: glyphs[0].isSpaced };
+  return Object.assign(spanning(ink, joined.replace(/ {2,}/g, ' '), glyphs[0]), { isSpaced: glyphs[0].isSpaced });
 }
 
 const isMark = ({ text }: Run) => /^\p{M}/u.test(text);

@@ -35,7 +35,7 @@ export const declareApart = (): Plugin => ({
   name: 'declare-apart',
   enforce: 'post',
   transform: {
-    filter: { id: /\/src\/engine\/.*\.ts$/, code: '] = [' },
+    filter: { id: /\/src\/(?:engine|formats)\/.*\.ts$/, code: '] = [' },
     handler: (code) => ({ code: withDeclarationsApart(code), map: null }),
   },
 });
