@@ -17,6 +17,7 @@ export default defineConfig({
         dictionaries: 'src/tools/dictionary/main.ts',
         evaluate: 'src/tools/evaluate/main.ts',
         fit: 'src/tools/fit/main.ts',
+        'fit-links': 'src/tools/fit/links/main.ts',
         'fit-terms': 'src/tools/fit/termhood/main.ts',
         packs: 'src/tools/packs/main.ts',
         plant: 'src/tools/check/main.ts',

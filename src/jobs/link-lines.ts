@@ -4,8 +4,9 @@ import { glossPairs } from '../engine/lexicon/glosses';
 import type { KnownPair } from '../engine/lexicon/known-pairs';
 import { bestLinks } from '../engine/links/blend';
 import { linkText } from '../engine/links/link-corpus';
-import { type LinkModel, sureLinks } from '../engine/links/link-model';
+import type { LinkModel } from '../engine/links/link-model';
 import { readSpacedLines, type SpacedLines } from '../engine/links/spaced-lines';
+import { sureLinks } from '../engine/links/sure-links';
 import type { TokenVectors } from '../engine/links/token-vectors';
 import { findCorrespondences } from '../engine/methods/gale-church/correspondences';
 import { segmentCount, unpackSegments } from '../engine/model/bitext';
@@ -106,7 +107,7 @@ export async function linkLines(
   const linkModel = await learnFromLines(texts, sides, context);
   const pairs = unpackSegments(segments);
   const linksOf = (ranges: Sides<TokenRange>, vectors?: Sides<TokenVectors>) =>
-    sureLinks(bestLinks(linkModel, ranges, vectors)).map((link) =>
+    sureLinks(linkModel.texts, bestLinks(linkModel, ranges, vectors)).map((link) =>
       mapSides(link, (token, side) => token - ranges[side].start),
     );
   const links = pairs.map((ranges) => linksOf(ranges));

@@ -1,5 +1,5 @@
 import { rangeAt } from '../model/bitext';
-import { sureLinks } from '../links/link-model';
+import { sureLinks } from '../links/sure-links';
 import type { Linker } from '../links/linker';
 import { otherSide, type Side, type Sides } from '../model/sides';
 import type { Span } from '../model/span';
@@ -44,7 +44,7 @@ export function lineOf(linker: Linker, side: Side, hit: TranslatedHit): Line {
   const [text, otherText] = [linker.bitext[side], linker.bitext[other]];
   if (segment < 0) return unpairedLine(text, hit);
 
-  const links = sureLinks(linker.linksOf(segment));
+  const links = sureLinks(linker.model.texts, linker.linksOf(segment));
   const linked = links.filter((link) => link[side] >= range.start && link[side] < range.end).map((link) => link[other]);
   const near = linked.at(0) ?? tokenOpposite(linker, side, segment, range.start);
   const focus = translation ? tokensInSpan(otherText, translation.span) : { start: near, end: near };

@@ -10,7 +10,7 @@ interface Kernel {
   allocate(bytes: number): Address;
   freeFrom(address: Address): void;
   warpCost(a: Address, b: Address, cap: number, offDiagonal: number, limit: number): number;
-  inferLinks(table: Address, unlinked: Address, size: number): void;
+  inferLinks(table: Address, unlinked: Address, jumps: Address, size: number, jumpsTaken: Address): void;
   weighWords(band: Address, own: Address, other: Address, longestRun: number): Address;
   newLattice(states: number): Address;
   addEdge(lattice: Address, from: number, to: number, score: number): void;

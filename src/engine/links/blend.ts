@@ -47,8 +47,8 @@ export function blendLinks(
     const emission = Math.exp((value - BLEND.neutralCosine) / BLEND.temperature);
     blended.source[cell] = blended.target[(cell % columns) * rows + Math.floor(cell / columns)] = emission;
   });
-  inferLinks(blended.source, new Float32Array(rows).fill(BLEND.unlinked), columns);
-  inferLinks(blended.target, new Float32Array(columns).fill(BLEND.unlinked), rows);
+  inferLinks(blended.source, { unlinked: new Float32Array(rows).fill(BLEND.unlinked) }, columns);
+  inferLinks(blended.target, { unlinked: new Float32Array(columns).fill(BLEND.unlinked) }, rows);
   const every = mapSides(ranges, (range) => Array.from({ length: rangeLength(range) }, (_, k) => range.start + k));
   return { tokens: every, chances: blended, encoded: { cosines, counted } };
 }

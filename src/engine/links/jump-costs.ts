@@ -1,12 +1,15 @@
 /** Word order in the hidden Markov model. The kernel compiles this file too, so it holds only numbers and functions. */
 
-/** How the position in one sentence moves from each word of its translation to the next. The shares add up to 1. */
-export const STAY = 0.1;
-export const NEXT = 0.3;
-export const BACK = 0.08;
-export const FORWARD = 0.25;
-export const BACKWARD = 0.17;
-export const ANYWHERE = 0.1;
+/** The ways in which the position in one sentence may move from a word of its translation to the next. */
+export const STAY = 0;
+export const NEXT = 1;
+export const NEXT_BUT_ONE = 2;
+export const BACK = 3;
+export const FORWARD = 4;
+export const BACKWARD = 5;
+export const ANYWHERE = 6;
+export const JUMP_KINDS = 7;
+
 /** A forward or backward jump one word longer is this much less likely. */
 export const DECAY = 0.6;
 

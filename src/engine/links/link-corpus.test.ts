@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { mapSides } from '../model/sides';
 import { groupOf } from '../stats/groups';
 import { buildLinkCorpus, linkText, shardCorpus } from './link-corpus';
-import { countLinks, estimateProbabilities, evenCounts, sumCounts } from './link-training';
+import { addUp, countLinks, estimateProbabilities, evenCounts } from './link-training';
 import { readSpacedLines } from './spaced-lines';
 
 const line = fc.array(fc.nat(6), { minLength: 1, maxLength: 5 }).map((words) => words.join(' '));
@@ -39,21 +39,22 @@ test('each cell names the pair of its two words, and a repeated sentence pair is
 });
 
 test('counting in shards gives what counting the whole does', () => {
-  const property = fc.property(corpora, fc.boolean(), (pairs, usesOrder) => {
+  const property = fc.property(corpora, fc.constantFrom('words', 'words in order', 'habits too'), (pairs, learns) => {
     const { texts, corpus } = corpusOf(pairs);
     const pairCount = corpus.partners.items.length;
     const probabilities = estimateProbabilities(
       evenCounts(corpus, pairCount),
       corpus.partners,
       texts.target.unlinked.length,
+      1,
     );
-    const round = { probabilities, usesOrder, unlinked: mapSides(texts, ({ unlinked }) => unlinked) };
-    const countIn = (shards) =>
-      sumCounts(
-        shardCorpus(corpus, shards).map((shard) => countLinks({ ...shard, ...round })),
-        new Float32Array(pairCount),
+    const countIn = (shards) => {
+      const found = shardCorpus(corpus, shards).map((shard) =>
+        countLinks({ ...shard, probabilities, learns, habits: texts }),
       );
-    expect([...countIn(3)]).toEqual([...countIn(1)]);
+      return [({ links }) => links, ({ tallies }) => tallies.source].map((part) => [...addUp(found.map(part))]);
+    };
+    expect(countIn(3)).toEqual(countIn(1));
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });

@@ -12,12 +12,20 @@ export interface LinkText {
   readonly counts: Uint32Array;
   /** By stem: how likely it is to stand in a sentence without translating anything. 0 for stems that are never linked. */
   readonly unlinked: Float32Array;
+  /** By stem: the share of each kind of jump to it, if those were learned. */
+  readonly jumps?: Float32Array;
 }
+
+/** Counts are whole numbers of this many parts, so that they add up to the same in any order, on any number of threads. */
+export const PARTS = 1024;
 
 /** The odds that a word translates nothing. Higher links fewer words, and more surely. */
 const UNLINKED_ODDS = 0.25;
 /** Added to each share of the text, so that a rare word too may stay unlinked. */
 const RARE_WORD_SHARE = 0.0001;
+
+/** For a word that makes up this share of all that translate nothing. */
+export const unlinkedOdds = (share: number): number => UNLINKED_ODDS * (share + RARE_WORD_SHARE);
 
 /** `isLeftOut` is asked about each stem and its share of the text. */
 export function linkText(
@@ -28,7 +36,7 @@ export function linkText(
   const counts = new Uint32Array(stemCount);
   for (let token = 0; token < stems.length; token++) counts[stems[token]]++;
   const unlinked = Float32Array.from(counts, (count, stem) =>
-    isLeftOut(stem, count / stems.length) ? 0 : UNLINKED_ODDS * (count / stems.length + RARE_WORD_SHARE),
+    isLeftOut(stem, count / stems.length) ? 0 : unlinkedOdds(count / stems.length),
   );
   return { stems, counts, unlinked };
 }

@@ -2,6 +2,7 @@ import { mapSides, type Sides } from '../model/sides';
 import { groupCount, type Groups } from '../stats/groups';
 import { IntList, sharedFloats, sharedIntegers } from '../stats/arrays';
 import type { TokenRange } from '../model/span';
+import { expectationsOf } from './habits';
 import { inferLinks } from './hmm';
 import type { LinkText } from './link-corpus';
 import { isWorthKeeping, LEAST_PROBABILITY } from './link-training';
@@ -94,28 +95,13 @@ export function linkPair(model: LinkModel, ranges: Sides<TokenRange>): PairLinks
       chances.source[i * columns + j] = probabilities[2 * pair + 1];
     }
   }
-  const unlinked = mapSides(
-    texts,
-    (text, side) => new Float32Array(tokens[side].map((token) => text.unlinked[text.stems[token]])),
+  const expected = mapSides(texts, (text, side) =>
+    expectationsOf(
+      text,
+      tokens[side].map((token) => text.stems[token]),
+    ),
   );
-  inferLinks(chances.source, unlinked.source, columns);
-  inferLinks(chances.target, unlinked.target, rows);
+  inferLinks(chances.source, expected.source, columns);
+  inferLinks(chances.target, expected.target, rows);
   return { tokens, chances };
-}
-
-/** What makes a link, of the two directions' chances. Higher is more precise, and links fewer words. */
-export const SURE_LINK = { countedProduct: 0.36, encodedSum: 0.95 };
-
-/** The pairs of tokens that the two directions agree on, in source order. */
-export function sureLinks({ tokens, chances, encoded }: PairLinks): Sides<number>[] {
-  const [rows, columns] = [tokens.source.length, tokens.target.length];
-  const links: Sides<number>[] = [];
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) {
-      const [forth, back] = [chances.source[i * columns + j], chances.target[j * rows + i]];
-      const isSure = encoded ? forth + back >= SURE_LINK.encodedSum : forth * back >= SURE_LINK.countedProduct;
-      if (isSure) links.push({ source: tokens.source[i], target: tokens.target[j] });
-    }
-  }
-  return links;
 }

@@ -1,13 +1,10 @@
-import { mapSides, type Sides } from '../model/sides';
+import { mapSides, type Sides, SIDES } from '../model/sides';
 import { sharedFloats, sharedIntegers } from '../stats/arrays';
-import { groupCount, type Groups } from '../stats/groups';
+import { groupCount, groupOf, type Groups } from '../stats/groups';
+import { expectationsOf, type Habits, inferAndTally, TALLY_WIDTH } from './habits';
 import { inferLinks } from './hmm';
-import { type CorpusShard, MAX_CELLS_OF_PAIR } from './link-corpus';
+import { type CorpusShard, MAX_CELLS_OF_PAIR, PARTS } from './link-corpus';
 
-/** Counts are whole numbers of this many parts, so that they add up to the same in any order, on any number of threads. */
-const PARTS = 1024;
-/** Added to each stem's total, so that a stem seen once is not sure of its translation. */
-const SMOOTHING = 0.5;
 /** No pair is ever quite impossible. */
 export const LEAST_PROBABILITY = 1e-7;
 /** How many links a known pair is credited with, for each unit of trust. */
@@ -16,26 +13,32 @@ const TRUST_LINKS = 2;
 export interface LinkRound extends CorpusShard {
   /** By stem pair, two numbers: the target stem's probability given the source stem, and the reverse. */
   readonly probabilities: Float32Array;
-  readonly unlinked: Sides<Float32Array>;
+  readonly habits: Sides<Habits>;
   /** The first rounds go without word order, until the probabilities are good enough to learn from it. */
-  readonly usesOrder: boolean;
+  readonly learns: 'words' | 'words in order' | 'habits too';
+}
+
+export interface LinkCounts {
+  /** By stem pair. */
+  readonly links: Uint32Array;
+  /** See habits.ts. Empty unless habits are learned. */
+  readonly tallies: Sides<Uint32Array>;
 }
 
 /** Space to work in. Each side's table has a row for each of its words. */
-interface Workspace {
-  readonly counts: Uint32Array;
+interface Workspace extends LinkCounts {
   readonly tables: Sides<Float32Array>;
-  /** By word of the sentence: how likely it is from nothing. */
-  readonly fromNothing: Sides<Float32Array>;
 }
 
 /** IBM model 1, in which word order plays no part. */
-function countUnordered(round: LinkRound, first: number, rows: number, columns: number, space: Workspace): void {
+function countUnordered(round: LinkRound, first: number, stems: Sides<Uint32Array>, space: Workspace): void {
   const { probabilities } = round;
-  const { counts } = space;
+  const { links: counts } = space;
+  const [rows, columns] = [stems.source.length, stems.target.length];
   const pairs = round.cells.items;
   const products = space.tables.source;
-  const { source: rowTotals, target: columnTotals } = space.fromNothing;
+  const rowTotals = expectationsOf(round.habits.source, stems.source).unlinked;
+  const columnTotals = expectationsOf(round.habits.target, stems.target).unlinked;
   for (let j = 0; j < columns; j++) columnTotals[j] *= rows;
   for (let i = 0, cell = 0; i < rows; i++) {
     let total = rowTotals[i] * columns;
@@ -58,9 +61,10 @@ function countUnordered(round: LinkRound, first: number, rows: number, columns: 
   }
 }
 
-function countOrdered(round: LinkRound, first: number, rows: number, columns: number, space: Workspace): void {
+function countOrdered(round: LinkRound, first: number, stems: Sides<Uint32Array>, space: Workspace): void {
   const { probabilities } = round;
-  const { counts, fromNothing } = space;
+  const { links: counts } = space;
+  const [rows, columns] = [stems.source.length, stems.target.length];
   const pairs = round.cells.items;
   const { source: bySource, target: byTarget } = space.tables;
   for (let i = 0, cell = 0; i < rows; i++) {
@@ -70,8 +74,11 @@ function countOrdered(round: LinkRound, first: number, rows: number, columns: nu
       bySource[cell] = probabilities[2 * pair + 1];
     }
   }
-  inferLinks(byTarget.subarray(0, rows * columns), fromNothing.target.subarray(0, columns), rows);
-  inferLinks(bySource.subarray(0, rows * columns), fromNothing.source.subarray(0, rows), columns);
+  for (const side of SIDES) {
+    const [table, size] = [space.tables[side].subarray(0, rows * columns), side === 'source' ? columns : rows];
+    if (round.learns === 'habits too') inferAndTally(table, round.habits[side], stems[side], size, space.tallies[side]);
+    else inferLinks(table, expectationsOf(round.habits[side], stems[side]), size);
+  }
   for (let i = 0, cell = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++, cell++) {
       const parts = (byTarget[j * rows + i] * bySource[cell] * PARTS + 0.5) | 0;
@@ -80,30 +87,34 @@ function countOrdered(round: LinkRound, first: number, rows: number, columns: nu
   }
 }
 
-/** Fills in how likely each word of sentence `k` is from nothing, and returns the number of its words. */
-function loadSentence({ starts, items }: Groups, k: number, unlinked: Float32Array, into: Float32Array): number {
-  for (let word = starts[k]; word < starts[k + 1]; word++) into[word - starts[k]] = unlinked[items[word]];
-  return starts[k + 1] - starts[k];
-}
-
 /** The expected links of each stem pair in some sentences. A link counts as far as both directions agree on it. */
-export function countLinks(round: LinkRound): Uint32Array {
-  const { sentences, cells, unlinked } = round;
-  const scratch = () => mapSides(sentences, () => new Float32Array(MAX_CELLS_OF_PAIR));
-  const space = { counts: sharedIntegers(round.probabilities.length / 2), tables: scratch(), fromNothing: scratch() };
-  const count = round.usesOrder ? countOrdered : countUnordered;
-  for (let k = 0; k < groupCount(cells); k++) {
-    const rows = loadSentence(sentences.source, k, unlinked.source, space.fromNothing.source);
-    const columns = loadSentence(sentences.target, k, unlinked.target, space.fromNothing.target);
-    count(round, cells.starts[k], rows, columns, space);
-  }
-  return space.counts;
+export function countLinks(round: LinkRound): LinkCounts {
+  const { sentences, cells, habits, learns } = round;
+  const links = sharedIntegers(round.probabilities.length / 2);
+  const tallies = mapSides(
+    habits,
+    ({ unlinked }) => new Uint32Array(learns === 'habits too' ? TALLY_WIDTH * unlinked.length : 0),
+  );
+  const space = { links, tallies, tables: mapSides(sentences, () => new Float32Array(MAX_CELLS_OF_PAIR)) };
+  const count = learns === 'words' ? countUnordered : countOrdered;
+  for (let k = 0; k < groupCount(cells); k++)
+    count(
+      round,
+      cells.starts[k],
+      { source: groupOf(sentences.source, k), target: groupOf(sentences.target, k) },
+      space,
+    );
+  return { links, tallies };
 }
 
-/** The shards' counts as one, with credit for the pairs that were trusted beforehand. Adds to the first shard's array. */
-export function sumCounts(shards: readonly Uint32Array[], trust: Float32Array): Uint32Array {
-  const [counts, ...others] = shards;
-  for (const other of others) for (let pair = 0; pair < counts.length; pair++) counts[pair] += other[pair];
+/** Adds the others to the first. */
+export function addUp([sums, ...others]: readonly Uint32Array[]): Uint32Array {
+  for (const other of others) for (let k = 0; k < sums.length; k++) sums[k] += other[k];
+  return sums;
+}
+
+/** Adds credit for the pairs that were trusted beforehand. */
+export function withTrust(counts: Uint32Array, trust: Float32Array): Uint32Array {
   for (let pair = 0; pair < counts.length; pair++)
     if (trust[pair] > 0) counts[pair] += TRUST_LINKS * trust[pair] * PARTS;
   return counts;
@@ -119,17 +130,21 @@ export function evenCounts({ sentences, cells }: CorpusShard, pairCount: number)
   return counts;
 }
 
-/** Both directions' probabilities from the shared counts, laid out as in `LinkRound`. */
+/**
+ * Both directions' probabilities from the shared counts, laid out as in `LinkRound`. `smoothing` is added to each stem's
+ * links, so that a rare stem is not sure of its translation.
+ */
 export function estimateProbabilities(
   counts: Uint32Array,
   { starts, items }: Groups,
   targetStems: number,
+  smoothing: number,
 ): Float32Array {
-  const targetTotals = new Float64Array(targetStems).fill(SMOOTHING * PARTS);
+  const targetTotals = new Float64Array(targetStems).fill(smoothing * PARTS);
   for (let pair = 0; pair < counts.length; pair++) targetTotals[items[pair]] += counts[pair];
   const probabilities = sharedFloats(2 * counts.length);
   for (let stem = 0; stem + 1 < starts.length; stem++) {
-    let total = SMOOTHING * PARTS;
+    let total = smoothing * PARTS;
     for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) total += counts[pair];
     for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) {
       probabilities[2 * pair] = counts[pair] / total + LEAST_PROBABILITY;
