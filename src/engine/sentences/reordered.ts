@@ -63,8 +63,17 @@ export function pairReordered(sides: Sides<SearchSide>, paths: readonly AnchorPa
 const overlap = (a: SentencePair, b: SentencePair) =>
   SIDES.some((side) => a[side].start < b[side].end && b[side].start < a[side].end);
 
-/** The reordered pairs take the place of those that they overlap. */
-export const withReordered = (pairs: readonly SentencePair[], reordered: readonly SentencePair[]): SentencePair[] =>
-  pairs
-    .filter((pair) => pair.score >= FIRM_SCORE || !reordered.some((other) => overlap(pair, other)))
-    .concat(reordered);
+/** A sorted list moves many paragraphs: this many within so many words. One that moves alone needs a higher score. */
+const COMPANY = { pairs: 4, words: 300, scoreWithout: 8 };
+
+/** The reordered pairs that are no chance take the place of those that they overlap. */
+export function withReordered(pairs: readonly SentencePair[], reordered: readonly SentencePair[]): SentencePair[] {
+  const targetOf = new Map(pairs.map(({ source, target }) => [source.start, target.start]));
+  const moved = reordered.filter(({ source, target }) => targetOf.get(source.start) !== target.start);
+  const companyOf = ({ source }: SentencePair) =>
+    moved.filter((other) => Math.abs(other.source.start - source.start) <= COMPANY.words).length;
+  const kept = reordered.filter(
+    (pair) => !moved.includes(pair) || pair.score >= COMPANY.scoreWithout || companyOf(pair) >= COMPANY.pairs,
+  );
+  return pairs.filter((pair) => pair.score >= FIRM_SCORE || !kept.some((other) => overlap(pair, other))).concat(kept);
+}
