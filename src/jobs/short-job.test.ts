@@ -53,6 +53,33 @@ test('an abbreviation comes with its long form', async () => {
   ]);
 });
 
+test('an abbreviation that stands for two things comes with the long form that translates the term', async () => {
+  const texts = await analyse(
+    ['de', 'en'],
+    [
+      ['Jedes Schiff meldet sich beim Hafenamt.', 'Every ship reports to the Port Control Offices (PCOs).'],
+      ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
+      ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],
+      ['Der Kapitän zahlt die Gebühr an das Hafenamt.', 'The captain pays the fee to the PCO.'],
+      ['Gegen Ratten hilft ein Kammerjäger.', 'Against rats, call a pest control operator (PCO).'],
+    ],
+  );
+  expect(candidatesFor(texts, 'Hafenamt')[0].text).toMatch(/^Port Control Office/);
+});
+
+test('a short name in Chinese gets the abbreviation before its long form', async () => {
+  const texts = await analyse(
+    ['zh-Hant', 'en'],
+    [
+      ['每艘船都要向港口管理局（港管局）報告。', 'Every ship reports to the Port Control Office (PCO).'],
+      ['港管局檢查貨物。', 'The PCO checks the cargo.'],
+      ['冬天港管局提早關門。', 'In winter the PCO closes early.'],
+      ['船長向港管局支付費用。', 'The captain pays the fee to the PCO.'],
+    ],
+  );
+  expect(candidatesFor(texts, '港管局')[0]).toMatchObject({ text: 'PCO', longForm: 'Port Control Office' });
+});
+
 test('names in a list are told apart by their readings', async () => {
   const texts = await analyse(
     ['en', 'ja'],

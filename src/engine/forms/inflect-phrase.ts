@@ -36,7 +36,8 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
     places.filter((place) => hasPluralHead(text, pack, place)).length / places.length;
   if (isAsked) return share(sample) >= PLURAL_SHARE.ifAsked;
   if (share(sample) < PLURAL_SHARE.own) return false;
-  if (isUsuallyPlural(text, pack, sample[0])) return true;
+  // With so many places of one sense, a singular elsewhere has another: `securities` and `security`.
+  if (sample.length === FORMS_COMPARED || isUsuallyPlural(text, pack, sample[0])) return true;
   const uses = spreadSample(usesOf(text, sample[0]), FORMS_COMPARED);
   const least = LEAST_PLURAL_USES[languageOf(text.language).nounsInflectFor === 'case' ? 'case' : 'number'];
   return uses.length >= least && share(uses) >= PLURAL_SHARE.own;

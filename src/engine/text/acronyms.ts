@@ -1,4 +1,4 @@
-import { withoutAccents } from '../model/characters';
+import { Kind, kindAt, withoutAccents } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { tokensInSpan } from './written';
@@ -18,6 +18,19 @@ export const isAcronym = (written: string): boolean => ACRONYM.test(written) && 
 
 const textOf = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
   content.slice(tokens.from[start], tokens.to[end - 1]);
+
+/** Han characters have no capitals to show a short name, but it is introduced in brackets: 香港銀行公會（銀行公會）. */
+export function isShortName(text: TokenizedText, occurrences: readonly TokenRange[]): boolean {
+  const { content, tokens } = text;
+  const isBracketed = ({ start, end }: TokenRange) =>
+    /[(（][「“]?$/.test(content.slice(Math.max(0, tokens.from[start] - 2), tokens.from[start])) &&
+    /^[」”]?[)）]/.test(content.slice(tokens.to[end - 1], tokens.to[end - 1] + 2));
+  const first = occurrences.at(0);
+  if (!first) return false;
+  return kindAt(content, tokens.from[first.start]) === Kind.Han
+    ? occurrences.some(isBracketed)
+    : isAcronym(textOf(text, first));
+}
 
 /**
  * How well words spell out an acronym: the share of content words that give it their initial. Zero unless its letters

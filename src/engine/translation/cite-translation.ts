@@ -5,23 +5,30 @@ import { languageOf } from '../languages';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
-import { findAcronyms, isAcronym } from '../text/acronyms';
+import { groupBy } from '../stats/groups';
+import { type AcronymDefinition, findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
 import type { PlacedPhrase } from './features';
-import { phraseKey } from './phrases';
+import { locatePhrase, phraseKey } from './phrases';
 
 /** Where an ending may be a case's, this much of the translation's use must be inflected too. */
 const PLURAL_SHARE = 0.4;
 
-/** Whether the term was asked for in the plural. Its pack knows; without one, the translation's endings have to tell. */
+/** Whether the term was asked for in the plural. Where its pack does not say so, the translation's endings have to tell. */
 function isPlural({ linker, side, asAsked }: TermEvidence, places: readonly TokenRange[]): boolean {
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
   if (!asAsked || !mayHavePlurals(own)) return false;
-  const pack = languageOf(own.language).headNoun && lemmaPackOf(own);
-  if (pack) return hasPluralHead(own, pack, asAsked);
+  const pluralTeller = (of: TokenizedText) => {
+    const pack = languageOf(of.language).headNoun && lemmaPackOf(of);
+    return pack && ((range: TokenRange) => hasPluralHead(of, pack, range));
+  };
+  const [isOwnPlural, isOtherPlural] = [pluralTeller(own), pluralTeller(text)];
+  // A noun that was made of an adjective has no plural in the pack: `belanghebbenden`.
+  if (isOwnPlural)
+    return isOwnPlural(asAsked) || (endsInflected(own, asAsked) && !!isOtherPlural && places.every(isOtherPlural));
   const share = places.filter((place) => endsInflected(text, place)).length / places.length;
   return endsInflected(own, asAsked) && (!mayHaveCaseEndings(own) || share > PLURAL_SHARE);
 }
@@ -49,16 +56,17 @@ export interface Citation {
   readonly abbreviation?: string;
 }
 
-const longFormsOfText = new WeakMap<TokenizedText, Map<string, TokenRange>>();
+const definitionsOfText = new WeakMap<TokenizedText, Map<string, AcronymDefinition[]>>();
 
-/** What the text says that a phrase stands for, if it is an abbreviation. */
-function spelledOut(text: TokenizedText, phrase: TokenRange): TokenRange | undefined {
+/** What the text says that a phrase stands for, if it is an abbreviation. Of several, what stands opposite the term too. */
+function spelledOut(text: TokenizedText, phrase: TokenRange, { occurrences }: TermEvidence): TokenRange | undefined {
   if (rangeLength(phrase) > 1 || !isAcronym(writtenForm(text, phrase))) return undefined;
-  const longForms =
-    longFormsOfText.get(text) ??
-    new Map(findAcronyms(text).map(({ acronym, longForm }) => [phraseKey(text, acronym), longForm]));
-  longFormsOfText.set(text, longForms);
-  return longForms.get(phraseKey(text, phrase));
+  const byKey = definitionsOfText.get(text) ?? groupBy(findAcronyms(text), ({ acronym }) => phraseKey(text, acronym));
+  definitionsOfText.set(text, byKey);
+  const longForms = byKey.get(phraseKey(text, phrase))?.map(({ longForm }) => longForm) ?? [];
+  const timesOpposite = (longForm: TokenRange) =>
+    occurrences.filter(({ passage }) => locatePhrase(text, phraseKey(text, longForm), passage)).length;
+  return longForms.sort((a, b) => timesOpposite(b) - timesOpposite(a)).at(0);
 }
 
 /** One way, or two for an abbreviation, which comes with its long form. That goes first unless the term is short too. */
@@ -66,12 +74,12 @@ export function waysToWrite(evidence: TermEvidence, { places, example }: PlacedP
   const { linker, side } = evidence;
   const text = linker.bitext[otherSide(side)];
   const { text: cited, isDerived } = citeTranslation(evidence, places);
-  const long = spelledOut(text, example);
+  const long = spelledOut(text, example, evidence);
   if (!long) return [{ text: cited, ...(isDerived && { isDerived }) }];
   const longForm = citationForm(text, [long, ...findPhrase(text, writtenForm(text, long))]);
   const ways = [
     { text: longForm, abbreviation: cited },
     { text: cited, longForm },
   ];
-  return isAcronym(writtenForm(linker.bitext[side], evidence.example)) ? ways.reverse() : ways;
+  return evidence.isShortName ? ways.reverse() : ways;
 }

@@ -5,7 +5,7 @@ import type { Side } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { spreadSample } from '../stats/sorted';
-import { longFormOf } from '../text/acronyms';
+import { isShortName, longFormOf } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
 import { writtenForm } from '../text/written';
 import { isNaturalEdge } from './edges';
@@ -18,6 +18,8 @@ export interface TermEvidence {
   readonly example: TokenRange;
   /** The example itself, or the words that it is an acronym for. */
   readonly spelledOut: TokenRange;
+  /** An acronym, or its like in a script without capitals. */
+  readonly isShortName: boolean;
   /** An occurrence that is written just as the term was asked for, if there is one. */
   readonly asAsked?: TokenRange;
   /** How many of all its occurrences have a passage opposite. */
@@ -112,6 +114,7 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
     side,
     example: given[0],
     spelledOut,
+    isShortName: isShortName(text, given),
     asAsked: spreadSample(given, MAX_OCCURRENCES).find((range) => fold(writtenForm(text, range)) === fold(asked ?? '')),
     frequency: paired.length,
     leavesOutCopies: translated.length > 0,

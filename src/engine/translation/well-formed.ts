@@ -37,6 +37,10 @@ export const followsHyphen = ({ content, tokens }: TokenizedText, token: number)
 const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenRange) =>
   end - start > 1 && followsHyphen(text, token === start ? token + 1 : token);
 
+/** A phrase that is written as one word has no piece that begins after its joint: `loan-to-deposit`, `point-of-sale`. */
+const startsInsidePhrase = (text: TokenizedText, { start }: TokenRange) =>
+  followsHyphen(text, start) && followsHyphen(text, start - 1) && isFunctionToken(text, start - 1);
+
 /** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
 const dropsEnding = ({ content, tokens, language }: TokenizedText, { start, end }: TokenRange) =>
   end - start > 1 &&
@@ -56,7 +60,7 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
   const mayBeLoose =
     own.tokens.word.subarray(term.start, term.end).some((id) => own.vocabulary.isFunctionWord[id]) ||
     isAdverbial(own, term);
-  const mayOpenWithArticle = isFunctionToken(own, term.start);
+  const mayOpenWithArticle = isFunctionToken(own, term.start) && isAlphabetic(own, term.start);
   const opensWithArticle = ({ start }: TokenRange) =>
     isFunctionToken(text, start) && isAlphabetic(text, start) && tagsOf(text).best(start) === Tag.Determiner;
   const mayHaveMarkup = hasMarkup(own, term);
@@ -73,5 +77,6 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
     !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
     (mayOpenWithArticle || !mayBeLoose || !opensWithArticle(phrase)) &&
     !dropsEnding(text, phrase) &&
+    (term.end - term.start === 1 || !startsInsidePhrase(text, phrase)) &&
     (mayHaveMarkup || !hasMarkup(text, phrase));
 }
