@@ -17,7 +17,7 @@ import { analyseComparable, translateComparable } from '../jobs/comparable/analy
 import { readTermList } from '../jobs/files';
 import { readWhole, refineAnalysis } from '../jobs/refine';
 import { warningsAboutPacks } from '../jobs/check-texts';
-import { runTask } from '../jobs/tasks';
+import { listSourceTerms } from '../jobs/list-terms';
 import { factsOf, type TermFacts } from '../jobs/term-facts';
 import type { JobContext } from '../jobs/threads';
 import type { TranslatedTerm } from '../jobs/translate-terms';
@@ -92,19 +92,18 @@ async function findInTranslation(
   // Much of the alignment runs on one thread, so another finds the terms meanwhile.
   let extracting: Promise<readonly ExtractedTerm[]> | undefined;
   const { entries, ...aligned } = await alignFiles(paths, preset, options, context, (text, glossary) => {
-    if (!ask(glossary, text.language)) extracting = context.threads.run('extractSourceTerms', { text, preset, limit });
+    if (!ask(glossary, text.language)) extracting = listSourceTerms(text, { preset, limit }, context);
     extracting?.catch(() => undefined);
   });
   const link = usesLinkModel(method);
-  const [counted, vectors, extracted = []] = await Promise.all([
-    completeAnalysis(aligned, context, { extract: false, link }),
+  const [counted, vectors] = await Promise.all([
+    completeAnalysis(aligned, context, { extract: extracting ?? false, link }),
     link ? readWhole(aligned, context, thorough) : undefined,
-    extracting,
   ]);
-  const terms = ask(entries, aligned.bitext.source.language) ?? firstTerms(extracted, options);
+  const terms = ask(entries, aligned.bitext.source.language) ?? firstTerms(counted.terms, options);
   const analysis = link && !vectors ? await refineAnalysis(counted, context, { terms }) : { ...counted, vectors };
   return {
-    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), extracted, entries),
+    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), counted.terms, entries),
     entries,
     languages: mapSides(analysis.bitext, (text) => text.language),
     usedModel: analysis.vectors !== undefined,
@@ -129,11 +128,11 @@ async function findInComparable(paths: Paths, ask: Asked, options: FindingOption
   return { terms: described(translated, terms, entries), entries, languages, warnings };
 }
 
-async function findInSource(path: string, ask: Asked, options: FindingOptions) {
+async function findInSource(path: string, ask: Asked, options: FindingOptions, context: JobContext) {
   const { text, entries } = await readSourceAlone(path, options);
   const { limit, targetLang = UNKNOWN_LANGUAGE } = options;
   const asked = ask(entries, text.language);
-  const extracted = asked ? [] : await runTask('extractSourceTerms', { text, preset: presetOf(options), limit });
+  const extracted = asked ? [] : await listSourceTerms(text, { preset: presetOf(options), limit }, context);
   const terms = (asked ?? firstTerms(extracted, options)).map((term, k) => ({
     term,
     frequency: asked ? findPhrase(text, term).length : extracted[k].frequency,
@@ -145,20 +144,22 @@ async function findInSource(path: string, ask: Asked, options: FindingOptions) {
     entries,
     languages,
     isSourceAlone: true,
+    usedModel: !asked && context.model !== undefined,
     warnings: warningsAboutPacks([text]),
   };
 }
 
 /** One path is read as bilingual files if it holds any, and else as a text in one language. */
-export async function findTerms(paths: Paths, options: FindingOptions, context: JobContext): Promise<FoundTerms> {
+export async function findTerms(paths: Paths, options: FindingOptions, job: JobContext): Promise<FoundTerms> {
   const { method, comparable, acceptedOnly, addSource, addTarget, columns } = options;
+  const context = method === 'default' && !comparable ? job : { ...job, model: undefined };
   const listedIn = await readListedTerms(options);
   const ask: Asked = (entries, language) => listedIn(language) ?? (acceptedOnly ? termsOfGlossary(entries) : undefined);
   if (comparable || method === 'word-relation') return findInComparable(paths, ask, options, context);
   const mayBeAlone = paths[1] === undefined && !addTarget && !columns;
-  if (mayBeAlone && addSource) return findInSource(paths[0], ask, options);
+  if (mayBeAlone && addSource) return findInSource(paths[0], ask, options, context);
   return findInTranslation(paths, ask, method, options, context).catch((error: unknown) => {
-    if (mayBeAlone && lacksTranslation(error)) return findInSource(paths[0], ask, options);
+    if (mayBeAlone && lacksTranslation(error)) return findInSource(paths[0], ask, options, context);
     throw error;
   });
 }

@@ -19,6 +19,7 @@ import {
   wordsShowTranslation,
 } from '../engine/sentences/relatedness';
 import { checkInput, checkRelated, warningsAbout } from './check-texts';
+import { listSourceTerms, reviseByTranslation } from './list-terms';
 import type { AnalysisRequest } from './request';
 import { type JobContext, shareOut } from './threads';
 import { trainLinks } from './train-links';
@@ -104,7 +105,8 @@ export async function alignTexts(
 
 /** Which parts of the second half are wanted. A caller may have its own terms, or a method that needs no word links. */
 export interface Completion {
-  readonly extract?: boolean;
+  /** False for no terms; or the terms, if `listSourceTerms` was started already. */
+  readonly extract?: boolean | Promise<readonly ExtractedTerm[]>;
   readonly link?: boolean;
 }
 
@@ -117,10 +119,12 @@ export async function completeAnalysis(
   const { bitext, settings, alignment, known } = aligned;
   const texts = mapSides(bitext, linkTextOf);
   const [terms, linkModel] = await Promise.all([
-    extract ? context.threads.run('extractSourceTerms', { text: bitext.source, preset: settings.preset }) : [],
+    extract === true ? listSourceTerms(bitext.source, settings, context) : extract || [],
     link
       ? trainLinks(texts, alignment.segments, { labels: mapSides(bitext, stemLabels), known }, context)
       : untrainedModel(texts),
   ]);
-  return { ...aligned, linkModel, terms };
+  const linked = { ...aligned, linkModel };
+  const usesTranslation = link && settings.preset === 'default';
+  return { ...linked, terms: usesTranslation ? await reviseByTranslation(terms, linked, context.threads) : terms };
 }

@@ -1,5 +1,5 @@
 import type { LinkedTexts } from '../engine/methods/term-methods';
-import { type JobContext, shareOut } from './threads';
+import { type JobContext, mapOnThreads } from './threads';
 import type { TermQuery, TranslatedTerm } from './translate-terms';
 
 /** Translates a list of terms on all threads. */
@@ -10,8 +10,5 @@ export async function buildGlossary(
 ): Promise<TranslatedTerm[]> {
   report({ stage: 'terms', done: 0 });
   const texts = { bitext, alignment, linkModel, vectors };
-  const shares = await shareOut(threads, query.terms, (terms) =>
-    threads.run('translateTerms', { ...query, terms, texts }),
-  );
-  return query.terms.map((_, k) => shares[k % shares.length][Math.floor(k / shares.length)]);
+  return mapOnThreads(threads, query.terms, (terms) => threads.run('translateTerms', { ...query, terms, texts }));
 }

@@ -1,10 +1,13 @@
 import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lexicon';
+import { measureTranslations, weighByTranslation } from '../engine/extraction/translation-evidence';
 import { detectLanguage } from '../engine/languages/detect';
 import { openDictionary } from '../engine/lexicon/dictionary';
 import { findKnownPairs } from '../engine/lexicon/known-pairs';
 import { countLinks } from '../engine/links/link-training';
+import { Linker } from '../engine/links/linker';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Preset } from '../engine/methods/presets';
+import type { LinkedTexts } from '../engine/methods/term-methods';
 import type { Bitext } from '../engine/model/bitext';
 import type { GlossaryEntry } from '../engine/model/glossary';
 import type { InputText, TokenizedText } from '../engine/model/text';
@@ -38,6 +41,12 @@ interface PairLookup {
 const lookUpPairs = async ({ bitext, glossary, usesDictionary }: PairLookup) =>
   findKnownPairs(bitext, glossary, usesDictionary ? await openDictionary(bitext) : undefined);
 
+async function weighTranslations({ texts, terms }: { readonly texts: LinkedTexts; readonly terms: readonly string[] }) {
+  const linker = new Linker(texts.bitext, texts.alignment.segments, texts.linkModel);
+  const { default: trees } = await import('../engine/extraction/termhood-by-translation.json');
+  return weighByTranslation(measureTranslations(linker, terms), trees);
+}
+
 /** The pieces of work that can run on any thread: pure functions from plain data to plain data. */
 const TASKS = {
   encodeBatch,
@@ -47,6 +56,7 @@ const TASKS = {
   searchPairs,
   countLinks,
   extractSourceTerms,
+  weighTranslations,
   translateTerms,
 };
 

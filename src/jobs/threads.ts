@@ -52,6 +52,16 @@ export function shareOut<Item, Result>(
   return Promise.all(Array.from({ length: shares }, (_, share) => run(items.filter((_, k) => k % shares === share))));
 }
 
+/** The same for a task that has a result for each item, with the results in the items' order. */
+export async function mapOnThreads<Item, Result>(
+  threads: Threads,
+  items: readonly Item[],
+  run: (share: Item[]) => Promise<Result[]>,
+): Promise<Result[]> {
+  const shares = await shareOut(threads, items, run);
+  return items.map((_, k) => shares[k % shares.length][Math.floor(k / shares.length)]);
+}
+
 /** Where a job runs, and whom it tells how far it is. */
 export interface JobContext {
   readonly threads: Threads;

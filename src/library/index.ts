@@ -12,8 +12,9 @@ import { alignTexts, type Analysis, completeAnalysis } from '../jobs/analyse';
 import { checkText } from '../jobs/check-texts';
 import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS, readSide, writeAlignment, writeGlossary } from '../jobs/files';
 import { findModel } from '../jobs/language-model';
+import { listSourceTerms } from '../jobs/list-terms';
 import { refineAnalysis } from '../jobs/refine';
-import { extractSourceTerms, tokenizeSide } from '../jobs/tasks';
+import { tokenizeSide } from '../jobs/tasks';
 import { factsOf } from '../jobs/term-facts';
 import { inlineThreads, type JobContext } from '../jobs/threads';
 import { translateTerms } from '../jobs/translate-terms';
@@ -125,9 +126,10 @@ export async function align(source: Text, target: Text): Promise<Alignment> {
     warnings,
     pairs: listPairs(bitext, alignment).map((pair) => toAlignmentRow(bitext, pair)),
     async findTerms(asked) {
-      const counted = await (analysis ??= completeAnalysis(aligned, CONTEXT));
+      const context = { ...CONTEXT, model: await findModel() };
+      const counted = await (analysis ??= completeAnalysis(aligned, context));
       const terms = asked ?? counted.terms.map(({ term }) => term);
-      const texts = await refineAnalysis(counted, { ...CONTEXT, model: await findModel() }, { terms });
+      const texts = await refineAnalysis(counted, context, { terms });
       const translated = translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE });
       return {
         ...languages,
@@ -145,11 +147,13 @@ export async function listTerms(source: Text, options: { readonly limit?: number
     throw new Refusal(`The limit ${limit} is not a whole number above zero.`, 'usage');
   checkText(source);
   const text = await tokenizeSide({ text: asInput(source) });
-  const extracted = await extractSourceTerms({ text, preset: 'default', limit });
+  const model = await findModel();
+  const extracted = await listSourceTerms(text, { preset: 'default', limit }, { ...CONTEXT, model });
   return {
     sourceLanguage: text.language,
     targetLanguage: UNKNOWN_LANGUAGE,
-    terms: extracted.map((found) => ({
+    usedModel: model !== undefined,
+    terms: extracted.slice(0, limit).map((found) => ({
       term: found.term,
       frequency: found.frequency,
       candidates: [],

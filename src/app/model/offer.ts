@@ -1,6 +1,6 @@
 /** The local server's offer to download the language model. The page itself talks to no other origin. */
 import { create } from 'zustand';
-import type { ModelOffer } from '../../jobs/model-offer';
+import { isServedLocally, type ModelOffer } from '../../jobs/model-offer';
 import { recall, remember } from '../ui/preferences';
 import { refine, useRefinement } from './refinement';
 
@@ -53,8 +53,7 @@ export function downloadModel(): void {
 }
 
 function lookForOffer(): void {
-  const isLocal = ['127.0.0.1', 'localhost'].includes(location.hostname);
-  if (isLocal && useRefinement.getState().status === 'no-model') void follow('GET');
+  if (isServedLocally() && useRefinement.getState().status === 'no-model') void follow('GET');
 }
 
 useRefinement.subscribe(({ status }, before) => status !== before.status && lookForOffer());

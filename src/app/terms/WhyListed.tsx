@@ -14,6 +14,8 @@ const speakingFor = (frequency: number): Wordings => ({
   fixedPhrase: 'Its words keep together as a fixed phrase.',
   nounPhrase: 'It stands as a whole noun or noun phrase.',
   recurring: `It occurs ${formatCount(frequency, 'time')}, in different sentences.`,
+  onSubject: 'Its meaning is close to the subject of the text.',
+  steadyTranslation: 'It is translated the same way from place to place.',
 });
 
 const SPEAKING_AGAINST: Wordings = {
@@ -21,6 +23,7 @@ const SPEAKING_AGAINST: Wordings = {
   once: 'It occurs only once.',
   fragment: 'It is mostly part of a longer phrase.',
   notNoun: 'It is not used as a noun.',
+  unsteadyTranslation: 'Its translation changes from place to place.',
 };
 
 function Signs({ title, signs, wordings }: { title: string; signs: readonly Sign[]; wordings: Wordings }) {

@@ -43,10 +43,11 @@ const SIGNS = {
   notNoun: (measure, hasPack) => hasPack && measure('headNominal') < 0.4,
 } satisfies Record<string, (measure: Measure, hasPack: boolean) => boolean>;
 
-export type Sign = keyof typeof SIGNS;
+/** The last three come from outside the source: see revise.ts. */
+export type Sign = keyof typeof SIGNS | 'onSubject' | 'steadyTranslation' | 'unsteadyTranslation';
 
 export const signsOf = (measure: Measure, hasPack: boolean): Sign[] =>
-  (Object.keys(SIGNS) as Sign[]).filter((sign) => SIGNS[sign](measure, hasPack));
+  (Object.keys(SIGNS) as (keyof typeof SIGNS)[]).filter((sign) => SIGNS[sign](measure, hasPack));
 
 /** A definition reaches at most this many tokens from its term, and has at least this many beside it. */
 const DEFINITION = { reach: 70, least: 4 };

@@ -1,7 +1,7 @@
 import { tokenCount, type TokenizedText } from '../model/text';
 import { type ExtractedTerm, listEntries } from './entries';
 import { candidatesFor, gatherTermEvidence } from './evidence';
-import { weighTermhood } from './termhood';
+import { type TermhoodModel, weighTermhood } from './termhood';
 
 export type { ExtractedTerm };
 
@@ -16,14 +16,13 @@ const loadModel = async (hasPack: boolean) =>
   (await (hasPack ? import('./termhood.json') : import('./termhood-without-pack.json'))).default;
 
 /**
- * The terms of a text by termhood, best first. With a `limit` there are that many, if the text has so many phrases.
- * Without, the list stops where it has nothing more to offer.
+ * The terms of a text by termhood, best first. The list stops where it has nothing more to offer. With a `limit` it goes
+ * on to twice that, if the text has so many phrases, since later evidence may move any of them up.
  */
-export async function extractTerms(text: TokenizedText, limit?: number): Promise<ExtractedTerm[]> {
+export async function extractTerms(text: TokenizedText, limit = 0, model?: TermhoodModel): Promise<ExtractedTerm[]> {
   const evidence = gatherTermEvidence(text, { limit: candidatesFor(limit) });
-  const termhoods = weighTermhood(evidence, await loadModel(evidence.profiled.tags.fromPack));
-  if (limit !== undefined) return listEntries(evidence, termhoods, limit);
-  const worthListing = termhoods.map((termhood) => (termhood < LEAST_TERMHOOD ? 0 : termhood));
-  const rows = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
-  return listEntries(evidence, worthListing, Math.min(rows, DEFAULT_TERM_LIMIT));
+  const termhoods = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
+  const densest = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
+  const worthListing = termhoods.filter((termhood) => termhood >= LEAST_TERMHOOD).length;
+  return listEntries(evidence, termhoods, Math.max(2 * limit, Math.min(worthListing, densest, DEFAULT_TERM_LIMIT)));
 }

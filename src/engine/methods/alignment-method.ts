@@ -40,6 +40,6 @@ export interface AlignmentMethod {
   findSegments(input: AlignmentInput, anchoring: Promise<Anchoring>, runner: Runner): Promise<Alignment>;
   /** Only sentence pairs are many and short enough to tell a translation from chance. */
   readonly pairsSentences: boolean;
-  /** The best `limit` terms, or else as many as anyone reviews. */
+  /** The terms, best first: as many as anyone reviews, or at least `limit`. */
   extractTerms(text: TokenizedText, limit?: number): Promise<ExtractedTerm[]>;
 }

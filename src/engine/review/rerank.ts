@@ -1,6 +1,6 @@
 /** Learns from a review: terms like the accepted ones move up, and terms like the rejected ones down. */
 import { fold } from '../model/characters';
-import { chanceOf } from '../stats/boosted-trees';
+import { chanceOf, logOddsOf } from '../stats/boosted-trees';
 import type { ListedTerm } from './term-list';
 
 /**
@@ -29,8 +29,6 @@ function traitsOf({ term, kind = 'term', signs = [] }: ListedTerm): Trait[] {
     ...signs.map((sign): Trait => `sign ${sign}`),
   ];
 }
-
-const logOddsOf = (chance: number) => Math.log(chance / (1 - chance));
 
 /** A logistic regression on the decided terms' traits that corrects termhood, fitted one weight at a time. */
 function fitWeights(decided: readonly ListedTerm[], isTerm: ReadonlyMap<string, boolean>): Map<Trait, number> {

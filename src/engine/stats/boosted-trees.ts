@@ -55,3 +55,5 @@ export function loadTrees(model: StoredTrees, features: readonly string[]): Pred
 
 /** The chance that log-odds stand for. */
 export const chanceOf = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
+
+export const logOddsOf = (chance: number): number => Math.log(chance / (1 - chance));

@@ -122,8 +122,12 @@ export class Session {
     return aligned;
   }
 
-  async complete(report: ReportProgress = () => {}): Promise<ProjectAnalysis> {
-    this.#analysis = await this.#runAlone((context) => completeProject(present(this.#aligned), context), report);
+  /** The model only helps to order the terms here. It reads the texts in `refine`. */
+  async complete(report: ReportProgress = () => {}, model?: LanguageModel): Promise<ProjectAnalysis> {
+    this.#analysis = await this.#runAlone(
+      (context) => completeProject(present(this.#aligned), { ...context, model }),
+      report,
+    );
     return this.#analysis;
   }
 

@@ -6,7 +6,7 @@ import { findPhrase } from '../../../engine/text/find-phrase';
 import type { GoldText } from './gold-texts';
 
 /** A text's candidates, measured and labelled. */
-export interface TermExamples extends Omit<GoldText, 'text' | 'gold'>, MeasuredCandidates {
+export interface TermExamples extends Omit<GoldText, 'text' | 'translation' | 'gold'>, MeasuredCandidates {
   /** By gold term: its candidates. */
   readonly matches: readonly (readonly number[])[];
   /** By candidate: 1 for a gold term. */
@@ -14,7 +14,10 @@ export interface TermExamples extends Omit<GoldText, 'text' | 'gold'>, MeasuredC
 }
 
 /** `withPack` false hides the language's tagger and frequencies, as they are missing for a language that has none. */
-export function examplesOf({ text, gold, ...about }: GoldText, withPack: boolean): TermExamples {
+export function examplesOf(
+  { text, gold, name, subject, isComplete, listLength, origin }: GoldText,
+  withPack: boolean,
+): TermExamples {
   const tags = withPack ? undefined : tagText(text, undefined);
   const { candidates, features, rows, relations } = gatherTermEvidence(text, { limit: CANDIDATES_WEIGHED }, tags);
   const keyOf = ({ start, end }: TokenRange) => start * 64 + (end - start);
@@ -25,5 +28,5 @@ export function examplesOf({ text, gold, ...about }: GoldText, withPack: boolean
   });
   const labels = new Uint8Array(candidates.length);
   for (const index of matches.flat()) labels[index] = 1;
-  return { ...about, features, rows, relations, matches, labels };
+  return { name, subject, isComplete, listLength, origin, features, rows, relations, matches, labels };
 }

@@ -75,7 +75,7 @@ function fitStage(samples: readonly ReturnType<typeof sampleOf>[], settings: Par
 const SETTLED = 0.01;
 
 /** What must be added to a text's log-odds for them to expect as many terms as it has. A glossary holds few of them. */
-function interceptOf({ labels }: TermExamples, logOdds: Float32Array): number {
+export function interceptOf({ labels }: Pick<TermExamples, 'labels'>, logOdds: Float32Array): number {
   let intercept = 0;
   for (let round = 0; round < 12; round++) {
     let [slope, curve] = [0, 1];

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Side } from '../../../engine/model/sides';
-import type { TokenizedText } from '../../../engine/model/text';
+import type { InputText, TokenizedText } from '../../../engine/model/text';
 import { tokenize } from '../../../engine/text/tokenize';
 import { loadPacksFor } from '../../../jobs/packs';
 import { readRows } from '../../evaluate/gold';
@@ -15,6 +15,8 @@ export interface GoldText {
   /** Folders whose names agree up to the first hyphen are about one subject, and are held out together. */
   readonly subject: string;
   readonly text: TokenizedText;
+  /** Of a source that is measured. */
+  readonly translation?: InputText;
   /** Each term in the wordings that count as it. */
   readonly gold: readonly (readonly string[])[];
   /** All its terms and names are marked. A glossary holds only some. */
@@ -73,7 +75,9 @@ export async function* readGoldTexts(folder: string, name = basename(folder)): A
     text: await textOf('source'),
     gold: lines.map(([term]) => [term]),
   };
-  yield source;
+  const hasTranslation = set.target !== undefined && isMeasured('source');
+  const content = hasTranslation ? await readFile(join(folder, 'target.txt'), 'utf8') : '';
+  yield { ...source, translation: hasTranslation ? { name, content, language: set.target } : undefined };
   if (isComplete) return yield* stretchesOf(source);
   const gold = lines.map(([, , ...translations]) => translations);
   yield { ...common, name: `${name}, target`, origin: 'target', text: await textOf('target'), gold };

@@ -3,21 +3,29 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
-import { weighTermhood } from '../../../engine/extraction/termhood';
+import { formatTable } from '../../../cli/print';
+import { type TermhoodModel, weighTermhood } from '../../../engine/extraction/termhood';
+import { groupBy } from '../../../engine/stats/groups';
+import { fitByTranslation, formatListed, type TranslatedExamples, translatedExamplesOf } from './by-translation';
 import { examplesOf, type TermExamples } from './examples';
 import { fitTermhood } from './fit-termhood';
 import { readGoldTexts } from './gold-texts';
 import { formatHeldOut, isMeasured } from './report';
 
-const USAGE = 'usage: npm run fit:terms -- [--held-out] [--without-pack] [--cache FOLDER] FOLDER...';
+const USAGE = 'usage: npm run fit:terms -- [--held-out] [--without-pack | --by-translation] [--cache FOLDER] FOLDER...';
 
 const { values: options, positionals: folders } = parseArgs({
-  options: { 'held-out': { type: 'boolean' }, 'without-pack': { type: 'boolean' }, cache: { type: 'string' } },
+  options: {
+    'held-out': { type: 'boolean' },
+    'without-pack': { type: 'boolean' },
+    'by-translation': { type: 'boolean' },
+    cache: { type: 'string' },
+  },
   allowPositionals: true,
 });
 const modelName = options['without-pack'] ? 'termhood-without-pack' : 'termhood';
 
-/** Measuring takes longer than fitting. A cache is good until the candidates, their measures or a pack change. */
+/** Measuring takes longer than fitting. A cache is good until the candidates, their measures, a pack or the fitting change. */
 async function readExamples(folder: string): Promise<TermExamples[]> {
   const cached = options.cache && join(options.cache, `${basename(folder)}.${modelName}`);
   if (cached && existsSync(cached)) return deserialize(await readFile(cached)) as TermExamples[];
@@ -28,15 +36,59 @@ async function readExamples(folder: string): Promise<TermExamples[]> {
 }
 
 /** With a cache, each subject's model is kept there, so that the command can be scored with it. */
-async function printHeldOut(texts: readonly TermExamples[]): Promise<void> {
-  const rankings = [];
+async function withoutSubject<Model>(name: string, subject: string, fit: () => Model): Promise<Model> {
+  const cached = options.cache && join(options.cache, `${name}.${subject}.json`);
+  if (cached && existsSync(cached)) return JSON.parse(await readFile(cached, 'utf8')) as Model;
+  const model = fit();
+  if (cached) await writeFile(cached, JSON.stringify(model));
+  return model;
+}
+
+async function heldOutModels(texts: readonly TermExamples[]): Promise<Map<string, TermhoodModel>> {
+  const models = new Map<string, TermhoodModel>();
   for (const heldOut of new Set(texts.filter(isMeasured).map(({ subject }) => subject))) {
-    const model = fitTermhood(texts.filter(({ subject }) => subject !== heldOut));
-    if (options.cache) await writeFile(join(options.cache, `${modelName}.${heldOut}.json`), JSON.stringify(model));
-    for (const text of texts.filter((one) => one.subject === heldOut && isMeasured(one)))
-      rankings.push({ text, termhoods: weighTermhood(text, model) });
+    const fit = () => fitTermhood(texts.filter(({ subject }) => subject !== heldOut));
+    models.set(heldOut, await withoutSubject(modelName, heldOut, fit));
   }
+  return models;
+}
+
+async function printHeldOut(texts: readonly TermExamples[]): Promise<void> {
+  const rankings = [...(await heldOutModels(texts))].flatMap(([subject, model]) =>
+    texts
+      .filter((text) => text.subject === subject && isMeasured(text))
+      .map((text) => ({ text, termhoods: weighTermhood(text, model) })),
+  );
   console.log(formatHeldOut(rankings));
+}
+
+async function writeModel(name: string, model: object): Promise<void> {
+  const path = `src/engine/extraction/${name}.json`;
+  await writeFile(path, `${JSON.stringify(model)}\n`);
+  console.log(`Wrote ${path}.`);
+}
+
+/** These trees must learn what is left to correct in a new text, so they start from held-out termhood. */
+async function fitTranslations(texts: readonly TermExamples[]): Promise<void> {
+  const name = 'termhood-by-translation';
+  const models = await heldOutModels(texts);
+  const examples: TranslatedExamples[] = [];
+  for (const folder of folders) {
+    for await (const text of readGoldTexts(folder)) {
+      const model = models.get(text.subject);
+      if (model) examples.push(...(await translatedExamplesOf(text, model)));
+    }
+  }
+  const rows = [];
+  for (const [set, parts] of groupBy(examples, (text) => text.name)) {
+    const [{ subject }] = parts;
+    const trees = await withoutSubject(name, subject, () =>
+      fitByTranslation(examples.filter((text) => text.subject !== subject)),
+    );
+    rows.push([set, ...[undefined, trees].map((some) => formatListed(parts, some))]);
+  }
+  console.log(formatTable([['held out', 'listed by the source', 'with the translation'], ...rows]));
+  if (!options['held-out']) await writeModel(name, fitByTranslation(examples));
 }
 
 if (options.cache) await mkdir(options.cache, { recursive: true });
@@ -46,9 +98,6 @@ for (const folder of folders) texts.push(...(await readExamples(folder)));
 if (!texts.some(({ isComplete }) => isComplete)) {
   console.error(`${USAGE}\nAt least one folder must have gold-source-terms.txt.`);
   process.exitCode = 2;
-} else if (options['held-out']) await printHeldOut(texts);
-else {
-  const path = `src/engine/extraction/${modelName}.json`;
-  await writeFile(path, `${JSON.stringify(fitTermhood(texts))}\n`);
-  console.log(`Wrote ${path}.`);
-}
+} else if (options['by-translation']) await fitTranslations(texts);
+else if (options['held-out']) await printHeldOut(texts);
+else await writeModel(modelName, fitTermhood(texts));
