@@ -22,7 +22,7 @@ const forbidImports = (folder, patterns) => ({
 
 /** A folder of the engine imports only from those before it. */
 const ENGINE_FOLDERS =
-  `stats model languages packs text forms lexicon anchors sentences corrections encoder links extraction
+  `kernels stats model languages packs text forms lexicon anchors sentences corrections encoder links extraction
   translation concordance glossary review checks memory documents comparable methods evaluation`.split(/\s+/);
 const aboveEngine = [node, react, ...outerLayers, layer('jobs'), layer('formats')];
 

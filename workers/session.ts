@@ -1,7 +1,6 @@
 import type { DocumentPin } from '../src/engine/documents/project-documents';
 import type { ReportProgress } from '../src/engine/model/progress';
 import { modelAt } from '../src/jobs/language-model';
-import { isServedLocally } from '../src/jobs/model-offer';
 import { pinsAlignedAround } from '../src/jobs/project/align-project';
 import type { ProjectRequest } from '../src/jobs/project/request';
 import { shareRead } from '../src/jobs/refine';
@@ -28,9 +27,6 @@ interface ModelReading {
 
 /** This script lies one folder below the page. */
 const MODEL_ADDRESS = new URL('../model/', location.href).href;
-
-/** The first list does not wait for a model that would have to come over a network. */
-const modelAtHand = () => (isServedLocally() ? modelAt(MODEL_ADDRESS) : undefined);
 
 const session = new Session(taskPool());
 let latest: ProjectRequest | undefined;
@@ -66,8 +62,9 @@ const api = {
     return { warnings: aligned.warnings, pinnedPairs: pinsAlignedAround(aligned), isRestored: aligned === earlier };
   },
 
-  async complete(projectId: string, report: ReportProgress) {
-    const analysis = await session.complete(report, await modelAtHand());
+  /** The first list does not wait for a language model that would have to come over a network. */
+  async complete(projectId: string, report: ReportProgress, isModelAtHand: boolean) {
+    const analysis = await session.complete(report, isModelAtHand ? await modelAt(MODEL_ADDRESS) : undefined);
     void rememberAnalysis(projectId, session.project, analysis);
     return analysis.warnings;
   },

@@ -30,13 +30,16 @@ async function embed(terms: readonly ExtractedTerm[], model: LanguageModel): Pro
   return vectors;
 }
 
-/** With a `limit` there are more terms than that, since later evidence may move any of them up. */
+/** Later evidence may move a term up from far below, so a list is drafted longer than it is to be. */
+export const draftLength = (limit?: number): number | undefined => limit && 2 * limit;
+
+/** There may be more terms than `limit`. */
 export async function listSourceTerms(
   text: TokenizedText,
   { preset, limit }: { readonly preset: Preset; readonly limit?: number },
   { threads, model }: Pick<JobContext, 'threads' | 'model'>,
 ): Promise<ExtractedTerm[]> {
-  const terms = await threads.run('extractSourceTerms', { text, preset, limit });
+  const terms = await threads.run('extractSourceTerms', { text, preset, limit: draftLength(limit) });
   if (!model || preset !== 'default') return terms;
   // The list is good without a model that cannot be read, and whatever needs the model next will say what is wrong.
   const vectors = await embed(terms, model).catch(() => undefined);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { extractTerms } from '../engine/extraction/extract-terms';
 import { DEFAULT_ALIGN_SETTINGS } from '../engine/methods/presets';
 import { listPairs } from '../engine/sentences/passages';
 import { alignTexts, completeAnalysis } from './analyse';
@@ -7,14 +8,14 @@ import { installedModel, SKIPPED_WITHOUT_MODEL } from './testing/installed-model
 import { inline } from './testing/run';
 import { translateTerms } from './translate-terms';
 
-async function analyse(languages, pairs) {
+async function analyse(languages, pairs, extract = false) {
   const [source, target] = languages.map((language, side) => ({
     name: language,
     language,
     content: pairs.map((pair) => pair[side]).join('\n\n'),
   }));
   const aligned = await alignTexts({ source, target, settings: DEFAULT_ALIGN_SETTINGS, force: true }, inline);
-  return completeAnalysis(aligned, inline, { extract: false });
+  return completeAnalysis(aligned, inline, { extract });
 }
 
 const candidatesFor = (texts, term) =>
@@ -78,6 +79,15 @@ test('a short name in Chinese gets the abbreviation before its long form', async
     ],
   );
   expect(candidatesFor(texts, '港管局')[0]).toMatchObject({ text: 'PCO', longForm: 'Port Control Office' });
+});
+
+test('a term that is translated the same way throughout rises in the list, and says so', async () => {
+  const { terms, bitext } = await analyse(['en', 'de'], PUMP, true);
+  const [before, after] = [await extractTerms(bitext.source), terms].map((list) =>
+    list.find(({ term }) => term === 'safety valve'),
+  );
+  expect(after.termhood).toBeGreaterThan(before.termhood);
+  expect(after.signs).toContain('steadyTranslation');
 });
 
 test('names in a list are told apart by their readings', async () => {

@@ -1,5 +1,5 @@
 import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lexicon';
-import { measureTranslations, weighByTranslation } from '../engine/extraction/translation-evidence';
+import { measureTranslations, weighByTranslation } from '../engine/translation/termhood-evidence';
 import { detectLanguage } from '../engine/languages/detect';
 import { openDictionary } from '../engine/lexicon/dictionary';
 import { findKnownPairs } from '../engine/lexicon/known-pairs';

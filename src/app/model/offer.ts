@@ -1,7 +1,8 @@
 /** The local server's offer to download the language model. The page itself talks to no other origin. */
 import { create } from 'zustand';
-import { isServedLocally, type ModelOffer } from '../../jobs/model-offer';
+import type { ModelOffer } from '../../jobs/model-offer';
 import { recall, remember } from '../ui/preferences';
+import { isServedLocally } from '../session/served-locally';
 import { refine, useRefinement } from './refinement';
 
 const ADDRESS = './model-offer';

@@ -6,6 +6,7 @@ import type { SessionViews } from '../../jobs/session/views';
 import { useProject } from '../project/project';
 import { orderOf, sameOrder, type Order } from './request';
 import { failureOf, WorkerBridge, type Failure } from './worker-bridge';
+import { isServedLocally } from './served-locally';
 
 export interface AnalysisState {
   readonly status: 'idle' | 'running' | 'ready' | 'cancelled' | 'failed';

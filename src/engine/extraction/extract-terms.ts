@@ -16,13 +16,13 @@ const loadModel = async (hasPack: boolean) =>
   (await (hasPack ? import('./termhood.json') : import('./termhood-without-pack.json'))).default;
 
 /**
- * The terms of a text by termhood, best first. The list stops where it has nothing more to offer. With a `limit` it goes
- * on to twice that, if the text has so many phrases, since later evidence may move any of them up.
+ * The terms of a text by termhood, best first. The list stops where it has nothing more to offer, but not before it has
+ * `atLeast` rows, if the text has so many phrases.
  */
-export async function extractTerms(text: TokenizedText, limit = 0, model?: TermhoodModel): Promise<ExtractedTerm[]> {
-  const evidence = gatherTermEvidence(text, { limit: candidatesFor(limit) });
+export async function extractTerms(text: TokenizedText, atLeast = 0, model?: TermhoodModel): Promise<ExtractedTerm[]> {
+  const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) });
   const termhoods = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
   const densest = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
   const worthListing = termhoods.filter((termhood) => termhood >= LEAST_TERMHOOD).length;
-  return listEntries(evidence, termhoods, Math.max(2 * limit, Math.min(worthListing, densest, DEFAULT_TERM_LIMIT)));
+  return listEntries(evidence, termhoods, Math.max(atLeast, Math.min(worthListing, densest, DEFAULT_TERM_LIMIT)));
 }

@@ -1,7 +1,7 @@
 /** Which of the English text's words the built-in dictionary gives for each word of the other text. */
 import { languageOf } from '../languages';
 import { isNumber, Kind, kindAt } from '../model/characters';
-import { mapSides, otherSide, type Sides } from '../model/sides';
+import { otherSide, type Sides } from '../model/sides';
 import type { TokenizedText } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';

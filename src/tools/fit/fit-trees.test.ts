@@ -35,7 +35,7 @@ test('learns to choose within a group', () => {
 });
 
 test('finds its features by name, and names one that is missing', () => {
-  expect(scorerOf(fit(), ['z', 'y', 'x'])([9, 9, 0.2, 0.9], 1)).toBe(loadTrees(fit())([0.9, 0.2]));
+  expect(scorerOf(fit(), ['z', 'y', 'x'])([9, 0.2, 0.9])).toBe(scorerOf(fit())([0.9, 0.2]));
   expect(() => loadTrees(fit(), ['x'])).toThrow('it needs y');
 });
 

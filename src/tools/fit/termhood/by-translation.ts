@@ -2,13 +2,14 @@
 import { extractTerms } from '../../../engine/extraction/extract-terms';
 import { revised } from '../../../engine/extraction/revise';
 import type { TermhoodModel } from '../../../engine/extraction/termhood';
-import { measureTranslations, weighByTranslation } from '../../../engine/extraction/translation-evidence';
+import { measureTranslations, weighByTranslation } from '../../../engine/translation/termhood-evidence';
 import { Linker } from '../../../engine/links/linker';
 import { DEFAULT_ALIGN_SETTINGS } from '../../../engine/methods/presets';
 import type { TokenRange } from '../../../engine/model/span';
 import { logOddsOf, type StoredTrees } from '../../../engine/stats/boosted-trees';
 import { findPhrase } from '../../../engine/text/find-phrase';
 import { alignTexts, completeAnalysis } from '../../../jobs/analyse';
+import { draftLength } from '../../../jobs/list-terms';
 import { inlineThreads } from '../../../jobs/threads';
 import { fitTrees, logistic } from '../fit-trees';
 import { interceptOf } from './fit-termhood';
@@ -33,7 +34,7 @@ export async function translatedExamplesOf(gold: GoldText, model: TermhoodModel)
   const { bitext, alignment, linkModel } = await completeAnalysis(await alignTexts(request, context), context, {
     extract: false,
   });
-  const terms = await extractTerms(text, listLength, model);
+  const terms = await extractTerms(text, draftLength(listLength), model);
   const placesOf = (term: string) => findPhrase(text, term).map(({ start, end }: TokenRange) => `${start} ${end}`);
   const goldAt = new Map(gold.gold.flatMap(([term], entry) => placesOf(term).map((place) => [place, entry] as const)));
   const entryOf = new Map(terms.map(({ term }) => [term, goldAt.get(placesOf(term)[0])]));

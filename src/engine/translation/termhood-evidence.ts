@@ -5,13 +5,13 @@ import { zipfsOf } from '../packs/tagger';
 import { loadTrees, type StoredTrees } from '../stats/boosted-trees';
 import { spreadSample } from '../stats/sorted';
 import { findPhrase, sampleUses } from '../text/find-phrase';
-import { isNaturalEdge } from '../translation/edges';
-import { grammarFeatures } from '../translation/features/grammar';
-import { guessSpans } from '../translation/guess-spans';
-import { viewOccurrence, wordsToCover } from '../translation/occurrence';
-import { gatherPhrases } from '../translation/phrases';
-import type { Sign } from './describe-term';
-import type { Revision } from './revise';
+import { isNaturalEdge } from './edges';
+import { grammarFeatures } from './features/grammar';
+import { guessSpans } from './guess-spans';
+import { viewOccurrence, wordsToCover } from './occurrence';
+import { gatherPhrases } from './phrases';
+import type { Sign } from '../extraction/describe-term';
+import type { Revision } from '../extraction/revise';
 
 /** Every term of a list is looked at, so only by its word links, and only this much. */
 const GLANCE = { occurrences: 4, guesses: 6 };
