@@ -81,7 +81,7 @@ async function carryOut(
   if (isWanted()) useAnalysis.setState({ order: { request: { ...request, pinnedPairs }, comparable } });
   if (isRestored || !isWanted()) return warnings;
   publish({ warnings, available: useAnalysis.getState().available === 'everything' ? 'everything' : 'alignment' });
-  return bridge.call((session) => session.complete(projectId, report()));
+  return bridge.call((session) => session.complete(projectId, report(), isServedLocally()));
 }
 
 /** Analyses the project as it now stands, in place of any run that is under way. Failures go to `useAnalysis`. */

@@ -4,7 +4,7 @@ import { kernel as compiled } from 'virtual:kernel/analysis';
 /** Where an array or an object lies in the kernel's memory. */
 export type Address = number;
 
-/** What `assembly/index.ts` exports. The files that it names describe the arguments. */
+/** What `../assembly/index.ts` exports. The files that it names describe the arguments. */
 interface Kernel {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): Address;

@@ -11,7 +11,7 @@ const FLAGS = '-O3 --enable simd --runtime stub --noAssert';
 /** By kernel: its entry, and its own flags. */
 const KERNELS: Record<string, string> = {
   encoder: `${ENGINE}/encoder/assembly/index.ts --importMemory --noExportMemory`,
-  analysis: `${ENGINE}/kernels/assembly/index.ts --uncheckedBehavior always --use abort=`,
+  analysis: `${ENGINE}/assembly/index.ts --uncheckedBehavior always --use abort=`,
 };
 
 async function compile(command: string, outFile: string): Promise<Buffer> {
