@@ -27,6 +27,9 @@ async function compile(command: string, outFile: string): Promise<Buffer> {
 /** A kernel is made of the folders named `assembly`, and of the constants that it shares with the TypeScript beside them. */
 const isSource = (file: string) => /assembly[\\/]|-costs\.ts$/.test(file);
 
+/** By file. Several bundles of one build ask for a kernel at once. */
+const compiled = new Map<string, Promise<Buffer>>();
+
 /** Serves each kernel, compiled from AssemblyScript, as a module that holds its bytes. */
 export function kernels(): Plugin {
   return {
@@ -39,8 +42,9 @@ export function kernels(): Plugin {
       const hash = createHash('sha256').update(command);
       for (const file of [...sources, 'node_modules/assemblyscript/package.json']) hash.update(await readFile(file));
       const file = join(CACHE, `kernel-${hash.digest('hex')}.wasm`);
-      const bytes = await readFile(file).catch(() => compile(command, file));
-      return `export const kernel = new Uint8Array([${bytes.join()}]);`;
+      const bytes = compiled.get(file) ?? readFile(file).catch(() => compile(command, file));
+      compiled.set(file, bytes);
+      return `export const kernel = new Uint8Array([${(await bytes).join()}]);`;
     },
   };
 }
