@@ -11,6 +11,7 @@ interface Kernel {
   freeFrom(address: Address): void;
   warpCost(a: Address, b: Address, cap: number, offDiagonal: number, limit: number): number;
   inferLinks(table: Address, unlinked: Address, jumps: Address, size: number, jumpsTaken: Address): void;
+  dotProducts(own: Address, other: Address, width: number, divisor: number): Address;
   weighWords(band: Address, own: Address, other: Address, longestRun: number): Address;
   newLattice(states: number): Address;
   addEdge(lattice: Address, from: number, to: number, score: number): void;
@@ -24,7 +25,7 @@ let instance: Kernel | undefined;
 export const kernel = (): Kernel =>
   (instance ??= new WebAssembly.Instance(new WebAssembly.Module(compiled)).exports as unknown as Kernel);
 
-type Numbers = Uint8Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+type Numbers = Int8Array | Uint8Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 interface KindOf<Values extends Numbers> {
   new (buffer: ArrayBuffer, address: Address, length: number): Values;

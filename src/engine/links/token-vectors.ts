@@ -1,3 +1,4 @@
+import { inKernel, put, viewOf } from '../kernels/kernel';
 import { type Sides, SIDES } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import { sharedBytes } from '../stats/arrays';
@@ -52,30 +53,37 @@ export function storeVectors(
 export const areEncoded = (vectors: Sides<TokenVectors>, ranges: Sides<TokenRange>): boolean =>
   SIDES.every((side) => !vectors[side].rowOf.subarray(ranges[side].start, ranges[side].end).includes(-1));
 
-/** A row for each source token, holding its cosine with each target token. */
-export function cosinesOf({ source, target }: Sides<TokenVectors>, ranges: Sides<TokenRange>): Float32Array {
-  const { width, values: own } = source;
-  const { values: other } = target;
-  const cosines = new Float32Array(rangeLength(ranges.source) * rangeLength(ranges.target));
-  for (let i = ranges.source.start, cell = 0; i < ranges.source.end; i++) {
-    const row = source.rowOf[i] * width;
-    for (let j = ranges.target.start; j < ranges.target.end; j++) {
-      const column = target.rowOf[j] * width;
-      let product = 0;
-      for (let k = 0; k < width; k++) product = (product + own[row + k] * other[column + k]) | 0;
-      cosines[cell++] = product / SCALE ** 2;
-    }
-  }
-  return cosines;
+function rowsOf({ width, rowOf, values }: TokenVectors, range: TokenRange): Int8Array {
+  const rows = new Int8Array(rangeLength(range) * width);
+  for (let token = range.start; token < range.end; token++)
+    rows.set(values.subarray(rowOf[token] * width, (rowOf[token] + 1) * width), (token - range.start) * width);
+  return rows;
 }
 
+/** A row for each source token, holding its cosine with each target token. */
+export const cosinesOf = (vectors: Sides<TokenVectors>, ranges: Sides<TokenRange>): Float32Array =>
+  inKernel((kernel) => {
+    const [own, other] = SIDES.map((side) => put(rowsOf(vectors[side], ranges[side])));
+    return viewOf(Float32Array, kernel.dotProducts(own, other, vectors.source.width, SCALE ** 2)).slice();
+  });
+
+/** A term's norm is asked for beside each of its phrases, and neighbouring terms share their phrases. */
+const knownNorms = new WeakMap<TokenVectors, Map<number, number>>();
+
 /** The length of the sum of a phrase's vectors, by which a sum of cosines becomes the cosine of two phrases. */
-export function phraseNorm({ width, rowOf, values }: TokenVectors, { start, end }: TokenRange): number {
-  let squares = 0;
-  for (let k = 0; k < width; k++) {
-    let sum = 0;
-    for (let token = start; token < end; token++) sum += values[rowOf[token] * width + k];
-    squares += sum * sum;
-  }
-  return Math.max(1, Math.sqrt(squares)) / SCALE;
+export function phraseNorm(vectors: TokenVectors, range: TokenRange): number {
+  const known = knownNorms.get(vectors) ?? new Map<number, number>();
+  const key = rangeLength(range) * vectors.rowOf.length + range.start;
+  const norm = known.get(key) ?? Math.max(1, Math.sqrt(sumOfProducts(vectors, range))) / SCALE;
+  knownNorms.set(vectors, known.set(key, norm));
+  return norm;
 }
+
+const sumOfProducts = (vectors: TokenVectors, range: TokenRange): number =>
+  inKernel((kernel) => {
+    const rows = put(rowsOf(vectors, range));
+    return viewOf(Float32Array, kernel.dotProducts(rows, rows, vectors.width, 1)).reduce(
+      (sum, value) => sum + value,
+      0,
+    );
+  });

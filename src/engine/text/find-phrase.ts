@@ -69,11 +69,9 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   if (!key) return [];
   const { tokens, vocabulary } = text;
   const wordEndAfter = (offset: number) => wordEnds.find((end) => end > offset) ?? key.length;
-  const lemmas = new Map<number, number | undefined>();
-  const lemmaFrom = (offset: number) => {
-    if (!lemmas.has(offset)) lemmas.set(offset, lemmaOfWord(text, key.slice(offset, wordEndAfter(offset))));
-    return lemmas.get(offset);
-  };
+  const lemmas = new Array<number | undefined>(key.length);
+  const lemmaFrom = (offset: number) =>
+    (lemmas[offset] ??= lemmaOfWord(text, key.slice(offset, wordEndAfter(offset))) ?? -1);
   // `data base` is `database`, but `a part` is not `apart`.
   const mayDifferInSpacing = (token: number) =>
     isUnspacedKind(kindAt(text.content, tokens.from[token])) ||
@@ -85,14 +83,15 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     if (offset > 0 && tokens.gap[token] > widestGap) return 0;
     const id = tokens.word[token];
     const word = vocabulary.words[id];
-    const exactEnd = key.startsWith(word, offset) ? matchEnd(token + 1, offset + word.length) : 0;
+    const isExact = word.charCodeAt(0) === key.charCodeAt(offset) && key.startsWith(word, offset);
+    const exactEnd = isExact ? matchEnd(token + 1, offset + word.length) : 0;
     const end =
       exactEnd || (vocabulary.lemmaOf[id] === lemmaFrom(offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);
     const addsSpace = end > 0 && offset > 0 && tokens.gap[token] === Gap.Space && !wordEnds.includes(offset);
     return addsSpace && !mayDifferInSpacing(token) ? 0 : end;
   }
 
-  const firstWords = [lemmaFrom(0)];
+  const firstWords = [lemmaFrom(0) < 0 ? undefined : lemmaFrom(0)];
   for (let length = 1; length <= Math.min(key.length, 60); length++)
     firstWords.push(vocabulary.idOfWord.get(key.slice(0, length)));
   const isUnspaced = isUnspacedKind(kindAt(key, 0));

@@ -60,8 +60,10 @@ export function knownLikeness(evidence: TermEvidence, occurrence: Occurrence): L
 export function cosineIn({ linker, side }: TermEvidence, { segment }: Occurrence): Measure | undefined {
   const cosines = linker.linksOf(segment).encoded?.cosines;
   if (!cosines) return undefined;
-  const { source, target } = linker.passagesOf(segment);
-  const cosine: Measure = (row, column) => cosines[(row - source.start) * rangeLength(target) + column - target.start];
+  const { source, target } = linker.segments;
+  const width = target.end[segment] - target.start[segment];
+  const origin = source.start[segment] * width + target.start[segment];
+  const cosine: Measure = (row, column) => cosines[row * width + column - origin];
   return side === 'source' ? cosine : (own, opposite) => cosine(opposite, own);
 }
 
