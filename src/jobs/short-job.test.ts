@@ -38,15 +38,16 @@ test('a sentence repeated thirty times is one piece of evidence', async () => {
   expect(candidatesFor(texts, 'safety valve')[0].text).toBe('Sicherheitsventil');
 });
 
+const HARBOUR = [
+  ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
+  ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],
+  ['Der Kapitän zahlt die Gebühr an das Hafenamt.', 'The captain pays the fee to the PCO.'],
+];
+
 test('an abbreviation comes with its long form', async () => {
   const texts = await analyse(
     ['de', 'en'],
-    [
-      ['Jedes Schiff meldet sich beim Hafenamt.', 'Every ship reports to the Port Control Office (PCO).'],
-      ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
-      ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],
-      ['Der Kapitän zahlt die Gebühr an das Hafenamt.', 'The captain pays the fee to the PCO.'],
-    ],
+    [['Jedes Schiff meldet sich beim Hafenamt.', 'Every ship reports to the Port Control Office (PCO).'], ...HARBOUR],
   );
   expect(candidatesFor(texts, 'Hafenamt').slice(0, 2)).toMatchObject([
     { text: 'Port Control Office', abbreviation: 'PCO' },
@@ -59,9 +60,7 @@ test('an abbreviation that stands for two things comes with the long form that t
     ['de', 'en'],
     [
       ['Jedes Schiff meldet sich beim Hafenamt.', 'Every ship reports to the Port Control Offices (PCOs).'],
-      ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
-      ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],
-      ['Der Kapitän zahlt die Gebühr an das Hafenamt.', 'The captain pays the fee to the PCO.'],
+      ...HARBOUR,
       ['Gegen Ratten hilft ein Kammerjäger.', 'Against rats, call a pest control operator (PCO).'],
     ],
   );

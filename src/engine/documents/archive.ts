@@ -1,6 +1,6 @@
 import type { Ranges } from '../model/bitext';
 import { type SegmentVectors, segmentVectors } from '../lexicon/segment-vectors';
-import { IntList } from '../stats/arrays';
+import { IntList, sum } from '../stats/arrays';
 import { weighWord } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, stemCount, type TokenizedText } from '../model/text';
@@ -55,12 +55,6 @@ function cutSentences({ tokens, vocabulary }: TokenizedText, documents: readonly
     endsParagraph: Uint8Array.from(endsParagraph.toArray()),
   };
 }
-
-export const sum = (values: Iterable<number>): number => {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-};
 
 export function describeArchive(text: TokenizedText, groups: Uint32Array): Archive {
   const documents = documentsOf(text).map((document) => tokensInSpan(text, document));

@@ -1,6 +1,7 @@
 import type { Sides } from '../model/sides';
 import { median } from '../stats/sorted';
-import { type Archive, sum } from './archive';
+import { sum } from '../stats/arrays';
+import { type Archive } from './archive';
 import type { DocumentPair } from './proposal';
 
 /** Ways to pair sentences, with the log of how often translators use each. */

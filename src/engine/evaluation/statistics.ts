@@ -1,5 +1,6 @@
 /** The few statistics that a study's report needs. Every interval is two-sided, at 95%. */
 import { groupBy } from '../stats/groups';
+import { sum } from '../stats/arrays';
 
 const CONFIDENCE = 0.95;
 /** The standard normal quantile for that confidence. */
@@ -15,8 +16,6 @@ export interface Estimate {
   /** Null for a single evaluator or a single term. */
   readonly interval: Interval | null;
 }
-
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Halfway between the two middle values of an even number; null if there are none. */
 export function sampleMedian(values: readonly number[]): number | null {

@@ -1,5 +1,6 @@
 /** A text's likeliest terms show its subject, and a phrase that is near them in meaning is likelier a term too. */
 import { scaleToUnitLength } from '../encoder/word-vectors';
+import { sum } from '../stats/arrays';
 import type { Revision } from './revise';
 
 /** The log-odds for each standard deviation of nearness. More finds the subject's terms, and loses a glossary's others. */
@@ -13,12 +14,12 @@ const NOTABLE = 1;
 export function weighBySubject(vectors: Float32Array, width: number, termhoods: readonly number[]): Revision[] {
   const count = termhoods.length;
   function weightedSum(weightOf: (term: number) => number): Float64Array {
-    const sum = new Float64Array(width);
+    const total = new Float64Array(width);
     for (let term = 0; term < count; term++) {
       const weight = weightOf(term);
-      for (let k = 0; k < width; k++) sum[k] += weight * vectors[term * width + k];
+      for (let k = 0; k < width; k++) total[k] += weight * vectors[term * width + k];
     }
-    return sum;
+    return total;
   }
 
   // What all phrases have in common is their language.
@@ -33,8 +34,8 @@ export function weighBySubject(vectors: Float32Array, width: number, termhoods: 
     for (let k = 0; k < width; k++) product += subject[k] * vectors[term * width + k];
     return product;
   });
-  const mean = nearness.reduce((sum, value) => sum + value, 0) / count;
-  const deviation = Math.sqrt(nearness.reduce((sum, value) => sum + (value - mean) ** 2, 0) / count) || 1;
+  const mean = sum(nearness) / count;
+  const deviation = Math.sqrt(sum(nearness.map((value) => (value - mean) ** 2)) / count) || 1;
   return nearness.map((value) => {
     const lead = (((value - mean) / deviation) * count) / (count + HALF_TELLING);
     return { logOdds: WEIGHT * lead, sign: lead >= NOTABLE ? 'onSubject' : undefined };

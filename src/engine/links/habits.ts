@@ -2,6 +2,7 @@
  * Each word has its habits: `not` is reached by a long jump, an adjective in French by a step back, and `of` often
  * translates nothing. It takes a large text to show them.
  */
+import { sum } from '../stats/arrays';
 import { type Expectations, inferLinks, USUAL_JUMPS } from './hmm';
 import { JUMP_KINDS } from './jump-costs';
 import { type LinkText, PARTS, unlinkedOdds } from './link-corpus';
@@ -48,8 +49,6 @@ export function inferAndTally(
     tallies[tally + JUMP_KINDS] += PARTS * Math.max(0, unlinked) + 0.5;
   }
 }
-
-const sum = (values: Iterable<number>) => [...values].reduce((total, value) => total + value, 0);
 
 function sharesOf(counts: readonly number[], expected: ArrayLike<number>, weight: number): number[] {
   const credited = counts.map((count, kind) => count / PARTS + weight * expected[kind]);

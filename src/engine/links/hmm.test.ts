@@ -22,7 +22,7 @@ const likelihoods = (length) =>
 const wordBeside = (size) =>
   fc.record({ from: likelihoods(size), unlinked: likelihoods(1), jumps: likelihoods(JUMP_KINDS) });
 const sentences = fc.oneof(
-  fc.integer({ min: 1, max: 4 }).chain((size) => fc.array(wordBeside(size), { minLength: 1, maxLength: 3 })),
+  fc.integer({ min: 1, max: 4 }).chain((size) => fc.array(wordBeside(size), { minLength: 1, maxLength: 4 })),
   fc.integer({ min: 5, max: 10 }).chain((size) => fc.array(wordBeside(size), { minLength: 2, maxLength: 2 })),
 );
 

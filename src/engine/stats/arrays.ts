@@ -48,3 +48,9 @@ export function concatenate<Values extends Uint8Array | Uint32Array | Float32Arr
   }
   return whole;
 }
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}

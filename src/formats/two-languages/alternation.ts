@@ -2,7 +2,8 @@ import { detectLanguage } from '../../engine/languages/detect';
 import { groupBy } from '../../engine/stats/groups';
 import { spreadSample } from '../../engine/stats/sorted';
 import { baseLanguage } from '../records/language-tags';
-import { matchingShare, sizeOf, sum } from './measure';
+import { sum } from '../../engine/stats/arrays';
+import { matchingShare, sizeOf } from './measure';
 
 /** This much from the middle of a long text shows whether the whole is worth sorting. */
 const SAMPLE = { lines: 60, lineLength: 400 };

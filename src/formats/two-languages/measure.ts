@@ -1,10 +1,10 @@
+import { sum } from '../../engine/stats/arrays';
+
 const DENSE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 /** A Chinese character, a kana or a Hangul syllable says about as much as this many letters. */
 const LETTERS_PER_DENSE_CHARACTER = 3;
 /** A passage and its translation seldom differ in size by more than this factor. */
 const MAX_SIZE_RATIO = 2;
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** How much a text says, in letters, whatever its script. */
 export const sizeOf = (text: string): number =>

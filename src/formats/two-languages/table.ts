@@ -5,7 +5,8 @@ import { baseLanguage } from '../records/language-tags';
 import { filledCells, findHeader, type Rows } from '../records/layout';
 import { countSkip, type ColumnChoice, type Records } from '../records/records';
 import { readTable } from '../records/table';
-import { matchingShare, sizeOf, sum } from './measure';
+import { sum } from '../../engine/stats/arrays';
+import { matchingShare, sizeOf } from './measure';
 
 /** The table is the document if it holds this share of the text. */
 const MIN_TABLE_SHARE = 0.5;

@@ -1,5 +1,6 @@
 import { formatTable } from '../../../cli/print';
 import { isLikely } from '../../../engine/review/term-list';
+import { sum } from '../../../engine/stats/arrays';
 import type { TermExamples } from './examples';
 
 /** A text, and the termhood of its candidates by a model that has not seen its subject. */
@@ -13,7 +14,6 @@ export const isMeasured = ({ origin, isComplete, listLength }: TermExamples): bo
   origin === 'source' && (isComplete || listLength !== undefined);
 
 const percent = (part: number, whole: number) => ((100 * part) / whole).toFixed(1);
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 const bestFirst = ({ termhoods }: Ranking) => [...termhoods.keys()].sort((a, b) => termhoods[b] - termhoods[a]);
 
