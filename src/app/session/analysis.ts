@@ -92,6 +92,9 @@ export async function analyse(): Promise<void> {
   if (order.comparable !== (useAnalysis.getState().order ?? order).comparable) discardAnalysis();
   const run = ++latestRun;
   useAnalysis.setState({ status: 'running', order, progress: null, failure: null });
+  // Copying a book to the worker takes as long as drawing the next screen, so the two get a turn each.
+  await new Promise((resolve) => setTimeout(resolve));
+  if (run !== latestRun) return;
   try {
     const warnings = await carryOut(order, project.id, () => run === latestRun);
     if (run === latestRun) publish({ status: 'ready', available: 'everything', warnings });

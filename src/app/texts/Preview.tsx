@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import type { Side } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
 import { useLanguage } from '../project/project';
@@ -25,6 +25,8 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
     origin?.guessedLanguages?.includes(language ?? ''),
   );
   const sizeOf = useTextSizes(useMemo(() => [text], [text]));
+  // The lines and the list of languages are most of the work, and can be drawn in slices.
+  const isDrawn = useDeferredValue(true, false);
   const facts = [text.documents && formatCount(text.documents.length, 'document'), sizeOf(text), format];
   return (
     <>
@@ -33,15 +35,16 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
         <span className="muted small number">{facts.filter(Boolean).join(' · ')}</span>
       </div>
       <div className="side-preview scroll reading" role="group" aria-label="Preview" tabIndex={0}>
-        {openingLines(text.content).map((line, index) => (
-          <Text key={index} side={side}>
-            {line}
-          </Text>
-        ))}
+        {isDrawn &&
+          openingLines(text.content).map((line, index) => (
+            <Text key={index} side={side}>
+              {line}
+            </Text>
+          ))}
       </div>
       <LeftOut slot={side} />
       <div className="side-facts toolbar">
-        <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />
+        {isDrawn && <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />}
         {isGuessed && (
           <span className="muted small" title="Found from the text. Choose another if it is wrong.">
             guessed

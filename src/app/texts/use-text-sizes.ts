@@ -5,22 +5,26 @@ import { askFiles } from '../files/files-worker';
 import { formatCount } from '../ui/format';
 
 const sizes = new WeakMap<InputText, TextSize>();
+const countings = new WeakMap<InputText, Promise<void>>();
+
+/** A book takes long even to hand to a worker, so each text is counted once, whoever asks. */
+function count(texts: readonly InputText[]): Promise<unknown> {
+  const fresh = texts.filter((text) => !countings.has(text));
+  if (fresh.length > 0) {
+    const counting = askFiles((files) => files.measureTexts(fresh.map(({ content }) => content))).then(
+      (counted) => counted.forEach((size, k) => sizes.set(fresh[k], size)),
+      () => fresh.forEach((text) => countings.delete(text)),
+    );
+    for (const text of fresh) countings.set(text, counting);
+  }
+  return Promise.all(texts.flatMap((text) => countings.get(text) ?? []));
+}
 
 /** Gives "1,200 words" for each of the texts, once a worker has counted them. */
 export function useTextSizes(texts: readonly InputText[]): (text: InputText) => string | undefined {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const [, redraw] = useReducer((draws: number) => draws + 1, 0);
   useEffect(() => {
-    const uncounted = texts.filter((text) => !sizes.has(text));
-    if (uncounted.length === 0) return;
-    const counting = new AbortController();
-    askFiles((files) => files.measureTexts(uncounted.map(({ content }) => content)), counting.signal).then(
-      (counted) => {
-        counted.forEach((size, k) => sizes.set(uncounted[k], size));
-        redraw();
-      },
-      () => undefined,
-    );
-    return () => counting.abort();
+    if (texts.some((text) => !sizes.has(text))) void count(texts).then(redraw);
   }, [texts]);
   return (text) => {
     const size = sizes.get(text);

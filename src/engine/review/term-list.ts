@@ -26,8 +26,10 @@ export const formsOf = ({ term, variants = [] }: ListedTerm): string[] => [term,
 /** Finds a term by any of its forms, in any case. Its own spelling wins over another term's variant. */
 export function termFinder<Term extends ListedTerm>(terms: readonly Term[]): (text: string) => Term | undefined {
   const exact = new Map(terms.map((term) => [term.term, term]));
-  const byForm = new Map(terms.toReversed().flatMap((term) => formsOf(term).map((form) => [form, term] as const)));
-  return (text) => exact.get(text) ?? byForm.get(fold(text));
+  const indexForms = () =>
+    new Map(terms.toReversed().flatMap((term) => formsOf(term).map((form) => [form, term] as const)));
+  let byForm: Map<string, Term> | undefined;
+  return (text) => exact.get(text) ?? (byForm ??= indexForms()).get(fold(text));
 }
 
 /**

@@ -125,7 +125,7 @@ function layersOf(map: AlignmentMap, { stage, marked, ringed }: MapOptions): Lay
 export function mapPicture(map: AlignmentMap, options: MapOptions, extent: Extent, size: Size): FramedPicture {
   const layers = layersOf(map, options);
   const frame = frameOf(size, extent, AXIS_LABELS, layers.map(({ key }) => key).reverse());
-  const data = layers.map(({ draw }) => draw(frame));
+  const data = size.width > 0 ? layers.map(({ draw }) => draw(frame)) : [];
   if (options.cursor) data.push(crosshair(frame, options.cursor));
   return framePicture(size, frame, data);
 }
