@@ -1,6 +1,7 @@
 import type { Anchoring } from '../engine/anchors/anchors';
 import { confineToDocuments } from '../engine/documents/confine';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
+import { withLanguage } from '../engine/languages/detect';
 import { firmPairs, type KnownPair } from '../engine/lexicon/known-pairs';
 import { type LinkModel, untrainedModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
@@ -96,7 +97,10 @@ export async function alignTexts(
 
   report({ stage: 'tokens', done: 0 });
   const keepLines = request.settings.segments === 'lines';
-  const tokenized = mapSides(request, (text) => threads.run('tokenizeSide', { text, keepLines }));
+  // The detector is large, so it is loaded here and not on every thread.
+  const tokenized = mapSides(request, async (text) =>
+    threads.run('tokenizeSide', { text: await withLanguage(text), keepLines }),
+  );
   const [bitext] = await Promise.all([awaitSides(tokenized), tokenized.source.then(onSource)]);
   const aligned = await lineUp(bitext, request, context);
   const doubts = checkRelated(bitext, await relatednessOf(aligned, request, context), request.force);

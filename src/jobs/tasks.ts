@@ -1,6 +1,6 @@
 import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lexicon';
 import { measureTranslations, weighByTranslation } from '../engine/translation/termhood-evidence';
-import { detectLanguage } from '../engine/languages/detect';
+import { withLanguage } from '../engine/languages/detect';
 import { openDictionary } from '../engine/lexicon/dictionary';
 import { findKnownPairs } from '../engine/lexicon/known-pairs';
 import { countLinks } from '../engine/links/link-training';
@@ -17,13 +17,8 @@ import { encodeBatch } from './encode';
 import { loadPacksFor } from './packs';
 import { translateTerms } from './translate-terms';
 
-/** Tokenizes one side in the language that the user set, or else the one detected. */
-export async function tokenizeSide({
-  text,
-  ...options
-}: { readonly text: InputText } & TokenizeOptions): Promise<TokenizedText> {
-  return tokenize({ ...text, language: text.language ?? (await detectLanguage(text.content)) }, options);
-}
+export const tokenizeSide = async ({ text, ...options }: { readonly text: InputText } & TokenizeOptions) =>
+  tokenize(await withLanguage(text), options);
 
 export const extractSourceTerms = ({ text, preset, limit }: { text: TokenizedText; preset: Preset; limit?: number }) =>
   ALIGNMENT_METHODS[preset].extractTerms(text, limit);

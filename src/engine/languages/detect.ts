@@ -1,3 +1,4 @@
+import type { InputText } from '../model/text';
 import { amongLookalikes } from './lookalikes';
 
 /** The sample is this many stretches, spread evenly, so that a foreign preface or a licence does not decide. */
@@ -63,3 +64,9 @@ export async function detectLanguage(content: string): Promise<string> {
     vote(isLatin ? stretches : stretches.map((text) => text.replace(/\p{sc=Latin}+/gu, '')))
   );
 }
+
+/** A text in the language that the user set, or else the one detected. */
+export const withLanguage = async (text: InputText): Promise<InputText & { readonly language: string }> => ({
+  ...text,
+  language: text.language ?? (await detectLanguage(text.content)),
+});
