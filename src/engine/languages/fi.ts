@@ -5,6 +5,7 @@ import { snowball } from './stemmers';
 export const finnish: Language = {
   ...DEFAULTS,
   pack: 'fi',
+  adpositionsFollow: true,
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('fin'),
   compounds: GERMANIC_COMPOUNDS,

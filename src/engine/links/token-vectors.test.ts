@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mapSides } from '../model/sides';
-import { cosinesOf, phraseNorm } from './token-vectors';
+import { cosinesOf, SCALE } from './token-vectors';
 
 const WIDTH = 16;
 const vectorLists = fc.array(fc.int8Array({ minLength: WIDTH, maxLength: WIDTH }), { minLength: 1, maxLength: 4 });
@@ -13,11 +13,7 @@ test('each cosine is the product of its two tokens’ vectors, wherever those ar
       rowOf: Int32Array.from(list.keys()).reverse(),
       values: Int8Array.from(list.toReversed().flatMap((vector) => [...vector])),
     }));
-    const unit = phraseNorm(
-      { width: 8, rowOf: [0], values: Int8Array.of(1, 0, 0, 0, 0, 0, 0, 0) },
-      { start: 0, end: 1 },
-    );
-    const product = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0) * unit ** 2;
+    const product = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0) / SCALE ** 2;
     const cosines = cosinesOf(
       vectors,
       mapSides(lists, ({ length }) => ({ start: 0, end: length })),

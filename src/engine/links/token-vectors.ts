@@ -12,7 +12,7 @@ export interface TokenVectors {
 }
 
 /** What a component of 1 would be stored as. Few pass a third, and those are clipped. */
-const SCALE = 380;
+export const SCALE = 380;
 const LARGEST_BYTE = 127;
 
 export function emptyVectors(tokenCount: number, passages: readonly TokenRange[], width: number): TokenVectors {
@@ -65,25 +65,4 @@ export const cosinesOf = (vectors: Sides<TokenVectors>, ranges: Sides<TokenRange
   inKernel((kernel) => {
     const [own, other] = SIDES.map((side) => put(rowsOf(vectors[side], ranges[side])));
     return viewOf(Float32Array, kernel.dotProducts(own, other, vectors.source.width, SCALE ** 2)).slice();
-  });
-
-/** A term's norm is asked for beside each of its phrases, and neighbouring terms share their phrases. */
-const knownNorms = new WeakMap<TokenVectors, Map<number, number>>();
-
-/** The length of the sum of a phrase's vectors, by which a sum of cosines becomes the cosine of two phrases. */
-export function phraseNorm(vectors: TokenVectors, range: TokenRange): number {
-  const known = knownNorms.get(vectors) ?? new Map<number, number>();
-  const key = rangeLength(range) * vectors.rowOf.length + range.start;
-  const norm = known.get(key) ?? Math.max(1, Math.sqrt(sumOfProducts(vectors, range))) / SCALE;
-  knownNorms.set(vectors, known.set(key, norm));
-  return norm;
-}
-
-const sumOfProducts = (vectors: TokenVectors, range: TokenRange): number =>
-  inKernel((kernel) => {
-    const rows = put(rowsOf(vectors, range));
-    return viewOf(Float32Array, kernel.dotProducts(rows, rows, vectors.width, 1)).reduce(
-      (sum, value) => sum + value,
-      0,
-    );
   });

@@ -11,8 +11,7 @@ import { findPhrase } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
-import type { PlacedPhrase } from './features';
-import { locatePhrase, phraseKey } from './phrases';
+import { locatePhrase, phraseKey, type PlacedPhrase } from './phrases';
 
 /** Where an ending may be a case's, this much of the translation's use must be inflected too. */
 const PLURAL_SHARE = 0.4;

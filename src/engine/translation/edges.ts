@@ -60,10 +60,9 @@ export function freedom(text: TokenizedText, edges: readonly number[], end: End)
   const bond = Math.max(0, most - 1) / Math.max(1, edges.length);
   return {
     natural: Math.log((natural + 0.25) / (edges.length + 0.5)),
-    /** How often its most usual neighbour is there: if that is a content word, a function word, a lone character. */
+    /** How often its most usual neighbour is there: if that is a content word, and if it is a function word. */
     boundToContent: isFunctionToken(text, usual) ? 0 : bond,
     boundToGrammar: isFunctionToken(text, usual) ? bond : 0,
-    boundToCharacter: isLoneCharacter(text, usual) ? bond : 0,
     /** How much of that neighbour's use is beside this phrase. */
     neighbourDepends: Math.sqrt(most / (groupSize(text.occurrences, stem[usual]) + 1)),
   };

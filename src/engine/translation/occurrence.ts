@@ -68,7 +68,9 @@ function viewLinks(
   return { belongs, claimed, covered };
 }
 
-export function viewOccurrence(linker: Linker, side: Side, range: TokenRange, segment: number): Occurrence {
+export function viewOccurrence(linker: Linker, side: Side, { start, end }: TokenRange, segment: number): Occurrence {
+  // A term may run on into the next pair, where its words have no links to this one.
+  const range = { start, end: Math.min(end, linker.segments[side].end[segment]) };
   const passage = rangeAt(linker.segments[otherSide(side)], segment);
   const words = wordsToCover(linker.bitext[side], range);
   const links = linker.linksOf(segment);

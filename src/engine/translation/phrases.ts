@@ -16,6 +16,11 @@ export interface Phrase {
   readonly guesses: (Guess | undefined)[];
 }
 
+export interface PlacedPhrase extends Phrase {
+  /** By occurrence of the term: where the phrase stands opposite, if it does. */
+  readonly places: readonly (TokenRange | undefined)[];
+}
+
 /** The forms under which a text's tokens are compared. */
 interface Speller {
   readonly spell: (token: number) => string;

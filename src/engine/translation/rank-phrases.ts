@@ -1,23 +1,26 @@
 // Written by `npm run fit`, which must run again after any change to the features: see docs/method.md.
 import { otherSide } from '../model/sides';
 import type { TokenizedText } from '../model/text';
+import { sum } from '../stats/arrays';
+import { groupBy } from '../stats/groups';
 import type { TermEvidence } from './evidence';
-import { describeAll, type PlacedPhrase } from './features';
+import { describeAll } from './features';
 import { type FeatureGroups, namesOf } from './features/rows';
 import { type Guess, guessSpans } from './guess-spans';
 import type { Occurrence } from './occurrence';
-import { gatherPhrases, locatePhrase } from './phrases';
+import { gatherPhrases, locatePhrase, type PlacedPhrase } from './phrases';
+import { withPrepositions } from './prepositions';
 import { loadScorer, type Scorer } from './scorer';
 import { wellFormedTest } from './well-formed';
 import fitted from './weights.json';
 
 /** How many spans of each occurrence are guessed, and how many phrases are then examined. A rare term needs a wider look. */
 const BREADTH = {
-  rare: { guesses: 24, phrases: 28, leastShare: 0.0005 },
-  frequent: { guesses: 10, phrases: 16, leastShare: 0.01 },
+  rare: { guesses: 18, phrases: 15, leastShare: 0.002 },
+  frequent: { guesses: 8, phrases: 12, leastShare: 0.015 },
 };
 /** So many are examined even if they have less than `leastShare` of the best one's votes. */
-const LEAST_PHRASES = 7;
+const LEAST_PHRASES = 6;
 const MOST_RARE_OCCURRENCES = 4;
 /** Where the language model has read a pair, the guesses by the counts alone keep this share of the vote. */
 const COUNTED_SHARE = 0.15;
@@ -61,8 +64,11 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
       ...phrase,
       places: occurrences.map(({ passage }, k) => phrase.guesses[k] ?? locatePhrase(text, phrase.key, passage)),
     }));
-  return phrases.length === 0 ? [] : describeAll(evidence, phrases).map((features, k) => ({ ...phrases[k], features }));
+  if (phrases.length === 0) return [];
+  return describeAll(evidence, phrases).map((features, k) => ({ ...withPrepositions(evidence, phrases[k]), features }));
 }
+
+const likeliestFirst = (a: RankedPhrase, b: RankedPhrase) => b.chance - a.chance;
 
 let scorer: Scorer | undefined;
 
@@ -71,7 +77,9 @@ export function rankPhrases(evidence: TermEvidence): RankedPhrase[] {
   const phrases = describePhrases(evidence);
   if (phrases.length === 0) return [];
   scorer ??= loadScorer(fitted, namesOf(phrases[0].features));
-  return scorer(phrases.map(({ features }) => features))
-    .map((chance, k) => ({ ...phrases[k], chance }))
-    .sort((a, b) => b.chance - a.chance);
+  const scored = scorer(phrases.map(({ features }) => features)).map((chance, k) => ({ ...phrases[k], chance }));
+  // With their prepositions, two phrases may have become one.
+  return [...groupBy(scored.sort(likeliestFirst), ({ key }) => key).values()]
+    .map((same) => ({ ...same[0], chance: sum(same.map(({ chance }) => chance)) }))
+    .sort(likeliestFirst);
 }

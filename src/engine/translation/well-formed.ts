@@ -48,6 +48,10 @@ const dropsEnding = ({ content, tokens, language }: TokenizedText, { start, end 
   /['’]/.test(content[tokens.to[end - 1]]) &&
   languageOf(language).headNoun === 'first';
 
+/** The letters of a currency's sign are no word: `HK$`, `US$`. */
+const endsInsideSign = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
+  end - start > 1 && content[tokens.to[end - 1]] === '$';
+
 /** Such a word is often translated by a phrase with a preposition, as `onverwijld` is by `without delay`. */
 const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>
   end - start === 1 && ([Tag.Adverb, Tag.Adjective, Tag.Conjunction] as number[]).includes(tagsOf(text).best(start));
@@ -77,6 +81,7 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
     !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
     (mayOpenWithArticle || !mayBeLoose || !opensWithArticle(phrase)) &&
     !dropsEnding(text, phrase) &&
+    !endsInsideSign(text, phrase) &&
     (term.end - term.start === 1 || !startsInsidePhrase(text, phrase)) &&
     (mayHaveMarkup || !hasMarkup(text, phrase));
 }

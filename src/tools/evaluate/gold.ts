@@ -14,7 +14,7 @@ export interface GoldTerm {
 const MOST_WORDS = 4;
 const MIN_PARAGRAPHS = 2;
 /** The share of the paragraphs with a term that must have its translation opposite. */
-const MIN_CONSISTENCY = 0.6;
+export const MIN_CONSISTENCY = 0.6;
 const PLAIN_WORDS = /^[\p{L}\p{M} '’-]+$/u;
 
 /** Finds a phrase whatever the endings of its words. */

@@ -15,6 +15,7 @@ import { refineAnalysis } from '../../jobs/refine';
 import type { JobContext } from '../../jobs/threads';
 import { type GoldTerm, isSamePhrase, readGold } from '../evaluate/gold';
 import { readSetFile } from '../evaluate/set-folder';
+import { cutIntoJobs, type Job } from './stretches';
 
 /** One term: the features of each of its phrases, row after row, and which of them are right. None may be. */
 export interface Choice {
@@ -76,7 +77,7 @@ function reversed(gold: readonly GoldTerm[], target: TokenizedText): GoldTerm[] 
 }
 
 /** Examples in both directions, by the side of their terms. */
-export function examplesOf(analysis: Analysis, gold: readonly GoldTerm[]): Sides<Examples> {
+function examplesOf(analysis: Analysis, gold: readonly GoldTerm[]): Sides<Examples> {
   const { bitext, alignment, linkModel, vectors } = analysis;
   const linkers = [undefined, vectors].map((some) => new Linker(bitext, alignment.segments, linkModel, some));
   return mapSides({ source: gold, target: reversed(gold, bitext.target) }, (all, side) => {
@@ -90,12 +91,19 @@ export function examplesOf(analysis: Analysis, gold: readonly GoldTerm[]): Sides
   });
 }
 
-/** A folder holds set.json, source.txt, target.txt and gold-terms.tsv. */
-export async function readExamples(folder: string, context: JobContext): Promise<Sides<Examples>> {
+async function analyseJob({ texts, gold }: Job, context: JobContext): Promise<Analysis> {
+  const aligned = await alignTexts({ ...texts, settings: DEFAULT_ALIGN_SETTINGS, force: true }, context);
+  const analysis = await completeAnalysis(aligned, context, { extract: false });
+  return refineAnalysis(analysis, context, { terms: gold.map(({ term }) => term) });
+}
+
+/** A folder holds set.json, source.txt, target.txt and gold-terms.tsv. These are its examples, then those of jobs cut from it. */
+export async function readExamples(folder: string, context: JobContext) {
   const { source: sourceLang, target: targetLang } = await readSetFile(folder);
   const texts = await readTexts(join(folder, 'source.txt'), join(folder, 'target.txt'), { sourceLang, targetLang });
-  const aligned = await alignTexts({ ...texts, settings: DEFAULT_ALIGN_SETTINGS, force: true }, context);
   const gold = await readGold(folder);
-  const analysis = await completeAnalysis(aligned, context, { extract: false });
-  return examplesOf(await refineAnalysis(analysis, context, { terms: gold.map(({ term }) => term) }), gold);
+  const analysis = await analyseJob({ texts, gold }, context);
+  const ofJobs: Sides<Examples>[] = [];
+  for (const job of cutIntoJobs(analysis, gold)) ofJobs.push(examplesOf(await analyseJob(job, context), job.gold));
+  return { whole: examplesOf(analysis, gold), ofJobs };
 }

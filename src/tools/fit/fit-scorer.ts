@@ -9,17 +9,26 @@ export interface ExampleSet extends Examples {
   readonly name: string;
   /** Sets of one subject are left out together. */
   readonly subject: string;
-  readonly isReversed: boolean;
+  /** Turned round, or cut from a longer text. Such gold is looser, so it is learned from but not measured on. */
+  readonly isDerived: boolean;
 }
 
-const BOOSTING = { trees: 320, leaves: 24, learningRate: 0.1, rowShare: 0.5, featureShare: 0.3, ridge: 8 };
-const REVERSE_WEIGHT = 0.6;
+const BOOSTING = {
+  trees: 320,
+  leaves: 24,
+  learningRate: 0.13,
+  rowShare: 0.5,
+  featureShare: 0.5,
+  ridge: 8,
+  drawsThresholds: true,
+};
+const DERIVED_WEIGHT = 0.6;
 /** A set with this many terms has weight 1 for each. In a larger one they weigh less, so that it does not drown the rest. */
 const USUAL_TERMS = 400;
 
 export function fitToSets(sets: readonly ExampleSet[], settings: Partial<BoostSettings> = {}): StoredTrees {
-  const weighed = sets.flatMap(({ counted, encoded, isReversed }) => {
-    const weight = (isReversed ? REVERSE_WEIGHT : 1) * Math.min(1, Math.sqrt(USUAL_TERMS / counted.length));
+  const weighed = sets.flatMap(({ counted, encoded, isDerived }) => {
+    const weight = (isDerived ? DERIVED_WEIGHT : 1) * Math.min(1, Math.sqrt(USUAL_TERMS / counted.length));
     return [...counted, ...encoded.filter(({ usedModel }) => usedModel)].map((choice) => ({ ...choice, weight }));
   });
   const { features } = sets[0];
@@ -41,7 +50,7 @@ export interface ScoredChoice extends Pick<Choice, 'term' | 'isRight'> {
   readonly scores: readonly number[];
 }
 
-export interface HeldOutSet extends Pick<ExampleSet, 'name' | 'isReversed'> {
+export interface HeldOutSet extends Pick<ExampleSet, 'name' | 'isDerived'> {
   readonly counted: readonly ScoredChoice[];
   readonly encoded: readonly ScoredChoice[];
 }
@@ -70,9 +79,9 @@ export function scoreHeldOut(
     });
     return sets
       .filter((set) => foldOf(set) === fold)
-      .map(({ name, isReversed, counted, encoded }) => ({
+      .map(({ name, isDerived, counted, encoded }) => ({
         name,
-        isReversed,
+        isDerived,
         counted: counted.map(score),
         encoded: encoded.map(score),
       }));

@@ -24,6 +24,8 @@ export interface BoostSettings extends TreeSettings {
   /** The shares of rows and of features that each tree sees. Lower is faster, and makes the trees differ more. */
   readonly rowShare: number;
   readonly featureShare: number;
+  /** Thresholds are drawn, not sought (Geurts and others 2006). The sum is smoother, and carries over better to new texts. */
+  readonly drawsThresholds: boolean;
   readonly seed: number;
 }
 
@@ -35,6 +37,7 @@ const DEFAULT_SETTINGS: BoostSettings = {
   ridge: 5,
   rowShare: 0.6,
   featureShare: 0.5,
+  drawsThresholds: false,
   seed: 1,
 };
 
@@ -126,6 +129,9 @@ export function fitTrees(examples: Examples, overrides: Partial<BoostSettings> =
   const trends = Int8Array.from(features, (name) => examples.trends?.[name] ?? 0);
   const scores = offsets ? Float64Array.from(offsets) : new Float64Array(size);
   const [gradient, hessian, chosen] = [new Float64Array(size), new Float64Array(size), new Int32Array(size)];
+  const drawBin = settings.drawsThresholds
+    ? (column: number) => Math.floor(random() * thresholds[column].length)
+    : undefined;
   const store = ({ value, split }: TreeNode): number[] =>
     split
       ? [split.column, thresholds[split.column][split.bin], ...store(split.left), ...store(split.right)]
@@ -142,7 +148,7 @@ export function fitTrees(examples: Examples, overrides: Partial<BoostSettings> =
       chosen[count++] = row;
     }
     const columns = Int32Array.from(features.keys()).filter(() => random() <= settings.featureShare);
-    const sample = { bins, width, rows: chosen.subarray(0, count), columns, trends, gradient, hessian };
+    const sample = { bins, width, rows: chosen.subarray(0, count), columns, trends, drawBin, gradient, hessian };
     const tree = growTree(sample, settings);
     for (let row = 0; row < size; row++) {
       let node = tree;

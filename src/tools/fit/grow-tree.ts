@@ -22,6 +22,8 @@ export interface Sample {
   readonly columns: Int32Array;
   /** By feature: 1 where the score may only rise with it, -1 where it may only fall, else 0. */
   readonly trends: Int8Array;
+  /** Given a feature: the one bin at which a leaf may split on it. If left out, the best is sought. */
+  readonly drawBin?: (column: number) => number;
   readonly gradient: Float64Array;
   readonly hessian: Float64Array;
 }
@@ -81,12 +83,13 @@ function bestSplit(sample: Sample, sums: Float64Array, [low, high]: Bounds, sett
 
   let best: Split | undefined;
   sample.columns.forEach((column, c) => {
+    const drawn = sample.drawBin?.(column);
     let slope = 0;
     let curve = 0;
     for (let bin = 0; bin < BINS - 1; bin++) {
       slope += sums[2 * (c * BINS + bin)];
       curve += sums[2 * (c * BINS + bin) + 1];
-      if (curve < settings.minLeafHessian) continue;
+      if (curve < settings.minLeafHessian || bin !== (drawn ?? bin)) continue;
       if (allCurve - curve < settings.minLeafHessian) break;
       const left = valueOf(slope, curve);
       const right = valueOf(allSlope - slope, allCurve - curve);

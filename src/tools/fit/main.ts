@@ -21,17 +21,28 @@ async function partsOf(path: string): Promise<string[]> {
 }
 
 async function readSet(path: string, context: JobContext): Promise<ExampleSet[]> {
-  const parts: Sides<Examples>[] = [];
+  const parts: Awaited<ReturnType<typeof readExamples>>[] = [];
   for (const folder of await partsOf(path)) parts.push(await readExamples(folder, context));
   const name = basename(path);
-  return SIDES.map((side) => ({
-    name,
-    subject: name.split('-')[0],
-    isReversed: side === 'target',
-    features: parts[0].source.features,
-    counted: parts.flatMap((part) => part[side].counted),
-    encoded: parts.flatMap((part) => part[side].encoded),
-  }));
+  const setsOf = (examples: readonly Sides<Examples>[], areCut: boolean) =>
+    SIDES.map((side) => ({
+      name,
+      subject: name.split('-')[0],
+      isDerived: areCut || side === 'target',
+      features: parts[0].whole.source.features,
+      counted: examples.flatMap((part) => part[side].counted),
+      encoded: examples.flatMap((part) => part[side].encoded),
+    }));
+  return [
+    ...setsOf(
+      parts.map(({ whole }) => whole),
+      false,
+    ),
+    ...setsOf(
+      parts.flatMap(({ ofJobs }) => ofJobs),
+      true,
+    ),
+  ];
 }
 
 const { values, positionals } = parseArgs({
@@ -49,7 +60,7 @@ await withThreads(undefined, async (threads) => {
 });
 const heldOut = scoreHeldOut(sets, Number(values.folds));
 const calibration = calibrate(
-  heldOut.filter(({ isReversed }) => !isReversed).flatMap(({ counted, encoded }) => [...counted, ...encoded]),
+  heldOut.filter(({ isDerived }) => !isDerived).flatMap(({ counted, encoded }) => [...counted, ...encoded]),
 );
 console.log(reportHeldOut(heldOut, calibration));
 if (!values['held-out']) {

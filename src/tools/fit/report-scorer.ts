@@ -32,7 +32,7 @@ function bandOf(answers: readonly Answer[], band: number): (string | number)[] {
 /** Two tables, each without the language model and then with it: the figures of each set, and how honest the scores are. */
 export function reportHeldOut(sets: readonly HeldOutSet[], calibration: Calibration): string {
   const answered = sets
-    .filter(({ isReversed }) => !isReversed)
+    .filter(({ isDerived }) => !isDerived)
     .map(({ name, counted, encoded }) => ({
       name,
       answers: [counted, encoded].map((choices) => choices.map((choice) => answerTo(choice, calibration))),

@@ -1,11 +1,9 @@
-import { isHiragana, isNumber, isUnspacedKind, Kind, kindAt, weighWord } from '../../model/characters';
+import { isHiragana, isUnspacedKind, kindAt, weighWord } from '../../model/characters';
 import { otherSide } from '../../model/sides';
 import type { TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
 import { zipfsOf } from '../../packs/tagger';
 import { isAcronym } from '../../text/acronyms';
-import { consonantsOf, soundLikeness } from '../../text/sound';
-import { continuesCompound } from '../../text/token-traits';
 import { writtenForm } from '../../text/written';
 import { edgeRate, isLoneCharacter } from '../edges';
 import type { TermEvidence } from '../evidence';
@@ -38,12 +36,10 @@ export function formFeatures(evidence: TermEvidence) {
   const { linker, side, example, spelledOut: term } = evidence;
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
   const [ownKey, fullKey] = [phraseKey(own, example), phraseKey(own, term)];
-  const isShortened = isAcronym(writtenForm(own, example));
-  const isOpaque = isShortened && term === example;
+  const isOpaque = term === example && isAcronym(writtenForm(own, example));
   const termLength = isOpaque ? LETTERS_OF_WORD * ownKey.length : weighWord(fullKey);
   const termWords = isOpaque ? ownKey.length : contentWords(own, term);
   const termGrammar = term.end - term.start - contentWords(own, term);
-  const termSound = consonantsOf(fullKey);
   const wordAt = (token: number) => text.vocabulary.words[text.tokens.word[token]] ?? '';
 
   const termZipf = rarestZipf(own, term);
@@ -59,21 +55,15 @@ export function formFeatures(evidence: TermEvidence) {
     return {
       startsWithFunctionWord: Number(isFunctionToken(text, start) && !isFunctionToken(own, term.start)),
       endsWithFunctionWord: Number(isFunctionToken(text, last) && !isFunctionToken(own, term.end - 1) && !hasOkurigana),
-      endsInHiragana: Number(hasOkurigana),
       startsWithCharacter: Number(last > start && isLoneCharacter(text, start)),
       endsWithCharacter: Number(last > start && isLoneCharacter(text, last)),
       followsNumber: Number(isLoneCharacter(text, start) && BEFORE_CLASSIFIER.test(wordAt(start - 1))),
       functionWords: Math.max(0, end - start - words - termGrammar),
-      splitsWord: Number(continuesCompound(text, start) || continuesCompound(text, end)),
       startsAtHyphen: Number(followsHyphen(text, start)),
-      endsAtHyphen: Number(followsHyphen(text, end)),
       lengthRatio,
       moreWords: words - termWords,
       isUnspaced: Number(isUnspacedKind(kind)),
       oneCharacter: Number(isUnspacedKind(kind) && key.length === 1),
-      untranslated: Number(key === ownKey),
-      soundsAlike: kind === Kind.Han || key === ownKey ? 0 : soundLikeness(termSound, consonantsOf(key)),
-      strayNumber: Number((isNumber(wordAt(start)) || isNumber(wordAt(last))) && !/\p{N}/u.test(ownKey)),
       firstWordStarts: Math.log(edgeRate(text, start, 'before')),
       lastWordEnds: Math.log(edgeRate(text, last, 'after')),
       rarestZipf: zipf,
@@ -82,7 +72,6 @@ export function formFeatures(evidence: TermEvidence) {
       lastZipf: zipfAt(text, last),
       words,
       termWords,
-      termIsShortened: Number(isShortened),
       termIsUnspaced: Number(isUnspacedKind(kindAt(fullKey, 0))),
     };
   };

@@ -1,15 +1,15 @@
 import type { TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
 import { contentWordsBeside, isNaturalEdge } from '../edges';
-import type { TermLinks } from '../occurrence';
+import type { Occurrence } from '../occurrence';
 
 /** Links of the term this close to a phrase suggest that it was cut short. */
 const NEARBY = 3;
 const NEGLIGIBLE = 0.001;
 
 /** What one occurrence's word links say of the phrase at a place opposite. */
-export function linkFeatures(text: TokenizedText, passage: TokenRange, links: TermLinks, place: TokenRange) {
-  const { belongs, claimed, covered } = links;
+export function linkFeatures(text: TokenizedText, occurrence: Occurrence, place: TokenRange) {
+  const { passage, belongs, claimed, covered } = occurrence;
   const [start, end] = [place.start - passage.start, place.end - passage.start];
   let [coverage, leastCovered] = [0, 1];
   for (const before of covered) {
@@ -48,8 +48,6 @@ export function linkFeatures(text: TokenizedText, passage: TokenRange, links: Te
     beforeLoose: runsOnBefore ? 1 - claimed[start - 1] : 0,
     afterLoose: runsOnAfter ? 1 - claimed[end] : 0,
     /** The same past a function word, as in `court of appeal`. */
-    earlierBelongs: earlier < 0 ? 0 : belongs[earlier],
-    laterBelongs: later < 0 ? 0 : belongs[later],
     earlierLoose: earlier < 0 ? 0 : 1 - claimed[earlier],
     laterLoose: later < 0 ? 0 : 1 - claimed[later],
   };

@@ -1,30 +1,26 @@
 /** Trees see one phrase at a time, so they are told how it compares with the term's other phrases on what matters most. */
 import type { Description } from './index';
 
-const meritsOf = ({ counts, links, counted, known, whole, encoded }: Description) => ({
+const meritsOf = ({ counts, links, known }: Description) => ({
   votes: Math.log(counts.weightedVotes + Number.EPSILON),
   dice: counts.dice,
   recall: counts.weightedRecall,
   coverage: links.coverage,
-  countedCoverage: counted.coverage,
   known: known.termMean,
-  cosine: whole.cosine,
-  encoded: encoded.termMean + encoded.phraseLeast,
 });
 
 type Merits = ReturnType<typeof meritsOf>;
 
 /** Some phrases' votes together, and the best that any of them has. */
 function pool(phrases: readonly Description[]) {
-  let [votes, recall, dice, coverage, cosine] = [0, 0, 0, 0, 0];
-  for (const { counts, links, whole } of phrases) {
+  let [votes, recall, dice, coverage] = [0, 0, 0, 0];
+  for (const { counts, links } of phrases) {
     votes += counts.weightedVotes;
     recall = Math.max(recall, counts.weightedRecall);
     dice = Math.max(dice, counts.dice);
     coverage = Math.max(coverage, links.coverage);
-    cosine = Math.max(cosine, whole.cosine);
   }
-  return { votes, recall, dice, coverage, cosine };
+  return { votes, recall, dice, coverage };
 }
 
 /** By phrase: how far it lies behind the best, and ahead of its own longer and shorter cuts. */
@@ -51,8 +47,6 @@ export function rivalFeatures(keys: readonly string[], phrases: readonly Descrip
       diceOverLonger: own.dice - longer.dice,
       diceOverShorter: own.dice - shorter.dice,
       coverageOverShorter: own.coverage - shorter.coverage,
-      cosineOverLonger: own.cosine - longer.cosine,
-      cosineOverShorter: own.cosine - shorter.cosine,
     };
     return { behind, cuts };
   });

@@ -12,8 +12,10 @@ export function rowsOf(phrases: readonly FeatureGroups[], width: number): Float3
   const rows = new Float32Array(phrases.length * width);
   let cell = 0;
   for (const groups of phrases) {
-    for (const features of Object.values(groups))
-      for (const value of Object.values(features)) rows[cell++] = Math.round(STEPS * value) / STEPS;
+    for (const group in groups) {
+      const features = groups[group];
+      for (const name in features) rows[cell++] = Math.round(STEPS * features[name]) / STEPS;
+    }
   }
   return rows;
 }

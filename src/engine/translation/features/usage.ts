@@ -1,21 +1,27 @@
 import { otherSide } from '../../model/sides';
-import type { TokenRange } from '../../model/span';
+import { rangeLength, type TokenRange } from '../../model/span';
 import type { TokenizedText } from '../../model/text';
 import { groupSize } from '../../stats/groups';
-import { sampleUses } from '../../text/find-phrase';
+import type { sampleUses } from '../../text/find-phrase';
 import { freedom, isMarkedEdge, isNaturalEdge } from '../edges';
 import type { TermEvidence } from '../evidence';
-import type { Phrase } from '../phrases';
+import type { PlacedPhrase } from '../phrases';
 
-/** How well a phrase holds together and stands apart, over the places given. */
-function edgeFeatures(text: TokenizedText, starts: readonly number[], ends: readonly number[]) {
-  let natural = 0;
-  let marked = 0;
-  starts.forEach((start, k) => {
-    if (isNaturalEdge(text, start, 'before') && isNaturalEdge(text, ends[k], 'after')) natural++;
-    if (isMarkedEdge(text, start) && isMarkedEdge(text, ends[k])) marked++;
-  });
-  const [before, after] = [freedom(text, starts, 'before'), freedom(text, ends, 'after')];
+type Uses = ReturnType<typeof sampleUses>;
+
+/** How well a phrase holds together and stands apart, opposite the term and in the whole text. */
+export function edgeFeatures(text: TokenizedText, { example, places }: PlacedPhrase, { starts }: Uses) {
+  const anywhere = starts.map((start) => ({ start, end: start + rangeLength(example) }));
+  const opposite = places.filter((place) => place !== undefined);
+  const isNatural = ({ start, end }: TokenRange) =>
+    isNaturalEdge(text, start, 'before') && isNaturalEdge(text, end, 'after');
+  const isMarked = ({ start, end }: TokenRange) => isMarkedEdge(text, start) && isMarkedEdge(text, end);
+  const before = freedom(text, starts, 'before');
+  const after = freedom(
+    text,
+    anywhere.map(({ end }) => end),
+    'after',
+  );
   return {
     naturalBefore: before.natural,
     naturalAfter: after.natural,
@@ -23,31 +29,30 @@ function edgeFeatures(text: TokenizedText, starts: readonly number[], ends: read
     contentAfter: after.boundToContent,
     grammarBefore: before.boundToGrammar,
     grammarAfter: after.boundToGrammar,
-    character: Math.max(before.boundToCharacter, after.boundToCharacter),
     dependsBefore: before.neighbourDepends,
     dependsAfter: after.neighbourDepends,
-    natural: natural / (starts.length + 1),
-    marked: marked / (starts.length + 1),
+    natural: anywhere.filter(isNatural).length / (anywhere.length + 1),
+    marked: anywhere.filter(isMarked).length / (anywhere.length + 1),
+    naturalOpposite: opposite.filter(isNatural).length / (opposite.length + 1),
   };
 }
 
-/** How a phrase is used opposite the term, and in the whole text. */
-export function usageFeatures(
+/** How often a phrase stands opposite the term, and how often elsewhere. */
+export function countFeatures(
   { linker, side, frequency, weights }: TermEvidence,
-  { example, votes, guesses }: Phrase,
-  places: readonly (TokenRange | undefined)[],
+  { example, votes, guesses, places }: PlacedPhrase,
+  uses: Uses,
 ) {
   const text = linker.bitext[otherSide(side)];
   const found = places.filter((place) => place !== undefined);
   const recall = found.length / places.length;
-  const uses = sampleUses(text, example);
   const pairedUses = uses.weight * uses.starts.filter((start) => linker.segmentOf[otherSide(side)][start] >= 0).length;
   const together = recall * frequency;
   const alone = Math.max(together, pairedUses);
   const weighted = (valueAt: (k: number) => number) => weights.reduce((sum, weight, k) => sum + weight * valueAt(k), 0);
   const ownShare = (token: number) => Math.min(1, together / groupSize(text.occurrences, text.tokens.stem[token]));
 
-  const counts = {
+  return {
     votes: votes / places.length,
     weightedVotes: weighted((k) => guesses[k]?.share ?? 0),
     bestShare: example.share,
@@ -59,12 +64,5 @@ export function usageFeatures(
     foundElsewhere: alone - together,
     firstWordIsItsOwn: ownShare(example.start),
     lastWordIsItsOwn: ownShare(example.end - 1),
-  };
-  const endsAnywhere = uses.starts.map((start) => start + example.end - example.start);
-  const [starts, ends] = [found.map(({ start }) => start), found.map(({ end }) => end)];
-  return {
-    counts,
-    opposite: edgeFeatures(text, starts, ends),
-    anywhere: edgeFeatures(text, uses.starts, endsAnywhere),
   };
 }
