@@ -3,6 +3,7 @@ import { setParams } from '../frame/route';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { Button } from '../ui/Button';
+import { Deferred } from '../ui/Deferred';
 import { FilterControls } from './map/FilterControls';
 import { MapPlot } from './map/MapPlot';
 import { StageSelect, useStage } from './map/StageSelect';
@@ -42,8 +43,10 @@ export function Overview({ withPairs }: { readonly withPairs: boolean }) {
             {withPairs && <PairList />}
           </div>
           <div className="alignment-side">
-            <FilterControls map={map} marked={marked} onMark={setMarked} />
-            <MatchingWordList chosen={words} onChoose={(words) => setParams({ ...words, view: 'words' })} />
+            <Deferred>
+              <FilterControls map={map} marked={marked} onMark={setMarked} />
+              <MatchingWordList chosen={words} onChoose={(words) => setParams({ ...words, view: 'words' })} />
+            </Deferred>
           </div>
         </div>
       )}

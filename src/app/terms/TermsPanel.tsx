@@ -8,6 +8,7 @@ import { useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { Busy } from '../ui/states';
+import { Deferred } from '../ui/Deferred';
 import { Tabs } from '../ui/Tabs';
 import { useListedTerms } from './decisions';
 import { ScopedReview } from './ScopedReview';
@@ -44,7 +45,11 @@ function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
         tools={<Tools />}
       >
         <Suspense fallback={<Busy />}>
-          {tab === 'review' && <ScopedReview terms={terms} />}
+          {tab === 'review' && (
+            <Deferred>
+              <ScopedReview terms={terms} />
+            </Deferred>
+          )}
           {tab === 'consistency' && <Consistency terms={terms} />}
           {tab === 'words' && <WordLexicon />}
           {tab === 'sequences' && <WordSequences />}

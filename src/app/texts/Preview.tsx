@@ -1,7 +1,8 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { Side } from '../../engine/model/sides';
 import type { InputText } from '../../engine/model/text';
 import { useLanguage } from '../project/project';
+import { Deferred } from '../ui/Deferred';
 import { Text } from '../ui/Text';
 import { formatCount } from '../ui/format';
 import { LanguageSelect } from './LanguageSelect';
@@ -25,8 +26,6 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
     origin?.guessedLanguages?.includes(language ?? ''),
   );
   const sizeOf = useTextSizes(useMemo(() => [text], [text]));
-  // The lines and the list of languages are most of the work, and can be drawn in slices.
-  const isDrawn = useDeferredValue(true, false);
   const facts = [text.documents && formatCount(text.documents.length, 'document'), sizeOf(text), format];
   return (
     <>
@@ -35,16 +34,19 @@ export function Preview({ side, text }: { readonly side: Side; readonly text: In
         <span className="muted small number">{facts.filter(Boolean).join(' · ')}</span>
       </div>
       <div className="side-preview scroll reading" role="group" aria-label="Preview" tabIndex={0}>
-        {isDrawn &&
-          openingLines(text.content).map((line, index) => (
+        <Deferred>
+          {openingLines(text.content).map((line, index) => (
             <Text key={index} side={side}>
               {line}
             </Text>
           ))}
+        </Deferred>
       </div>
       <LeftOut slot={side} />
       <div className="side-facts toolbar">
-        {isDrawn && <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />}
+        <Deferred>
+          <LanguageSelect value={language} onChange={(language) => setLanguage(side, language)} />
+        </Deferred>
         {isGuessed && (
           <span className="muted small" title="Found from the text. Choose another if it is wrong.">
             guessed

@@ -1,7 +1,9 @@
 import { type Bitext, rangeAt, segmentCount, segmentOfTokens, type Segments } from '../model/bitext';
 import { mapSides, type Sides } from '../model/sides';
-import { isFunctionStem, isFunctionToken, stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { isFunctionStem, stemCount, tokenCount, type TokenizedText } from '../model/text';
 import { copyTeller } from '../sentences/passages';
+import { groupOf } from '../stats/groups';
+import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
 import { bestLinks } from './blend';
 import { type LinkText, linkText } from './link-corpus';
@@ -14,21 +16,19 @@ const MAX_FUNCTION_WORD_SHARE = 0.002;
 /** A function word that is in capitals more rarely, beside its other uses, is only stressed. */
 const MIN_ABBREVIATED_SHARE = 0.01;
 
-/** Tells the function words that the text also uses as abbreviations, such as `IT` and `WHO`. */
-function abbreviationTeller(text: TokenizedText): (stem: number) => boolean {
-  const { stem } = text.tokens;
-  const counts = new Uint32Array(2 * stemCount(text));
-  for (let token = 0; token < stem.length; token++)
-    if (isFunctionToken(text, token)) counts[2 * stem[token] + Number(standsOutInCapitals(text, token))]++;
-  return (of) => counts[2 * of + 1] > MIN_ABBREVIATED_SHARE * counts[2 * of];
+const USES_LOOKED_AT = 2000;
+
+/** Whether the text also uses a function word as an abbreviation, such as `IT` or `WHO`. */
+function isAbbreviation(text: TokenizedText, stem: number): boolean {
+  const uses = spreadSample(groupOf(text.occurrences, stem), USES_LOOKED_AT);
+  return uses.filter((token) => standsOutInCapitals(text, token)).length > MIN_ABBREVIATED_SHARE * uses.length;
 }
 
 export function linkTextOf(text: TokenizedText): LinkText {
-  const isAbbreviation = abbreviationTeller(text);
   return linkText(
     text.tokens.stem,
     stemCount(text),
-    (stem, share) => share > MAX_FUNCTION_WORD_SHARE && isFunctionStem(text, stem) && !isAbbreviation(stem),
+    (stem, share) => share > MAX_FUNCTION_WORD_SHARE && isFunctionStem(text, stem) && !isAbbreviation(text, stem),
   );
 }
 

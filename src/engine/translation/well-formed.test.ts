@@ -25,3 +25,8 @@ test('and where a hyphen ties it to the phrase', async () => {
   expect(await isWellFormed('en', 'built-in', [0.9, 0])).toBe(true);
   expect(await isWellFormed('en', 'built in', [0.9, 0])).toBe(false);
 });
+
+test('the letters of a currency’s sign end no translation', async () => {
+  expect(await isWellFormed('en', 'gains of HK$', [0.9, 0.1, 0.1])).toBe(false);
+  expect(await isWellFormed('en', 'gains of HK', [0.9, 0.1, 0.1])).toBe(true);
+});

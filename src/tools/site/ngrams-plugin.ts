@@ -10,7 +10,7 @@ interface NgramModule {
 
 /**
  * The language detector's table is one object literal, which takes a third of a second to evaluate on every thread. This
- * stores it as a JSON string for each n-gram's first letters, and parses a string when it is first looked into.
+ * stores it as a string for each n-gram's first letters, and parses an n-gram's scores when they are first asked for.
  */
 export function lazyNgrams(): Plugin {
   return {
@@ -18,15 +18,18 @@ export function lazyNgrams(): Plugin {
     async load(id) {
       if (!TABLE.test(id)) return null;
       const { ngrams, ...rest } = ((await import(pathToFileURL(id).href)) as NgramModule).ngramsData;
-      const groups: Record<string, Record<string, unknown>> = {};
-      for (const [ngram, scores] of Object.entries(ngrams)) (groups[ngram.slice(0, PREFIX)] ??= {})[ngram] = scores;
-      const stored = Object.fromEntries(
-        Object.entries(groups).map(([prefix, group]) => [prefix, JSON.stringify(group)]),
-      );
+      const groups: Record<string, string> = {};
+      for (const [ngram, scores] of Object.entries(ngrams))
+        groups[ngram.slice(0, PREFIX)] =
+          `${groups[ngram.slice(0, PREFIX)] ?? '\n'}${ngram}\t${JSON.stringify(scores)}\n`;
       return `
-        const [stored, parsed] = [${JSON.stringify(stored)}, {}];
-        const groupOf = (prefix) => (parsed[prefix] ??= JSON.parse(stored[prefix] ?? '{}'));
-        const ngrams = new Proxy({}, { get: (_, ngram) => groupOf(ngram.slice(0, ${PREFIX}))[ngram] });
+        const [groups, found] = [${JSON.stringify(groups)}, new Map()];
+        function scoresOf(ngram) {
+          const group = groups[ngram.slice(0, ${PREFIX})] ?? '';
+          const start = group.indexOf('\\n' + ngram + '\\t');
+          return start < 0 ? undefined : JSON.parse(group.slice(start + ngram.length + 2, group.indexOf('\\n', start + 1)));
+        }
+        const ngrams = new Proxy({}, { get: (_, ngram) => (found.has(ngram) ? found : found.set(ngram, scoresOf(ngram))).get(ngram) });
         export const ngramsData = { ...${JSON.stringify(rest)}, ngrams };`;
     },
   };

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { tokenCount } from '../model/text';
+import { tokenize } from '../text/tokenize';
+import { tokensInSpan, writtenForm } from '../text/written';
+import { withPrepositions } from './prepositions';
+
+async function read(language, marked) {
+  const text = await tokenize({ name: language, content: marked.replace(/[«»]/g, ''), language });
+  return { text, range: tokensInSpan(text, { from: marked.indexOf('«'), to: marked.indexOf('»') - 1 }) };
+}
+
+/** What becomes of the phrase in «guillemets» as a translation of the term in them, with no links to go by. */
+async function complete(source, target) {
+  const [own, other] = [await read(...source), await read(...target)];
+  const passage = { start: 0, end: tokenCount(other.text) };
+  const unlinked = new Array(passage.end).fill(0);
+  const occurrences = [{ range: own.range, passage, belongs: unlinked, claimed: unlinked }];
+  const evidence = { linker: { bitext: { source: own.text, target: other.text } }, side: 'source', occurrences };
+  const guess = { ...other.range, share: 1 };
+  const { places } = withPrepositions(evidence, { example: guess, guesses: [guess], places: [guess] });
+  return writtenForm(other.text, places[0]);
+}
+
+test.each([
+  ['De griffier zendt het stuk «onverwijld» aan de rechter.', 'The clerk sends it without «delay».', 'without delay'],
+  ['De rechter kan dit «ambtshalve» doen.', 'The court may do so on its own «motion».', 'on its own motion'],
+  ['Hij handelt «in strijd met» de wet.', 'He acts in «breach» of the law.', 'in breach of'],
+  ['Hij handelt «krachtens» de wet.', 'He acts «pursuant» to the law.', 'pursuant to'],
+])('a term that works as an adverb or a preposition gets the prepositions too: %s', async (dutch, english, whole) => {
+  expect(await complete(['nl', dutch], ['en', english])).toBe(whole);
+});
+
+test.each([
+  ['a noun', 'Hij vraagt om «uitstel» van de zitting.', 'He asks for «postponement» of the hearing.', 'postponement'],
+  ['an adjective before its noun', 'Dit is een «renale» aandoening.', 'This is a disease of the «kidney».', 'kidney'],
+  ['an adverb that gets an adverb', 'Hij betaalt «onmiddellijk».', 'He pays in «immediately».', 'immediately'],
+])('%s gets none', async (_, dutch, english, phrase) => {
+  expect(await complete(['nl', dutch], ['en', english])).toBe(phrase);
+});
+
+test('a postposition belongs to the word before it', async () => {
+  expect(await complete(['en', 'He wrote «carefully».'], ['hi', 'उसने घर में «सावधानी» से लिखा।'])).toBe('सावधानी');
+});
