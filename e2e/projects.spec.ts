@@ -4,9 +4,11 @@ import { exportedGlossary, exportFile, exportProject } from './support/export';
 import { acceptTerm, analyseManual, loadManual } from './support/pump-manual';
 import {
   chooseFiles,
+  dropFiles,
   expectAccessible,
   openPanel,
   readDownload,
+  sideZone,
   waitForAnalysis,
   waitUntilSaved,
 } from './support/workbench';
@@ -73,6 +75,17 @@ test('opens a file of version 1, and exports its decisions under its language co
     'リリーフ弁',
   ]);
   expect(text).toContain('xml:lang="en-GB"');
+});
+
+test('a text that is stored in several pages comes back whole after a reload', async ({ page }) => {
+  const lines = Array.from({ length: 30_000 }, (_, k) => `Check the relief valve of pump ${k} before each start.`);
+  await page.goto('./');
+  await dropFiles(sideZone(page, 'source'), [{ name: 'book.txt', content: lines.join('\n') }]);
+  await waitUntilSaved(page);
+  const { documents } = JSON.parse((await exportProject(page)).text);
+  expect(documents[0].source.content).toContain(lines.at(-1));
+  await page.reload();
+  expect(JSON.parse((await exportProject(page)).text).documents).toEqual(documents);
 });
 
 /** As the release with format version 1 wrote it. */

@@ -122,7 +122,7 @@ export async function writeProject(project: Project, fields: readonly Field[], b
     const isOlder = stored !== undefined && stored.version < PROJECT_VERSION;
     if (isOlder) await records.delete(recordsUnder(id));
     for (const field of isOlder ? (Object.keys(project) as Field[]) : fields) {
-      if (field === 'glossary' && !glossary) await records.delete(recordsUnder(id, field));
+      if (field === 'documents' || (field === 'glossary' && !glossary)) await records.delete(recordsUnder(id, field));
       for (const [key, record] of recordsOf(project, field, glossary)) await records.put(record, key);
       if (field === 'glossary') glossary = project.glossary;
     }

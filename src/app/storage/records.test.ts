@@ -19,3 +19,14 @@ test('an edit rewrites one page of a glossary, and the pages always join to the 
   });
   expect(pagesWritten).toEqual([3, 1, 3, 4]);
 });
+
+test('a long text is stored in pages that join to the whole, even where one ends inside a character', () => {
+  const book = { name: 'book', content: `a${'𠮷'.repeat(600_000)}` };
+  const documents = [
+    { id: 'a', source: { name: 'note', content: 'A note.' } },
+    { id: 'b', source: book, target: book },
+  ];
+  const records = recordsOf({ id: 'p', documents }, 'documents');
+  expect(new Set(records.map(([key]) => key.join())).size).toBe(5);
+  expect(joinRecords(records.map(([, record]) => structuredClone(record)))).toEqual({ documents });
+});

@@ -30,11 +30,14 @@ export function scatter(
   let fullest = 2;
   const firstInCell: number[] = [];
   const [first, end] = rowsBetween(positions, extent.source.low, extent.source.high);
+  const { low, high } = extent.target;
+  const { left, top } = area;
   for (let row = first; row < end; row++) {
-    if (target[row] < extent.target.low || target[row] > extent.target.high || !isDrawn(row)) continue;
-    const cell = (((y(target[row]) - area.top) / CELL) | 0) * columns + (((x(source[row]) - area.left) / CELL) | 0);
-    if (!counts[cell] && firstInCell.length <= MOST_GLYPHS) firstInCell.push(row);
-    fullest = Math.max(fullest, ++counts[cell]);
+    if (!isDrawn(row) || target[row] < low || target[row] > high) continue;
+    const cell = (((y(target[row]) - top) / CELL) | 0) * columns + (((x(source[row]) - left) / CELL) | 0);
+    const count = ++counts[cell];
+    if (count > fullest) fullest = count;
+    else if (count === 1 && firstInCell.length <= MOST_GLYPHS) firstInCell.push(row);
   }
   if (firstInCell.length <= MOST_GLYPHS) {
     return { ...paint, path: firstInCell.map((row) => glyph(x(source[row]), y(target[row]))).join('') };
@@ -55,10 +58,13 @@ export function lineThrough({ extent, x, y }: Frame, positions: Positions): stri
   const [first, end] = rowsBetween(positions, extent.source.low, extent.source.high);
   let [path, column, top, bottom] = ['', NaN, 0, 0];
   for (let row = Math.max(0, first - 1); row <= Math.min(end, positions.source.length - 1); row++) {
-    const [px, py] = [x(positions.source[row]), y(positions.target[row])];
-    if (Math.round(px) !== column) [column, top, bottom] = [Math.round(px), py, py];
+    const px = x(positions.source[row]);
+    const py = y(positions.target[row]);
+    if (Math.round(px) !== column) top = bottom = py;
     else if (py > top - 1 && py < bottom + 1) continue;
-    [top, bottom] = [Math.min(top, py), Math.max(bottom, py)];
+    column = Math.round(px);
+    top = Math.min(top, py);
+    bottom = Math.max(bottom, py);
     path += path ? lineTo(px, py) : moveTo(px, py);
   }
   return path;
