@@ -12,6 +12,7 @@ import { type FileOptions, withFileOptions } from './file-options';
 import { choiceOption } from './options';
 import { creditDictionary } from './print';
 import { readTexts, readWholeGlossary } from './read-texts';
+import { compileLessIfShort } from './threads';
 import { checkDestination } from './write-files';
 
 /** What the calls that align two texts take. */
@@ -45,6 +46,7 @@ export async function readRequest(
   const texts = await readTexts(source, target, options);
   const entries = await readWholeGlossary(options.glossary, options, texts);
   await checkDestination(options.out);
+  compileLessIfShort(texts.source.content);
   const settings = { preset, segments: options.segments };
   return { request: { ...texts, glossary: allowedPairs(entries), settings, force: options.force }, entries };
 }

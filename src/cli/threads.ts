@@ -16,6 +16,15 @@ const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48 };
 /** Each thread compiles the engine for itself. With less inlined code that is done sooner, which saves a fifth of the work. */
 const COMPILER_FLAGS = '--max-inlined-bytecode-size-cumulative=250 --no-turbo-inline-array-builtins';
 
+/** In characters of source. */
+const SHORT_JOB = 50_000;
+
+/** A short job is over before most of its code repays compiling. Later versions of V8 have a cheaper compiler for that. */
+export function compileLessIfShort(source: string): void {
+  if (source.length < SHORT_JOB && process.versions.v8.startsWith('11.'))
+    setFlagsFromString('--interrupt-budget=400000');
+}
+
 function endpointOf(worker: Worker): Endpoint {
   const run = wrap<Endpoint>(nodeEndpoint(worker));
   const failure = new Promise<never>((_, reject) => worker.once('error', reject));

@@ -16,6 +16,8 @@ interface Query {
   readonly widestGap: number;
 }
 
+const LONGEST_WORD = 60;
+
 function parseQuery(phrase: string): Query {
   const { runs, run } = scanRuns(phrase.normalize('NFC'), new Set());
   let key = '';
@@ -91,18 +93,27 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     return addsSpace && !mayDifferInSpacing(token) ? 0 : end;
   }
 
-  const firstWords = [lemmaFrom(0) < 0 ? undefined : lemmaFrom(0)];
-  for (let length = 1; length <= Math.min(key.length, 60); length++)
-    firstWords.push(vocabulary.idOfWord.get(key.slice(0, length)));
+  /** The stems of the tokens that may match from an offset on. */
+  function stemsFrom(offset: number): number[] {
+    const words = [lemmaFrom(offset)];
+    for (let end = offset + 1; end <= Math.min(key.length, offset + LONGEST_WORD); end++)
+      words.push(vocabulary.idOfWord.get(key.slice(offset, end)) ?? -1);
+    return [...new Set(words.filter((id) => id >= 0).map((id) => vocabulary.stemOf[id]))];
+  }
+
+  // Most uses of a phrase's first word go on otherwise, which the next stem shows at less cost than its letters.
+  const firstWord = wordEnds.length > 1 ? vocabulary.idOfWord.get(key.slice(0, wordEnds[0])) : undefined;
+  const secondStems = firstWord === undefined ? [] : stemsFrom(wordEnds[0]);
   const isUnspaced = isUnspacedKind(kindAt(key, 0));
-  const firstStem = vocabulary.stemOf[firstWords[0] ?? -1];
+  const firstStem = vocabulary.stemOf[lemmaFrom(0)];
   const found: TokenRange[] = [];
-  for (const stem of new Set(firstWords.flatMap((id) => (id === undefined ? [] : [vocabulary.stemOf[id]])))) {
+  for (const stem of stemsFrom(0)) {
     // Many words begin like `a`, `in` or `the`, and those are frequent.
     const isOnlyPrefix = isFunctionStem(text, stem) && !isUnspaced && stem !== firstStem;
     const starts = groupOf(text.occurrences, stem);
     for (let k = 0; k < starts.length; k++) {
       const start = starts[k];
+      if (tokens.word[start] === firstWord && !secondStems.includes(tokens.stem[start + 1])) continue;
       if (tokens.gap[start] === Gap.Joined || (isOnlyPrefix && tokens.gap[start + 1] >= Gap.Space)) continue;
       const end = matchEnd(start, 0);
       if (end) found.push({ start, end });

@@ -47,9 +47,10 @@ function layOutTokens(content: string, scanned: ScannedText, partsOfRun: readonl
       from[token] = offset;
       if (part === parts.length - 1) offset = end;
       else
-        offset = isPlain
-          ? offset + parts[part].length
-          : Math.min(end, writtenEnd(content, offset, end, parts[part].length));
+        offset =
+          isPlain || content.startsWith(parts[part], offset)
+            ? offset + parts[part].length
+            : Math.min(end, writtenEnd(content, offset, end, parts[part].length));
       to[token] = offset;
     }
   }
