@@ -5,7 +5,7 @@ import { snowball } from './stemmers';
 export const finnish: Language = {
   ...DEFAULTS,
   pack: 'fi',
-  adpositionsFollow: true,
+  hasPrepositions: false,
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('fin'),
   compounds: GERMANIC_COMPOUNDS,

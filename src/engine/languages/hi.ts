@@ -4,7 +4,7 @@ import { byRule } from './stemmers';
 export const hindi: Language = {
   ...DEFAULTS,
   pack: 'hi',
-  adpositionsFollow: true,
+  hasPrepositions: false,
   functionWords: fromStopwordLibrary('hin'),
   stemmer: byRule((word) => word.replace(/(?<=..)(?:ियाँ|ियां|ियों|ाएँ|ाएं|ाओं|ों|ें|[ािीे])$/u, '')),
   definitionCues: { after: 'कहते हैं|कहा जाता है|कहलात[ाीे]|का अर्थ|से अभिप्रेत' },

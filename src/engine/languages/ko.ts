@@ -7,7 +7,7 @@ const LOOKS_LIKE_ENDING = /^(?:하[위단나드이]|일$)/;
 export const korean: Language = {
   ...DEFAULTS,
   pack: 'ko',
-  adpositionsFollow: true,
+  hasPrepositions: false,
   functionWords: listed(
     `및 또는 그리고 그러나 이 그 저 수 것 등 때 경우 대한 대해 위해 위한 있는 있습니다 없습니다 모든 각`,
   ),

@@ -71,8 +71,8 @@ export interface Language {
   readonly capitalizesNouns: boolean;
   /** An adjective may stand after its noun, so a term's head comes first. */
   readonly adjectivesFollow: boolean;
-  /** It has postpositions, where other languages have prepositions. */
-  readonly adpositionsFollow: boolean;
+  /** False where they follow their noun, and in Chinese, where a phrase that opens with one may still be a noun's. */
+  readonly hasPrepositions: boolean;
   /** An adjective's ending for one gender is another gender's after an article, or in another case. */
   readonly adjectivesHideGender: boolean;
   /** An inflected adjective in the nominative, for a gender or `Plur`. Present where that has no exceptions. */
@@ -111,7 +111,7 @@ export const DEFAULTS: Language = {
   nounsInflectFor: 'case',
   capitalizesNouns: false,
   adjectivesFollow: false,
-  adpositionsFollow: false,
+  hasPrepositions: true,
   adjectivesHideGender: false,
   hasOneLemmaEachStem: false,
   respell: (word) => word,

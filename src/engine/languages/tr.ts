@@ -27,7 +27,7 @@ const suffixing: Suffixing = {
 export const turkish: Language = {
   ...DEFAULTS,
   pack: 'tr',
-  adpositionsFollow: true,
+  hasPrepositions: false,
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('tur'),
   stemmer: snowball('turkish'),

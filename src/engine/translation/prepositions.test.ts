@@ -23,9 +23,13 @@ async function complete(source, target) {
 
 test.each([
   ['De griffier zendt het stuk «onverwijld» aan de rechter.', 'The clerk sends it without «delay».', 'without delay'],
-  ['De rechter kan dit «ambtshalve» doen.', 'The court may do so on its own «motion».', 'on its own motion'],
+  [
+    'De rechter kan «ambtshalve» een deskundige benoemen.',
+    'The court may do so on its own «motion».',
+    'on its own motion',
+  ],
   ['Hij handelt «in strijd met» de wet.', 'He acts in «breach» of the law.', 'in breach of'],
-  ['Hij handelt «krachtens» de wet.', 'He acts «pursuant» to the law.', 'pursuant to'],
+  ['Hij handelt «volgens» de wet.', 'He acts «according» to the law.', 'according to'],
 ])('a term that works as an adverb or a preposition gets the prepositions too: %s', async (dutch, english, whole) => {
   expect(await complete(['nl', dutch], ['en', english])).toBe(whole);
 });
@@ -33,7 +37,7 @@ test.each([
 test.each([
   ['a noun', 'Hij vraagt om «uitstel» van de zitting.', 'He asks for «postponement» of the hearing.', 'postponement'],
   ['an adjective before its noun', 'Dit is een «renale» aandoening.', 'This is a disease of the «kidney».', 'kidney'],
-  ['an adverb that gets an adverb', 'Hij betaalt «onmiddellijk».', 'He pays in «immediately».', 'immediately'],
+  ['an adverb that gets an adverb', 'Hij betaalt «onmiddellijk».', 'He pays up «immediately».', 'immediately'],
 ])('%s gets none', async (_, dutch, english, phrase) => {
   expect(await complete(['nl', dutch], ['en', english])).toBe(phrase);
 });

@@ -12,10 +12,10 @@ import type { TermEvidence } from './evidence';
 import type { Occurrence } from './occurrence';
 import { locatePhrase, phraseKey, type PlacedPhrase } from './phrases';
 
-/** A preposition may stand this many function words before its noun: `on its own initiative`. */
+/** A preposition may stand this many words before its noun: `on its own initiative`. */
 const LONGEST_OPENING = 3;
 
-const hasPrepositions = (text: TokenizedText) => tagsOf(text).fromPack && !languageOf(text.language).adpositionsFollow;
+const hasPrepositions = (text: TokenizedText) => tagsOf(text).fromPack && languageOf(text.language).hasPrepositions;
 
 const isTagged = (text: TokenizedText, token: number, ...tags: number[]) => tags.includes(tagsOf(text).best(token));
 
@@ -34,11 +34,12 @@ function isAdverb(text: TokenizedText, token: number): boolean {
   );
 }
 
-/** The nearest preposition before a phrase, past function words only. The phrase's own start if there is none. */
+/** The nearest preposition before a phrase, past function words and adjectives. The phrase's own start if there is none. */
 function openingOf(text: TokenizedText, start: number, passage: TokenRange): number {
   for (let token = start; token >= Math.max(passage.start, start - LONGEST_OPENING); token--) {
     if (isConnective(text, token)) return token;
-    if (isMarkedEdge(text, token) || !isFunctionToken(text, token - 1)) break;
+    if (isMarkedEdge(text, token) || !(isFunctionToken(text, token - 1) || isTagged(text, token - 1, Tag.Adjective)))
+      break;
   }
   return start;
 }

@@ -16,17 +16,20 @@ export interface Scale {
 export interface Calibration extends Scale {
   /** For the likeliest option alone, which is right more often than it seems where several cuts of it compete. */
   readonly ofLeader: Scale;
+  /** Where the leader is more likely wrong than right, its log-odds fall this much more steeply. */
+  readonly inDoubt: number;
 }
 
 /** Each option's chance of being the right one. What they leave of 1 is the chance that none is. */
 export type Scorer = (options: readonly FeatureGroups[]) => number[];
 
 /** The options compete with each other and with "none of them", whose score is 0. */
-export function chancesOfScores(scores: readonly number[], { slope, shift, ofLeader }: Calibration): number[] {
+export function chancesOfScores(scores: readonly number[], { slope, shift, ofLeader, inDoubt }: Calibration): number[] {
   const odds = scores.map((score) => Math.exp(slope * score + shift));
   const leader = odds.indexOf(Math.max(...odds));
   const rest = odds.reduce((sum, value, k) => (k === leader ? sum : sum + value), 1);
-  const leading = chanceOf(ofLeader.slope * Math.log(odds[leader] / rest) + ofLeader.shift);
+  const lead = ofLeader.slope * Math.log(odds[leader] / rest) + ofLeader.shift;
+  const leading = chanceOf(lead < 0 ? inDoubt * lead : lead);
   return odds.map((value, k) => (k === leader ? leading : Math.min(leading, ((1 - leading) * value) / rest)));
 }
 

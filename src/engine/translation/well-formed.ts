@@ -5,8 +5,8 @@ import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import type { Occurrence } from './occurrence';
 
-/** Pieces of tags and placeholders, a run from inside one pair of brackets into the next, and one into an aside. */
-const MARKUP = /[<>{}]|[\]」》].*[[「《]|[(（][^)）]*$/s;
+/** Pieces of tags and placeholders, a run from inside one pair of brackets into the next, and one into an aside or out of it. */
+const MARKUP = /[<>{}]|[\]」》].*[[「《]|[(（][^)）]*$|^[^(（]*[)）]/s;
 
 /** East Asian particles and polite endings that never open a phrase, and that never close one. */
 const PARTICLES = {

@@ -14,7 +14,7 @@ export interface ExampleSet extends Examples {
 }
 
 const BOOSTING = {
-  trees: 320,
+  trees: 460,
   leaves: 24,
   learningRate: 0.13,
   rowShare: 0.5,
@@ -109,9 +109,10 @@ export function calibrate(choices: readonly ScoredChoice[]): Calibration {
   const best = (tried: Calibration[]) =>
     tried.map((calibration) => ({ calibration, loss: surprise(calibration) })).sort((a, b) => a.loss - b.loss)[0]
       .calibration;
-  const unchanged = { slope: 1, shift: 0 };
-  const { slope } = best(steps(0.6, 1.3, 0.05).map((slope) => ({ slope, shift: 0, ofLeader: unchanged })));
-  const { shift } = best(steps(-1, 1, 0.2).map((shift) => ({ slope, shift, ofLeader: unchanged })));
+  let calibration: Calibration = { slope: 1, shift: 0, ofLeader: { slope: 1, shift: 0 }, inDoubt: 1 };
+  calibration = best(steps(0.6, 1.3, 0.05).map((slope) => ({ ...calibration, slope })));
+  calibration = best(steps(-1, 1, 0.2).map((shift) => ({ ...calibration, shift })));
   const scales = steps(0.6, 1.1, 0.05).flatMap((slope) => steps(-0.1, 0.5, 0.1).map((shift) => ({ slope, shift })));
-  return best(scales.map((ofLeader) => ({ slope, shift, ofLeader })));
+  calibration = best(scales.map((ofLeader) => ({ ...calibration, ofLeader })));
+  return best(steps(1, 2, 0.1).map((inDoubt) => ({ ...calibration, inDoubt })));
 }

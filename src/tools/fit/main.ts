@@ -46,7 +46,7 @@ async function readSet(path: string, context: JobContext): Promise<ExampleSet[]>
 }
 
 const { values, positionals } = parseArgs({
-  options: { 'held-out': { type: 'boolean' }, folds: { type: 'string', default: '4' } },
+  options: { 'held-out': { type: 'boolean' }, folds: { type: 'string', default: '5' } },
   allowPositionals: true,
 });
 const model = await findModel();

@@ -7,7 +7,7 @@ const japaneseStem = (word: string): string => word.replace(/(?<=\p{sc=Han})\p{s
 export const japanese: Language = {
   ...DEFAULTS,
   pack: 'ja',
-  adpositionsFollow: true,
+  hasPrepositions: false,
   functionWords: listed(`等 及び 又は 並びに 場合 的な 中 為 際 各 及 に対して に対する に関する に関して`),
   // Grammar is written in hiragana, which no list could hold in full.
   isGrammatical: isHiragana,

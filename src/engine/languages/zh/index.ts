@@ -3,6 +3,7 @@ import { DEFAULTS, type Language, listed } from '../language';
 export const chinese: Language = {
   ...DEFAULTS,
   pack: 'zh',
+  hasPrepositions: false,
   functionWords: listed(`的 之 了 着 著 和 与 與 及 以及 或 或者 或是 并 並 而 且 但 但是 在 于 於 从 從 向 对 對 把
     被 将 將 为 為 以 由 是 就 都 也 又 还 還 则 則 所 等 其 该 該 此 这 這 那 这些 這些 这个
     這個 某 各 每 个 個 一个 一個 一 些 中 您 你 我 他 她 它 们 們 我们 我們 他们 他們 会 會 可
