@@ -13,8 +13,16 @@ const MAX_DEFAULT_THREADS = 8;
 /** A young generation large enough for a stage's short-lived objects spares most garbage collections. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48 };
 
-/** Each thread compiles the engine for itself. With less inlined code that is done sooner, which saves a fifth of the work. */
-const COMPILER_FLAGS = '--max-inlined-bytecode-size-cumulative=250 --no-turbo-inline-array-builtins';
+/**
+ * Each thread compiles the engine for itself, on cores that are busy already. So the compiler inlines and analyses less,
+ * and a hot loop waits for its code in place of running on slowly. That saves a quarter of the work.
+ */
+const COMPILER_FLAGS = [
+  '--max-inlined-bytecode-size-cumulative=250',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-escape',
+  '--no-concurrent-osr',
+];
 
 /** In characters of source. */
 const SHORT_JOB = 50_000;
@@ -39,7 +47,7 @@ const ownEndpoint: Endpoint = async (name, input) => {
 };
 
 export async function withThreads<T>(count: number | undefined, job: (threads: Threads) => Promise<T>): Promise<T> {
-  setFlagsFromString(COMPILER_FLAGS);
+  setFlagsFromString(COMPILER_FLAGS.join(' '));
   const length = (count ?? Math.min(MAX_DEFAULT_THREADS, availableParallelism())) - 1;
   const script = new URL(/* @vite-ignore */ './thread.js', import.meta.url);
   const workers = Array.from({ length }, () => new Worker(script, { resourceLimits: RESOURCE_LIMITS }));
