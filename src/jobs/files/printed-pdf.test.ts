@@ -68,12 +68,13 @@ test('every word of printed pages with tables, columns, notes and right-to-left 
   await fc.assert(findsAll, { seed: 16, numRuns: 25, endOnFailure: true });
 });
 
-test.each([
+test.for([
   ['Hindi', 'ltr', ['परिसंचरण पंप चालू करें और तकनीशियन को बुलाएँ।']],
   ['Thai', 'ltr', ['เปิดน้ำก่อนเริ่มติดตั้งปั๊ม']],
   ['Arabic', 'rtl', ['لا تفتح صمام الأمان (طراز AB-12) قبل 30 دقيقة. '.repeat(4).trim(), 'أغلق الغطاء.']],
   ['Hebrew', 'rtl', ['סגרו את השסתום לפני הפעלת המשאבה. '.repeat(4).trim(), 'בדקו את המסנן.']],
-])('printed %s keeps its letters and its paragraphs', async (_, direction, paragraphs) => {
+])('printed %s keeps its letters and its paragraphs', async ([script, direction, paragraphs], { skip }) => {
+  skip(!(await printer.hasFontFor(paragraphs[0][0])), `This machine has no ${script} font.`);
   const pdf = await printer.pdf(`<body dir="${direction}"><p>${paragraphs.join('<p>')}`);
   expect(await paragraphsOf('a.pdf', pdf)).toEqual(paragraphs);
 });

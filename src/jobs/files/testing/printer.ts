@@ -11,6 +11,16 @@ export function usePrinter() {
   });
   afterAll(() => browser?.close());
   return {
+    /** A letter that no font has is drawn as the same box as a code point that is no letter. */
+    hasFontFor: (letter) =>
+      page.evaluate((wanted) => {
+        const drawn = (text) => {
+          const canvas = globalThis.document.createElement('canvas');
+          canvas.getContext('2d').fillText(text, 10, 20);
+          return canvas.toDataURL();
+        };
+        return drawn(wanted) !== drawn('\u{10FFFF}');
+      }, letter),
     async pdf(html, options = {}) {
       await page.setContent(html);
       return page.pdf({ format: 'A5', ...options });
