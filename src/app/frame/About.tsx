@@ -11,7 +11,7 @@ const OFFLINE_STATES = {
 const CREDITS = {
   Methods: 'Fung and McKeown; Gale and Church; Kitamura and Matsumoto; Li; Justeson and Katz.',
   Dictionaries:
-    'CC-CEDICT, JMdict, KANJIDIC and WikDict under CC BY-SA, and Ding and FreeDict under the GPL. Each is shortened, and shared under its licence.',
+    'CC-CEDICT, JMdict, KANJIDIC and WikDict under CC BY-SA, Ding and FreeDict under the GPL, and Princeton’s WordNet. Each is shortened, and shared under its licence.',
   'Language packs':
     'Derived from Universal Dependencies, wordfreq, simplemma, Wiktionary, SGJP, OpenCorpora, UniDic and jieba, and shared under CC BY-SA 4.0.',
   'Other language data': 'The Snowball stemmers, stopword, n2words, ELD and jschardet.',

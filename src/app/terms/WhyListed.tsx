@@ -12,6 +12,7 @@ const speakingFor = (frequency: number): Wordings => ({
   rare: 'Its wording is rare in everyday language.',
   key: 'This text uses its wording far more often than everyday language does.',
   fixedPhrase: 'Its words keep together as a fixed phrase.',
+  setPhrase: 'Dictionaries list it as a phrase.',
   nounPhrase: 'It stands as a whole noun or noun phrase.',
   recurring: `It occurs ${formatCount(frequency, 'time')}, in different sentences.`,
   onSubject: 'Its meaning is close to the subject of the text.',

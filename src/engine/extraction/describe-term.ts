@@ -35,6 +35,7 @@ const SIGNS = {
   rare: (measure, hasPack) => hasPack && measure(measure('words') > 1 ? 'leastZipf' : 'wholeZipf') < 3.3,
   key: (measure, hasPack) => hasPack && measure('count') > 1 && measure('meanKeyness') > 1.3,
   fixedPhrase: (measure) => measure('words') > 1 && measure('count') > 1 && measure('shareOfRarestWord') > 0.4,
+  setPhrase: (measure) => measure('isSetPhrase') > 0,
   nounPhrase: (measure, hasPack) => hasPack && measure('headNominal') > 0.6 && measure('whole') > 0.5,
   recurring: (measure) => measure('freshCount') > 1,
   everyday: (measure) => measure('leastZipf') > 4.5 && measure('wholeZipf') > 4.5,

@@ -1,6 +1,7 @@
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import type { Tags } from '../packs/tagger';
+import type { WordTable } from '../packs/word-table';
 import { spreadSample } from '../stats/sorted';
 import { findAcronyms } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
@@ -8,6 +9,7 @@ import { writtenForm } from '../text/written';
 import { type Candidate, type CandidateChoice, findCandidates } from './candidates';
 import { companyReader } from './company';
 import { type Layout, readLayout } from './layout';
+import { listingReader } from './listing';
 import { relateCandidates } from './relatives';
 import type { MeasuredCandidates } from './termhood';
 import { usageReader } from './usage';
@@ -20,6 +22,7 @@ export type Feature =
   | keyof Measures<typeof wordingReader>
   | keyof Measures<typeof usageReader>
   | keyof Measures<typeof companyReader>
+  | keyof Measures<typeof listingReader>
   | 'isAbbreviated';
 
 /** A text's candidates, and all that is measured of each. */
@@ -72,18 +75,35 @@ function addMeasures(rows: Float32Array, cell: number, measures: Record<string, 
   return cell;
 }
 
-export function gatherTermEvidence(text: TokenizedText, choice: CandidateChoice, tags?: Tags): Evidence {
+/** What is known of the text's language. `tags` stand in for the text's own. */
+interface Knowledge {
+  readonly tags?: Tags;
+  readonly setPhrases?: WordTable;
+}
+
+export function gatherTermEvidence(
+  text: TokenizedText,
+  choice: CandidateChoice,
+  { tags, setPhrases }: Knowledge = {},
+): Evidence {
   const profiled = profileWords(text, tags);
   const layout = readLayout(profiled);
   const candidates = findCandidates(profiled, layout, choice);
   const acronyms = tieAcronyms(text, candidates);
   const abbreviated = new Set(acronyms.flatMap(({ acronym, longForm }) => [acronym, longForm]));
   const wordingOf = wordingReader(profiled);
+  const listingOf = listingReader(text, candidates, setPhrases);
   const [usageOf, companyOf] = [usageReader(profiled, layout), companyReader(profiled, layout)];
 
   const features = candidates
     .slice(0, 1)
-    .flatMap(([place]) => [{ isAbbreviated: 0 }, wordingOf(place, 1), usageOf([place], [place]), companyOf(place)])
+    .flatMap(([place]) => [
+      { isAbbreviated: 0 },
+      wordingOf(place, 1),
+      usageOf([place], [place]),
+      listingOf([place], [place]),
+      companyOf(place),
+    ])
     .flatMap(Object.keys) as Feature[];
   const rows = new Float32Array(candidates.length * features.length);
   candidates.forEach((places, index) => {
@@ -91,6 +111,7 @@ export function gatherTermEvidence(text: TokenizedText, choice: CandidateChoice,
     let cell = addMeasures(rows, index * features.length, { isAbbreviated: Number(abbreviated.has(index)) });
     cell = addMeasures(rows, cell, wordingOf(places[0], places.length));
     cell = addMeasures(rows, cell, usageOf(places, sample));
+    cell = addMeasures(rows, cell, listingOf(places, sample));
     for (const place of sample) addMeasures(rows, cell, companyOf(place), 1 / sample.length);
   });
   return { profiled, layout, candidates, acronyms, features, rows, relations: relateCandidates(profiled, candidates) };

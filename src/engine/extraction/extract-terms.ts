@@ -1,3 +1,4 @@
+import { loadSetPhrases } from '../lexicon/set-phrases';
 import { tokenCount, type TokenizedText } from '../model/text';
 import { type ExtractedTerm, listEntries } from './entries';
 import { candidatesFor, gatherTermEvidence } from './evidence';
@@ -20,7 +21,8 @@ const loadModel = async (hasPack: boolean) =>
  * `atLeast` rows, if the text has so many phrases.
  */
 export async function extractTerms(text: TokenizedText, atLeast = 0, model?: TermhoodModel): Promise<ExtractedTerm[]> {
-  const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) });
+  const setPhrases = await loadSetPhrases(text);
+  const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) }, { setPhrases });
   const termhoods = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
   const densest = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
   const worthListing = termhoods.filter((termhood) => termhood >= LEAST_TERMHOOD).length;

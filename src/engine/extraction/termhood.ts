@@ -36,9 +36,9 @@ export function withRelatives({ features, rows, relations }: MeasuredCandidates,
 
 /**
  * Log-odds for what the fitting texts do not teach: code is left as it is, a rare verb is the field's, and a glossary
- * needs no word that everyone knows.
+ * needs no word that everyone knows. They have few set phrases outside English, so those are weighed here too.
  */
-const PRIORS = { codeName: -2, touchesCode: -1.5, rareVerb: 1.5, everydayWord: -0.4 };
+const PRIORS = { codeName: -2, touchesCode: -1.5, rareVerb: 1.5, everydayWord: -0.4, setPhrase: 0.8, cutPhrase: -0.5 };
 const ZIPF = { rare: 3, everyday: 5 };
 
 function priorOf(measure: (feature: string) => number): number {
@@ -46,6 +46,8 @@ function priorOf(measure: (feature: string) => number): number {
   return (
     PRIORS.codeName * measure('isCodeName') +
     PRIORS.touchesCode * measure('touchesCode') +
+    PRIORS.setPhrase * measure('isSetPhrase') +
+    PRIORS.cutPhrase * measure('cutsSetPhrase') +
     (isWord && measure('greatestZipf') < ZIPF.rare ? PRIORS.rareVerb * measure('headVerb') : 0) +
     (isWord && measure('wholeZipf') >= ZIPF.everyday ? PRIORS.everydayWord : 0)
   );

@@ -3,7 +3,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { Dictionary } from '../../engine/lexicon/dictionary';
 import { looseSpelling } from '../../engine/lexicon/readings';
+import { LANGUAGES_WITH_SET_PHRASES, setPhrasesFile } from '../../engine/lexicon/set-phrases';
 import { fold } from '../../engine/model/characters';
+import { readEntries, tabulateSetPhrases } from './set-phrases';
 import { cedict, ding, edict, freedict, kanjidic, pinyin, type Sense, type Source } from './sources';
 
 const FOLDER = 'public/dictionaries';
@@ -66,3 +68,10 @@ await mkdir(FOLDER, { recursive: true });
 for (const [name, read] of Object.entries(READINGS)) await write(name, readingsByCharacter(await read(share)));
 for (const [name, sources] of Object.entries(SOURCES))
   await write(name, glossesByWord((await Promise.all(sources.map((read) => read(share)))).flat()));
+
+const entries = await readEntries(share);
+for (const language of LANGUAGES_WITH_SET_PHRASES) {
+  const { count, file } = await tabulateSetPhrases(language, entries.get(language) ?? []);
+  await writeFile(`public/${setPhrasesFile(language)}`, gzipSync(file, { level: 9 }));
+  console.log(`${language}: ${count} set phrases`);
+}

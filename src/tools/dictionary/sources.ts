@@ -28,16 +28,17 @@ const NOT_IN_TODAYS_TEXTS =
 const isCurrent = (sense: string) => !NOT_IN_TODAYS_TEXTS.test(sense);
 const withoutRemarks = (text: string) => text.replace(/\([^)]*\)|\{[^}]*\}|\[[^\]]*\]|<[^>]*>| \/\S[^/]*\//g, '');
 
+export const readCedict = async (): Promise<Sense[]> =>
+  (await readCedictRows()).map(([traditional, simplified, , senses]) => ({
+    words: [traditional, simplified],
+    glosses: [senses]
+      .flat()
+      .filter(isCurrent)
+      .flatMap((sense) => withoutRemarks(sense).split(';')),
+  }));
+
 export const cedict: Source = async () =>
-  (await readCedictRows())
-    .filter(([word]) => word.length <= MAX_CHINESE_LENGTH && /^\p{sc=Han}+$/u.test(word))
-    .map(([traditional, simplified, , senses]) => ({
-      words: [traditional, simplified],
-      glosses: [senses]
-        .flat()
-        .filter(isCurrent)
-        .flatMap((sense) => withoutRemarks(sense).split(';')),
-    }));
+  (await readCedict()).filter(({ words: [word] }) => word.length <= MAX_CHINESE_LENGTH && /^\p{sc=Han}+$/u.test(word));
 
 /** JMdict in its EDICT form: `返す [かえす] /(v5s) to return/to restore/`. Common words, marked `(P)`, come first. */
 export const edict: Source = async (share) => {
@@ -99,22 +100,28 @@ const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/
 const fromBase64 = (digits: string) => [...digits].reduce((sum, digit) => 64 * sum + DIGITS.indexOf(digit), 0);
 
 /** A FreeDict dictionary in dictd's form, such as `nld-eng`. An article's first and numbered lines hold translations. */
+export async function readFreedict(share: string, pair: string) {
+  const path = join(share, `dictd/freedict-${pair}`);
+  const articles = gunzipSync(await readFile(`${path}.dict.dz`));
+  const index = (await readFile(`${path}.index`, 'utf8')).trimEnd().split('\n');
+  return index.map((row) => {
+    const [from, length] = row.split('\t').slice(1).map(fromBase64);
+    const [head = '', ...lines] = articles
+      .toString('utf8', from, from + length)
+      .split('\n')
+      .filter(Boolean);
+    const translations = lines
+      .filter((line, k) => k === 0 || /^\d+\. /.test(line))
+      .flatMap((line) => withoutRemarks(line).replace(/\d+\./g, '').split(/[,;]/));
+    return { headword: head.replace(/ [/<].*/, ''), translations };
+  });
+}
+
 export const freedict =
   (pair: string): Source =>
-  async (share) => {
-    const path = join(share, `dictd/freedict-${pair}`);
-    const articles = gunzipSync(await readFile(`${path}.dict.dz`));
-    const index = (await readFile(`${path}.index`, 'utf8')).trimEnd().split('\n');
-    return index.map((row) => {
-      const [from, length] = row.split('\t').slice(1).map(fromBase64);
-      const [head = '', ...lines] = articles
-        .toString('utf8', from, from + length)
-        .split('\n')
-        .filter(Boolean);
-      const own = [head.replace(/ [/<].*/, '')];
-      const other = lines
-        .filter((line, k) => k === 0 || /^\d+\. /.test(line))
-        .flatMap((line) => withoutRemarks(line).replace(/\d+\./g, '').split(/[,;]/));
-      return pair.startsWith('eng-') ? { words: other, glosses: own } : { words: own, glosses: other };
-    });
-  };
+  async (share) =>
+    (await readFreedict(share, pair)).map(({ headword, translations }) =>
+      pair.startsWith('eng-')
+        ? { words: translations, glosses: [headword] }
+        : { words: [headword], glosses: translations },
+    );

@@ -1,5 +1,6 @@
 import { CANDIDATES_WEIGHED, gatherTermEvidence } from '../../../engine/extraction/evidence';
 import type { MeasuredCandidates } from '../../../engine/extraction/termhood';
+import { loadSetPhrases } from '../../../engine/lexicon/set-phrases';
 import type { TokenRange } from '../../../engine/model/span';
 import { tagText } from '../../../engine/packs/tagger';
 import { findPhrase } from '../../../engine/text/find-phrase';
@@ -14,12 +15,12 @@ export interface TermExamples extends Omit<GoldText, 'text' | 'translation' | 'g
 }
 
 /** `withPack` false hides the language's tagger and frequencies, as they are missing for a language that has none. */
-export function examplesOf(
+export async function examplesOf(
   { text, gold, name, subject, isComplete, listLength, origin }: GoldText,
   withPack: boolean,
-): TermExamples {
-  const tags = withPack ? undefined : tagText(text, undefined);
-  const { candidates, features, rows, relations } = gatherTermEvidence(text, { limit: CANDIDATES_WEIGHED }, tags);
+): Promise<TermExamples> {
+  const known = withPack ? { setPhrases: await loadSetPhrases(text) } : { tags: tagText(text, undefined) };
+  const { candidates, features, rows, relations } = gatherTermEvidence(text, { limit: CANDIDATES_WEIGHED }, known);
   const keyOf = ({ start, end }: TokenRange) => start * 64 + (end - start);
   const candidateAt = new Map(candidates.flatMap((places, index) => places.map((place) => [keyOf(place), index])));
   const matches = gold.map((wordings) => {

@@ -30,7 +30,7 @@ async function readExamples(folder: string): Promise<TermExamples[]> {
   const cached = options.cache && join(options.cache, `${basename(folder)}.${modelName}`);
   if (cached && existsSync(cached)) return deserialize(await readFile(cached)) as TermExamples[];
   const examples = [];
-  for await (const text of readGoldTexts(folder)) examples.push(examplesOf(text, !options['without-pack']));
+  for await (const text of readGoldTexts(folder)) examples.push(await examplesOf(text, !options['without-pack']));
   if (cached) await writeFile(cached, serialize(examples));
   return examples;
 }
