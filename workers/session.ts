@@ -62,9 +62,8 @@ const api = {
     return { warnings: aligned.warnings, pinnedPairs: pinsAlignedAround(aligned), isRestored: aligned === earlier };
   },
 
-  /** The first list does not wait for a language model that would have to come over a network. */
-  async complete(projectId: string, report: ReportProgress, isModelAtHand: boolean) {
-    const analysis = await session.complete(report, isModelAtHand ? await modelAt(MODEL_ADDRESS) : undefined);
+  async complete(projectId: string, report: ReportProgress) {
+    const analysis = await session.complete(report);
     void rememberAnalysis(projectId, session.project, analysis);
     return analysis.warnings;
   },

@@ -17,7 +17,7 @@ import { analyseComparable, translateComparable } from '../jobs/comparable/analy
 import { readTermList } from '../jobs/files';
 import { readWhole, refineAnalysis } from '../jobs/refine';
 import { warningsAboutPacks } from '../jobs/check-texts';
-import { listSourceTerms } from '../jobs/list-terms';
+import { draftTerms, listTermsAlone, reviseByMeaning } from '../jobs/list-terms';
 import { factsOf, type TermFacts } from '../jobs/term-facts';
 import type { JobContext } from '../jobs/threads';
 import type { TranslatedTerm } from '../jobs/translate-terms';
@@ -92,7 +92,7 @@ async function findInTranslation(
   // Much of the alignment runs on one thread, so another finds the terms meanwhile.
   let extracting: Promise<readonly ExtractedTerm[]> | undefined;
   const { entries, ...aligned } = await alignFiles(paths, preset, options, context, (text, glossary) => {
-    if (!ask(glossary, text.language)) extracting = listSourceTerms(text, { preset, limit }, context);
+    if (!ask(glossary, text.language)) extracting = draftTerms(text, { preset, limit }, context.threads);
     extracting?.catch(() => undefined);
   });
   const link = usesLinkModel(method);
@@ -100,10 +100,13 @@ async function findInTranslation(
     completeAnalysis(aligned, context, { extract: extracting ?? false, link }),
     link ? readWhole(aligned, context, thorough) : undefined,
   ]);
-  const terms = ask(entries, aligned.bitext.source.language) ?? firstTerms(counted.terms, options);
-  const analysis = link && !vectors ? await refineAnalysis(counted, context, { terms }) : { ...counted, vectors };
+  const asked = ask(entries, aligned.bitext.source.language);
+  const refinement = { terms: asked ?? firstTerms(counted.terms, options) };
+  const analysis = link && !vectors ? await refineAnalysis(counted, context, refinement) : { ...counted, vectors };
+  const extracted = reviseByMeaning(counted.terms, aligned.bitext.source, analysis.vectors?.source);
+  const terms = asked ?? firstTerms(extracted, options);
   return {
-    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), counted.terms, entries),
+    terms: described(await buildGlossary(analysis, { terms, method, measure }, context), extracted, entries),
     entries,
     languages: mapSides(analysis.bitext, (text) => text.language),
     usedModel: analysis.vectors !== undefined,
@@ -130,9 +133,9 @@ async function findInComparable(paths: Paths, ask: Asked, options: FindingOption
 
 async function findInSource(path: string, ask: Asked, options: FindingOptions, context: JobContext) {
   const { text, entries } = await readSourceAlone(path, options);
-  const { limit, targetLang = UNKNOWN_LANGUAGE } = options;
+  const { limit, thorough, targetLang = UNKNOWN_LANGUAGE } = options;
   const asked = ask(entries, text.language);
-  const extracted = asked ? [] : await listSourceTerms(text, { preset: presetOf(options), limit }, context);
+  const extracted = asked ? [] : await listTermsAlone(text, { preset: presetOf(options), limit, thorough }, context);
   const terms = (asked ?? firstTerms(extracted, options)).map((term, k) => ({
     term,
     frequency: asked ? findPhrase(text, term).length : extracted[k].frequency,

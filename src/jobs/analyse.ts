@@ -20,7 +20,7 @@ import {
   wordsShowTranslation,
 } from '../engine/sentences/relatedness';
 import { checkInput, checkRelated, warningsAbout } from './check-texts';
-import { listSourceTerms, reviseByTranslation } from './list-terms';
+import { draftTerms, reviseByTranslation } from './list-terms';
 import type { AnalysisRequest } from './request';
 import { type JobContext, shareOut } from './threads';
 import { trainLinks } from './train-links';
@@ -109,7 +109,7 @@ export async function alignTexts(
 
 /** Which parts of the second half are wanted. A caller may have its own terms, or a method that needs no word links. */
 export interface Completion {
-  /** False for no terms; or the terms, if `listSourceTerms` was started already. */
+  /** False for no terms; or the terms, if `draftTerms` was started already. */
   readonly extract?: boolean | Promise<readonly ExtractedTerm[]>;
   readonly link?: boolean;
 }
@@ -123,7 +123,7 @@ export async function completeAnalysis(
   const { bitext, settings, alignment, known } = aligned;
   const texts = mapSides(bitext, linkTextOf);
   const [terms, linkModel] = await Promise.all([
-    extract === true ? listSourceTerms(bitext.source, settings, context) : extract || [],
+    extract === true ? draftTerms(bitext.source, settings, context.threads) : extract || [],
     link
       ? trainLinks(texts, alignment.segments, { labels: mapSides(bitext, stemLabels), known }, context)
       : untrainedModel(texts),

@@ -15,7 +15,7 @@ import { awaitSides, mapSides, type Sides } from '../engine/model/sides';
 import { rangeLength, type TokenRange } from '../engine/model/span';
 import type { InputText } from '../engine/model/text';
 import { checkInput } from './check-texts';
-import { encodePairs, PIECE_BUDGET, rowsWithinBudget } from './encode-pairs';
+import { encodePairs, PIECE_BUDGET, rowsWithinBudget } from './encode-passages';
 import type { JobContext } from './threads';
 import { trainLinks } from './train-links';
 

@@ -1,51 +1,26 @@
-/** The source's terms: by its own wording, then by its subject if the language model is there, then by their translation. */
-import { embeddingBytes, unpackEmbeddings } from '../engine/encoder/compact-form';
-import { cutIntoPieces } from '../engine/encoder/pieces';
+/** The source's terms: by its own wording, then by their translation, then by what the language model has read. */
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
+import { weighByMeaning } from '../engine/extraction/meaning';
 import { revised } from '../engine/extraction/revise';
-import { weighBySubject } from '../engine/extraction/subject';
+import type { TokenVectors } from '../engine/links/token-vectors';
 import type { Preset } from '../engine/methods/presets';
 import type { LinkedTexts } from '../engine/methods/term-methods';
 import type { TokenizedText } from '../engine/model/text';
-import { vocabularyOf } from './encode';
-import { type LanguageModel, readEmbeddings } from './language-model';
+import { readAlone } from './read-alone';
 import { type JobContext, mapOnThreads, type Threads } from './threads';
 
-/** A term's vector is the sum of its pieces' embeddings. The layers would add little, and take seconds. */
-async function embed(terms: readonly ExtractedTerm[], model: LanguageModel): Promise<Float32Array> {
-  const { width } = model.shape;
-  const vocabulary = await vocabularyOf(model);
-  const piecesOfTerms = terms.map(({ term }) => cutIntoPieces(vocabulary, term.toLowerCase()));
-  const ids = [...new Set(piecesOfTerms.flat().map(({ id }) => id))];
-  const rowOf = new Map(ids.map((id, row) => [id, row]));
-  const embeddings = new Float32Array(ids.length * width);
-  unpackEmbeddings(await readEmbeddings(model, ids, embeddingBytes(width)), width, embeddings);
-  const vectors = new Float32Array(terms.length * width);
-  piecesOfTerms.forEach((pieces, term) => {
-    for (const { id, from, to } of pieces) {
-      const row = (rowOf.get(id) ?? 0) * width;
-      for (let k = 0; k < width; k++) vectors[term * width + k] += (to - from) * embeddings[row + k];
-    }
-  });
-  return vectors;
+interface ListChoice {
+  readonly preset: Preset;
+  readonly limit?: number;
+  readonly thorough?: boolean;
 }
 
 /** Later evidence may move a term up from far below, so a list is drafted longer than it is to be. */
 export const draftLength = (limit?: number): number | undefined => limit && 2 * limit;
 
 /** There may be more terms than `limit`. */
-export async function listSourceTerms(
-  text: TokenizedText,
-  { preset, limit }: { readonly preset: Preset; readonly limit?: number },
-  { threads, model }: Pick<JobContext, 'threads' | 'model'>,
-): Promise<ExtractedTerm[]> {
-  const terms = await threads.run('extractSourceTerms', { text, preset, limit: draftLength(limit) });
-  if (!model || preset !== 'default') return terms;
-  // The list is good without a model that cannot be read, and whatever needs the model next will say what is wrong.
-  const vectors = await embed(terms, model).catch(() => undefined);
-  const termhoods = terms.map(({ termhood }) => termhood);
-  return vectors ? revised(terms, weighBySubject(vectors, model.shape.width, termhoods)) : terms;
-}
+export const draftTerms = (text: TokenizedText, { preset, limit }: ListChoice, threads: Threads) =>
+  threads.run('extractSourceTerms', { text, preset, limit: draftLength(limit) });
 
 /** The terms in the order that their translations suggest. */
 export async function reviseByTranslation(
@@ -59,4 +34,20 @@ export async function reviseByTranslation(
     terms,
     await mapOnThreads(threads, names, (terms) => threads.run('weighTranslations', { texts, terms })),
   );
+}
+
+/** The same terms if the model has read nothing. */
+export const reviseByMeaning = (terms: readonly ExtractedTerm[], text: TokenizedText, vectors?: TokenVectors) =>
+  vectors ? revised(terms, weighByMeaning(terms, text, vectors)) : terms;
+
+/** The terms of a text that has no translation. There may be more than `limit`. */
+export async function listTermsAlone(
+  text: TokenizedText,
+  choice: ListChoice,
+  { model, ...context }: JobContext,
+): Promise<readonly ExtractedTerm[]> {
+  const terms = await draftTerms(text, choice, context.threads);
+  if (!model || choice.preset !== 'default') return terms;
+  const names = terms.map(({ term }) => term);
+  return reviseByMeaning(terms, text, await readAlone(text, names, { ...context, model }, choice.thorough));
 }

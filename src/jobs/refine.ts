@@ -9,7 +9,8 @@ import { DEFAULT_MEASURE } from '../engine/stats/measures';
 import { findPhrase } from '../engine/text/find-phrase';
 import type { AlignedTexts, Analysis } from './analyse';
 import { buildGlossary } from './build-glossary';
-import { encodePairs, PIECE_BUDGET, rowsWithinBudget } from './encode-pairs';
+import { encodePairs, encodePassages, PIECE_BUDGET, rowsWithinBudget } from './encode-passages';
+import { readAlone } from './read-alone';
 import type { JobContext } from './threads';
 
 export interface Refinement {
@@ -78,7 +79,10 @@ export async function readWhole(
   return encodePairs(aligned.bitext, segments, rows, { ...context, model });
 }
 
-/** The analysis with the model's vectors: for all of a short text, and in a long one for its doubtful terms. The same one if there is no model. */
+/**
+ * The analysis with the model's vectors: for all of a short text, and in a long one for its doubtful terms. Of a
+ * source alone it reads a sentence for each term. The same analysis if there is no model.
+ */
 export async function refineAnalysis(
   analysis: Analysis,
   context: JobContext,
@@ -86,22 +90,28 @@ export async function refineAnalysis(
 ): Promise<Analysis> {
   const model = modelFor(analysis, context);
   if (!model) return analysis;
+  const { segments } = analysis.alignment;
+  if (segmentCount(segments) === 0) {
+    const source = await readAlone(analysis.bitext.source, terms, { ...context, model }, thorough);
+    const target = await encodePassages(analysis.bitext.target, [], { ...context, model });
+    return { ...analysis, vectors: { source, target } };
+  }
   const whole = await readWhole(analysis, context, thorough);
   if (whole) return { ...analysis, vectors: whole };
-  const { segments } = analysis.alignment;
   const first = latestJob ? rowsOfShortText(analysis, latestJob) : [];
   const doubtful = await doubtfulRows(analysis, terms, context);
   const rows = rowsWithinBudget(segments, new Set([...first, ...doubtful]), PIECE_BUDGET);
   return { ...analysis, vectors: await encodePairs(analysis.bitext, segments, rows, { ...context, model }) };
 }
 
-/** The share of the pairs that the model has read. Undefined if it was not used. */
+/** The share of the pairs that the model has read, which is 1 where there are none. Undefined if it was not used. */
 export function shareRead({ vectors, alignment: { segments } }: Analysis): number | undefined {
   if (!vectors) return undefined;
+  if (segmentCount(segments) === 0) return 1;
   const isRead = (row: number) =>
     areEncoded(
       vectors,
       mapSides(segments, (ranges) => rangeAt(ranges, row)),
     );
-  return [...segments.source.start.keys()].filter(isRead).length / Math.max(1, segmentCount(segments));
+  return [...segments.source.start.keys()].filter(isRead).length / segmentCount(segments);
 }

@@ -12,7 +12,7 @@ import { alignTexts, type Analysis, completeAnalysis } from '../jobs/analyse';
 import { checkText } from '../jobs/check-texts';
 import { ALIGNMENT_FORMATS, GLOSSARY_FORMATS, readSide, writeAlignment, writeGlossary } from '../jobs/files';
 import { findModel } from '../jobs/language-model';
-import { listSourceTerms } from '../jobs/list-terms';
+import { listTermsAlone, reviseByMeaning } from '../jobs/list-terms';
 import { refineAnalysis } from '../jobs/refine';
 import { tokenizeSide } from '../jobs/tasks';
 import { factsOf } from '../jobs/term-facts';
@@ -128,13 +128,14 @@ export async function align(source: Text, target: Text): Promise<Alignment> {
     async findTerms(asked) {
       const context = { ...CONTEXT, model: await findModel() };
       const counted = await (analysis ??= completeAnalysis(aligned, context));
-      const terms = asked ?? counted.terms.map(({ term }) => term);
-      const texts = await refineAnalysis(counted, context, { terms });
+      const texts = await refineAnalysis(counted, context, { terms: asked });
+      const extracted = asked ? [] : reviseByMeaning(counted.terms, bitext.source, texts.vectors?.source);
+      const terms = asked ?? extracted.map(({ term }) => term);
       const translated = translateTerms({ texts, terms, method: 'default', measure: DEFAULT_MEASURE });
       return {
         ...languages,
         usedModel: texts.vectors !== undefined,
-        terms: asked ? translated : translated.map((term, k) => ({ ...term, ...factsOf(counted.terms[k]) })),
+        terms: asked ? translated : translated.map((term, k) => ({ ...term, ...factsOf(extracted[k]) })),
       };
     },
   };
@@ -148,7 +149,7 @@ export async function listTerms(source: Text, options: { readonly limit?: number
   checkText(source);
   const text = await tokenizeSide({ text: asInput(source) });
   const model = await findModel();
-  const extracted = await listSourceTerms(text, { preset: 'default', limit }, { ...CONTEXT, model });
+  const extracted = await listTermsAlone(text, { preset: 'default', limit }, { ...CONTEXT, model });
   return {
     sourceLanguage: text.language,
     targetLanguage: UNKNOWN_LANGUAGE,

@@ -1,3 +1,4 @@
+import { hasTranslations, useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { formatPercent } from '../ui/format';
@@ -9,8 +10,11 @@ import { refine, useRefinement } from './refinement';
 function Explanation() {
   const { status, shareRead, failure } = useRefinement();
   const offer = useOffer((state) => state.offer);
+  const isTranslated = useProject(hasTranslations);
   if (status === 'failed') return <Notice tone="error">{failure}</Notice>;
   if (status === 'reading') return <p>It is reading your texts, on this computer. You can go on working.</p>;
+  if (shareRead === 1 && !isTranslated)
+    return <p>It has read your terms in their sentences, on this computer, and put the likeliest first.</p>;
   if (shareRead === 1) return <p>It has read all your sentence pairs, on this computer.</p>;
   if (shareRead !== undefined) {
     return (
@@ -23,8 +27,8 @@ function Explanation() {
   if (!offer) {
     return (
       <p>
-        A language model finds better translations for rare terms, but this site has none. Termwarp offers it when you
-        run it on your own computer, unless TERMWARP_MODEL is “off”.
+        A language model finds more of your terms, and better translations for rare ones, but this site has none.
+        Termwarp offers it when you run it on your own computer, unless TERMWARP_MODEL is “off”.
       </p>
     );
   }

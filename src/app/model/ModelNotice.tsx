@@ -8,9 +8,9 @@ import { useRefinement } from './refinement';
 export function OfferText({ offer: { host, downloadBytes } }: { readonly offer: ModelOffer }) {
   return (
     <>
-      A language model finds the right translation for more of the terms that occur only once or twice. It is a download
-      of {formatNumber(Math.round(downloadBytes / 1e6))} MB from {host}, and runs on this computer: your texts stay
-      here.
+      A language model puts more real terms at the top of the list, and finds the right translation for more of the rare
+      ones. It is a download of {formatNumber(Math.round(downloadBytes / 1e6))} MB from {host}, and runs on this
+      computer: your texts stay here.
     </>
   );
 }

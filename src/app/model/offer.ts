@@ -2,7 +2,6 @@
 import { create } from 'zustand';
 import type { ModelOffer } from '../../jobs/model-offer';
 import { recall, remember } from '../ui/preferences';
-import { isServedLocally } from '../session/served-locally';
 import { refine, useRefinement } from './refinement';
 
 const ADDRESS = './model-offer';
@@ -52,6 +51,8 @@ export function downloadModel(): void {
   setDeclined(false);
   void follow('POST');
 }
+
+const isServedLocally = () => ['127.0.0.1', 'localhost'].includes(location.hostname);
 
 function lookForOffer(): void {
   if (isServedLocally() && useRefinement.getState().status === 'no-model') void follow('GET');

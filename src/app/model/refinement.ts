@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Progress } from '../../engine/model/progress';
 import { setParams, useRoute } from '../frame/route';
-import { hasTranslations, useProject } from '../project/project';
+import { useProject } from '../project/project';
 import { bridge, useAnalysis } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
 
@@ -25,11 +25,11 @@ const IDLE = { status: 'idle', done: 0, shareRead: undefined, failure: undefined
 
 export const useRefinement = create<RefinementState>(() => ({ ...IDLE, count: 0 }));
 
-/** The published methods never use the model, and it has nothing to say where nothing is aligned. */
+/** The published methods never use the model, and nor do texts that only share a subject. */
 function canRefine(): boolean {
   const { status, order } = useAnalysis.getState();
   const isOurs = order?.request.settings.preset === 'default' && !order.comparable;
-  return status === 'ready' && isOurs && hasTranslations(useProject.getState());
+  return status === 'ready' && isOurs;
 }
 
 let latestRun = 0;

@@ -6,7 +6,6 @@ import type { SessionViews } from '../../jobs/session/views';
 import { useProject } from '../project/project';
 import { orderOf, sameOrder, type Order } from './request';
 import { failureOf, WorkerBridge, type Failure } from './worker-bridge';
-import { isServedLocally } from './served-locally';
 
 export interface AnalysisState {
   readonly status: 'idle' | 'running' | 'ready' | 'cancelled' | 'failed';
@@ -81,7 +80,7 @@ async function carryOut(
   if (isWanted()) useAnalysis.setState({ order: { request: { ...request, pinnedPairs }, comparable } });
   if (isRestored || !isWanted()) return warnings;
   publish({ warnings, available: useAnalysis.getState().available === 'everything' ? 'everything' : 'alignment' });
-  return bridge.call((session) => session.complete(projectId, report(), isServedLocally()));
+  return bridge.call((session) => session.complete(projectId, report()));
 }
 
 /** Analyses the project as it now stands, in place of any run that is under way. Failures go to `useAnalysis`. */

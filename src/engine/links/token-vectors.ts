@@ -50,8 +50,24 @@ export function storeVectors(
   });
 }
 
+export const isEncoded = ({ rowOf }: TokenVectors, { start, end }: TokenRange): boolean =>
+  !rowOf.subarray(start, end).includes(-1);
+
 export const areEncoded = (vectors: Sides<TokenVectors>, ranges: Sides<TokenRange>): boolean =>
-  SIDES.every((side) => !vectors[side].rowOf.subarray(ranges[side].start, ranges[side].end).includes(-1));
+  SIDES.every((side) => isEncoded(vectors[side], ranges[side]));
+
+export function addVector(sums: Float32Array, { width, rowOf, values }: TokenVectors, token: number): void {
+  const from = rowOf[token] * width;
+  for (let k = 0; k < width; k++) sums[k] += values[from + k];
+}
+
+/** Of two tokens of one side. Zero if either was not read. */
+export function cosineOf({ width, rowOf, values }: TokenVectors, first: number, second: number): number {
+  const [from, to] = [rowOf[first] * width, rowOf[second] * width];
+  let product = 0;
+  if (from >= 0 && to >= 0) for (let k = 0; k < width; k++) product += values[from + k] * values[to + k];
+  return product / SCALE ** 2;
+}
 
 function rowsOf({ width, rowOf, values }: TokenVectors, range: TokenRange): Int8Array {
   const rows = new Int8Array(rangeLength(range) * width);

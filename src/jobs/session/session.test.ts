@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { installSmallModel } from '../../cli/model/testing/small-release';
 import { DEFAULT_ALIGN_SETTINGS } from '../../engine/methods/presets';
+import { inventBitext } from '../testing/invented-bitext';
+import { requestFor as requestOf } from '../testing/run';
 import { Session } from './session';
 
 const lines = (say) => Array.from({ length: 60 }, (_, k) => say(100 + 7 * k)).join('\n');
@@ -25,4 +28,18 @@ test('corrections show at once, and go when they are taken back', async () => {
   expect(session.analysis).toBe(session.analysis);
   session.correct([]);
   expect(session.analysis).toBe(analysis);
+});
+
+test('the model puts the list in order once, and leaves the rows down to the open one where they are', async () => {
+  const [session, model] = [new Session(), await installSmallModel()];
+  const namesIn = ({ terms }) => terms.map(({ term }) => term);
+  await session.align(requestOf(inventBitext(60)));
+  const before = namesIn(await session.complete());
+  session.openTerm(before[20]);
+  const after = namesIn(await session.refine(model, {}));
+  expect(after.slice(0, 21)).toEqual(before.slice(0, 21));
+  expect(after).not.toEqual(before);
+  expect(after.toSorted()).toEqual(before.toSorted());
+  session.closeTerm();
+  expect(namesIn(await session.refine(model, { thorough: true }))).toEqual(after);
 });

@@ -1,10 +1,12 @@
 import { overlayPins } from '../../engine/corrections/pins';
 import { type DocumentPin, placePins } from '../../engine/documents/project-documents';
+import type { TokenVectors } from '../../engine/links/token-vectors';
 import type { SpanPair } from '../../engine/model/bitext';
 import type { ReportProgress } from '../../engine/model/progress';
 import { analyseComparableRequest, type ComparableAnalysis } from '../comparable/analyse-comparable';
 import { type AlignedProject, alignProject, completeProject, type ProjectAnalysis } from '../project/align-project';
 import type { LanguageModel } from '../language-model';
+import { reviseByMeaning } from '../list-terms';
 import type { DocumentAlignment } from '../project/document-alignment';
 import { asProject, joinedRequest, type ProjectRequest } from '../project/request';
 import { refineAnalysis, type Refinement } from '../refine';
@@ -122,12 +124,8 @@ export class Session {
     return aligned;
   }
 
-  /** The model only helps to order the terms here. It reads the texts in `refine`. */
-  async complete(report: ReportProgress = () => {}, model?: LanguageModel): Promise<ProjectAnalysis> {
-    this.#analysis = await this.#runAlone(
-      (context) => completeProject(present(this.#aligned), { ...context, model }),
-      report,
-    );
+  async complete(report: ReportProgress = () => {}): Promise<ProjectAnalysis> {
+    this.#analysis = await this.#runAlone((context) => completeProject(present(this.#aligned), context), report);
     return this.#analysis;
   }
 
@@ -144,7 +142,15 @@ export class Session {
     );
     if (this.#analysis !== analysis) throw new Error('A newer analysis has started.');
     if (this.#open && this.#open.analysis?.linkModel !== analysis.linkModel) this.#open = { ...this.#open, analysis };
-    return (this.#analysis = { ...analysis, vectors });
+    return (this.#analysis = { ...analysis, vectors, terms: this.#reordered(analysis, vectors?.source) });
+  }
+
+  /** A list is put in order once. The rows down to the open one keep their places, so that a review skips none. */
+  #reordered({ terms, bitext, vectors, base }: ProjectAnalysis, read?: TokenVectors): ProjectAnalysis['terms'] {
+    if (vectors || base) return terms;
+    const passed = terms.slice(0, terms.findIndex(({ term }) => term === this.termInView) + 1);
+    const isPassed = new Set(passed.map(({ term }) => term));
+    return [...passed, ...reviseByMeaning(terms, bitext.source, read).filter(({ term }) => !isPassed.has(term))];
   }
 
   /** The same object until the pins change, since views key their caches by it. */

@@ -6,7 +6,7 @@ import type { PairLinks } from '../../../engine/links/link-model';
 import { readSpacedLines } from '../../../engine/links/spaced-lines';
 import { unpackSegments } from '../../../engine/model/bitext';
 import { awaitSides, mapSides, type Sides } from '../../../engine/model/sides';
-import { encodePairs } from '../../../jobs/encode-pairs';
+import { encodePairs } from '../../../jobs/encode-passages';
 import type { LanguageModel } from '../../../jobs/language-model';
 import { learnFromLines, stemByPrefix } from '../../../jobs/link-lines';
 import type { JobContext } from '../../../jobs/threads';

@@ -1,8 +1,9 @@
-/** Has the language model read some pairs of passages. */
+/** Has the language model read some passages of a text, or some pairs of them. */
 import type { Sentence } from '../engine/encoder/word-vectors';
 import { emptyVectors, storeVectors, type TokenVectors } from '../engine/links/token-vectors';
 import { rangeAt, type Segments } from '../engine/model/bitext';
-import { mapSides, type Sides, SIDES } from '../engine/model/sides';
+import type { Progress } from '../engine/model/progress';
+import { awaitSides, mapSides, type Sides } from '../engine/model/sides';
 import { rangeLength, type TokenRange } from '../engine/model/span';
 import { encodeSentences } from './encode';
 import type { LanguageModel } from './language-model';
@@ -14,19 +15,22 @@ export interface Words {
   readonly tokens: { readonly from: Uint32Array; readonly to: Uint32Array };
 }
 
+export type ModelContext = JobContext & { readonly model: LanguageModel };
+
 /** The pieces that the model reads of a long text: about six seconds' work on two cores. A shorter text is read whole. */
 export const PIECE_BUDGET = 24_000;
 /** About how many pieces the model cuts a word into. */
 const PIECES_A_WORD = 1.5;
-/** Vectors come as floats and are kept as bytes, so a long text goes through in lots of this many pairs. */
-const PAIRS_A_LOT = 1000;
+/** Vectors come as floats and are kept as bytes, so a long text goes through in lots of this many passages. */
+const PASSAGES_A_LOT = 1000;
+
+export const piecesIn = (passage: TokenRange): number => PIECES_A_WORD * rangeLength(passage);
 
 /** The rows, in their order, that fit into the budget. */
 export function rowsWithinBudget(segments: Segments, rows: Iterable<number>, budget: number): number[] {
   const chosen: number[] = [];
   for (const row of rows) {
-    const pieces =
-      PIECES_A_WORD * (rangeLength(rangeAt(segments.source, row)) + rangeLength(rangeAt(segments.target, row)));
+    const pieces = piecesIn(rangeAt(segments.source, row)) + piecesIn(rangeAt(segments.target, row));
     if (pieces > budget) continue;
     chosen.push(row);
     budget -= pieces;
@@ -45,26 +49,37 @@ function sentenceOf({ content, tokens }: Words, { start, end }: TokenRange): Sen
   return { text: content.slice(from, tokens.to[end - 1]) + closing, words };
 }
 
-export async function encodePairs(
+export async function encodePassages(
+  text: Words,
+  passages: readonly TokenRange[],
+  { model, threads, report }: ModelContext,
+): Promise<TokenVectors> {
+  const vectors = emptyVectors(text.tokens.from.length, passages, model.shape.width);
+  const lots = Math.ceil(passages.length / PASSAGES_A_LOT);
+  for (let lot = 0; lot < lots; lot++) {
+    const some = passages.filter((_, k) => k % lots === lot);
+    const sentences = some.map((passage) => sentenceOf(text, passage));
+    const onProgress = (done: number) => report({ stage: 'terms', done: (lot + done) / lots });
+    storeVectors(vectors, some, await encodeSentences(sentences, { model, threads }, onProgress));
+  }
+  return vectors;
+}
+
+export function encodePairs(
   texts: Sides<Words>,
   segments: Segments,
   rows: readonly number[],
-  { model, threads, report }: JobContext & { readonly model: LanguageModel },
+  context: ModelContext,
 ): Promise<Sides<TokenVectors>> {
-  const passagesOf = (some: readonly number[]) =>
-    mapSides(segments, (ranges) => some.map((row) => rangeAt(ranges, row)));
-  const vectors = mapSides(passagesOf(rows), (passages, side) =>
-    emptyVectors(texts[side].tokens.from.length, passages, model.shape.width),
+  const done = { source: 0, target: 0 };
+  return awaitSides(
+    mapSides(texts, (text, side) => {
+      const passages = rows.map((row) => rangeAt(segments[side], row));
+      function report(progress: Progress): void {
+        done[side] = progress.done;
+        context.report({ ...progress, done: (done.source + done.target) / 2 });
+      }
+      return encodePassages(text, passages, { ...context, report });
+    }),
   );
-  const lots = Math.ceil(rows.length / PAIRS_A_LOT);
-  for (let lot = 0; lot < lots; lot++) {
-    const passages = passagesOf(rows.filter((_, k) => k % lots === lot));
-    const sentences = SIDES.flatMap((side) => passages[side].map((range) => sentenceOf(texts[side], range)));
-    const encoded = await encodeSentences(sentences, { model, threads }, (done) =>
-      report({ stage: 'terms', done: (lot + done) / lots }),
-    );
-    storeVectors(vectors.source, passages.source, encoded.slice(0, passages.source.length));
-    storeVectors(vectors.target, passages.target, encoded.slice(passages.source.length));
-  }
-  return vectors;
 }

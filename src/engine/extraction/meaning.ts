@@ -1,0 +1,99 @@
+/**
+ * What the language model's reading says of a phrase. The likeliest terms show the text's subject, and a phrase that is
+ * near them is likelier a term too. One whose edge is like the word beside it is likelier a piece of a longer term.
+ */
+import { scaleToUnitLength } from '../encoder/word-vectors';
+import { addVector, cosineOf, isEncoded, type TokenVectors } from '../links/token-vectors';
+import type { TokenRange } from '../model/span';
+import type { TokenizedText } from '../model/text';
+import { sum } from '../stats/arrays';
+import { spreadSample } from '../stats/sorted';
+import { findPhrase } from '../text/find-phrase';
+import { followsClosely } from '../text/token-traits';
+import type { ExtractedTerm } from './entries';
+import type { Revision } from './revise';
+
+/** Log-odds, for each standard deviation of nearness and for an edge's cosine. */
+const WEIGHTS = { nearness: 0.5, runningOn: -1 };
+/** So many terms show half as much of a subject as very many do. */
+const HALF_TELLING = 100;
+/** In standard deviations: from here on, a reviewer is told. */
+const NOTABLE = 1;
+/** The occurrences of a term that are looked at. */
+const SAMPLE_SIZE = 6;
+
+interface Reading {
+  readonly termhood: number;
+  readonly places: readonly TokenRange[];
+}
+
+/** A row of length one for each term. */
+function termVectors(readings: readonly Reading[], vectors: TokenVectors): Float32Array {
+  const { width } = vectors;
+  const rows = new Float32Array(readings.length * width);
+  readings.forEach(({ places }, term) => {
+    const row = rows.subarray(term * width, (term + 1) * width);
+    for (const { start, end } of places) for (let token = start; token < end; token++) addVector(row, vectors, token);
+  });
+  scaleToUnitLength(rows, width);
+  return rows;
+}
+
+/** By term, in standard deviations. A term is not counted towards the subject that it is compared with. */
+function nearnessToSubject(readings: readonly Reading[], vectors: TokenVectors): number[] {
+  const [rows, { width }, count] = [termVectors(readings, vectors), vectors, readings.length];
+  function weightedSum(weightOf: (reading: Reading) => number): Float64Array {
+    const total = new Float64Array(width);
+    readings.forEach((reading, term) => {
+      const weight = weightOf(reading);
+      for (let k = 0; k < width; k++) total[k] += weight * rows[term * width + k];
+    });
+    return total;
+  }
+
+  const common = weightedSum(() => 1 / count);
+  for (let cell = 0; cell < rows.length; cell++) rows[cell] -= common[cell % width];
+  scaleToUnitLength(rows, width);
+
+  const subject = weightedSum(({ termhood }) => termhood ** 2);
+  const nearness = readings.map(({ termhood }, term) => {
+    let product = -(termhood ** 2);
+    for (let k = 0; k < width; k++) product += subject[k] * rows[term * width + k];
+    return product;
+  });
+  const mean = sum(nearness) / count;
+  const deviation = Math.sqrt(sum(nearness.map((value) => (value - mean) ** 2)) / count) || 1;
+  return nearness.map((value) => (((value - mean) / deviation) * count) / (count + HALF_TELLING));
+}
+
+/** By term: the cosines across its two edges, less what is usual for a likely term. Punctuation parts words wholly. */
+function runningOn(readings: readonly Reading[], text: TokenizedText, vectors: TokenVectors): number[] {
+  const across = (token: number) => (followsClosely(text, token) ? cosineOf(vectors, token - 1, token) : 0);
+  const cosines = readings.map(
+    ({ places }) => sum(places.map(({ start, end }) => across(start) + across(end))) / places.length,
+  );
+  const termhoods = readings.map(({ termhood }) => termhood);
+  const usual = sum(cosines.map((cosine, term) => cosine * termhoods[term])) / sum(termhoods);
+  return cosines.map((cosine) => cosine - usual);
+}
+
+/** A term that the model has not read keeps its termhood. */
+export function weighByMeaning(
+  terms: readonly Pick<ExtractedTerm, 'term' | 'termhood'>[],
+  text: TokenizedText,
+  vectors: TokenVectors,
+): Revision[] {
+  const all = terms.map(({ term, termhood }) => {
+    const read = findPhrase(text, term).filter((place) => isEncoded(vectors, place));
+    return { termhood, places: spreadSample(read, SAMPLE_SIZE) };
+  });
+  const readings = all.filter(({ places }) => places.length > 0);
+  const [nearness, edges] = [nearnessToSubject(readings, vectors), runningOn(readings, text, vectors)];
+  let next = 0;
+  return all.map(({ places }) => {
+    if (places.length === 0) return { logOdds: 0 };
+    const [near, edge] = [nearness[next], edges[next++]];
+    const sign = near >= NOTABLE ? 'onSubject' : undefined;
+    return { logOdds: WEIGHTS.nearness * near + WEIGHTS.runningOn * edge, sign };
+  });
+}
