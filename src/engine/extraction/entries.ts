@@ -1,5 +1,5 @@
-import { citationForm, preferring } from '../forms/citation-form';
-import { casedForms } from '../forms/written-forms';
+import { citationForm } from '../forms/citation-form';
+import { casedForms, preferring } from '../forms/written-forms';
 import { termKey } from '../model/glossary';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';

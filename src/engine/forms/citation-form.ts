@@ -11,7 +11,7 @@ import { writtenForm } from '../text/written';
 import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
 import { isFullName } from './noun-phrase';
-import { mayHaveCaseEndings, writtenForms } from './written-forms';
+import { endsInflected, mayHaveCaseEndings, preferring, writtenForms } from './written-forms';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
 const FORMS_COMPARED = 24;
@@ -23,17 +23,6 @@ function balanced(form: string): string {
   const opened = BRACKETS.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));
   const closed = BRACKETS.find(([open, close]) => form.includes(close) && !form.split(close)[0].includes(open));
   return (closed?.[0] ?? '') + form + (opened?.[1] ?? '');
-}
-
-export const endsInflected = ({ tokens, vocabulary }: TokenizedText, { end }: TokenRange): boolean =>
-  vocabulary.lemmaOf[tokens.word[end - 1]] !== tokens.word[end - 1];
-
-export function preferring(
-  places: readonly TokenRange[],
-  isBetter: (place: TokenRange) => boolean,
-): readonly TokenRange[] {
-  const better = places.filter(isBetter);
-  return better.length ? better : places;
 }
 
 /** A phrase that mostly ends in a conjugated verb, with that verb as a dictionary has it. */

@@ -9,7 +9,7 @@ import { sampleUses } from '../text/find-phrase';
 import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
 import { parseNounPhrase } from './noun-phrase';
-import { byVotes, casedForms, voteByCapitals } from './written-forms';
+import { byVotes, casedForms, endsInflected, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
 /** A phrase lives in the plural with this share of its uses there. One that translates a plural needs fewer. */
@@ -20,6 +20,8 @@ const LEAST_PLURAL_USES = { number: 2, case: 4 };
 const USUAL_LEAD = 0.45;
 /** What an occurrence counts for that had to be changed, beside one that is right as it stands. */
 const CHANGED_VOTE = 0.6;
+/** And one that has endings which another occurrence does without. */
+const LESS_PLAIN_VOTE = 0.25;
 
 /** All uses of a phrase, in any form. */
 const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =>
@@ -33,7 +35,8 @@ function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): bo
 
 function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRange[], isAsked: boolean): boolean {
   const share = (places: readonly TokenRange[]) =>
-    places.filter((place) => hasPluralHead(text, pack, place)).length / places.length;
+    places.filter((place) => hasPluralHead(text, pack, place)).length /
+    Math.max(1, places.filter((place) => parseNounPhrase(text, place)).length);
   if (isAsked) return share(sample) >= PLURAL_SHARE.ifAsked;
   if (share(sample) < PLURAL_SHARE.own) return false;
   // With so many places of one sense, a singular elsewhere has another: `securities` and `security`.
@@ -67,6 +70,20 @@ export const isShown = (text: TokenizedText, places: readonly TokenRange[], form
   return places.some(shows) || usesOf(text, places[0]).some(shows);
 };
 
+/**
+ * Without cases, a singular in the text is the dictionary's form, and surer than one made from a plural. Of those, an
+ * adjective without an ending is: `mondeling verslag` beside `het mondelinge verslag`.
+ */
+function plainestSingulars(text: TokenizedText, pack: Pack, places: readonly TokenRange[]): readonly TokenRange[] {
+  if (mayHaveCaseEndings(text)) return places;
+  const isPlain = (token: number) => !endsInflected(text, { start: token, end: token + 1 });
+  const singulars = preferring(
+    places,
+    (place) => Boolean(parseNounPhrase(text, place)) && !hasPluralHead(text, pack, place),
+  );
+  return preferring(singulars, (place) => parseNounPhrase(text, place)?.adjectives.every(isPlain) ?? false);
+}
+
 /** Each of some occurrences is put into the dictionary's form by the pack, and the results are put to the vote. */
 export function inflectByPack(
   text: TokenizedText,
@@ -77,6 +94,7 @@ export function inflectByPack(
   const all = spreadSample(places, FORMS_COMPARED);
   const isPlural = livesInPlural(text, pack, all, translatesPlural);
   const sample = isPlural ? all.filter((place) => hasPluralHead(text, pack, place)) : all;
+  const plainest = isPlural ? sample : plainestSingulars(text, pack, sample);
   const ballots = casedForms(text, sample).map((written, k) => {
     const form = withChanges(
       text,
@@ -86,7 +104,11 @@ export function inflectByPack(
     );
     // What is no noun phrase where it stands may have been misread, and says least.
     const trust = !parseNounPhrase(text, sample[k]) ? CHANGED_VOTE ** 2 : form === written ? 1 : CHANGED_VOTE;
-    return { form, weight: voteByCapitals(text, sample[k], form), vote: trust };
+    return {
+      form,
+      weight: voteByCapitals(text, sample[k], form),
+      vote: plainest.includes(sample[k]) ? trust : trust * LESS_PLAIN_VOTE,
+    };
   });
   return byVotes(ballots)[0];
 }

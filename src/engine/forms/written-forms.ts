@@ -15,6 +15,17 @@ const LETTER_VOTE = 0.2;
 /** Subjects, headings and names are in the dictionary's case, and what follows a preposition is not. */
 const PLACE_VOTES = { opensClause: 4, standsAlone: 5, asName: 5, afterFunctionWord: 0.5 };
 
+export const endsInflected = ({ tokens, vocabulary }: TokenizedText, { end }: TokenRange): boolean =>
+  vocabulary.lemmaOf[tokens.word[end - 1]] !== tokens.word[end - 1];
+
+export function preferring(
+  places: readonly TokenRange[],
+  isBetter: (place: TokenRange) => boolean,
+): readonly TokenRange[] {
+  const better = places.filter(isBetter);
+  return better.length ? better : places;
+}
+
 function countEndings({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
   return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
 }
@@ -61,11 +72,14 @@ function hasSentenceCapital(text: TokenizedText, token: number): boolean {
 function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly TokenRange[], forms: string[]): string[] {
   const isLowerCase = (form: string) => form === form.toLowerCase();
   const isCommon = 2 * forms.filter(isLowerCase).length > forms.length;
+  const opensInLowerCase = 2 * forms.filter((form) => isLowerCase(form[0])).length > forms.length;
   return forms.map((form, k) => {
     const isNeedless = isCommon
       ? !/\p{L}\p{Lu}/u.test(form)
       : isLowerCase(form.slice(1)) && hasSentenceCapital(text, occurrences[k].start);
-    return isNeedless ? form.toLowerCase() : form;
+    if (isNeedless) return form.toLowerCase();
+    // The name in `prawo Ohma` keeps its own.
+    return opensInLowerCase ? form.replace(/^\p{Lu}(?=\p{Ll}+ )/u, (capital) => capital.toLowerCase()) : form;
   });
 }
 

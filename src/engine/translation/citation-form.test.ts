@@ -53,3 +53,20 @@ test.each([
 test('a shorter word of the same stem is not taken for the base form', async () => {
   expect(await citeMarked('fr', 'Tournez la «base» ici. Bas de page. Bas du mur.')).toBe('base');
 });
+
+test.each([
+  [
+    'a name inside keeps its capital',
+    'pl',
+    '«Prawo Ohma» jest proste. Użyj «prawa Ohma». Nie ma «prawa Ohma».',
+    'prawo Ohma',
+  ],
+  [
+    'an adjective loses the ending of a definite phrase',
+    'nl',
+    'Hij leest het «mondelinge verslag». Zij hoort het «mondelinge verslag». Er is een «mondeling verslag».',
+    'mondeling verslag',
+  ],
+])('%s', async (_, language, marked, expected) => {
+  expect(await citeMarked(language, marked)).toBe(expected);
+});

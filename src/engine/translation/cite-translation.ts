@@ -1,6 +1,6 @@
 import { hasPluralHead } from '../forms/agreement';
-import { citationForm, type DictionaryForm, dictionaryForm, endsInflected, preferring } from '../forms/citation-form';
-import { mayHaveCaseEndings, mayHavePlurals } from '../forms/written-forms';
+import { citationForm, type DictionaryForm, dictionaryForm } from '../forms/citation-form';
+import { endsInflected, mayHaveCaseEndings, mayHavePlurals, preferring } from '../forms/written-forms';
 import { languageOf } from '../languages';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
