@@ -1,4 +1,5 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
+import { priorOf } from './priors';
 import { measureRelatives, type Relations, wholesFirst } from './relatives';
 
 /** A first ranking weighs each candidate alone. A second corrects it, knowing how the candidate's relatives fared. */
@@ -32,25 +33,6 @@ export function withRelatives({ features, rows, relations }: MeasuredCandidates,
     for (let index = 0; index < values.length; index++) wider[index * width + own + column] = values[index];
   });
   return { features: [...features, ...Object.keys(added)], rows: wider };
-}
-
-/**
- * Log-odds for what the fitting texts do not teach: code is left as it is, a rare verb is the field's, and a glossary
- * needs no word that everyone knows. They have few set phrases outside English, so those are weighed here too.
- */
-const PRIORS = { codeName: -2, touchesCode: -1.5, rareVerb: 1.5, everydayWord: -0.4, setPhrase: 0.8, cutPhrase: -0.5 };
-const ZIPF = { rare: 3, everyday: 5 };
-
-function priorOf(measure: (feature: string) => number): number {
-  const isWord = measure('words') === 1;
-  return (
-    PRIORS.codeName * measure('isCodeName') +
-    PRIORS.touchesCode * measure('touchesCode') +
-    PRIORS.setPhrase * measure('isSetPhrase') +
-    PRIORS.cutPhrase * measure('cutsSetPhrase') +
-    (isWord && measure('greatestZipf') < ZIPF.rare ? PRIORS.rareVerb * measure('headVerb') : 0) +
-    (isWord && measure('wholeZipf') >= ZIPF.everyday ? PRIORS.everydayWord : 0)
-  );
 }
 
 /** Gives one candidate's measures by name. */

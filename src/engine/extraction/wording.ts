@@ -5,7 +5,7 @@ import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT } from '../packs/tagger';
 import { isAcronym } from '../text/acronyms';
-import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
+import { continuesCompound, followsClosely, followsHyphen, isLoneCharacter } from '../text/token-traits';
 import { nominalChance, ownZipf, Part, type ProfiledText, RAREST_ZIPF, type WordProfile } from './word-profiles';
 
 /** The Zipf frequency of a word that would make up the whole language. */
@@ -119,6 +119,7 @@ export function wordingReader(profiled: ProfiledText) {
       otherEndLength: table.length[otherEnd],
       hyphens,
       isUnspaced: Number(isUnspacedKind(kindAt(written, written.length - 1))),
+      opensWithCharacter: Number(isLoneCharacter(text, start)),
       hasDigits: Number(/\d/.test(written)),
       numberAtEdge: Math.max(numberChance(profiles[head]), numberChance(profiles[otherEnd])),
       isAcronym: Number(isAcronym(written)),

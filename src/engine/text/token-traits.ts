@@ -1,3 +1,4 @@
+import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 
 export const isCapitalized = ({ content, tokens }: TokenizedText, token: number): boolean => {
@@ -13,6 +14,10 @@ export const followsClosely = ({ tokens }: TokenizedText, token: number): boolea
 /** Whether a token is a later part of a compound that is written as one word. A particle is none. */
 export const continuesCompound = (text: TokenizedText, token: number): boolean =>
   text.tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token);
+
+/** One Chinese character or one kana, which is more often part of a word than a word. */
+export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>
+  tokens.to[token] - tokens.from[token] === 1 && isUnspacedKind(kindAt(content, tokens.from[token]));
 
 /** The mark between two tokens, where there is just one. */
 const markBefore = ({ content, tokens }: TokenizedText, token: number) =>

@@ -1,5 +1,4 @@
 import { groupOf, groupSize } from '../stats/groups';
-import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, tokenCount, type TokenizedText } from '../model/text';
 
@@ -34,10 +33,6 @@ export function contentWordsBeside(text: TokenizedText, phrase: TokenRange, pass
     later < passage.end ? later - passage.start : -1,
   ];
 }
-
-/** One Chinese character or one kana, which is more often part of a word than a word. */
-export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>
-  tokens.to[token] - tokens.from[token] === 1 && isUnspacedKind(kindAt(content, tokens.from[token]));
 
 let tallies = new Uint16Array(0);
 

@@ -11,7 +11,7 @@ export const japanese: Language = {
   functionWords: listed(`等 及び 又は 並びに 場合 的な 中 為 際 各 及 に対して に対する に関する に関して`),
   // Grammar is written in hiragana, which no list could hold in full.
   isGrammatical: isHiragana,
-  prefixes: '不非未無',
+  prefixes: '不非未無第',
   postpositions: '内中上毎',
   isCutByPack: true,
   stemmer: async () => japaneseStem,

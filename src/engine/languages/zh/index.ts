@@ -12,7 +12,7 @@ export const chinese: Language = {
     之後 之后 以後 就是 就會 則會 將會 並且 并且 是否 作為 作为 此外 同時 同时 例如 仍 須 须 應 应 與其
     及其 或其 的話 时候 時候 一項 一種 一种 一次 若要 如需 如要 為了 为了 必須 必须 應該 应该 已經 已经
     也可以 只能 只要 即可 即使 雖然 虽然 所以 而且 以免 不是 具有`),
-  prefixes: '可不非未無无',
+  prefixes: '可不非未無无第',
   postpositions: '內内中上下時时',
   isCutByPack: true,
   nounsInflectFor: 'nothing',

@@ -1,0 +1,30 @@
+/** Log-odds of termhood that are set by hand, for what the fitting texts do not teach. */
+
+type Measure = (feature: string) => number;
+
+const ZIPF = { rare: 3, everyday: 5 };
+/** A phrase that recurs this often, and has the same neighbour in this share of its places, is a piece of another. */
+const PIECE = { count: 4, nested: 0.85 };
+
+/** Code is left as it is, and a glossary needs no word that everyone knows. Few set phrases were seen outside English. */
+const inAnyScript = (measure: Measure, isWord: boolean) =>
+  -2 * measure('isCodeName') -
+  1.5 * measure('touchesCode') +
+  0.8 * measure('isSetPhrase') -
+  0.5 * measure('cutsSetPhrase') -
+  0.4 * Number(isWord && measure('wholeZipf') >= ZIPF.everyday);
+
+/** A verb that is rare in general language is the field's. */
+const withSpaces = (measure: Measure, isWord: boolean) =>
+  1.5 * Number(isWord && measure('greatestZipf') < ZIPF.rare) * measure('headVerb');
+
+/** Chinese and Japanese use a field's verbs as nouns too, and a piece of a compound there is often no word at all. */
+const withoutSpaces = (measure: Measure, isWord: boolean) =>
+  -1.5 * Number(isWord && measure('headNominal') < 0.5) -
+  1.5 * measure('opensWithCharacter') * (1 - measure('whole')) -
+  Number(Math.round(Math.exp(measure('count'))) >= PIECE.count && measure('nested') > PIECE.nested);
+
+export function priorOf(measure: Measure): number {
+  const isWord = measure('words') === 1;
+  return inAnyScript(measure, isWord) + (measure('isUnspaced') ? withoutSpaces : withSpaces)(measure, isWord);
+}
