@@ -13,8 +13,8 @@ export default defineConfig({
   testDir: 'e2e',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // An analysis uses every core already.
-  workers: 1,
+  // An analysis uses every core, but a journey spends half its time waiting on one.
+  workers: 2,
   reporter: 'list',
   use: {
     baseURL,

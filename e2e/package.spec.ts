@@ -14,7 +14,8 @@ const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 
 test.beforeAll(() => {
   folder = folderWithManual();
-  execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`);
+  // npm 10 runs `prepare` in spite of --ignore-scripts, which would build the site anew under the other tests.
+  execSync(`npm pack --ignore-scripts --script-shell=true --silent --pack-destination "${folder}"`);
   const packed = readdirSync(folder).find((name) => name.endsWith('.tgz'));
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   execSync(`npm install --offline --no-audit --no-fund ./${packed}`, { cwd: folder });

@@ -60,9 +60,13 @@ export async function readDownload(page: Page, start: () => Promise<unknown>) {
   return { name: download.suggestedFilename(), bytes, text: bytes.toString('utf8') };
 }
 
+/** Whatever is still fading in has too little contrast, so a fault counts only if it stays. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
+  async function faults() {
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`);
+  }
+  await expect.poll(faults).toEqual([]);
 }
 
 export async function chooseFiles(button: Locator, files: TestFile[]) {
