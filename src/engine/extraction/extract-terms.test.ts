@@ -202,3 +202,9 @@ test('a Japanese term does not end in a postposition', async () => {
   expect(names).toContain('関数');
   expect(names).not.toContain('関数内');
 });
+
+test('the prefix of an ordinal ends no Japanese term', async () => {
+  const { names } = await extract('ja', ['民法第五条を適用する。民法第八条は適用しない。民法第九条を見る。']);
+  expect(names).toContain('民法');
+  expect(names.filter((name) => name.endsWith('第'))).toEqual([]);
+});

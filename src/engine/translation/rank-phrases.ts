@@ -1,4 +1,3 @@
-// Written by `npm run fit`, which must run again after any change to the features: see docs/method.md.
 import { otherSide } from '../model/sides';
 import type { TokenizedText } from '../model/text';
 import { sum } from '../stats/arrays';
@@ -12,6 +11,7 @@ import { gatherPhrases, locatePhrase, type PlacedPhrase } from './phrases';
 import { withPrepositions } from './prepositions';
 import { loadScorer, type Scorer } from './scorer';
 import { wellFormedTest } from './well-formed';
+// Written by `npm run fit`, which must run again after any change to the features: see docs/method.md.
 import fitted from './weights.json';
 
 /** How many spans of each occurrence are guessed, and how many phrases are then examined. A rare term needs a wider look. */

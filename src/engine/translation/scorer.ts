@@ -1,7 +1,7 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
 import { type FeatureGroups, rowsOf } from './features/rows';
 
-/** Turns the features of a term's phrases into the chance that each is its translation. */
+/** Trees that weigh a term's phrases, as `npm run fit` writes them. */
 export interface FittedScorer extends StoredTrees {
   /** Trees are surer than they should be of texts they have not seen. Log-odds are scaled and shifted to mend that. */
   readonly calibration: Calibration;

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { priorOf } from './priors';
+
+const prior = (measures) => priorOf((feature) => measures[feature] ?? 0);
+
+const RARE_VERB = { words: 1, greatestZipf: 2, headVerb: 1 };
+const COMPOUND = { words: 2, headNominal: 1, isUnspaced: 1, whole: 1, count: Math.log(8) };
+
+test('a rare verb rises where words are spaced, and sinks where they are not', () => {
+  expect(prior(RARE_VERB)).toBeGreaterThan(0);
+  expect(prior({ ...RARE_VERB, isUnspaced: 1 })).toBeLessThan(0);
+});
+
+test('a compound that opens with one character sinks only if it is cut out of a longer one', () => {
+  expect(prior({ ...COMPOUND, opensWithCharacter: 1 })).toBe(prior(COMPOUND));
+  expect(prior({ ...COMPOUND, opensWithCharacter: 1, whole: 0 })).toBeLessThan(prior(COMPOUND));
+});
+
+test('a piece of a longer phrase sinks once it has recurred often enough to tell', () => {
+  expect(prior({ ...COMPOUND, nested: 1 })).toBeLessThan(prior(COMPOUND));
+  expect(prior({ ...COMPOUND, nested: 1, count: Math.log(2) })).toBe(prior(COMPOUND));
+});
