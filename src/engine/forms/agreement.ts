@@ -63,19 +63,36 @@ export function hasPluralHead(text: TokenizedText, pack: Pack, range: TokenRange
   return phrase !== undefined && isPluralHead(text, pack, phrase.head);
 }
 
-/** Without cases there is nothing to do but to take a plural to the singular. */
+function declined(text: TokenizedText, pack: Pack, token: number, gender: Gender, number: GrammaticalNumber): string {
+  const [word, { declineAdjective }] = [wordAt(text, token), languageOf(text.language)];
+  if (declineAdjective && lemmaIn(pack, word, 'adjective') === word) return word;
+  return declineAdjective?.(word, number === 'Plur' ? number : gender) ?? agreeingAdjective(pack, word, gender, number);
+}
+
+/** An adjective with a singular noun. It stays as it is if the pack would make an unknown word of a known one. */
+function singularAdjective(text: TokenizedText, pack: Pack, token: number, gender: Gender): [number, string] {
+  const word = wordAt(text, token);
+  const form = pack.endings.gender ? declined(text, pack, token, gender, 'Sing') : word;
+  return [token, isKnown(text, pack, form) || !isKnown(text, pack, word) ? form : word];
+}
+
+/** Without cases, a plural is taken to the singular, and `het mondelinge verslag` to `mondeling verslag`. */
 function inSingular(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase): Changes {
+  const { headNoun, neuterArticle } = languageOf(text.language);
   const lemma = nounLemma(text, pack, head);
   // Which part of `porte-avions` or `chefs-d'œuvre` has the plural is not for a rule to say.
-  const isCompound = languageOf(text.language).headNoun === 'first' && followsHyphen(text, head);
-  if (lemma === wordAt(text, head) || tagsOf(text).best(head) === Tag.Name || isCompound) return new Map();
-  const agreeing = adjectives.map((token): [number, string] => {
-    const word = wordAt(text, token);
-    const gender = genderOfAdjective(pack, word) || genderOfNoun(pack, lemma);
-    const form = pack.endings.gender ? agreeingAdjective(pack, word, gender, 'Sing') : word;
-    return [token, isKnown(text, pack, form) || !isKnown(text, pack, word) ? form : word];
-  });
-  return new Map([[head, lemma], ...agreeing]);
+  if (tagsOf(text).best(head) === Tag.Name || (headNoun === 'first' && followsHyphen(text, head))) return new Map();
+  if (lemma === wordAt(text, head)) {
+    // In `de in het ongelijk gestelde partij`, the article belongs to a word that has no ending.
+    const [first] = adjectives;
+    const isDefiniteNeuter =
+      first > 0 &&
+      wordAt(text, first - 1) === neuterArticle &&
+      lemmaIn(pack, wordAt(text, first), 'adjective') !== wordAt(text, first);
+    return new Map(isDefiniteNeuter ? adjectives.map((token) => singularAdjective(text, pack, token, 'Neut')) : []);
+  }
+  const genderAt = (token: number) => genderOfAdjective(pack, wordAt(text, token)) || genderOfNoun(pack, lemma);
+  return new Map([[head, lemma], ...adjectives.map((token) => singularAdjective(text, pack, token, genderAt(token)))]);
 }
 
 /** A compound has the gender of its last part, but the pack may know the whole better than that part. */
@@ -83,12 +100,6 @@ function genderOfHead(text: TokenizedText, pack: Pack, head: number, lemma: stri
   let whole = lemma;
   for (let token = head; text.tokens.gap[token] === Gap.Joined; token--) whole = wordAt(text, token - 1) + whole;
   return genderOfNoun(pack, whole);
-}
-
-function declined(text: TokenizedText, pack: Pack, token: number, gender: Gender, number: GrammaticalNumber): string {
-  const [word, { declineAdjective }] = [wordAt(text, token), languageOf(text.language)];
-  if (!declineAdjective) return agreeingAdjective(pack, word, gender, number);
-  return lemmaIn(pack, word, 'adjective') === word ? word : declineAdjective(word, number === 'Plur' ? number : gender);
 }
 
 function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {

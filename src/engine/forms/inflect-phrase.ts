@@ -8,8 +8,8 @@ import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
 import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
-import { parseNounPhrase } from './noun-phrase';
-import { byVotes, casedForms, endsInflected, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
+import { isName, parseNounPhrase } from './noun-phrase';
+import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
 /** A phrase lives in the plural with this share of its uses there. One that translates a plural needs fewer. */
@@ -20,8 +20,8 @@ const LEAST_PLURAL_USES = { number: 2, case: 4 };
 const USUAL_LEAD = 0.45;
 /** What an occurrence counts for that had to be changed, beside one that is right as it stands. */
 const CHANGED_VOTE = 0.6;
-/** And one that has endings which another occurrence does without. */
-const LESS_PLAIN_VOTE = 0.25;
+/** And a plural, beside a singular. */
+const PLURAL_VOTE = 0.25;
 
 /** All uses of a phrase, in any form. */
 const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =>
@@ -33,6 +33,10 @@ function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): bo
   return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + USUAL_LEAD;
 }
 
+/** Whether a phrase of several words ends in a name's capital, as `Buitenlandse Zaken` does. */
+const endsAsName = (text: TokenizedText, { start, end }: TokenRange): boolean =>
+  !languageOf(text.language).capitalizesNouns && end - start > 1 && isName(text, end - 1);
+
 function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRange[], isAsked: boolean): boolean {
   const share = (places: readonly TokenRange[]) =>
     places.filter((place) => hasPluralHead(text, pack, place)).length /
@@ -43,7 +47,7 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
   if (sample.length === FORMS_COMPARED || isUsuallyPlural(text, pack, sample[0])) return true;
   const uses = spreadSample(usesOf(text, sample[0]), FORMS_COMPARED);
   const least = LEAST_PLURAL_USES[languageOf(text.language).nounsInflectFor === 'case' ? 'case' : 'number'];
-  return uses.length >= least && share(uses) >= PLURAL_SHARE.own;
+  return (uses.length >= least || uses.every((use) => endsAsName(text, use))) && share(uses) >= PLURAL_SHARE.own;
 }
 
 /** Gives the words of a written phrase their new endings, and keeps its capitals. */
@@ -70,18 +74,10 @@ export const isShown = (text: TokenizedText, places: readonly TokenRange[], form
   return places.some(shows) || usesOf(text, places[0]).some(shows);
 };
 
-/**
- * Without cases, a singular in the text is the dictionary's form, and surer than one made from a plural. Of those, an
- * adjective without an ending is: `mondeling verslag` beside `het mondelinge verslag`.
- */
-function plainestSingulars(text: TokenizedText, pack: Pack, places: readonly TokenRange[]): readonly TokenRange[] {
+/** Without cases, a singular in the text is the dictionary's form, and surer than one made from a plural. */
+function surestSingulars(text: TokenizedText, pack: Pack, places: readonly TokenRange[]): readonly TokenRange[] {
   if (mayHaveCaseEndings(text)) return places;
-  const isPlain = (token: number) => !endsInflected(text, { start: token, end: token + 1 });
-  const singulars = preferring(
-    places,
-    (place) => Boolean(parseNounPhrase(text, place)) && !hasPluralHead(text, pack, place),
-  );
-  return preferring(singulars, (place) => parseNounPhrase(text, place)?.adjectives.every(isPlain) ?? false);
+  return preferring(places, (place) => Boolean(parseNounPhrase(text, place)) && !hasPluralHead(text, pack, place));
 }
 
 /** Each of some occurrences is put into the dictionary's form by the pack, and the results are put to the vote. */
@@ -94,7 +90,7 @@ export function inflectByPack(
   const all = spreadSample(places, FORMS_COMPARED);
   const isPlural = livesInPlural(text, pack, all, translatesPlural);
   const sample = isPlural ? all.filter((place) => hasPluralHead(text, pack, place)) : all;
-  const plainest = isPlural ? sample : plainestSingulars(text, pack, sample);
+  const surest = isPlural ? sample : surestSingulars(text, pack, sample);
   const ballots = casedForms(text, sample).map((written, k) => {
     const form = withChanges(
       text,
@@ -107,7 +103,7 @@ export function inflectByPack(
     return {
       form,
       weight: voteByCapitals(text, sample[k], form),
-      vote: plainest.includes(sample[k]) ? trust : trust * LESS_PLAIN_VOTE,
+      vote: surest.includes(sample[k]) ? trust : trust * PLURAL_VOTE,
     };
   });
   return byVotes(ballots)[0];

@@ -75,8 +75,10 @@ export interface Language {
   readonly hasPrepositions: boolean;
   /** An adjective's ending for one gender is another gender's after an article, or in another case. */
   readonly adjectivesHideGender: boolean;
-  /** An inflected adjective in the nominative, for a gender or `Plur`. Present where that has no exceptions. */
-  readonly declineAdjective?: (word: string, gender: string) => string;
+  /** An inflected adjective in the nominative, for a gender or `Plur`. Undefined where that has exceptions. */
+  readonly declineAdjective?: (word: string, gender: string) => string | undefined;
+  /** Present where it gives an adjective an ending that the dictionary's form lacks. */
+  readonly neuterArticle?: string;
   /** Unites derived words for the statistics. Without one, a stem is a lemma, or all the forms of a verb. */
   readonly stemmer?: () => Promise<Stemmer>;
   /** Present where a noun takes a chain of endings. */

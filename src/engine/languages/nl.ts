@@ -10,6 +10,9 @@ export const dutch: Language = {
   compounds: GERMANIC_COMPOUNDS,
   nounsInflectFor: 'number',
   headNoun: 'last',
+  // The common gender has the plural's ending.
+  declineAdjective: (word, gender) => (gender === 'Com' ? word : undefined),
+  neuterArticle: 'het',
   stemmer: snowball('dutch'),
   dictionary: { file: 'nl.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },
   definitionCues: {

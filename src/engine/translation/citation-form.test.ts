@@ -64,8 +64,23 @@ test.each([
   [
     'an adjective loses the ending of a definite phrase',
     'nl',
-    'Hij leest het «mondelinge verslag». Zij hoort het «mondelinge verslag». Er is een «mondeling verslag».',
+    'Hij leest het «mondelinge verslag».',
     'mondeling verslag',
+  ],
+  [
+    'an article of another word changes nothing',
+    'nl',
+    'De in het «ongelijk gestelde partij» betaalt.',
+    'ongelijk gestelde partij',
+  ],
+  ['a name stays in the plural', 'nl', 'Hij werkt bij «Buitenlandse Zaken».', 'Buitenlandse Zaken'],
+  ['an ordinal keeps its ending', 'nl', 'Hij leest het «eerste lid».', 'eerste lid'],
+  ['an adjective keeps its ending with a common noun', 'nl', 'Hij kent de «algemene regels».', 'algemene regel'],
+  [
+    'one place without the ending does not outvote the others',
+    'nl',
+    'De «mondelinge uitspraak» volgt. Hij doet «mondeling uitspraak». Er is een «mondelinge uitspraak».',
+    'mondelinge uitspraak',
   ],
 ])('%s', async (_, language, marked, expected) => {
   expect(await citeMarked(language, marked)).toBe(expected);
