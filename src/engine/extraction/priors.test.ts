@@ -20,3 +20,8 @@ test('a piece of a longer phrase sinks once it has recurred often enough to tell
   expect(prior({ ...COMPOUND, nested: 1 })).toBeLessThan(prior(COMPOUND));
   expect(prior({ ...COMPOUND, nested: 1, count: Math.log(2) })).toBe(prior(COMPOUND));
 });
+
+test('a particle at the end sinks a phrase, unless the text sets it off as a term', () => {
+  expect(prior({ ...COMPOUND, endsInParticle: 1 })).toBeLessThan(prior(COMPOUND));
+  expect(prior({ ...COMPOUND, endsInParticle: 1, timesQuoted: 1 })).toBe(prior(COMPOUND));
+});

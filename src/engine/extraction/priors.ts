@@ -18,10 +18,14 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
 const withSpaces = (measure: Measure, isWord: boolean) =>
   1.5 * Number(isWord && measure('greatestZipf') < ZIPF.rare) * measure('headVerb');
 
-/** Chinese and Japanese use a field's verbs as nouns too, and a piece of a compound there is often no word at all. */
+/**
+ * Chinese and Japanese use a field's verbs as nouns too, and a piece of a compound there is often no word at all. A
+ * particle such as 等, "and the like", ends a term only where the text defines it so.
+ */
 const withoutSpaces = (measure: Measure, isWord: boolean) =>
   -1.5 * Number(isWord && measure('headNominal') < 0.5) -
   1.5 * measure('opensWithCharacter') * (1 - measure('whole')) -
+  2 * measure('endsInParticle') * Number(measure('timesQuoted') === 0) -
   Number(Math.round(Math.exp(measure('count'))) >= PIECE.count && measure('nested') > PIECE.nested);
 
 export function priorOf(measure: Measure): number {

@@ -1,6 +1,6 @@
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap } from '../model/text';
+import { Gap, isFunctionToken } from '../model/text';
 import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT } from '../packs/tagger';
@@ -120,6 +120,7 @@ export function wordingReader(profiled: ProfiledText) {
       hyphens,
       isUnspaced: Number(isUnspacedKind(kindAt(written, written.length - 1))),
       opensWithCharacter: Number(isLoneCharacter(text, start)),
+      endsInParticle: Number(isLoneCharacter(text, end - 1) && isFunctionToken(text, end - 1)),
       hasDigits: Number(/\d/.test(written)),
       numberAtEdge: Math.max(numberChance(profiles[head]), numberChance(profiles[otherEnd])),
       isAcronym: Number(isAcronym(written)),
