@@ -30,3 +30,11 @@ test('the letters of a currency’s sign end no translation', async () => {
   expect(await isWellFormed('en', 'gains of HK$', [0.9, 0.1, 0.1])).toBe(false);
   expect(await isWellFormed('en', 'gains of HK', [0.9, 0.1, 0.1])).toBe(true);
 });
+
+test('the counter of a number opens no translation', async () => {
+  const own = await tokenize({ name: 'own', content: 'interview', language: 'en' });
+  const text = await tokenize({ name: 'text', content: '30次訪談', language: 'zh-Hant' });
+  const isAllowed = (start, end) =>
+    wellFormedTest(own, { start: 0, end: 1 }, text)({ start, end }, { passage: { start: 0, end: 3 } });
+  expect([isAllowed(1, 3), isAllowed(2, 3), isAllowed(1, 2)]).toEqual([false, true, true]);
+});

@@ -3,6 +3,7 @@ import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
+import { isLoneCharacter } from '../text/token-traits';
 import type { Occurrence } from './occurrence';
 
 /** Pieces of tags and placeholders, a run from inside one pair of brackets into the next, and one into an aside or out of it. */
@@ -52,6 +53,13 @@ const dropsEnding = ({ content, tokens, language }: TokenizedText, { start, end 
 const endsInsideSign = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
   end - start > 1 && content[tokens.to[end - 1]] === '$';
 
+/** A character that follows digits counts them, and opens no longer phrase: the 次 of `30次媒體訪談`. */
+const opensWithCounter = (text: TokenizedText, { start, end }: TokenRange) =>
+  end - start > 1 &&
+  text.tokens.gap[start] === Gap.Tight &&
+  isLoneCharacter(text, start) &&
+  /\p{Nd}/u.test(text.content[text.tokens.to[start - 1] - 1]);
+
 /** Such a word is often translated by a phrase with a preposition, as `onverwijld` is by `without delay`. */
 const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>
   end - start === 1 && ([Tag.Adverb, Tag.Adjective, Tag.Conjunction] as number[]).includes(tagsOf(text).best(start));
@@ -81,6 +89,7 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
     !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
     (mayOpenWithArticle || !mayBeLoose || !opensWithArticle(phrase)) &&
     !dropsEnding(text, phrase) &&
+    !opensWithCounter(text, phrase) &&
     !endsInsideSign(text, phrase) &&
     (term.end - term.start === 1 || !startsInsidePhrase(text, phrase)) &&
     (mayHaveMarkup || !hasMarkup(text, phrase));
