@@ -4,7 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter';
-import { runTask } from '../jobs/tasks';
+import { runTask, type TaskName } from '../jobs/tasks';
 import { type Endpoint, poolThreads, type Threads } from '../jobs/threads';
 
 /** Each thread holds a copy of the texts, and the stages that do not split soon outweigh what more would gain. */
@@ -46,6 +46,9 @@ const ownEndpoint: Endpoint = async (name, input) => {
   return runTask(name, input);
 };
 
+/** Terms are extracted beside the alignment, which would stand still if the thread that leads it took them. */
+const takes = (endpoint: Endpoint, name: TaskName) => endpoint !== ownEndpoint || name !== 'extractSourceTerms';
+
 export async function withThreads<T>(count: number | undefined, job: (threads: Threads) => Promise<T>): Promise<T> {
   setFlagsFromString(COMPILER_FLAGS.join(' '));
   const length = (count ?? Math.min(MAX_DEFAULT_THREADS, availableParallelism())) - 1;
@@ -53,7 +56,7 @@ export async function withThreads<T>(count: number | undefined, job: (threads: T
   const workers = Array.from({ length }, () => new Worker(script, { resourceLimits: RESOURCE_LIMITS }));
   const [first, ...others] = workers.map(endpointOf);
   try {
-    return await job(poolThreads(first ? [first, ownEndpoint, ...others] : [ownEndpoint]));
+    return await job(first ? poolThreads([first, ownEndpoint, ...others], takes) : poolThreads([ownEndpoint]));
   } finally {
     for (const worker of workers) void worker.terminate();
   }

@@ -14,22 +14,25 @@ export type Endpoint = (name: TaskName, input: never) => Promise<unknown>;
 
 export const inlineThreads: Threads = { count: 1, run: runTask };
 
-/** Gives each task to the first endpoint in the list that is free, in the order asked. */
-export function poolThreads(endpoints: readonly Endpoint[]): Threads {
+/** Gives each task to the first endpoint in the list that is free and `takes` it, in the order asked. */
+export function poolThreads(
+  endpoints: readonly Endpoint[],
+  takes: (endpoint: Endpoint, name: TaskName) => boolean = () => true,
+): Threads {
   const isBusy = endpoints.map(() => false);
-  const waiting: ((endpoint: number) => void)[] = [];
+  const waiting: { name: TaskName; start: (endpoint: number) => void }[] = [];
 
   function release(endpoint: number): void {
-    const next = waiting.shift();
-    if (next) next(endpoint);
+    const next = waiting.findIndex(({ name }) => takes(endpoints[endpoint], name));
+    if (next >= 0) waiting.splice(next, 1)[0].start(endpoint);
     else isBusy[endpoint] = false;
   }
 
   return {
     count: endpoints.length,
     async run<Name extends TaskName>(name: Name, input: TaskInput<Name>) {
-      let endpoint = isBusy.indexOf(false);
-      if (endpoint < 0) endpoint = await new Promise<number>((resolve) => waiting.push(resolve));
+      let endpoint = endpoints.findIndex((one, k) => !isBusy[k] && takes(one, name));
+      if (endpoint < 0) endpoint = await new Promise<number>((start) => waiting.push({ name, start }));
       isBusy[endpoint] = true;
       try {
         const output = await endpoints[endpoint](name, input as never);
