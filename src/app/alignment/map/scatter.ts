@@ -31,10 +31,13 @@ export function scatter(
   const firstInCell: number[] = [];
   const [first, end] = rowsBetween(positions, extent.source.low, extent.source.high);
   const { low, high } = extent.target;
-  const { left, top } = area;
+  // Both axes are linear, and a book has too many points to call them for each.
+  const [firstColumn, columnsAWord] = [(x(0) - area.left) / CELL, (x(1) - x(0)) / CELL];
+  const [firstRow, rowsAWord] = [(y(0) - area.top) / CELL, (y(1) - y(0)) / CELL];
   for (let row = first; row < end; row++) {
     if (!isDrawn(row) || target[row] < low || target[row] > high) continue;
-    const cell = (((y(target[row]) - top) / CELL) | 0) * columns + (((x(source[row]) - left) / CELL) | 0);
+    const cell =
+      ((firstRow + rowsAWord * target[row]) | 0) * columns + ((firstColumn + columnsAWord * source[row]) | 0);
     const count = ++counts[cell];
     if (count > fullest) fullest = count;
     else if (count === 1 && firstInCell.length <= MOST_GLYPHS) firstInCell.push(row);

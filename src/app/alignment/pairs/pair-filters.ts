@@ -42,16 +42,26 @@ export type FilterName = keyof typeof PAIR_FILTERS;
 
 export const FILTER_NAMES = Object.keys(PAIR_FILTERS) as FilterName[];
 
+/** A plain loop, as a typed array's own `filter` would hold up the page on a book's rows. */
+function rowsWhere(count: number, passes: (row: number) => boolean): Uint32Array {
+  const rows = new Uint32Array(count);
+  let length = 0;
+  for (let row = 0; row < count; row++) if (passes(row)) rows[length++] = row;
+  return rows.subarray(0, length);
+}
+
 /** By filter: the rows that it and the search let through, ascending. */
 export function filterRows(
   table: PairTable,
   edited: EditedRows,
   isFound: (row: number) => boolean,
 ): Record<FilterName, Uint32Array> {
-  const rows = new Uint32Array(table.confidence.length).map((_, row) => row).filter(isFound);
-  const entries = FILTER_NAMES.map((name) => [
-    name,
-    rows.filter((row) => PAIR_FILTERS[name].matches(table, row, edited)),
-  ]);
+  const found = rowsWhere(table.confidence.length, isFound);
+  const entries = FILTER_NAMES.map((name) => {
+    const { matches }: PairFilter = PAIR_FILTERS[name];
+    const passing = rowsWhere(found.length, (k) => matches(table, found[k], edited));
+    for (let k = 0; k < passing.length; k++) passing[k] = found[passing[k]];
+    return [name, passing];
+  });
   return Object.fromEntries(entries);
 }
