@@ -134,7 +134,10 @@ function furnitureAt(edges: readonly Edge[], body: number): Line[] {
   return edges.flatMap(({ blocks }, page) => {
     const found: Line[] = [];
     for (const block of blocks) {
-      const rows = block.filter((row) => isFurniture(row, page));
+      // Behind a row of running text, only what recurs is furniture: its place alone may be a table's by chance.
+      const firstText = block.findIndex((row) => !isFurniture(row, page));
+      const recurs = (row: Row) => row.some((line) => recurring[page].includes(line));
+      const rows = block.filter((row, k) => firstText < 0 || k < firstText || (recurs(row) && isFurniture(row, page)));
       if (rows.length === 0) break;
       // Rows in small print that hang together with a head are part of it.
       found.push(...block.filter((row) => rows.includes(row) || (rows[0] === block[0] && isSmall(row))).flat());
