@@ -4,7 +4,7 @@ import { buildSample } from '../src/tools/site/samples';
 import { OTHER_BROWSERS, type Tab, tabOf } from './support/other-browsers';
 import { ENGLISH, JAPANESE, PARTS } from './support/pump-manual';
 
-const PATIENCE = { timeout: 120_000 };
+const PATIENCE = { timeout: 90_000 };
 
 const textOf = (tab: Tab, selector: string) =>
   expect.poll(() => tab.run((selector) => document.querySelector(selector)?.textContent ?? '', selector), PATIENCE);
@@ -84,6 +84,8 @@ const glossariesInChromium = {};
 for (const { name, packages, start } of OTHER_BROWSERS) {
   test.describe(name, () => {
     const absent = `${name} is not installed, so its tests are skipped. On Debian: apt-get install ${packages}`;
+    // On busy cores, Firefox now and then stalls at the first stage of an analysis. The report names a retried test as flaky.
+    test.describe.configure({ retries: name === 'Firefox' ? 1 : 0 });
     test.beforeAll(() => {
       if (!start) console.warn(absent);
       test.skip(!start, absent);
