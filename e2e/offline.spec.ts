@@ -39,6 +39,17 @@ test('has a manifest and icons for installing it, under any folder', async ({ pa
     expect((await page.request.get(new URL(src, address).href)).headers()['content-type']).toBe(type);
 });
 
+test('an analysis that stalls as the service worker takes over begins again', async ({ page, context }) => {
+  await page.goto('./');
+  await loadTexts(page, [plainText('manual.en.txt', ENGLISH)], [plainText('manual.ja.txt', JAPANESE)]);
+  const stalled = new Promise((resolve) => void context.route('**/packs/ja.pack', resolve, { times: 1 }));
+  const analysed = analyse(page);
+  await stalled;
+  await page.evaluate(() => navigator.serviceWorker.dispatchEvent(new Event('controllerchange')));
+  await analysed;
+  await expect(page.locator('#term-list')).toContainText('relief valve');
+});
+
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 

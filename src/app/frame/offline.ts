@@ -1,9 +1,12 @@
 import { create } from 'zustand';
+import { restartIfStarting } from '../session/analysis';
 
 /** `cached` once the site works without a network; `update` when a newer version waits for every tab to close. */
 export const useOffline = create<'online-only' | 'cached' | 'update'>(() => 'online-only');
 
 async function register(): Promise<void> {
+  // In Firefox, a worker that is starting just as the service worker takes over may hang for good.
+  navigator.serviceWorker.addEventListener('controllerchange', restartIfStarting);
   const registration = await navigator.serviceWorker.register('./offline.js');
   const report = () => {
     if (registration.active?.state === 'activated') useOffline.setState(registration.waiting ? 'update' : 'cached');
