@@ -12,44 +12,18 @@ import {
   lemmaIn,
   pluralOfNoun,
 } from '../packs/inflection';
-import { type Pack, zipfOf } from '../packs/pack';
+import type { Pack } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { followsHyphen } from '../text/token-traits';
-import { isName, type NounPhrase, parseNounPhrase } from './noun-phrase';
+import { type NounPhrase, parseNounPhrase } from './noun-phrase';
+import { isKnown, loneWordLemma, nounLemma, wordAt } from './word-lemma';
 
 /** By token: the folded word that a dictionary has in its place. */
 export type Changes = ReadonlyMap<number, string>;
 
-/** A lone word is taken for an adjective or a verb only with this chance. */
-const SURE = { adjective: 0.6, verb: 0.8 };
-/** On the Zipf scale: how much rarer than its form a lemma may be. A name is mostly written as it is. */
-const LEMMA_GAP = { noun: 1.3, name: 0.5 };
-/** A word that a pack does not list may be about this frequent. */
-const UNLISTED_ZIPF = 2;
-
-const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number) => vocabulary.words[tokens.word[token]];
-
 /** Abbreviations, symbols and words with digits take no endings that a pack knows. */
 const isPlainWord = ({ content, tokens }: TokenizedText, token: number) =>
   /^\p{L}[\p{Ll}\p{M}]{2,}$/u.test(content.slice(tokens.from[token], tokens.to[token]));
-
-const isKnown = (text: TokenizedText, pack: Pack, word: string) =>
-  text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
-
-/** The pack guesses for any word, so a lemma that few write is believed only of a form that is as rare. */
-function nounLemma(text: TokenizedText, pack: Pack, token: number): string {
-  const { words, idOfWord, lemmaOf } = text.vocabulary;
-  const word = wordAt(text, token);
-  const [lemma, inText] = [lemmaIn(pack, word, 'noun'), words[lemmaOf[text.tokens.word[token]]]];
-  if (idOfWord.has(lemma)) return lemma;
-  // Of two nouns that share a form, the text is about the one that it has other forms of.
-  if (inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText) return inText;
-  const [ofWord, ofLemma] = [zipfOf(pack, word), zipfOf(pack, lemma)];
-  const isBelieved = isName(text, token)
-    ? ofLemma > 0 && ofLemma >= ofWord - LEMMA_GAP.name
-    : (ofLemma > 0 || lemma === lemmaIn(pack, word)) && Math.max(ofLemma, UNLISTED_ZIPF) >= ofWord - LEMMA_GAP.noun;
-  return isBelieved ? lemma : word;
-}
 
 function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
   const word = wordAt(text, head);
@@ -102,6 +76,12 @@ function genderOfHead(text: TokenizedText, pack: Pack, head: number, lemma: stri
   return genderOfNoun(pack, whole);
 }
 
+/** As `dane` and `Kosten` do. Czech `úloha` ends like a plural too, but has one of its own. */
+function lacksSingular(text: TokenizedText, pack: Pack, lemma: string): boolean {
+  const plural = pluralOfNoun(pack, lemma);
+  return isPluralNoun(pack, lemma) && (plural === lemma || !isKnown(text, pack, plural));
+}
+
 function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {
   const { head, adjectives } = phrase;
   const lemma = nounLemma(text, pack, head);
@@ -109,8 +89,7 @@ function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wante
   // A singular is better than a plural that may be made up.
   const hasPlural = plural !== undefined && isKnown(text, pack, plural);
   const noun = hasPlural ? plural : lemma;
-  // Some nouns have no singular: `dane`, `Kosten`.
-  const number = hasPlural || isPluralNoun(pack, lemma) ? 'Plur' : 'Sing';
+  const number = hasPlural || lacksSingular(text, pack, lemma) ? 'Plur' : 'Sing';
   const agreeWith = (gender: Gender) =>
     adjectives.map((token): [number, string] => [token, declined(text, pack, token, gender, number)]);
   const isAsWritten = (gender: Gender) => agreeWith(gender).every(([token, form]) => form === wordAt(text, token));
@@ -118,18 +97,6 @@ function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wante
   const showsGender = noun === wordAt(text, head) && !languageOf(text.language).adjectivesHideGender;
   if (showsGender && gendersOf(pack).some(isAsWritten)) return new Map();
   return new Map([[head, noun], ...agreeWith(genderOfHead(text, pack, head, lemma))]);
-}
-
-/** An adjective or a verb by itself. A verb's dictionary form must be in the text, since participles are often terms. */
-function loneWord(text: TokenizedText, pack: Pack, token: number): Changes {
-  const [tags, word] = [tagsOf(text), wordAt(text, token)];
-  const [adjective, verb] = [lemmaIn(pack, word, 'adjective'), lemmaIn(pack, word, 'verb')];
-  const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
-  const isBelieved = isKnown(text, pack, adjective) || zipfOf(pack, word) < UNLISTED_ZIPF;
-  if (agrees && isBelieved && tags.chance(token, Tag.Adjective) >= SURE.adjective) return new Map([[token, adjective]]);
-  return new Map(
-    tags.chance(token, Tag.Verb) >= SURE.verb && text.vocabulary.idOfWord.has(verb) ? [[token, verb]] : [],
-  );
 }
 
 /** What puts one occurrence of a phrase into the nominative, with its adjectives agreeing. */
@@ -143,7 +110,9 @@ export function toDictionaryForm(
   const last = range.end - 1;
   if (!phrase) {
     const isLone = text.tokens.gap.subarray(range.start + 1, range.end).every((gap) => gap === Gap.Joined);
-    return isLone && number === 'Sing' && isPlainWord(text, last) ? loneWord(text, pack, last) : new Map();
+    return new Map(
+      isLone && number === 'Sing' && isPlainWord(text, last) ? [[last, loneWordLemma(text, pack, last)]] : [],
+    );
   }
   if (!isPlainWord(text, phrase.head)) return new Map();
   const plain = { head: phrase.head, adjectives: phrase.adjectives.filter((token) => isPlainWord(text, token)) };

@@ -14,8 +14,8 @@ import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } f
 const FORMS_COMPARED = 16;
 /** A phrase lives in the plural with this share of its uses there. One that translates a plural needs fewer. */
 const PLURAL_SHARE = { own: 0.9, ifAsked: 0.2 };
-/** Fewer uses say nothing of where a phrase lives. With cases, a plural is less often a sign of anything. */
-const LEAST_PLURAL_USES = { number: 2, case: 4 };
+/** Fewer uses say nothing of where a phrase lives. */
+const LEAST_PLURAL_USES = 4;
 /** On the Zipf scale: three times as frequent. */
 const USUAL_LEAD = 0.45;
 /** What an occurrence counts for that had to be changed, beside one that is right as it stands. */
@@ -46,8 +46,9 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
   // With so many places of one sense, a singular elsewhere has another: `securities` and `security`.
   if (sample.length === FORMS_COMPARED || isUsuallyPlural(text, pack, sample[0])) return true;
   const uses = spreadSample(usesOf(text, sample[0]), FORMS_COMPARED);
-  const least = LEAST_PLURAL_USES[languageOf(text.language).nounsInflectFor === 'case' ? 'case' : 'number'];
-  return (uses.length >= least || uses.every((use) => endsAsName(text, use))) && share(uses) >= PLURAL_SHARE.own;
+  return (
+    (uses.length >= LEAST_PLURAL_USES || uses.every((use) => endsAsName(text, use))) && share(uses) >= PLURAL_SHARE.own
+  );
 }
 
 /** Gives the words of a written phrase their new endings, and keeps its capitals. */

@@ -13,12 +13,18 @@ export interface NounPhrase {
   readonly adjectives: readonly number[];
 }
 
+/** A tag with less is ruled out. */
+const SLIGHT_CHANCE = 0.1;
+
 /** The last token of each written word. */
 function wordEnds(text: TokenizedText, { start, end }: TokenRange): number[] {
   const tokens = Array.from({ length: end - start }, (_, k) => start + k);
   const goesOn = (next: number) => next < end && (text.tokens.gap[next] === Gap.Joined || followsHyphen(text, next));
   return tokens.filter((token) => !goesOn(token + 1));
 }
+
+const isEnding = (text: TokenizedText, token: number) =>
+  text.tokens.gap[token] === Gap.Hyphen && !followsHyphen(text, token);
 
 function useCount(text: TokenizedText, range: TokenRange): number {
   const { starts, weight } = sampleUses(text, range);
@@ -57,7 +63,7 @@ function adjectiveAsNoun(text: TokenizedText, words: readonly number[], noun: nu
 
 /** Undefined for a phrase that does not begin with adjectives and nouns, such as one with a verb or a preposition. */
 export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
-  const { headNoun, adjectivesFollow } = languageOf(text.language);
+  const { headNoun, adjectivesFollow, nounsInflectFor } = languageOf(text.language);
   const tags = tagsOf(text);
   const nounChance = (token: number) => tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name);
   const isNoun = (token: number) => nounChance(token) >= 0.5;
@@ -66,21 +72,27 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
     !isNoun(token) && (tags.best(token) === Tag.Adjective || tags.best(token) === Tag.Verb);
 
   const words = wordEnds(text, range);
+  // The ending in `Maxwell's equations` is a token too, but no word.
+  const isGrammar = (token: number) => isFunctionToken(text, token) && !(headNoun === 'last' && isEnding(text, token));
   const stop = words.findIndex(
-    (token, k) => isFunctionToken(text, token) || (k > 0 && text.tokens.gap[words[k - 1] + 1] > Gap.Space),
+    (token, k) => isGrammar(token) || (k > 0 && text.tokens.gap[words[k - 1] + 1] > Gap.Space),
   );
   const core = stop < 0 ? words : words.slice(0, stop);
   const noun = headNoun === 'last' ? core.findLastIndex(isNoun) : core.findIndex(isNoun);
   const standIn = adjectivesFollow ? adjectiveAsNoun(text, core, noun) : -1;
   const place = standIn < 0 ? noun : standIn;
   if (place < 0 || (headNoun === 'last' && place < core.length - 1)) return undefined;
-  if (place > 0 && tags.best(core[0]) === Tag.Verb && tags.chance(core[0], Tag.Adjective) < 0.1) return undefined;
+  if (place > 0 && tags.best(core[0]) === Tag.Verb && tags.chance(core[0], Tag.Adjective) < SLIGHT_CHANCE)
+    return undefined;
 
   const head = core[place];
   const before = core.slice(0, place);
   const leading = before.slice(headNoun === 'last' ? before.findLastIndex(isNoun) + 1 : 0).filter(isAdjective);
   const after = adjectivesFollow ? core.slice(place + 1).filter((token) => tags.best(token) !== Tag.Adverb) : [];
-  const next = after.findIndex((token) => !isAdjective(token));
+  // Without cases, a noun seldom follows another directly: `myocytes cardiaques`.
+  const mayBeAdjective = (token: number) =>
+    nounsInflectFor === 'number' && tags.chance(token, Tag.Adjective) >= SLIGHT_CHANCE;
+  const next = after.findIndex((token) => !isAdjective(token) && !mayBeAdjective(token));
   const trailing = next < 0 ? after : after.slice(0, next);
   // In `moment dipolowy cząsteczki` and `źródło stałego napięcia`, the adjective goes with the noun that it is more often beside.
   const last = trailing.at(-1);

@@ -7,6 +7,7 @@ export const czech: Language = {
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('ces', { except: 'den dobrý další nové nový nula pravé první' }),
   headNoun: 'first',
+  adjectivesHideGender: true,
   // Snowball leaves `tabulka` and `tabulce` apart.
   stemmer: snowball('czech', (stem) => stem.replace(/(?<=...)e?[kc]$/, 'k')),
   dictionary: { file: 'cs.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },

@@ -107,6 +107,8 @@ function dictionaryForms(known: Words, pack: Pack, { nounsInflectFor, compounds 
   likeliest.forEach((lemma, id) => isFixed[id] || formCounts.set(lemma, (formCounts.get(lemma) ?? 0) + 1));
   return likeliest.map((lemma, id) => {
     const word = words[id];
+    // `поле` may be a form of `пол`, but not where more of the text's words are forms of `поле` itself.
+    if (lemma !== word && (formCounts.get(word) ?? 0) >= (formCounts.get(lemma) ?? Infinity)) return word;
     if (formCounts.get(lemma) !== 1 || isFixed[id] || !INFLECTABLE.test(word)) return lemma;
     if (lemma === word && zipfOf(pack, word) > 0) {
       // A plural is often a verb's form too, as `cuentas` and `states` are.
