@@ -1,4 +1,5 @@
 /** What the words in and around one occurrence say of a phrase. */
+import { disagreementTeller } from '../forms/disagreement';
 import type { TokenRange } from '../model/span';
 import { Tag, type Tags } from '../packs/tagger';
 import { followsClosely, followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
@@ -49,6 +50,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
   // Tables, formulas and lists of references have few function words, and many numbers and letters.
   const contextLinks = contextReader(profiled, ({ part }) => Number(part === Part.Link));
   const contextSymbols = contextReader(profiled, ({ spelling }) => Number(/[\d_]|^\p{LC}$/u.test(spelling)));
+  const disagreesAt = disagreementTeller(text, tags);
   const chanceAt = (token: number, tag: number) => (token === NO_TOKEN ? 0 : tags.chance(token, tag));
   const nounAt = (token: number) => (token === NO_TOKEN ? 0 : nounChance(tags, token));
 
@@ -77,6 +79,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
       whole,
       wholeNounPhrase: whole * isNounPhrase,
       cutsWord: Number(followsHyphen(text, start) || followsHyphen(text, end)),
+      disagrees: Number(end - start > 1 && disagreesAt(start)),
       inflectedHead: Number(text.vocabulary.lemmaOf[word[head]] !== word[head]),
       contextKeyness: contextKeyness(start, end),
       contextLinks: contextLinks(start, end),

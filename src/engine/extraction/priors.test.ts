@@ -17,8 +17,22 @@ test('a compound that opens with one character sinks only if it is cut out of a 
 });
 
 test('a piece of a longer phrase sinks once it has recurred often enough to tell', () => {
-  expect(prior({ ...COMPOUND, nested: 1 })).toBeLessThan(prior(COMPOUND));
-  expect(prior({ ...COMPOUND, nested: 1, count: Math.log(2) })).toBe(prior(COMPOUND));
+  expect(prior({ ...COMPOUND, nested: 1, whole: 0 })).toBeLessThan(prior(COMPOUND));
+  expect(prior({ ...COMPOUND, nested: 1, whole: 0, count: Math.log(2) })).toBe(prior(COMPOUND));
+});
+
+test('a phrase that always has the same neighbour beyond a function word is no piece', () => {
+  expect(prior({ ...COMPOUND, nested: 1 })).toBe(prior(COMPOUND));
+});
+
+test('a lone Chinese word sinks unless the text uses it far more than others do', () => {
+  const word = { ...COMPOUND, words: 1, hasCompoundTerms: 1 };
+  expect(prior({ ...word, wholeKeyness: 0.5 })).toBeLessThan(prior({ ...word, wholeKeyness: 2 }));
+});
+
+test('one word of a longer name sinks, and a shorter name inside it does not', () => {
+  expect(prior({ words: 1, insideName: 1 })).toBeLessThan(0);
+  expect(prior({ words: 2, insideName: 1 })).toBe(0);
 });
 
 test('a particle at the end sinks a phrase, unless the text sets it off as a term', () => {

@@ -1,8 +1,9 @@
 import { chanceOf, loadTrees, type StoredTrees } from '../stats/boosted-trees';
+import { forPlainMeasures, normsOf } from './norms';
 import { priorOf } from './priors';
 import { measureRelatives, type Relations, wholesFirst } from './relatives';
 
-/** A first ranking weighs each candidate alone. A second corrects it, knowing how the candidate's relatives fared. */
+/** A first ranking weighs each candidate alone. A second corrects it, knowing how its relatives and its text's terms fared. */
 export interface TermhoodModel {
   readonly alone: StoredTrees;
   readonly amongRelatives: StoredTrees;
@@ -45,7 +46,9 @@ export function measureReader<Feature extends string>({ features, rows }: Featur
 export function weighTermhood(measured: MeasuredCandidates, model: TermhoodModel): Float32Array {
   if (measured.rows.length === 0) return new Float32Array();
   const first = logOddsBy(model.alone, measured);
-  const corrections = logOddsBy(model.amongRelatives, withRelatives(measured, first));
+  const table = withRelatives(measured, first);
+  const norms = normsOf(table, first.map(chanceOf));
+  const corrections = logOddsBy(forPlainMeasures(model.amongRelatives, table.features, norms), table);
   const measuresOf = measureReader(measured);
   const chances = first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(measuresOf(index))));
   return wholesFirst(measured.relations, chances);

@@ -1,6 +1,9 @@
 import { languageOf } from '../languages';
 import { isNumber, isWordKind, kindAt, weighWord } from '../model/characters';
 import { Gap, type TokenizedText } from '../model/text';
+import { lemmaIn } from '../packs/inflection';
+import { packOf } from '../packs/loading';
+import { zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT, type Tags, tagsOf, zipfsOf } from '../packs/tagger';
 import { groupOf, positionsByKey } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
@@ -116,12 +119,13 @@ function numberLemmas(text: TokenizedText, zipfs: Float32Array) {
 export function profileWords(text: TokenizedText, tags = tagsOf(text)): ProfiledText {
   const { words, lemmaOf } = text.vocabulary;
   const { gap } = text.tokens;
+  const pack = tags.fromPack ? packOf(text) : undefined;
   const zipfs = new Float32Array(words.length);
   if (tags.fromPack) zipfsOf(text)?.forEach((zipf, id) => (zipfs[lemmaOf[id]] = Math.max(zipfs[lemmaOf[id]], zipf)));
   const { lemmas, found } = numberLemmas(text, zipfs);
   const positions = positionsByKey(lemmas, found.length);
 
-  const profiles = found.map(({ spelling, zipf, isListed }, lemma): WordProfile => {
+  const profiles = found.map(({ spelling, zipf: ofForms, isListed }, lemma): WordProfile => {
     const tokens = groupOf(positions, lemma);
     const sample = spreadSample(tokens, SAMPLE_SIZE);
     const chances = new Float32Array(TAG_COUNT);
@@ -130,6 +134,9 @@ export function profileWords(text: TokenizedText, tags = tagsOf(text)): Profiled
     }
     const isAbbreviation = spelling !== spelling.toLowerCase();
     if (isAbbreviation) chances.fill(0)[Tag.Name] = 1;
+    // Where verbs have dozens of forms, even those of an everyday one are rare.
+    const zipf =
+      pack && chances[Tag.Verb] > 0.5 ? Math.max(ofForms, zipfOf(pack, lemmaIn(pack, spelling, 'verb'))) : ofForms;
     const inside = sample.filter((token) => gap[token] >= Gap.Hyphen && gap[token] <= Gap.Mark);
     return {
       spelling,

@@ -1,3 +1,4 @@
+import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken } from '../model/text';
@@ -73,6 +74,7 @@ export function wordingReader(profiled: ProfiledText) {
   const { word, gap, from, to } = text.tokens;
   const pack = tags.fromPack ? packOf(text) : undefined;
   const table = tabulateWords(profiled);
+  const hasCompoundTerms = Number(languageOf(text.language).hasCompoundTerms);
   const inside = new Float32Array(TAG_COUNT);
   const numberChance = ({ part, chances }: WordProfile) => (part === Part.Number ? 1 : chances[Tag.Number]);
 
@@ -119,6 +121,7 @@ export function wordingReader(profiled: ProfiledText) {
       otherEndLength: table.length[otherEnd],
       hyphens,
       isUnspaced: Number(isUnspacedKind(kindAt(written, written.length - 1))),
+      hasCompoundTerms,
       opensWithCharacter: Number(isLoneCharacter(text, start)),
       endsInParticle: Number(isLoneCharacter(text, end - 1) && isFunctionToken(text, end - 1)),
       hasDigits: Number(/\d/.test(written)),

@@ -75,6 +75,8 @@ export interface Language {
   readonly hasPrepositions: boolean;
   /** An adjective's ending for one gender is another gender's after an article, or in another case. */
   readonly adjectivesHideGender: boolean;
+  /** Its words are short and general, so that a term is nearly always several of them. */
+  readonly hasCompoundTerms: boolean;
   /** An inflected adjective in the nominative, for a gender or `Plur`. Undefined where that has exceptions. */
   readonly declineAdjective?: (word: string, gender: string) => string | undefined;
   /** Present where it gives an adjective an ending that the dictionary's form lacks. */
@@ -115,6 +117,7 @@ export const DEFAULTS: Language = {
   adjectivesFollow: false,
   hasPrepositions: true,
   adjectivesHideGender: false,
+  hasCompoundTerms: false,
   hasOneLemmaEachStem: false,
   respell: (word) => word,
   keepsSpellingsApart: false,

@@ -17,6 +17,7 @@ export const chinese: Language = {
   isCutByPack: true,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
+  hasCompoundTerms: true,
   dictionary: {
     file: 'zh.dict',
     readings: 'zh-readings.dict',

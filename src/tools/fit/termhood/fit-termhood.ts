@@ -1,4 +1,5 @@
 import type { Feature } from '../../../engine/extraction/evidence';
+import { normsOf, withStandardScores } from '../../../engine/extraction/norms';
 import { type FeatureTable, logOddsBy, type TermhoodModel, withRelatives } from '../../../engine/extraction/termhood';
 import { chanceOf, LEAF, type StoredTrees } from '../../../engine/stats/boosted-trees';
 import { type BoostSettings, fitTrees, logistic, seededRandom } from '../fit-trees';
@@ -6,7 +7,7 @@ import type { TermExamples } from './examples';
 
 const COMMON = { minLeafHessian: 4, featureShare: 0.25 };
 const ALONE = { ...COMMON, trees: 50, leaves: 14, learningRate: 0.22 };
-const AMONG_RELATIVES = { ...COMMON, trees: 280, leaves: 40, learningRate: 0.1, featureShare: 0.12 };
+const AMONG_RELATIVES = { ...COMMON, trees: 280, leaves: 56, learningRate: 0.08, featureShare: 0.08, ridge: 12 };
 
 /** What holds in any subject is not left to the few that there are to learn from. */
 const TRENDS: Partial<Record<Feature, 1 | -1>> = {
@@ -103,9 +104,12 @@ export function fitTermhood(texts: readonly TermExamples[]): TermhoodModel {
   const intercepts = texts.map((text, k) => interceptOf(text, first[k]));
   const ofComplete = intercepts.filter((_, k) => texts[k].isComplete);
   const intercept = Number((ofComplete.reduce((sum, value) => sum + value, 0) / ofComplete.length).toFixed(4));
-  const corrected = texts.map((text, k) =>
-    sampleOf(text, withRelatives(text, shifted(first[k], intercept)), shifted(first[k], intercepts[k])),
-  );
+  const corrected = texts.map((text, k) => {
+    const logOdds = shifted(first[k], intercept);
+    const table = withRelatives(text, logOdds);
+    const norms = normsOf(table, logOdds.map(chanceOf));
+    return sampleOf(text, withStandardScores(table, norms), shifted(first[k], intercepts[k]));
+  });
   return {
     alone: { ...alone, trees: [[LEAF, intercept], ...alone.trees] },
     amongRelatives: fitStage(corrected, AMONG_RELATIVES),
