@@ -1,5 +1,6 @@
 /** What the words in and around one occurrence say of a phrase. */
 import { disagreementTeller } from '../forms/disagreement';
+import { mayBeImperative } from '../forms/word-lemma';
 import type { TokenRange } from '../model/span';
 import { Tag, type Tags } from '../packs/tagger';
 import { followsClosely, followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
@@ -114,6 +115,9 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
       touchesCode: Number(layout.touchesCode(start, end)),
       inHeading: whole * Number(layout.isInHeading(start)),
       beforeBracket: whole * Number(layout.isBeforeBracket(end)),
+      opensAsImperative: Number(
+        startsSentence(text, start) && tags.best(start) === Tag.Verb && mayBeImperative(text, start),
+      ),
       asSubject: whole * Number(layout.opensSentence(start)),
     };
   };

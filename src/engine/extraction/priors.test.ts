@@ -11,6 +11,10 @@ test('a rare verb rises where words are spaced, and sinks where they are not', (
   expect(prior({ ...RARE_VERB, isUnspaced: 1 })).toBeLessThan(0);
 });
 
+test('a rare verb sinks in a text where a third of all verbs are rare', () => {
+  expect(prior({ ...RARE_VERB, rareVerbs: 0.3 })).toBeLessThan(0);
+});
+
 test('a compound that opens with one character sinks only if it is cut out of a longer one', () => {
   expect(prior({ ...COMPOUND, opensWithCharacter: 1 })).toBe(prior(COMPOUND));
   expect(prior({ ...COMPOUND, opensWithCharacter: 1, whole: 0 })).toBeLessThan(prior(COMPOUND));

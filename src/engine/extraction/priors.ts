@@ -1,12 +1,17 @@
 /** Log-odds of termhood that are set by hand, for what the fitting texts do not teach. */
+import { RARE_ZIPF } from './word-profiles';
 
 type Measure = (feature: string) => number;
 
-const ZIPF = { rare: 3, everyday: 5 };
+const EVERYDAY_ZIPF = 5;
+/** As a share of a text's verbs. */
+const MANY_RARE_VERBS = { from: 0.15, to: 0.25 };
 /** In steps of Zipf frequency. */
 const TENFOLD = 1;
-/** A phrase that recurs this often, and has the same neighbour in this share of its places, is a piece of another. */
-const PIECE = { count: 4, nested: 0.85 };
+/** Fewer occurrences may be chance. */
+const TELLING_COUNT = 4;
+/** A phrase that has the same neighbour in this share of its places is a piece of another. */
+const PIECE_NESTED = 0.85;
 
 /**
  * Code is left as it is, and a glossary needs neither half a name nor a word that everyone knows. Few set phrases were seen
@@ -19,14 +24,23 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
   Number(isWord) * measure('insideName') -
-  0.4 * Number(isWord && measure('wholeZipf') >= ZIPF.everyday);
+  0.4 * Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
 
-/** A verb that is rare in general language is the field's. */
+const recurs = (measure: Measure) => Math.round(Math.exp(measure('count'))) >= TELLING_COUNT;
+
+/** A verb that is rare in general language is the field's, unless the language has so many forms that any may be rare. */
+function rareVerbOdds(measure: Measure): number {
+  if (measure('rareVerbs') < MANY_RARE_VERBS.from) return 1.5;
+  return measure('rareVerbs') > MANY_RARE_VERBS.to && !recurs(measure) ? -1 : 0;
+}
+
+/** A phrase whose verb always opens a sentence is an instruction: `Choose Format`. */
 const withSpaces = (measure: Measure, isWord: boolean) =>
-  1.5 * Number(isWord && measure('greatestZipf') < ZIPF.rare) * measure('headVerb');
+  isWord
+    ? rareVerbOdds(measure) * Number(measure('greatestZipf') < RARE_ZIPF) * measure('headVerb')
+    : -2 * measure('opensAsImperative');
 
-const isPiece = (measure: Measure) =>
-  Math.round(Math.exp(measure('count'))) >= PIECE.count && measure('nested') > PIECE.nested;
+const isPiece = (measure: Measure) => recurs(measure) && measure('nested') > PIECE_NESTED;
 
 /**
  * Chinese and Japanese use a field's verbs as nouns too, and a piece of a compound there is often no word at all. A

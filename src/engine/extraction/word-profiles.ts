@@ -55,6 +55,8 @@ const CONTENT_CHANCE = { any: 0.25, listed: 0.85 };
 const COMMON_ADVERB_ZIPF = 4;
 /** Packs list words down to about this Zipf frequency, so anything rarer counts as this. */
 export const RAREST_ZIPF = 2;
+/** Below this, a word is used less than once in a million. */
+export const RARE_ZIPF = 3;
 /** From this Zipf frequency on, a word in capitals is taken to mean something else. */
 const EVERYDAY_ZIPF = 4;
 const HAN_NUMERAL = /^第?[〇零一二三四五六七八九十百千万萬億亿]+$/;

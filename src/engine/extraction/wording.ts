@@ -7,16 +7,31 @@ import { zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT } from '../packs/tagger';
 import { isAcronym } from '../text/acronyms';
 import { continuesCompound, followsClosely, followsHyphen, isLoneCharacter } from '../text/token-traits';
-import { nominalChance, ownZipf, Part, type ProfiledText, RAREST_ZIPF, type WordProfile } from './word-profiles';
+import {
+  nominalChance,
+  ownZipf,
+  Part,
+  type ProfiledText,
+  RARE_ZIPF,
+  RAREST_ZIPF,
+  type WordProfile,
+} from './word-profiles';
 
 /** The Zipf frequency of a word that would make up the whole language. */
 const ZIPF_OF_ALL = 9;
+const FEW_VERBS = 10;
 const LATIN = /^[a-z]/;
 const CODE_NAME = /_|\p{Ll}\p{Lu}/u;
 
 /** Whether most of a text's words are written in another script than Latin. */
 const hasOwnScript = ({ profiles }: ProfiledText): boolean =>
   2 * profiles.filter(({ spelling, part }) => part === Part.Content && !LATIN.test(spelling)).length > profiles.length;
+
+/** In tenths, or a model would know each of its training texts by it. A short text has too few verbs to have many. */
+function shareOfRareVerbs({ profiles }: ProfiledText): number {
+  const verbs = profiles.filter(({ part, chances }) => part === Part.Content && chances[Tag.Verb] > 0.5);
+  return Math.round((10 * verbs.filter(({ zipf }) => zipf < RARE_ZIPF).length) / (verbs.length + FEW_VERBS)) / 10;
+}
 
 /**
  * By lemma: how many different nouns and adjectives stand right before it, and right after it. A word that builds many
@@ -75,6 +90,7 @@ export function wordingReader(profiled: ProfiledText) {
   const pack = tags.fromPack ? packOf(text) : undefined;
   const table = tabulateWords(profiled);
   const hasCompoundTerms = Number(languageOf(text.language).hasCompoundTerms);
+  const rareVerbs = shareOfRareVerbs(profiled);
   const inside = new Float32Array(TAG_COUNT);
   const numberChance = ({ part, chances }: WordProfile) => (part === Part.Number ? 1 : chances[Tag.Number]);
 
@@ -122,6 +138,7 @@ export function wordingReader(profiled: ProfiledText) {
       hyphens,
       isUnspaced: Number(isUnspacedKind(kindAt(written, written.length - 1))),
       hasCompoundTerms,
+      rareVerbs,
       opensWithCharacter: Number(isLoneCharacter(text, start)),
       endsInParticle: Number(isLoneCharacter(text, end - 1) && isFunctionToken(text, end - 1)),
       hasDigits: Number(/\d/.test(written)),

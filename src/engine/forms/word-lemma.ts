@@ -6,6 +6,7 @@ import { type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
+import { lemmaPackOf } from '../text/lemmas';
 import { isName } from './noun-phrase';
 
 /** A lone word is taken for an adjective or a verb only with this chance. */
@@ -59,6 +60,13 @@ export function nounLemma(text: TokenizedText, pack: Pack, token: number): strin
 function isConjugated(text: TokenizedText, pack: Pack, word: string): boolean {
   const forms = gendersOf(pack).map((gender) => agreeingAdjective(pack, word, gender, 'Sing'));
   return forms.length > 0 && new Set(forms.filter((form) => isKnown(text, pack, form))).size < 2;
+}
+
+/** Of a verb: whether it is no participle. Without genders, only the dictionary's form is surely none. */
+export function mayBeImperative(text: TokenizedText, token: number): boolean {
+  const [pack, word] = [lemmaPackOf(text), wordAt(text, token)];
+  if (!pack) return false;
+  return gendersOf(pack).length > 0 ? isConjugated(text, pack, word) : lemmaIn(pack, word, 'verb') === word;
 }
 
 /** An adjective or a verb by itself. A participle is often a term, so it gives way only to an infinitive of the text. */
