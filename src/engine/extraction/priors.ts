@@ -23,7 +23,7 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.8 * measure('isSetPhrase') -
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
-  Number(isWord) * measure('insideName') -
+  0.5 * Number(isWord) * measure('insideName') -
   0.4 * Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
 
 const recurs = (measure: Measure) => Math.round(Math.exp(measure('count'))) >= TELLING_COUNT;
