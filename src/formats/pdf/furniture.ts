@@ -88,10 +88,19 @@ const numbersOf = (text: string) =>
 
 const sharePlace = (a: Line, b: Line) => Math.abs(a.baseline - b.baseline) < SLACK.row * a.size;
 
+const wordings = new WeakMap<Line, string>();
+
+/** A line's text apart from its numbers. Each line is compared with those of eight pages. */
+function wordingOf(line: Line): string {
+  const wording = wordings.get(line) ?? line.text.replace(NUMBER, '#');
+  wordings.set(line, wording);
+  return wording;
+}
+
 /** Whether a line some pages on says the same in the same place, but for a number that counts the pages. */
 function recursAs(line: Line, other: Line, pagesOn: number): boolean {
   if (Math.abs(line.baseline - other.baseline) > SLACK.repeat * line.size) return false;
-  if (line.text.replace(NUMBER, '#') !== other.text.replace(NUMBER, '#')) return false;
+  if (wordingOf(line) !== wordingOf(other)) return false;
   const later = numbersOf(other.text);
   const steps = numbersOf(line.text).map((number, k) => later[k] - number);
   if (steps.includes(pagesOn)) return sharePlace(line, other);

@@ -4,6 +4,7 @@ const WORDS = /\p{L}+(?:-\p{L}+)*/gu;
 /** No word is longer, and looking no further keeps the search short. */
 const MAX_WORD_LENGTH = 50;
 const BROKEN_WORD = /(?<!\p{L})(\p{L}{1,50})[-‐]\n(\p{L}+)/gu;
+const HYPHEN_AT_BREAK = /[-‐]\n/;
 
 /** What follows a hyphen that stands for a shared part: "Ein- und Auslass", "pre- and post-war". */
 const CONJUNCTION =
@@ -15,9 +16,15 @@ const MIN_REAL_HYPHEN_LEAD = 2;
 
 /** What the rest of a text says about the words that are broken at its line ends. */
 function spellingsOf(paragraphs: readonly (readonly string[])[]) {
-  const text = paragraphs.map((lines) => lines.join('\n')).join(' ');
   const breaks: (readonly [string, string])[] = [];
-  const unbroken = text.replace(BROKEN_WORD, (_, head: string, tail: string) => (breaks.push([head, tail]), ' '));
+  const unbroken = paragraphs
+    .map((lines) => lines.join('\n'))
+    .map((text) =>
+      HYPHEN_AT_BREAK.test(text)
+        ? text.replace(BROKEN_WORD, (_, head: string, tail: string) => (breaks.push([head, tail]), ' '))
+        : text,
+    )
+    .join(' ');
   const words = new Set(breaks.length > 0 ? unbroken.toLowerCase().match(WORDS) : []);
   const has = (word: string) => words.has(word.toLowerCase());
   const count = (joint: string) => breaks.filter((parts) => has(parts.join(joint))).length;
