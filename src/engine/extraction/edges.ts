@@ -2,11 +2,13 @@
 import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap } from '../model/text';
+import { groupBy } from '../stats/groups';
 import { continuesCompound, followsClosely, isCapitalized } from '../text/token-traits';
 import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
 const DIFFERENT_NUMBERS = 3;
+const ORDINAL_LABEL = /第[\p{Nd}〇一二三四五六七八九十百千]+\p{sc=Han}/gu;
 const SPLIT_NUMBER = /^[第〇一二三四五六七八九十百千][〇一二三四五六七八九十百千]$/;
 
 /** By lemma: 1 where it has many different numbers on one side. `step` is 1 for after it, and -1 for before. */
@@ -20,10 +22,21 @@ function takesNumbers({ text, profiles, lemmas }: ProfiledText, step: 1 | -1): U
   return Uint8Array.from(profiles, (_, lemma) => Number((numbers.get(lemma)?.size ?? 0) >= DIFFERENT_NUMBERS));
 }
 
+/** By lemma: 1 for a word such as 前条, in a text that numbers its 条. */
+function crossReferences({ text, profiles }: ProfiledText): Uint8Array {
+  const { pointers } = languageOf(text.language);
+  if (!pointers) return new Uint8Array(profiles.length);
+  const numbered = groupBy(new Set(text.content.match(ORDINAL_LABEL)), (label) => label.slice(-1));
+  const pointing = new RegExp(`^[${pointers}]+(.)$`);
+  const timesNumbered = (word: string) => numbered.get(pointing.exec(word)?.[1] ?? '')?.length ?? 0;
+  return Uint8Array.from(profiles, ({ spelling }) => Number(timesNumbered(spelling) >= DIFFERENT_NUMBERS));
+}
+
 export function readEdges(profiled: ProfiledText) {
   const { text, profiles, lemmas, capitalizesNouns } = profiled;
   const { gap, from } = text.tokens;
   const [isLabel, isUnit] = [takesNumbers(profiled, 1), takesNumbers(profiled, -1)];
+  const isCrossReference = crossReferences(profiled);
   const isCode = Uint8Array.from(profiles, ({ spelling }) => Number(spelling.includes('_')));
   const isCharacter = Uint8Array.from(profiles, ({ spelling }) =>
     Number(spelling.length === 1 && isUnspacedKind(kindAt(spelling, 0))),
@@ -60,7 +73,8 @@ export function readEdges(profiled: ProfiledText) {
 
   return {
     continuesWord,
-    mayOpen: (token: number) => gap[token] !== Gap.Joined && !isCounter(token) && !endsNumber(token),
+    mayOpen: (token: number) =>
+      gap[token] !== Gap.Joined && !isCounter(token) && !endsNumber(token) && !isCrossReference[lemmas[token]],
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
       followsClosely(text, token) &&
@@ -69,6 +83,7 @@ export function readEdges(profiled: ProfiledText) {
     mayClose: (token: number) =>
       !continuesWord(token + 1) &&
       !isPostposition[lemmas[token]] &&
+      !isCrossReference[lemmas[token]] &&
       !hasClassifier[lemmas[token]] &&
       !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
   };

@@ -208,3 +208,13 @@ test('the prefix of an ordinal ends no Japanese term', async () => {
   expect(names).toContain('民法');
   expect(names.filter((name) => name.endsWith('第'))).toEqual([]);
 });
+
+test('a cross-reference is no Japanese term, though other words begin like one', async () => {
+  const { names } = await extract('ja', [
+    '第一条 事業者は、本人の同意を得る。',
+    '第二条 前条の同意は、本人が書面で示す。',
+    '第三条 前条の書面は、事業者が保存する。',
+  ]);
+  expect(names.filter((name) => name.includes('前条'))).toEqual([]);
+  expect(names).toEqual(expect.arrayContaining(['本人', '同意']));
+});

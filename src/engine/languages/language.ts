@@ -59,6 +59,8 @@ export interface Language {
   readonly prefixes: string;
   /** Characters that are tagged as nouns, but end no term: 内 in 関数内. */
   readonly postpositions: string;
+  /** Characters that stand for a number in a cross-reference: 前条, "the preceding article". */
+  readonly pointers: string;
   /** Articles, prepositions, particles and their like. */
   readonly functionWords: () => Promise<readonly string[]>;
   /** Tells more of them by their shape. */
@@ -110,6 +112,7 @@ export const DEFAULTS: Language = {
   hasSyllableCharacters: false,
   prefixes: '',
   postpositions: '',
+  pointers: '',
   functionWords: async () => [],
   isGrammatical: () => false,
   nounsInflectFor: 'case',

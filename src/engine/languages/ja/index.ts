@@ -13,6 +13,7 @@ export const japanese: Language = {
   isGrammatical: isHiragana,
   prefixes: '不非未無第',
   postpositions: '内中上毎',
+  pointers: '前次同各本',
   isCutByPack: true,
   stemmer: async () => japaneseStem,
   nounsInflectFor: 'nothing',

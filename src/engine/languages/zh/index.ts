@@ -14,6 +14,7 @@ export const chinese: Language = {
     也可以 只能 只要 即可 即使 雖然 虽然 所以 而且 以免 不是 具有`),
   prefixes: '可不非未無无第',
   postpositions: '內内中上下時时',
+  pointers: '前同各本該该',
   isCutByPack: true,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
