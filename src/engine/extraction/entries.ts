@@ -1,7 +1,7 @@
 import { citationForm } from '../forms/citation-form';
 import { casedForms, preferring } from '../forms/written-forms';
 import { termKey } from '../model/glossary';
-import { fold } from '../model/characters';
+import { fold, hasLetters } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { Tag } from '../packs/tagger';
@@ -102,7 +102,7 @@ export function listEntries(evidence: Evidence, termhoods: Float32Array, limit: 
   for (const index of ranked) {
     if (headwords.size === limit) break;
     const headword = headwordOf(profiled, candidates[index]);
-    if (names.has(termKey(headword)) || !/\p{L}/u.test(headword)) continue;
+    if (names.has(termKey(headword)) || !hasLetters(headword)) continue;
     names.add(termKey(headword));
     headwords.set(index, headword);
   }

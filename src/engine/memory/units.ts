@@ -1,5 +1,6 @@
 /** The pairs of a translation memory: what the user changed in them, and which are not worth importing. */
 import { passageKey } from '../checks/finding';
+import { hasLetters } from '../model/characters';
 import type { Sides } from '../model/sides';
 
 /** A passage and its translation as text. A side is null where there is no counterpart. */
@@ -61,7 +62,7 @@ export function findClutter(
   return units.map((unit) => {
     const { source, target, confidence = 1 } = unit;
     if (!source || !target || confidence < minConfidence) return undefined;
-    if (!/\p{L}/u.test(source) || !/\p{L}/u.test(target)) return 'letterless';
+    if (!hasLetters(source) || !hasLetters(target)) return 'letterless';
     // `2.5 bar` is no copy of `2,5 bar`, though their letters and digits agree.
     if (passageKey(source) === passageKey(target) && decimalsIn(source) === decimalsIn(target)) return 'copy';
     return seen.size === seen.add(unitKey(unit)).size ? 'repeat' : undefined;

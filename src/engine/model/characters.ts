@@ -55,6 +55,8 @@ export const isWideCode = (code: number): boolean =>
 
 export const isHiragana = (word: string): boolean => /^\p{sc=Hiragana}+$/u.test(word);
 
+export const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
+
 export const isNumber = (word: string): boolean => /^\p{N}[\p{N}.,]*$/u.test(word);
 
 /** ASCII, kana and the usual Han characters, which need no normalising. */

@@ -1,3 +1,4 @@
+import { hasLetters } from '../../engine/model/characters';
 import type { Package } from '../containers/package';
 import { descendantsNamed, forEachElement, textOf } from '../containers/xml';
 import { bytesOf } from '../containers/zip';
@@ -38,7 +39,7 @@ function readDiagram(docx: Package, path: string): string[] {
 
 function holdsWords(docx: Package, path: string): boolean {
   let found = false;
-  forEachElement(docx.xml(path), ['t'], (text) => (found ||= /\p{L}/u.test(textOf(text))));
+  forEachElement(docx.xml(path), ['t'], (text) => (found ||= hasLetters(textOf(text))));
   return found;
 }
 

@@ -1,6 +1,7 @@
 import { matchKey, type ReferencedTerm } from '../../engine/evaluation/matching';
 import type { Aid, CandidateList, Study } from '../../engine/evaluation/study';
 import { systemLabel } from '../../engine/evaluation/systems';
+import { hasLetters } from '../../engine/model/characters';
 import { Refusal } from '../../engine/model/refusal';
 import { countTerms } from './assess';
 import type { Subject } from './subject';
@@ -10,8 +11,6 @@ export interface StudyPlan extends Pick<Study, 'id' | 'name' | 'order' | 'seed' 
 }
 
 /** A number that happens to stand near a term is no translation of it. */
-const hasLetters = (text: string) => /\p{L}/u.test(text);
-
 function listsOf({ contenders }: Subject, aid: Aid, terms: readonly string[]): CandidateList[] {
   const contender = contenders.find(({ method, measure }) => method === aid.method && measure === aid.measure);
   if (!contender) throw new Refusal(`These texts have no lists by ${systemLabel(aid)}.`, 'usage');

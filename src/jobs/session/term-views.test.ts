@@ -36,6 +36,20 @@ test.each(TERM_METHODS)('the method %s answers for a term, with its support', (m
   expect([frequency, suggestions[0]]).toMatchObject([24, { text: 'citerne', support: 24 }]);
 });
 
+test('the words to build a translation from hold no number that the term lacks', async () => {
+  const numbered = new Session();
+  const target = side(1, 'fr');
+  await numbered.align({
+    source: side(0, 'en'),
+    target: { ...target, content: target.content.replaceAll('citerne', 'citerne 0') },
+    settings: DEFAULT_ALIGN_SETTINGS,
+  });
+  await numbered.complete();
+  const { words } = termViews(numbered).sheet('fuel tank', ranking());
+  expect(words.map(({ text }) => text)).toContain('citerne');
+  expect(words.map(({ text }) => text)).not.toContain('0');
+});
+
 test('a decision on a part puts the matching translation of the whole first', () => {
   for (const word of ['soupape', 'vanne']) {
     expect(best('relief valve', ranking([['valve', accept(word)]]))).toBe(`${word} rapide`);

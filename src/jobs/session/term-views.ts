@@ -1,6 +1,7 @@
 import { writtenStem } from '../../engine/forms/citation-form';
 import type { Feedback } from '../../engine/links/feedback';
 import { rankWordLexicon } from '../../engine/methods/fung-mckeown/secondary-lexicon';
+import { hasLetters } from '../../engine/model/characters';
 import { mapSides } from '../../engine/model/sides';
 import type { AgreedTerm } from '../../engine/review/agreed-terms';
 import { type EdgeMove, moveEdge, placesOfTranslation } from '../../engine/review/move-edge';
@@ -48,7 +49,7 @@ export function termViews(session: Session) {
           ...mapSides(index().texts, (text, side) => writtenStem(text, pair[side])),
         }))
         // Numbers translate themselves, and would head the list.
-        .filter(({ source }) => /\p{L}/u.test(source)),
+        .filter(({ source }) => hasLetters(source)),
     wordSequences: () => alignedOf(index()).sequences(),
 
     departures: (agreed: readonly AgreedTerm[]) => departingTerms(session.aligned, agreed),

@@ -1,4 +1,5 @@
 /** Words for the guided walk's exercises, so that a class need not read the translation's language to do them. */
+import { hasLetters } from '../../../engine/model/characters';
 import { Gap, isFunctionToken, stemCount, type TokenizedText } from '../../../engine/model/text';
 import { groupSize } from '../../../engine/stats/groups';
 import { writtenForm } from '../../../engine/text/written';
@@ -17,8 +18,6 @@ export interface Exercises {
 
 /** Of so many wrong words, the one whose signal differs most plainly is offered. */
 const WORDS_TRIED = 5;
-
-const hasLetters = (word: string) => /\p{L}/u.test(word);
 
 function wrongWord(aligned: AlignedTexts): string | undefined {
   const [example, pairs] = [exampleWords(aligned), matchingWords(aligned)];

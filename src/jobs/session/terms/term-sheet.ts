@@ -1,5 +1,6 @@
 import { segmentOfHit } from '../../../engine/concordance/paired-hits';
 import { termWordList } from '../../../engine/methods/fung-mckeown/word-list';
+import { hasLetters } from '../../../engine/model/characters';
 import { supportFor, type Suggestion } from '../../../engine/review/suggest';
 import { writtenStem } from '../../../engine/forms/citation-form';
 import type { TermIndex, RankingOptions } from './term-index';
@@ -12,7 +13,7 @@ export interface TermSheet {
   readonly pairedCount?: number;
   /** The user's own translations that the method does not offer, then the method's, best first. */
   readonly suggestions: readonly Suggestion[];
-  /** Fung and McKeown's word list. */
+  /** Fung and McKeown's word list, less the numbers that the term lacks. */
   readonly words: readonly { readonly text: string; readonly sourceWord: string; readonly score: number }[];
 }
 
@@ -26,7 +27,8 @@ export function termSheet(index: TermIndex, term: string, ranking: RankingOption
   if (!index.aligned) return sheet;
 
   const linker = index.aligned.linker(ranking.feedback);
-  const words = hits.length ? termWordList(index.texts, index.aligned.lexicon(), term, ranking.measure) : [];
+  const listed = hits.length ? termWordList(index.texts, index.aligned.lexicon(), term, ranking.measure) : [];
+  const words = listed.filter(({ text }) => hasLetters(text) || term.includes(text));
   const paired = hits.filter((hit) => segmentOfHit(linker, 'source', hit) >= 0);
   const translated = paired.filter((hit) => !linker.isCopied(segmentOfHit(linker, 'source', hit)));
   // The published methods count copied passages like any others.
