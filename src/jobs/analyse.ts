@@ -2,7 +2,7 @@ import type { Anchoring } from '../engine/anchors/anchors';
 import { confineToDocuments } from '../engine/documents/confine';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
 import { withLanguage } from '../engine/languages/detect';
-import { firmPairs, type KnownPair } from '../engine/lexicon/known-pairs';
+import { findKnownPairs, firmPairs, type KnownPair, withGlosses } from '../engine/lexicon/known-pairs';
 import { type LinkModel, untrainedModel } from '../engine/links/link-model';
 import { linkTextOf } from '../engine/links/linker';
 import type { TokenVectors } from '../engine/links/token-vectors';
@@ -22,7 +22,7 @@ import {
 import { checkInput, checkRelated, warningsAbout } from './check-texts';
 import { draftTerms, reviseByTranslation } from './list-terms';
 import type { AnalysisRequest } from './request';
-import { type JobContext, shareOut } from './threads';
+import { type JobContext, shareOut, type Threads } from './threads';
 import { trainLinks } from './train-links';
 
 /** Two texts and how they line up. Plain data, like everything that the pipeline returns. */
@@ -54,11 +54,18 @@ function runnerFor(preset: Preset, { threads, report }: JobContext): Runner {
   };
 }
 
+/** Another thread consults the dictionary meanwhile. It gets only the words, since whole texts are slow to send. */
+async function lookUpPairs(bitext: Bitext, { settings, glossary }: AnalysisRequest, threads: Threads) {
+  const words = mapSides(bitext, ({ vocabulary, language }) => ({ vocabulary, language }));
+  const glossing = ALIGNMENT_METHODS[settings.preset].usesDictionary ? threads.run('lookUpGlosses', words) : [];
+  return withGlosses(bitext, findKnownPairs(bitext, glossary), await glossing);
+}
+
 async function lineUp(bitext: Bitext, request: AnalysisRequest, context: JobContext) {
-  const { settings, glossary, givenPairs, pinnedPairs = [], pairedDocuments } = request;
+  const { settings, givenPairs, pinnedPairs = [], pairedDocuments } = request;
   const method = ALIGNMENT_METHODS[settings.preset];
   const runner = runnerFor(settings.preset, context);
-  const lookUp = context.threads.run('lookUpPairs', { bitext, glossary, usesDictionary: method.usesDictionary });
+  const lookUp = lookUpPairs(bitext, request, context.threads);
   const input = { bitext, known: lookUp.then(firmPairs), settings, pinnedPairs };
 
   context.report({ stage: 'recency', done: 0 });

@@ -2,15 +2,15 @@ import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lex
 import { measureTranslations, weighByTranslation } from '../engine/translation/termhood-evidence';
 import { withLanguage } from '../engine/languages/detect';
 import { openDictionary } from '../engine/lexicon/dictionary';
-import { findKnownPairs } from '../engine/lexicon/known-pairs';
+import { glossPairs } from '../engine/lexicon/glosses';
 import { countLinks } from '../engine/links/link-training';
 import { Linker } from '../engine/links/linker';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Preset } from '../engine/methods/presets';
 import type { LinkedTexts } from '../engine/methods/term-methods';
-import type { Bitext } from '../engine/model/bitext';
-import type { GlossaryEntry } from '../engine/model/glossary';
+import type { Sides } from '../engine/model/sides';
 import type { InputText, TokenizedText } from '../engine/model/text';
+import { loadPacks } from '../engine/packs/loading';
 import { searchPairs } from '../engine/sentences/pair-search';
 import { tokenize, type TokenizeOptions } from '../engine/text/tokenize';
 import { encodeBatch } from './encode';
@@ -27,14 +27,10 @@ export const extractSourceTerms = ({ text, preset, limit }: { text: TokenizedTex
 const matchStems = ({ preset, ...query }: RecencyQuery & { readonly preset: Preset }) =>
   matchByRecency(query, ALIGNMENT_METHODS[preset].recency);
 
-interface PairLookup {
-  readonly bitext: Bitext;
-  readonly glossary?: readonly GlossaryEntry[];
-  readonly usesDictionary: boolean;
+async function lookUpGlosses(words: Sides<Pick<TokenizedText, 'vocabulary' | 'language'>>) {
+  const [dictionary] = await Promise.all([openDictionary(words), loadPacks(words.source, words.target)]);
+  return dictionary ? glossPairs(words, dictionary) : [];
 }
-
-const lookUpPairs = async ({ bitext, glossary, usesDictionary }: PairLookup) =>
-  findKnownPairs(bitext, glossary, usesDictionary ? await openDictionary(bitext) : undefined);
 
 async function weighTranslations({ texts, terms }: { readonly texts: LinkedTexts; readonly terms: readonly string[] }) {
   const linker = new Linker(texts.bitext, texts.alignment.segments, texts.linkModel);
@@ -46,7 +42,7 @@ async function weighTranslations({ texts, terms }: { readonly texts: LinkedTexts
 const TASKS = {
   encodeBatch,
   tokenizeSide,
-  lookUpPairs,
+  lookUpGlosses,
   matchStems,
   searchPairs,
   countLinks,

@@ -6,6 +6,7 @@ import { addUp, estimateProbabilities, evenCounts, type LinkRound, withTrust } f
 import { priorTrust } from '../engine/links/prior-trust';
 import type { Segments } from '../engine/model/bitext';
 import { mapSides, type Sides } from '../engine/model/sides';
+import { sharedFloats } from '../engine/stats/arrays';
 import type { JobContext } from './threads';
 
 const roundsOf = (count: number, learns: LinkRound['learns']) => new Array<LinkRound['learns']>(count).fill(learns);
@@ -34,8 +35,9 @@ export async function trainLinks(
   const trust = priorTrust(partners, labels, known);
   const shards = shardCorpus(corpus, threads.count);
   const { rounds, smoothing } = TRAINING[corpus.cells.items.length > PLENTY_OF_CELLS ? purpose : 'usual'];
+  const probabilities = sharedFloats(2 * partners.items.length);
   const estimate = (counts: Uint32Array) =>
-    estimateProbabilities(counts, partners, texts.target.unlinked.length, smoothing);
+    estimateProbabilities(counts, partners, texts.target.unlinked.length, smoothing, probabilities);
 
   let [counts, learned] = [withTrust(evenCounts(corpus, partners.items.length), trust), texts];
   for (const [round, learns] of rounds.entries()) {

@@ -96,6 +96,16 @@ function glossPairsSince(earlier: EarlierPairs, bitext: Bitext, dictionary: Open
   return kept.concat(glossPairs(added, dictionary));
 }
 
+/** Adds a general dictionary's pairs, the most trusted first. A pair that stands twice keeps its first place. */
+export function withGlosses(bitext: Bitext, known: readonly KnownPair[], glossed: readonly KnownPair[]): KnownPair[] {
+  const seen = new Set<number>();
+  const isNew = ({ source, target }: KnownPair) => {
+    const key = source * stemCount(bitext.target) + target;
+    return !seen.has(key) && seen.add(key);
+  };
+  return known.concat(glossed.toSorted((a, b) => b.trust - a.trust)).filter(isNew);
+}
+
 /**
  * Strings that both texts share, the user's glossary, cognates, and a general dictionary's words, the most trusted
  * first. There may be none.
@@ -106,19 +116,10 @@ export function findKnownPairs(
   dictionary?: OpenDictionary,
   earlier?: EarlierPairs,
 ): KnownPair[] {
+  const known = [...identicalPairs(bitext), ...glossaryPairs(bitext, glossary), ...cognatePairs(bitext)];
   const glossed =
     dictionary && (earlier ? glossPairsSince(earlier, bitext, dictionary) : glossPairs(bitext, dictionary));
-  const seen = new Set<number>();
-  const isNew = ({ source, target }: KnownPair) => {
-    const key = source * stemCount(bitext.target) + target;
-    return !seen.has(key) && seen.add(key);
-  };
-  return [
-    ...identicalPairs(bitext),
-    ...glossaryPairs(bitext, glossary),
-    ...cognatePairs(bitext),
-    ...(glossed ?? []).sort((a, b) => b.trust - a.trust),
-  ].filter(isNew);
+  return withGlosses(bitext, known, glossed ?? []);
 }
 
 /** Pairs that are trusted less help to link words inside a sentence pair, but would mislead the search for sentence pairs. */

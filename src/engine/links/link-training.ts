@@ -132,17 +132,17 @@ export function evenCounts({ sentences, cells }: CorpusShard, pairCount: number)
 
 /**
  * Both directions' probabilities from the shared counts, laid out as in `LinkRound`. `smoothing` is added to each stem's
- * links, so that a rare stem is not sure of its translation.
+ * links, so that a rare stem is not sure of its translation. An earlier round's `probabilities` may be written over.
  */
 export function estimateProbabilities(
   counts: Uint32Array,
   { starts, items }: Groups,
   targetStems: number,
   smoothing: number,
+  probabilities = sharedFloats(2 * counts.length),
 ): Float32Array {
   const targetTotals = new Float64Array(targetStems).fill(smoothing * PARTS);
   for (let pair = 0; pair < counts.length; pair++) targetTotals[items[pair]] += counts[pair];
-  const probabilities = sharedFloats(2 * counts.length);
   for (let stem = 0; stem + 1 < starts.length; stem++) {
     let total = smoothing * PARTS;
     for (let pair = starts[stem]; pair < starts[stem + 1]; pair++) total += counts[pair];

@@ -62,6 +62,16 @@ export function lemmaOfWord(text: TokenizedText, word: string): number | undefin
   return lemmaOf[words.findIndex((other) => other.startsWith(start) && differByEnding(other, word))];
 }
 
+const knownPrefixes = new WeakMap<TokenizedText, Map<number, Uint32Array>>();
+
+/** The few places where a word such as `a`, `in` or `the` runs on into the next. Many words begin like those. */
+function placesAsPrefix(text: TokenizedText, stem: number): Uint32Array {
+  const known = knownPrefixes.get(text) ?? new Map<number, Uint32Array>();
+  const places = known.get(stem) ?? groupOf(text.occurrences, stem).filter((at) => text.tokens.gap[at + 1] < Gap.Space);
+  knownPrefixes.set(text, known.set(stem, places));
+  return places;
+}
+
 /**
  * Every occurrence of a phrase, in order, in any case, width or inflection, and with its words joined, hyphenated or
  * apart. Whole words only; punctuation in the phrase is not compared. Only a short abbreviation is told by its case.
@@ -108,13 +118,12 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   const firstStem = vocabulary.stemOf[lemmaFrom(0)];
   const found: TokenRange[] = [];
   for (const stem of stemsFrom(0)) {
-    // Many words begin like `a`, `in` or `the`, and those are frequent.
     const isOnlyPrefix = isFunctionStem(text, stem) && !isUnspaced && stem !== firstStem;
-    const starts = groupOf(text.occurrences, stem);
+    const starts = isOnlyPrefix ? placesAsPrefix(text, stem) : groupOf(text.occurrences, stem);
     for (let k = 0; k < starts.length; k++) {
       const start = starts[k];
       if (tokens.word[start] === firstWord && !secondStems.includes(tokens.stem[start + 1])) continue;
-      if (tokens.gap[start] === Gap.Joined || (isOnlyPrefix && tokens.gap[start + 1] >= Gap.Space)) continue;
+      if (tokens.gap[start] === Gap.Joined) continue;
       const end = matchEnd(start, 0);
       if (end) found.push({ start, end });
     }
