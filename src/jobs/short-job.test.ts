@@ -89,6 +89,31 @@ test('a term that is translated the same way throughout rises in the list, and s
   expect(after.signs).toContain('steadyTranslation');
 });
 
+test.each([
+  ['ja', ['ルーターは DHCP を使う。', 'ルーターで DHCP を止める。'], true],
+  ['de', ['Der Router verwendet DHCP.', 'Beenden Sie DHCP auf dem Router.'], false],
+])('what stays in its own script sinks, and says so: into %s', async (language, translations, sinks) => {
+  const pairs = ['The router uses DHCP.', 'Stop DHCP on the router.'].map((source, k) => [source, translations[k]]);
+  const { terms, bitext } = await analyse(['en', language], pairs, true);
+  const [before, after] = [await extractTerms(bitext.source), terms].map((list) =>
+    list.find(({ term }) => term === 'DHCP'),
+  );
+  expect([after.termhood < before.termhood, after.signs.includes('leftAsItIs')]).toEqual([sinks, sinks]);
+});
+
+test('a heading is not paired with a long passage, though nothing else is left for either', async () => {
+  const authors = Array.from({ length: 30 }, (_, k) => `Author${k} and Editor${k}, Journal of Valves`).join(', ');
+  const { bitext, alignment } = await analyse(
+    ['en', 'de'],
+    [...PUMP, [authors, 'Literatur'], ...HARBOUR.map((pair) => pair.toReversed())],
+  );
+  const paired = listPairs(bitext, alignment).filter(({ source, target }) => source && target);
+  expect(paired.map(({ source }) => bitext.source.content.slice(source.from, source.to))).toEqual([
+    ...PUMP.map(([source]) => source),
+    ...HARBOUR.map(([, source]) => source),
+  ]);
+});
+
 test('names in a list are told apart by their readings', async () => {
   const texts = await analyse(
     ['en', 'ja'],

@@ -25,6 +25,7 @@ const SPEAKING_AGAINST: Wordings = {
   fragment: 'It is mostly part of a longer phrase.',
   notNoun: 'It is not used as a noun.',
   unsteadyTranslation: 'Its translation changes from place to place.',
+  leftAsItIs: 'The translation leaves it as it is.',
 };
 
 function Signs({ title, signs, wordings }: { title: string; signs: readonly Sign[]; wordings: Wordings }) {

@@ -45,7 +45,7 @@ const SIGNS = {
 } satisfies Record<string, (measure: Measure, hasPack: boolean) => boolean>;
 
 /** The last three come from outside the source: see revise.ts. */
-export type Sign = keyof typeof SIGNS | 'onSubject' | 'steadyTranslation' | 'unsteadyTranslation';
+export type Sign = keyof typeof SIGNS | 'onSubject' | 'steadyTranslation' | 'unsteadyTranslation' | 'leftAsItIs';
 
 export const signsOf = (measure: Measure, hasPack: boolean): Sign[] =>
   (Object.keys(SIGNS) as (keyof typeof SIGNS)[]).filter((sign) => SIGNS[sign](measure, hasPack));

@@ -29,6 +29,13 @@ export const lengthVariance = (length: number, model: LengthModel): number =>
 /** The log-odds of a translation whose length is exactly as expected. */
 export const lengthBonus = (variance: number): number => Math.log(CHANCE_DEVIATION) - Math.log(variance) / 2;
 
+/** One side of a pair is never this many times as long as the other leads one to expect. */
+const MAX_DISPROPORTION = 8;
+
+/** Lengths count for so little in a pair's score that a heading may take a whole bibliography, to spare two skips. */
+export const isLopsided = ({ source, target }: Sides<number>, { logRatio }: LengthModel): boolean =>
+  Math.abs(logLength(target) - logLength(source) - logRatio) > Math.log(MAX_DISPROPORTION);
+
 /** Before any pair is known: from the ratio of target to source words, and loose. */
 export const guessLengthModel = ({ source, target }: Bitext, ratio: number): LengthModel => ({
   logRatio: Math.log((ratio * meanWordWeight(target)) / meanWordWeight(source)),

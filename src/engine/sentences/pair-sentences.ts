@@ -10,7 +10,7 @@ import type { TokenRange } from '../model/span';
 import { tokensInSpan } from '../text/written';
 import { bandsAlong } from './bands';
 import { hasParagraphs } from './cuts';
-import { fitLengthModel, guessLengthModel, type LengthModel } from './length-model';
+import { fitLengthModel, guessLengthModel, isLopsided, type LengthModel } from './length-model';
 import type { Bead, PairSearch } from './pair-search';
 import { alignmentOfPairs } from './passages';
 import { rechain } from './rechain';
@@ -67,7 +67,7 @@ async function search(
   const sides = prepareSides(bitext, segmentations, settled, lexicon);
   const units = mapSides(sides, (side) => side.units);
   const found = await searchPairs({ ...sides, bands: bandsAlong(paths, units), lengths, gapOpening });
-  const beads = settlePairs(found, sides);
+  const beads = settlePairs(found, sides).filter((bead) => !isLopsided(lengthsOfBead(bead, units), lengths));
   return {
     pairs: beads.map((bead) => pairOfBead(bead, units)),
     lengths: beads.map((bead) => lengthsOfBead(bead, units)),

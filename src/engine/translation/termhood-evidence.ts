@@ -1,10 +1,15 @@
 /** A term is translated as a unit: by one noun phrase or one word, always the same, and as rare as itself. */
+import { scriptFamilyOf } from '../languages/scripts/script-of';
 import type { Linker } from '../links/linker';
+import type { Bitext } from '../model/bitext';
+import { fold } from '../model/characters';
+import type { Sides } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import { zipfsOf } from '../packs/tagger';
 import { loadTrees, type StoredTrees } from '../stats/boosted-trees';
 import { spreadSample } from '../stats/sorted';
 import { findPhrase, sampleUses } from '../text/find-phrase';
+import { writtenForm } from '../text/written';
 import { isNaturalEdge } from './edges';
 import { grammarFeatures } from './features/grammar';
 import { guessSpans } from './guess-spans';
@@ -17,6 +22,13 @@ import type { Revision } from '../extraction/revise';
 const GLANCE = { occurrences: 4, guesses: 6 };
 /** Stands in for every word's frequency in a language without a pack. */
 const MIDDLING_ZIPF = 3.5;
+/** Log-odds, set by hand: the marked texts have few commands and product names, and a software manual has hundreds. */
+const LEFT_AS_IT_IS = -1.5;
+
+/** Between languages of one script, a word that stays the same may well be a translation: `transaction`, `Patient`. */
+const isLeftAsItIs = ({ source, target }: Bitext, places: Sides<TokenRange>): boolean =>
+  fold(writtenForm(source, places.source)) === fold(writtenForm(target, places.target)) &&
+  scriptFamilyOf(source.language) !== scriptFamilyOf(target.language);
 
 /** Undefined for a phrase that has nothing opposite. */
 function describeTranslation(linker: Linker, places: readonly TokenRange[]) {
@@ -53,6 +65,7 @@ function describeTranslation(linker: Linker, places: readonly TokenRange[]) {
     firstNoun,
     lastNoun,
     strangers,
+    leftAsItIs: Number(isLeftAsItIs(linker.bitext, { source: places[0], target: example })),
   };
 }
 
@@ -61,12 +74,13 @@ export type TranslationMeasures = NonNullable<ReturnType<typeof describeTranslat
 export const measureTranslations = (linker: Linker, terms: readonly string[]): (TranslationMeasures | undefined)[] =>
   terms.map((term) => describeTranslation(linker, findPhrase(linker.bitext.source, term)));
 
-function signOf({ seen, steadiness, votes }: TranslationMeasures): Sign | undefined {
+function signOf({ seen, steadiness, votes, leftAsItIs }: TranslationMeasures): Sign | undefined {
+  if (leftAsItIs) return 'leftAsItIs';
   if (seen > 1 && steadiness === 1 && votes > 0.5) return 'steadyTranslation';
   return seen > 2 && steadiness <= 0.5 ? 'unsteadyTranslation' : undefined;
 }
 
-/** A phrase that was not translated is neither likelier nor less likely for that. */
+/** A phrase whose passages were left out is neither likelier nor less likely for that. */
 export function weighByTranslation(
   measured: readonly (TranslationMeasures | undefined)[],
   trees: StoredTrees,
@@ -75,5 +89,9 @@ export function weighByTranslation(
   const rows = new Float32Array(translated.flatMap((measures) => Object.values(measures)));
   const logOdds = translated.length > 0 ? loadTrees(trees, Object.keys(translated[0]))(rows) : [];
   let next = 0;
-  return measured.map((measures) => (measures ? { logOdds: logOdds[next++], sign: signOf(measures) } : { logOdds: 0 }));
+  return measured.map((measures) =>
+    measures
+      ? { logOdds: logOdds[next++] + LEFT_AS_IT_IS * measures.leftAsItIs, sign: signOf(measures) }
+      : { logOdds: 0 },
+  );
 }

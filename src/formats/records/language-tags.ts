@@ -1,3 +1,5 @@
+import { scriptOf } from '../../engine/languages/scripts/script-of';
+
 /** BCP 47 as the standard spells it: `EN_us` becomes `en-US`. Undefined for what names no language. */
 export function canonicalTag(tag: string | undefined): string | undefined {
   const hyphenated = tag?.trim().replaceAll('_', '-');
@@ -14,14 +16,6 @@ export const baseLanguage = (tag: string): string =>
     .split('-')[0]
     .toLowerCase()
     .replace(/^n[bn]$/, 'no');
-
-function scriptOf(tag: string): string | undefined {
-  try {
-    return new Intl.Locale(tag).maximize().script;
-  } catch {
-    return undefined;
-  }
-}
 
 /** True of `pt-BR` and `pt-PT`, but not of `zh-CN` and `zh-TW`. */
 export const haveSameScript = (a: string, b: string): boolean => scriptOf(a) === scriptOf(b);

@@ -1,4 +1,5 @@
 import { detectLanguage } from '../../engine/languages/detect';
+import { scriptFamilyOf } from '../../engine/languages/scripts/script-of';
 import { groupBy } from '../../engine/stats/groups';
 import { spreadSample } from '../../engine/stats/sorted';
 import { baseLanguage } from '../records/language-tags';
@@ -43,14 +44,12 @@ function twoLanguagesOf(lines: readonly JudgedLine[]): string[] | undefined {
   return hasSecond ? [ranked[0].language, ranked[1].language] : undefined;
 }
 
-const scriptOf = (language: string) => new Intl.Locale(language).maximize().script?.replace(/Jpan|Han[st]/, 'Hani');
-
 /** For each line, 0 or 1 if its script or its words show which of the two languages it is in, and else -1. */
 function shownHalves(lines: readonly JudgedLine[], languages: readonly string[]): number[] {
-  const scripts = languages.map(scriptOf);
+  const scripts = languages.map(scriptFamilyOf);
   return lines.map(({ language, size }) => {
     if (language === 'und') return -1;
-    if (scripts[0] !== scripts[1]) return scripts.indexOf(scriptOf(language));
+    if (scripts[0] !== scripts[1]) return scripts.indexOf(scriptFamilyOf(language));
     return size < MIN_TELLING_SIZE ? -1 : languages.indexOf(language);
   });
 }

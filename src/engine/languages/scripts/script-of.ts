@@ -1,0 +1,11 @@
+/** The script that a tag names or implies, as ISO 15924 has it. Undefined for a tag that is not well formed. */
+export function scriptOf(tag: string): string | undefined {
+  try {
+    return new Intl.Locale(tag).maximize().script;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same, but Japanese and both kinds of Chinese count as one, since a word may stand unchanged in all three. */
+export const scriptFamilyOf = (tag: string): string | undefined => scriptOf(tag)?.replace(/Jpan|Han[st]/, 'Hani');
