@@ -37,6 +37,13 @@ export function isName(text: TokenizedText, token: number): boolean {
   return capitalTells ? isCapitalized(text, token) : tagsOf(text).best(token) === Tag.Name;
 }
 
+/** Where nouns have capitals, a word without one is no noun, whatever the tagger makes of it. */
+export function lacksNounCapital(text: TokenizedText, token: number): boolean {
+  if (!languageOf(text.language).capitalizesNouns || isCapitalized(text, token)) return false;
+  const isLaterPart = text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
+  return !isLaterPart || lacksNounCapital(text, token - 1);
+}
+
 /** Whether a phrase opens with two nouns that are names. Both take endings, which no pack can tell: `Нильса Бора`. */
 export function isFullName(text: TokenizedText, { start, end }: TokenRange): boolean {
   const tokens = [start, start + 1];
@@ -66,10 +73,13 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const { headNoun, adjectivesFollow, nounsInflectFor } = languageOf(text.language);
   const tags = tagsOf(text);
   const nounChance = (token: number) => tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name);
-  const isNoun = (token: number) => nounChance(token) >= 0.5;
+  const isNoun = (token: number) => nounChance(token) >= 0.5 && !lacksNounCapital(text, token);
   // A participle beside a noun is an adjective, whatever the tagger makes of it.
   const isAdjective = (token: number) =>
-    !isNoun(token) && (tags.best(token) === Tag.Adjective || tags.best(token) === Tag.Verb);
+    !isNoun(token) &&
+    (tags.best(token) === Tag.Adjective ||
+      tags.best(token) === Tag.Verb ||
+      (lacksNounCapital(text, token) && tags.best(token) !== Tag.Adverb));
 
   const words = wordEnds(text, range);
   // The ending in `Maxwell's equations` is a token too, but no word.

@@ -4,10 +4,11 @@ import type { TokenizedText } from '../model/text';
 import { agreeingAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
 import { type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
+import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { lemmaPackOf } from '../text/lemmas';
-import { isName } from './noun-phrase';
+import { isName, lacksNounCapital } from './noun-phrase';
 
 /** A lone word is taken for an adjective or a verb only with this chance. */
 const SURE = { adjective: 0.6, verb: 0.8 };
@@ -69,6 +70,12 @@ export function mayBeImperative(text: TokenizedText, token: number): boolean {
   return gendersOf(pack).length > 0 ? isConjugated(text, pack, word) : lemmaIn(pack, word, 'verb') === word;
 }
 
+/** The tagger takes a rare adjective for a noun, even where a noun would have a capital. */
+function adjectiveChance(text: TokenizedText, token: number): number {
+  const alike = lacksNounCapital(text, token) ? [Tag.Adjective, Tag.Noun, Tag.Name] : [Tag.Adjective];
+  return sum(alike.map((tag) => tagsOf(text).chance(token, tag)));
+}
+
 /** An adjective or a verb by itself. A participle is often a term, so it gives way only to an infinitive of the text. */
 export function loneWordLemma(text: TokenizedText, pack: Pack, token: number): string {
   const [tags, word] = [tagsOf(text), wordAt(text, token)];
@@ -77,7 +84,7 @@ export function loneWordLemma(text: TokenizedText, pack: Pack, token: number): s
   const adjective = isKnown(text, pack, asAdjective) ? asAdjective : lemmaIn(pack, word);
   const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
   const isBelieved = isKnown(text, pack, adjective) || zipfOf(pack, word) < UNLISTED_ZIPF + LEMMA_GAP.word;
-  if (agrees && isBelieved && tags.chance(token, Tag.Adjective) >= SURE.adjective) return adjective;
+  if (agrees && isBelieved && adjectiveChance(text, token) >= SURE.adjective) return adjective;
   const isPassing = groupSize(text.occurrences, text.tokens.stem[token]) < LEAST_FIXED_USES;
   const givesWay =
     text.vocabulary.idOfWord.has(verb) || (isPassing && isKnown(text, pack, verb) && isConjugated(text, pack, word));
