@@ -78,12 +78,12 @@ export function readEdges(profiled: ProfiledText) {
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
       followsClosely(text, token) &&
+      !isCrossReference[lemmas[token]] &&
       !(gap[token] === Gap.Space && lemmas[token] === lemmas[token - 1]) &&
       !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),
     mayClose: (token: number) =>
       !continuesWord(token + 1) &&
       !isPostposition[lemmas[token]] &&
-      !isCrossReference[lemmas[token]] &&
       !hasClassifier[lemmas[token]] &&
       !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
   };

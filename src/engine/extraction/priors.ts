@@ -24,7 +24,7 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
   0.5 * Number(isWord) * measure('insideName') -
-  0.4 * Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
+  0.7 * Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
 
 const recurs = (measure: Measure) => Math.round(Math.exp(measure('count'))) >= TELLING_COUNT;
 
