@@ -26,9 +26,11 @@ export function kindOf(term: string, measure: Measure, isShortForm: boolean): Te
   return /^\P{Ll}/u.test(term) && opensAsName && measure('capitalLast') > 0.7 ? 'name' : 'term';
 }
 
+export const isDefined = (measure: Measure): boolean => measure('timesNamed') + measure('timesHeadword') >= 0.5;
+
 /** What a reviewer can be told of the evidence. The model weighs more than this, and in finer steps. */
 const SIGNS = {
-  defined: (measure) => measure('timesNamed') + measure('timesHeadword') >= 0.5,
+  defined: isDefined,
   abbreviated: (measure) => measure('isAbbreviated') > 0,
   heading: (measure) => measure('timesLine') > 0,
   quoted: (measure) => measure('timesQuoted') > 0,
@@ -44,7 +46,7 @@ const SIGNS = {
   notNoun: (measure, hasPack) => hasPack && measure('headNominal') < 0.4,
 } satisfies Record<string, (measure: Measure, hasPack: boolean) => boolean>;
 
-/** The last three come from outside the source: see revise.ts. */
+/** The others come from outside the source: see revise.ts. */
 export type Sign = keyof typeof SIGNS | 'onSubject' | 'steadyTranslation' | 'unsteadyTranslation' | 'leftAsItIs';
 
 export const signsOf = (measure: Measure, hasPack: boolean): Sign[] =>

@@ -34,6 +34,12 @@ test('a lone Chinese word sinks unless the text uses it far more than others do'
   expect(prior({ ...word, wholeKeyness: 0.5 })).toBeLessThan(prior({ ...word, wholeKeyness: 2 }));
 });
 
+test('a word that the text defines rises, and an everyday word sinks unless it is defined', () => {
+  expect(prior({ words: 1, timesNamed: 1 })).toBeGreaterThan(0);
+  expect(prior({ words: 1, wholeZipf: 5.5 })).toBeLessThan(0);
+  expect(prior({ words: 1, wholeZipf: 5.5, timesHeadword: 1 })).toBeGreaterThanOrEqual(0);
+});
+
 test('one word of a longer name sinks, and a shorter name inside it does not', () => {
   expect(prior({ words: 1, insideName: 1 })).toBeLessThan(0);
   expect(prior({ words: 2, insideName: 1 })).toBe(0);

@@ -1,4 +1,5 @@
 /** Log-odds of termhood that are set by hand, for what the fitting texts do not teach. */
+import { isDefined } from './describe-term';
 import { RARE_ZIPF } from './word-profiles';
 
 type Measure = (feature: string) => number;
@@ -14,12 +15,13 @@ const TELLING_COUNT = 4;
 const PIECE_NESTED = 0.85;
 
 /**
- * Code is left as it is, and a glossary needs neither half a name nor a word that everyone knows. Few set phrases were seen
- * outside English, and few adjectives that belong to another noun.
+ * Code is left as it is. A glossary needs what the text defines, but neither half a name nor a word that everyone knows.
+ * Few set phrases were seen outside English, and few adjectives that belong to another noun.
  */
 const inAnyScript = (measure: Measure, isWord: boolean) =>
   -2 * measure('isCodeName') -
   1.5 * measure('touchesCode') +
+  0.7 * Number(isDefined(measure)) +
   0.8 * measure('isSetPhrase') -
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
