@@ -114,6 +114,21 @@ test('a heading is not paired with a long passage, though nothing else is left f
   ]);
 });
 
+test('a term without number keeps a translation that recurs only in the plural', async () => {
+  const texts = await analyse(
+    ['zh-Hant', 'en'],
+    [
+      ['銀行持有債務證券。', 'The bank holds debt securities.'],
+      ['基金出售債務證券。', 'The fund sells debt securities.'],
+      ['基金檢查帳戶。', 'The fund checks the accounts.'],
+    ],
+  );
+  expect(['債務證券', '帳戶'].map((term) => candidatesFor(texts, term)[0].text)).toEqual([
+    'debt securities',
+    'account',
+  ]);
+});
+
 test('names in a list are told apart by their readings', async () => {
   const texts = await analyse(
     ['en', 'ja'],

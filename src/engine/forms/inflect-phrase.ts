@@ -51,6 +51,12 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
   );
 }
 
+/** Whether a text has a phrase more than once, and never in the singular. */
+export function isOnlyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
+  const uses = spreadSample(usesOf(text, place), FORMS_COMPARED);
+  return uses.length > 1 && uses.every((use) => hasPluralHead(text, pack, use));
+}
+
 /** Gives the words of a written phrase their new endings, and keeps its capitals. */
 function withChanges(text: TokenizedText, { start, end }: TokenRange, written: string, changes: Changes): string {
   const lowerCase = written.toLowerCase();

@@ -1,5 +1,6 @@
 import { hasPluralHead } from '../forms/agreement';
 import { citationForm, type DictionaryForm, dictionaryForm } from '../forms/citation-form';
+import { isOnlyPlural } from '../forms/inflect-phrase';
 import { endsInflected, mayHaveCaseEndings, mayHavePlurals, preferring } from '../forms/written-forms';
 import { languageOf } from '../languages';
 import { otherSide } from '../model/sides';
@@ -16,10 +17,17 @@ import { locatePhrase, phraseKey, type PlacedPhrase } from './phrases';
 /** Where an ending may be a case's, this much of the translation's use must be inflected too. */
 const PLURAL_SHARE = 0.4;
 
+/** A Chinese or Japanese term has no number, so its translation keeps the only one that the translator gave it. */
+function isKeptPlural(text: TokenizedText, [place]: readonly TokenRange[]): boolean {
+  const pack = languageOf(text.language).nounsInflectFor === 'number' ? lemmaPackOf(text) : undefined;
+  return pack !== undefined && isOnlyPlural(text, pack, place);
+}
+
 /** Whether the term was asked for in the plural. Where its pack does not say so, the translation's endings have to tell. */
 function isPlural({ linker, side, asAsked }: TermEvidence, places: readonly TokenRange[]): boolean {
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
-  if (!asAsked || !mayHavePlurals(own)) return false;
+  if (!mayHavePlurals(own)) return isKeptPlural(text, places);
+  if (!asAsked) return false;
   const pluralTeller = (of: TokenizedText) => {
     const pack = languageOf(of.language).headNoun && lemmaPackOf(of);
     return pack && ((range: TokenRange) => hasPluralHead(of, pack, range));
