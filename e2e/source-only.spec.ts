@@ -11,6 +11,18 @@ Ein Ausdehnungsgefäß ist ein Behälter, der die Ausdehnung des warmen Wassers 
 Der hydraulische Abgleich spart Energie. Nach dem hydraulischen Abgleich wird jeder Heizkörper gleich warm. Lassen Sie den hydraulischen Abgleich nach der Norm des VDI ausführen. Der VDI nennt auch die Grenzwerte für das Füllwasser.
 `;
 
+const TERMS = [
+  'Umwälzpumpe',
+  'Sicherheitsventil',
+  'Ausdehnungsgefäß',
+  'hydraulischer Abgleich',
+  'Heizungsanlage',
+  'Heizkörper',
+  'Füllwasser',
+  'Vordruck',
+  'VDI',
+];
+
 test('one German text gives a term list to translate and export, and needs only the German pack', async ({ page }) => {
   const packs = new Set<string>();
   page.context().on('request', (request) => {
@@ -27,9 +39,7 @@ test('one German text gives a term list to translate and export, and needs only 
 
   await test.step('the likely terms come first, each in its dictionary form', async () => {
     await expect(page.getByText('The likely terms end here')).toBeAttached();
-    expect((await terms.allTextContents()).slice(0, 8)).toEqual(
-      expect.arrayContaining(['Umwälzpumpe', 'Sicherheitsventil', 'Ausdehnungsgefäß', 'hydraulischer Abgleich']),
-    );
+    expect((await terms.allTextContents()).slice(0, TERMS.length).sort()).toEqual(TERMS.toSorted());
     await expectAccessible(page);
   });
 
