@@ -80,11 +80,14 @@ test('a short name in Chinese gets the abbreviation before its long form', async
   expect(candidatesFor(texts, '港管局')[0]).toMatchObject({ text: 'PCO', longForm: 'Port Control Office' });
 });
 
+/** A term's row by the source alone, and once its translation has been weighed. */
+async function beforeAndAfter(languages, pairs, name) {
+  const { terms, bitext } = await analyse(languages, pairs, true);
+  return [await extractTerms(bitext.source), terms].map((list) => list.find(({ term }) => term === name));
+}
+
 test('a term that is translated the same way throughout rises in the list, and says so', async () => {
-  const { terms, bitext } = await analyse(['en', 'de'], PUMP, true);
-  const [before, after] = [await extractTerms(bitext.source), terms].map((list) =>
-    list.find(({ term }) => term === 'safety valve'),
-  );
+  const [before, after] = await beforeAndAfter(['en', 'de'], PUMP, 'safety valve');
   expect(after.termhood).toBeGreaterThan(before.termhood);
   expect(after.signs).toContain('steadyTranslation');
 });
@@ -94,10 +97,7 @@ test.each([
   ['de', ['Der Router verwendet DHCP.', 'Beenden Sie DHCP auf dem Router.'], false],
 ])('what stays in its own script sinks, and says so: into %s', async (language, translations, sinks) => {
   const pairs = ['The router uses DHCP.', 'Stop DHCP on the router.'].map((source, k) => [source, translations[k]]);
-  const { terms, bitext } = await analyse(['en', language], pairs, true);
-  const [before, after] = [await extractTerms(bitext.source), terms].map((list) =>
-    list.find(({ term }) => term === 'DHCP'),
-  );
+  const [before, after] = await beforeAndAfter(['en', language], pairs, 'DHCP');
   expect([after.termhood < before.termhood, after.signs.includes('leftAsItIs')]).toEqual([sinks, sinks]);
 });
 

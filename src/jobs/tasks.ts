@@ -2,7 +2,7 @@ import { matchByRecency, type RecencyQuery } from '../engine/anchors/primary-lex
 import { measureTranslations, weighByTranslation } from '../engine/translation/termhood-evidence';
 import { withLanguage } from '../engine/languages/detect';
 import { openDictionary } from '../engine/lexicon/dictionary';
-import { glossPairs } from '../engine/lexicon/glosses';
+import { glossPairs, type Words } from '../engine/lexicon/glosses';
 import { countLinks } from '../engine/links/link-training';
 import { Linker } from '../engine/links/linker';
 import { ALIGNMENT_METHODS } from '../engine/methods';
@@ -27,7 +27,7 @@ export const extractSourceTerms = ({ text, preset, limit }: { text: TokenizedTex
 const matchStems = ({ preset, ...query }: RecencyQuery & { readonly preset: Preset }) =>
   matchByRecency(query, ALIGNMENT_METHODS[preset].recency);
 
-async function lookUpGlosses(words: Sides<Pick<TokenizedText, 'vocabulary' | 'language'>>) {
+async function lookUpGlosses(words: Sides<Words>) {
   const [dictionary] = await Promise.all([openDictionary(words), loadPacks(words.source, words.target)]);
   return dictionary ? glossPairs(words, dictionary) : [];
 }

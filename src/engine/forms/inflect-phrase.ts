@@ -27,6 +27,8 @@ const PLURAL_VOTE = 0.25;
 const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =>
   sampleUses(text, { start, end }).starts.map((first) => ({ start: first, end: first + end - start }));
 
+const someUsesOf = (text: TokenizedText, place: TokenRange) => spreadSample(usesOf(text, place), FORMS_COMPARED);
+
 /** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
 function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
   const word = text.vocabulary.words[text.tokens.word[parseNounPhrase(text, place)?.head ?? place.start]];
@@ -45,7 +47,7 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
   if (share(sample) < PLURAL_SHARE.own) return false;
   // With so many places of one sense, a singular elsewhere has another: `securities` and `security`.
   if (sample.length === FORMS_COMPARED || isUsuallyPlural(text, pack, sample[0])) return true;
-  const uses = spreadSample(usesOf(text, sample[0]), FORMS_COMPARED);
+  const uses = someUsesOf(text, sample[0]);
   return (
     (uses.length >= LEAST_PLURAL_USES || uses.every((use) => endsAsName(text, use))) && share(uses) >= PLURAL_SHARE.own
   );
@@ -53,7 +55,7 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
 
 /** Whether a text has a phrase more than once, and never in the singular. */
 export function isOnlyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
-  const uses = spreadSample(usesOf(text, place), FORMS_COMPARED);
+  const uses = someUsesOf(text, place);
   return uses.length > 1 && uses.every((use) => hasPluralHead(text, pack, use));
 }
 

@@ -16,10 +16,13 @@ export interface NounPhrase {
 /** A tag with less is ruled out. */
 const SLIGHT_CHANCE = 0.1;
 
+const isLaterPart = (text: TokenizedText, token: number) =>
+  text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
+
 /** The last token of each written word. */
 function wordEnds(text: TokenizedText, { start, end }: TokenRange): number[] {
   const tokens = Array.from({ length: end - start }, (_, k) => start + k);
-  const goesOn = (next: number) => next < end && (text.tokens.gap[next] === Gap.Joined || followsHyphen(text, next));
+  const goesOn = (next: number) => next < end && isLaterPart(text, next);
   return tokens.filter((token) => !goesOn(token + 1));
 }
 
@@ -40,8 +43,7 @@ export function isName(text: TokenizedText, token: number): boolean {
 /** Where nouns have capitals, a word without one is no noun, whatever the tagger makes of it. */
 export function lacksNounCapital(text: TokenizedText, token: number): boolean {
   if (!languageOf(text.language).capitalizesNouns || isCapitalized(text, token)) return false;
-  const isLaterPart = text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
-  return !isLaterPart || lacksNounCapital(text, token - 1);
+  return !isLaterPart(text, token) || lacksNounCapital(text, token - 1);
 }
 
 /** Whether a phrase opens with two nouns that are names. Both take endings, which no pack can tell: `Нильса Бора`. */

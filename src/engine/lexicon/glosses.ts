@@ -21,7 +21,7 @@ const FAMILY_LETTERS = 5;
 const SHORTEST_PIECE = { letters: 4, han: 1 };
 const LONGEST_WORD = 48;
 
-interface Words extends Pick<TokenizedText, 'vocabulary' | 'language'> {
+export interface Words extends Pick<TokenizedText, 'vocabulary' | 'language'> {
   /** The ids of the words to look up, if not all. */
   readonly among?: ReadonlySet<number>;
 }
