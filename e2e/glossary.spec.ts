@@ -133,6 +133,9 @@ test('edits in place and in bulk, merges, and gives its entries to another proje
   await expect(column(page, 'term')).toHaveText(['HydroMax', 'oil pump', 'pump', 'seal', 'valve★ tap']);
   await enter(page, 'Search the glossary', 'OIL in');
   await expect(column(page, 'term')).toHaveText(['seal']);
+  // The match is chosen a moment after it is shown.
+  await expect(rows(page)).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('grid')).toBeFocused();
   await page.keyboard.press('Delete');
   await expect(page.getByText('No entry matches')).toBeVisible();
   await page.keyboard.press('Control+z');
