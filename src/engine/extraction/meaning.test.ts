@@ -34,6 +34,14 @@ test('of two doubtful phrases, the one that is near the likely terms rises and t
   expect([rotor.logOdds, picnic.logOdds].map(Math.sign)).toEqual([1, -1]);
 });
 
+test('a phrase sinks if either end is off the subject, though most of it is on it', async () => {
+  const words = { rotor: 0, blade: 0, large: 1, picnic: 2 };
+  const weigh = await read(`${list}. rotor blade. large rotor blade. rotor blade picnic.`, { ...axes, ...words });
+  const phrases = ['rotor blade', 'large rotor blade', 'rotor blade picnic'];
+  const revisions = weigh({ ...termhoods, ...Object.fromEntries(phrases.map((phrase) => [phrase, 0.2])) });
+  expect(phrases.map((phrase) => revisions[phrase].sign)).toEqual(['onSubject', undefined, undefined]);
+});
+
 test('a word sinks if it runs on into a like word, but not if punctuation parts them', async () => {
   const like = { pitch: 15, angle: 15, yaw: 15, hub: 15 };
   const weigh = await read(`${list}. pitch angle. yaw, hub.`, { ...axes, ...like });

@@ -6,6 +6,7 @@ import { formatTable } from '../../cli/print';
 import { ACTER_DOMAINS, acterSet } from './acter';
 import { helpSet, rearrangedHelpSet } from './libreoffice';
 import { musicSet } from './lilypond';
+import { linguisticsSet } from './rd-tec';
 import { validateExports } from './schemas';
 import { type Figures, scoreSet } from './score';
 import { type SetContents, writeSet } from './set-folder';
@@ -23,6 +24,7 @@ const SETS = new Map<string, Recipe>([
   ['office-fr.help', (sources) => helpSet(sources, 'fr', 'text/shared/01')],
   ['office-ru.help', (sources) => helpSet(sources, 'ru', 'text/shared')],
   ['office-ja.rearranged', (sources) => rearrangedHelpSet(sources, 'ja', 'text/swriter')],
+  ['linguistics-en.extraction', linguisticsSet],
   ...Object.entries(ACTER_DOMAINS).flatMap(([subject, domain]) =>
     ['en', 'fr', 'nl'].map((language): [string, Recipe] => [
       `${subject}-${language}.extraction`,
