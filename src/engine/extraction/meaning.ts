@@ -18,9 +18,9 @@ import type { Revision } from './revise';
 /** Log-odds, for each standard deviation of nearness and for an edge's cosine. */
 const WEIGHTS = { whole: 0.25, furtherEnd: 0.5, runningOn: -1 };
 /** So many terms show half as much of a subject as very many do. */
-const HALF_TELLING = 100;
+const HALF_TELLING = 400;
 /** In log-odds: from here on, a reviewer is told. */
-const NOTABLE = 0.7;
+const NOTABLE = 0.5;
 /** The occurrences of a term that are looked at. */
 const SAMPLE_SIZE = 6;
 
