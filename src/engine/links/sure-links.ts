@@ -101,7 +101,7 @@ function surePlaces(texts: Sides<LinkText>, links: PairLinks, trees: StoredTrees
     return placesWhere(rows, columns, (i, j) => productAt(i, j) >= SURE.countedProduct);
   }
   const { places, features, rows } = describeLinks(texts, links, encoded.cosines);
-  const predict = predictors.get(trees) ?? loadTrees(trees, features);
+  const predict = predictors.get(trees) ?? loadTrees(trees, features, { staysLoaded: true });
   predictors.set(trees, predict);
   const logOdds = predict(rows);
   return places.filter((_, k) => logOdds[k] >= SURE.logOdds);

@@ -17,9 +17,10 @@ export type Predictor = (rows: Float32Array) => Float64Array;
 
 /**
  * Readies a model for rows that hold `features` in that order. The model may use any of them; one that it needs and
- * they lack means that it was fitted to other code, and is an error.
+ * they lack means that it was fitted to other code, and is an error. One that `staysLoaded` is never freed, and so need
+ * not be copied to the kernel for each few rows.
  */
-export function loadTrees(model: StoredTrees, features: readonly string[]): Predictor {
+export function loadTrees(model: StoredTrees, features: readonly string[], { staysLoaded = false } = {}): Predictor {
   const missing = model.features.filter((name) => !features.includes(name));
   if (missing.length > 0) throw new Error(`The model must be fitted again: it needs ${missing.join(', ')}.`);
   const columns = model.features.map((name) => features.indexOf(name));
@@ -46,11 +47,12 @@ export function loadTrees(model: StoredTrees, features: readonly string[]): Pred
     return root;
   });
 
+  const putForest = () => putObject(roots, column, threshold, left, value);
+  const loaded = staysLoaded ? putForest() : undefined;
   return (rows) =>
-    inKernel((kernel) => {
-      const forest = putObject(roots, column, threshold, left, value);
-      return viewOf(Float64Array, kernel.sumLeaves(forest, put(rows), features.length)).slice();
-    });
+    inKernel((kernel) =>
+      viewOf(Float64Array, kernel.sumLeaves(loaded ?? putForest(), put(rows), features.length)).slice(),
+    );
 }
 
 /** The chance that log-odds stand for. */

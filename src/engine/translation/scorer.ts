@@ -35,6 +35,6 @@ export function chancesOfScores(scores: readonly number[], { slope, shift, ofLea
 
 /** Throws if the scorer needs a feature that is not among `features`. */
 export function loadScorer(fitted: FittedScorer, features: readonly string[]): Scorer {
-  const predict = loadTrees(fitted, features);
+  const predict = loadTrees(fitted, features, { staysLoaded: true });
   return (options) => chancesOfScores([...predict(rowsOf(options, features.length))], fitted.calibration);
 }
