@@ -125,6 +125,16 @@ describe('input', () => {
     expect(JSON.parse(textAt(`${name}.json`)).terms[0]).toMatchObject({ term: 'relief valve', candidates: [] });
   });
 
+  test('a half-translated source is one text', async () => {
+    const untranslated = ['harbour', 'island', 'village'].map((place) =>
+      `Every morning the fishing boats leave the ${place}, and the people who stay behind mend their nets. `.repeat(3),
+    );
+    await run(termsCommand, 'half.json', put('half.txt', [GERMAN, ...untranslated].join('\n\n')));
+    const { terms } = JSON.parse(textAt('half.json'));
+    expect(terms.find(({ term }) => term === 'Relais')).toMatchObject({ candidates: [] });
+    expect(said()).toContain('read as one text');
+  });
+
   test('markup in the text of a memory gives no terms', async () => {
     const marked = PAIRS.map((pair) => pair.map((text) => `<span class="uicontrol">${text}</span>`));
     await run(termsCommand, 'marked.json', put('marked.tmx', buildTmx(marked, 'en', 'de')));

@@ -27,7 +27,7 @@ import { type MarkedTerm, markKnown, termsOfGlossary } from './glossary-rows';
 import { creditDictionary, rounded, warn } from './print';
 import { loadFile } from './read-files';
 import { glossaryChoice, readEntries } from './read-texts';
-import { lacksTranslation, readSourceAlone } from './source-alone';
+import { checkHalves, isMixedText, lacksTranslation, readSourceAlone } from './source-alone';
 
 export interface FindingOptions extends AnalysisOptions, ComparableFlags {
   readonly method: TermMethod | ComparableMethod;
@@ -95,6 +95,7 @@ async function findInTranslation(
     if (!ask(glossary, text.language)) extracting = draftTerms(text, { preset, limit }, context.threads);
     extracting?.catch(() => undefined);
   });
+  if (paths[1] === undefined && !aligned.original.givenPairs && !options.force) checkHalves(aligned);
   const link = usesLinkModel(method);
   const [counted, vectors] = await Promise.all([
     completeAnalysis(aligned, context, { extract: extracting ?? false, link }),
@@ -162,7 +163,9 @@ export async function findTerms(paths: Paths, options: FindingOptions, job: JobC
   const mayBeAlone = paths[1] === undefined && !addTarget && !columns;
   if (mayBeAlone && addSource) return findInSource(paths[0], ask, options, context);
   return findInTranslation(paths, ask, method, options, context).catch((error: unknown) => {
-    if (mayBeAlone && lacksTranslation(error)) return findInSource(paths[0], ask, options, context);
-    throw error;
+    if (!mayBeAlone || !(lacksTranslation(error) || isMixedText(error))) throw error;
+    if (isMixedText(error))
+      warn([`The two languages of ${paths[0]} do not line up, so it is read as one text; --force aligns them anyway.`]);
+    return findInSource(paths[0], ask, options, context);
   });
 }

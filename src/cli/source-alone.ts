@@ -2,7 +2,9 @@
 import type { Entry } from '../engine/glossary/entry';
 import { Refusal } from '../engine/model/refusal';
 import type { TokenizedText } from '../engine/model/text';
-import { checkText } from '../jobs/check-texts';
+import { pairedShares } from '../engine/sentences/relatedness';
+import type { AlignedTexts } from '../jobs/analyse';
+import { checkRelated, checkText } from '../jobs/check-texts';
 import { runTask } from '../jobs/tasks';
 import type { AnalysisOptions } from './analysis-options';
 import { readText, readWholeGlossary } from './read-texts';
@@ -11,6 +13,18 @@ import { checkDestination } from './write-files';
 /** Whether files were refused as bilingual ones only because they hold no translation. */
 export const lacksTranslation = (error: unknown): boolean =>
   error instanceof Refusal && (error.reason === 'untranslated' || error.reason === 'empty');
+
+/** A half-translated manual holds two languages, as a bilingual document does, but they do not line up. */
+export const isMixedText = (error: unknown): boolean => error instanceof Refusal && error.reason === 'unrelated';
+
+/** With less of each half paired, what pairs there are have met by chance. */
+const LEAST_PAIRED = 0.25;
+
+/** Refuses the halves of one file unless they line up. Two files get the benefit of the doubt, since the user paired them. */
+export function checkHalves({ bitext, alignment }: AlignedTexts): void {
+  const { source, target } = pairedShares(bitext, alignment);
+  if (Math.max(source, target) < LEAST_PAIRED) checkRelated(bitext, 'unrelated');
+}
 
 export async function readSourceAlone(
   path: string,
