@@ -4,7 +4,7 @@ import { fold, isUnspacedKind, kindAt, withoutAccents } from '../model/character
 import { sliceSpan, type Span } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
-import { lemmaOfWord } from '../text/find-phrase';
+import { lemmaOfWord } from '../text/other-forms';
 import type { Passage } from './pairs';
 
 /** A written word, or in a script without spaces a token. */

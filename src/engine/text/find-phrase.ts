@@ -1,11 +1,10 @@
 import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionStem, isFunctionToken, type TokenizedText, type Vocabulary } from '../model/text';
-import { lemmaIn } from '../packs/inflection';
-import type { Pack } from '../packs/pack';
+import { Gap, isFunctionStem, isFunctionToken, type TokenizedText } from '../model/text';
+import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf, groupSize } from '../stats/groups';
 import { inSameCapitals } from './capitals';
-import { differByEnding, lemmaPackOf } from './lemmas';
+import { formsAs, lemmaOfWord } from './other-forms';
 import { scanRuns } from './runs';
 
 /** A phrase as one folded string, so that it matches however the text was cut into words. */
@@ -25,41 +24,12 @@ function parseQuery(phrase: string): Query {
   return { key, wordEnds, widestGap: /[^\p{L}\p{N}\p{M}\s'’-]/u.test(phrase) ? Gap.Clause : Gap.Space };
 }
 
-const wordsByLemma = new WeakMap<Vocabulary, Map<string, number>>();
-
-/** For each dictionary form, the first content word of the text that may have it. */
-function indexByLemma(vocabulary: Vocabulary, pack: Pack): Map<string, number> {
-  const index = new Map<string, number>();
-  vocabulary.words.forEach((word, id) => {
-    if (vocabulary.isFunctionWord[id]) return;
-    for (const lemma of [lemmaIn(pack, word), lemmaIn(pack, word, 'noun')]) if (!index.has(lemma)) index.set(lemma, id);
-  });
-  wordsByLemma.set(vocabulary, index);
-  return index;
-}
-
-/** A word of the text that has the same dictionary form as a word that it lacks. */
-function otherFormOf(vocabulary: Vocabulary, word: string, pack: Pack): number {
-  const byLemma = wordsByLemma.get(vocabulary) ?? indexByLemma(vocabulary, pack);
-  for (const lemma of [lemmaIn(pack, word), lemmaIn(pack, word, 'noun'), word]) {
-    const id = vocabulary.idOfWord.get(lemma);
-    const found = id !== undefined && !vocabulary.isFunctionWord[id] ? id : byLemma.get(lemma);
-    if (found !== undefined) return found;
-  }
-  return -1;
-}
-
-/** The lemma of a folded word, even in a form that the text does not have; undefined if it has no form of it. */
-export function lemmaOfWord(text: TokenizedText, word: string): number | undefined {
-  const { idOfWord, lemmaOf, words } = text.vocabulary;
-  const id = idOfWord.get(word);
-  if (id !== undefined) return lemmaOf[id];
-  if (word.length < 3 || isUnspacedKind(kindAt(word, 0))) return undefined;
-  const pack = lemmaPackOf(text);
-  if (pack) return lemmaOf[otherFormOf(text.vocabulary, word, pack)];
-  if (word.length < 5) return undefined;
-  const start = word.slice(0, -2);
-  return lemmaOf[words.findIndex((other) => other.startsWith(start) && differByEnding(other, word))];
+/** In a phrase, an adjective agrees with its noun. By itself, a word that the text lacks may be one, or a verb. */
+function declinedForms(text: TokenizedText, word: string, isAlone: boolean): readonly number[] {
+  if (!isAlone) return formsAs('adjective', text, word);
+  return text.vocabulary.idOfWord.has(word)
+    ? []
+    : [...formsAs('adjective', text, word), ...formsAs('verb', text, word)];
 }
 
 const knownPrefixes = new WeakMap<TokenizedText, Map<number, Uint32Array>>();
@@ -84,6 +54,12 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
   const lemmas = new Array<number | undefined>(key.length);
   const lemmaFrom = (offset: number) =>
     (lemmas[offset] ??= lemmaOfWord(text, key.slice(offset, wordEndAfter(offset))) ?? -1);
+  const declined = new Array<readonly number[] | undefined>(key.length);
+  const declinedFrom = (offset: number) =>
+    (declined[offset] ??= declinedForms(text, key.slice(offset, wordEndAfter(offset)), wordEnds.length === 1));
+  const isFormOf = (token: number, offset: number) =>
+    vocabulary.lemmaOf[tokens.word[token]] === lemmaFrom(offset) ||
+    (declinedFrom(offset).includes(tokens.word[token]) && tagsOf(text).best(token) > Tag.Name);
   // `data base` is `database`, but `a part` is not `apart`.
   const mayDifferInSpacing = (token: number) =>
     isUnspacedKind(kindAt(text.content, tokens.from[token])) ||
@@ -93,19 +69,17 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     if (offset === key.length) return tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token) ? 0 : token;
     if (token === tokens.word.length) return 0;
     if (offset > 0 && tokens.gap[token] > widestGap) return 0;
-    const id = tokens.word[token];
-    const word = vocabulary.words[id];
+    const word = vocabulary.words[tokens.word[token]];
     const isExact = word.charCodeAt(0) === key.charCodeAt(offset) && key.startsWith(word, offset);
     const exactEnd = isExact ? matchEnd(token + 1, offset + word.length) : 0;
-    const end =
-      exactEnd || (vocabulary.lemmaOf[id] === lemmaFrom(offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);
+    const end = exactEnd || (isFormOf(token, offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);
     const addsSpace = end > 0 && offset > 0 && tokens.gap[token] === Gap.Space && !wordEnds.includes(offset);
     return addsSpace && !mayDifferInSpacing(token) ? 0 : end;
   }
 
   /** The stems of the tokens that may match from an offset on. */
   function stemsFrom(offset: number): number[] {
-    const words = [lemmaFrom(offset)];
+    const words = [lemmaFrom(offset), ...declinedFrom(offset)];
     for (let end = offset + 1; end <= Math.min(key.length, offset + LONGEST_WORD); end++)
       words.push(vocabulary.idOfWord.get(key.slice(offset, end)) ?? -1);
     return [...new Set(words.filter((id) => id >= 0).map((id) => vocabulary.stemOf[id]))];

@@ -1,5 +1,5 @@
 import { fold, Kind, kindAt } from '../../model/characters';
-import { lemmaOfWord } from '../../text/find-phrase';
+import { lemmaOfWord } from '../../text/other-forms';
 import type { Span } from '../../model/span';
 import type { TokenizedText } from '../../model/text';
 
