@@ -12,7 +12,7 @@ import {
   lemmaIn,
   pluralOfNoun,
 } from '../packs/inflection';
-import type { Pack } from '../packs/pack';
+import { mayBeNoun, type Pack } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { followsHyphen } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
@@ -82,9 +82,22 @@ function lacksSingular(text: TokenizedText, pack: Pack, lemma: string): boolean 
   return isPluralNoun(pack, lemma) && (plural === lemma || !isKnown(text, pack, plural));
 }
 
+/** An adjective after the head may be a noun of the text, and of another gender: `przesunięcie krzywej`. */
+function ownAdjectives(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase, gender: Gender) {
+  const { idOfWord } = text.vocabulary;
+  const noun = adjectives.findIndex((token) => {
+    const word = wordAt(text, token);
+    const lemma = lemmaIn(pack, word);
+    const isNoun = mayBeNoun(pack, lemma) && idOfWord.has(lemma) && !idOfWord.has(lemmaIn(pack, word, 'adjective'));
+    return token > head && lemma !== word && isNoun && genderOfNoun(pack, lemma) !== gender;
+  });
+  return noun < 0 ? adjectives : adjectives.slice(0, noun);
+}
+
 function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {
-  const { head, adjectives } = phrase;
+  const { head } = phrase;
   const lemma = nounLemma(text, pack, head);
+  const adjectives = ownAdjectives(text, pack, phrase, genderOfHead(text, pack, head, lemma));
   const plural = wanted === 'Plur' ? pluralOfNoun(pack, lemma) : undefined;
   // A singular is better than a plural that may be made up.
   const hasPlural = plural !== undefined && isKnown(text, pack, plural);

@@ -10,7 +10,7 @@ import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
-import { isFullName } from './noun-phrase';
+import { resistsInflection } from './noun-phrase';
 import { endsInflected, mayHaveCaseEndings, preferring, writtenForms } from './written-forms';
 
 const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
@@ -70,7 +70,7 @@ function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInf
 function formOf(text: TokenizedText, places: readonly TokenRange[], translatesPlural: boolean): string {
   const whole = preferring(places, (place) => isWhole(text, place));
   const pack = languageOf(text.language).headNoun && lemmaPackOf(text);
-  return pack && !isFullName(text, whole[0])
+  return pack && !resistsInflection(text, whole[0])
     ? inflectByPack(text, pack, whole, translatesPlural)
     : chooseWritten(text, whole, translatesPlural);
 }

@@ -1,14 +1,15 @@
 import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import type { TokenizedText } from '../model/text';
+import { isFunctionToken, type TokenizedText } from '../model/text';
 import { type Pack, zipfOf } from '../packs/pack';
 import { lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
+import { followsClosely } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
-import { isName, parseNounPhrase } from './noun-phrase';
+import { isCapitalizedAdjective, isName, parseNounPhrase } from './noun-phrase';
 import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
@@ -35,9 +36,12 @@ function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): bo
   return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + USUAL_LEAD;
 }
 
-/** Whether a phrase of several words ends in a name's capital, as `Buitenlandse Zaken` does. */
-const endsAsName = (text: TokenizedText, { start, end }: TokenRange): boolean =>
-  !languageOf(text.language).capitalizesNouns && end - start > 1 && isName(text, end - 1);
+/** Whether a phrase of several words has a name's capital, as `Buitenlandse Zaken` and `die Vereinigten Staaten` do. */
+function isWrittenAsName(text: TokenizedText, { start, end }: TokenRange): boolean {
+  if (end - start < 2) return false;
+  if (!languageOf(text.language).capitalizesNouns) return isName(text, end - 1);
+  return followsClosely(text, start) && isFunctionToken(text, start - 1) && isCapitalizedAdjective(text, start);
+}
 
 function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRange[], isAsked: boolean): boolean {
   const share = (places: readonly TokenRange[]) =>
@@ -49,7 +53,8 @@ function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRa
   if (sample.length === FORMS_COMPARED || isUsuallyPlural(text, pack, sample[0])) return true;
   const uses = someUsesOf(text, sample[0]);
   return (
-    (uses.length >= LEAST_PLURAL_USES || uses.every((use) => endsAsName(text, use))) && share(uses) >= PLURAL_SHARE.own
+    (uses.length >= LEAST_PLURAL_USES || uses.every((use) => isWrittenAsName(text, use))) &&
+    share(uses) >= PLURAL_SHARE.own
   );
 }
 

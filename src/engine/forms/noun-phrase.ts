@@ -1,6 +1,7 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { mayBeNoun } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
@@ -37,20 +38,56 @@ function useCount(text: TokenizedText, range: TokenRange): number {
 /** By its capital where that tells, and else by the tagger. */
 export function isName(text: TokenizedText, token: number): boolean {
   const capitalTells = !languageOf(text.language).capitalizesNouns && !startsSentence(text, token);
-  return capitalTells ? isCapitalized(text, token) : tagsOf(text).best(token) === Tag.Name;
+  if (capitalTells) return isCapitalized(text, token);
+  return tagsOf(text).best(token) === Tag.Name && !isCapitalizedAdjective(text, token);
+}
+
+/** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */
+export function isCapitalizedAdjective(text: TokenizedText, token: number): boolean {
+  const { gap, word } = text.tokens;
+  const pack = languageOf(text.language).capitalizesNouns ? packOf(text) : undefined;
+  if (!pack || gap[token + 1] !== Gap.Space || !isCapitalized(text, token) || !isCapitalized(text, token + 1))
+    return false;
+  const folded = text.vocabulary.words[word[token]];
+  const lemma = lemmaIn(pack, folded);
+  return (
+    tagsOf(text).best(token) === Tag.Adjective ||
+    (endsAsAdjective(pack, folded) && !mayBeNoun(pack, lemma) && lemma !== lemmaIn(pack, folded, 'noun'))
+  );
 }
 
 /** Where nouns have capitals, a word without one is no noun, whatever the tagger makes of it. */
 export function lacksNounCapital(text: TokenizedText, token: number): boolean {
-  if (!languageOf(text.language).capitalizesNouns || isCapitalized(text, token)) return false;
+  if (!languageOf(text.language).capitalizesNouns) return false;
+  if (isCapitalized(text, token)) return isCapitalizedAdjective(text, token);
   return !isLaterPart(text, token) || lacksNounCapital(text, token - 1);
 }
 
 /** Whether a phrase opens with two nouns that are names. Both take endings, which no pack can tell: `Нильса Бора`. */
-export function isFullName(text: TokenizedText, { start, end }: TokenRange): boolean {
+function isFullName(text: TokenizedText, { start, end }: TokenRange): boolean {
   const tokens = [start, start + 1];
   return end - start > 1 && tokens.every((token) => isName(text, token) && tagsOf(text).best(token) <= Tag.Name);
 }
+
+/** Whether a phrase's head keeps the article that is written on to it, because a genitive follows: `numele rețelei`. */
+function needsArticle(text: TokenizedText, { start, end }: TokenRange): boolean {
+  const { genitiveEnding } = languageOf(text.language);
+  if (!genitiveEnding) return false;
+  for (let token = start + 1; token < end && !isFunctionToken(text, token); token++)
+    if (genitiveEnding.test(text.vocabulary.words[text.tokens.word[token]])) return true;
+  return false;
+}
+
+/** Whether a phrase has two heads, which both take endings: `popytu i podaży`. */
+function isCoordinated(text: TokenizedText, { start, end }: TokenRange): boolean {
+  for (let token = start + 1; token < end; token++)
+    if (isFunctionToken(text, token)) return tagsOf(text).best(token) === Tag.Conjunction;
+  return false;
+}
+
+/** Whether a new ending on a phrase's head would leave the phrase wrong, so that only a written form will do. */
+export const resistsInflection = (text: TokenizedText, range: TokenRange): boolean =>
+  isFullName(text, range) || needsArticle(text, range) || isCoordinated(text, range);
 
 /** How much more often a word stands with the one before it than with the one after it. */
 const leansBack = (text: TokenizedText, before: number, token: number, after: number) =>

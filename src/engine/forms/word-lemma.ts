@@ -1,13 +1,14 @@
 /** A pack guesses a lemma for any word. This decides, by the text and by general language, when to believe it. */
 import { languageOf } from '../languages';
 import type { TokenizedText } from '../model/text';
-import { agreeingAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
-import { type Pack, zipfOf } from '../packs/pack';
+import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
+import { mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { lemmaPackOf } from '../text/lemmas';
+import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
 import { isName, lacksNounCapital } from './noun-phrase';
 
 /** A lone word is taken for an adjective or a verb only with this chance. */
@@ -19,6 +20,9 @@ const UNLISTED_ZIPF = 2;
 const USES_LOOKED_AT = 16;
 /** A verb that is used this often, and never in the infinitive, may be a noun that the tagger does not know. */
 const LEAST_FIXED_USES = 8;
+const LEAST_UNDECLINED_USES = 4;
+/** A shorter word ends a long one by chance. */
+const SHORTEST_LAST_PART = 5;
 
 export const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number): string =>
   vocabulary.words[tokens.word[token]];
@@ -26,11 +30,15 @@ export const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number): st
 export const isKnown = (text: TokenizedText, pack: Pack, word: string): boolean =>
   text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
 
+const usesOfStem = (text: TokenizedText, token: number) =>
+  spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), USES_LOOKED_AT);
+
 /** Whether the text has other words whose dictionary form is this very word. */
 function hasFormsOf(text: TokenizedText, pack: Pack, token: number): boolean {
   const word = wordAt(text, token);
-  const others = spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), USES_LOOKED_AT);
-  return others.some((other) => wordAt(text, other) !== word && lemmaIn(pack, wordAt(text, other), 'noun') === word);
+  return usesOfStem(text, token).some(
+    (other) => wordAt(text, other) !== word && lemmaIn(pack, wordAt(text, other), 'noun') === word,
+  );
 }
 
 /** For a lemma that nobody lists. Where nouns have only plurals, the way back must lead to the word. */
@@ -39,7 +47,57 @@ function isPlausible(text: TokenizedText, pack: Pack, word: string, lemma: strin
   return lemma === lemmaIn(pack, word) && (!hasOnlyPlurals || pluralOfNoun(pack, lemma) === word);
 }
 
+/** Whether a form of a token's word only ever opens compounds, as `Zell` does. */
+function onlyOpensCompounds(text: TokenizedText, token: number, form: string): boolean {
+  const uses = usesOfStem(text, token).filter((use) => wordAt(text, use) === form);
+  return uses.length > 0 && uses.every((use) => continuesCompound(text, use + 1) || followsHyphen(text, use + 1));
+}
+
+/**
+ * A compound that no pack lists is inflected as its last part is, if that is listed: `Prävalenzraten` as `Raten`, and
+ * `coronairlijden` no more than `lijden`. Undefined where that part does not tell.
+ */
+function lemmaByLastPart(text: TokenizedText, pack: Pack, word: string): string | undefined {
+  const { compounds } = languageOf(text.language);
+  if (!compounds || zipfOf(pack, word) > 0) return undefined;
+  for (let cut = compounds.minPart; cut <= word.length - SHORTEST_LAST_PART; cut++) {
+    const part = word.slice(cut);
+    if (zipfOf(pack, part) === 0) continue;
+    const lemma = lemmaIn(pack, part, 'noun');
+    if (Math.max(zipfOf(pack, lemma), UNLISTED_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
+    const nouns = [lemmaIn(pack, word, 'noun').slice(cut), lemma].filter(
+      (noun) => noun !== part && mayBeNoun(pack, noun),
+    );
+    const noun = nouns.find((one) => part.startsWith(pluralOfNoun(pack, one))) ?? nouns.at(0);
+    return noun && word.slice(0, cut) + noun;
+  }
+  return undefined;
+}
+
+/** A word that takes no other ending, even after a bracket or a stop, is foreign: `pamięć (ang. memory)`. */
+function isUndeclined(text: TokenizedText, token: number): boolean {
+  const uses = usesOfStem(text, token);
+  return (
+    languageOf(text.language).nounsInflectFor === 'case' &&
+    uses.length >= LEAST_UNDECLINED_USES &&
+    uses.every((use) => wordAt(text, use) === wordAt(text, token)) &&
+    uses.some((use) => !followsClosely(text, use))
+  );
+}
+
 /** A lemma that few write is believed only of a form that is as rare. */
+function isBelievable(text: TokenizedText, pack: Pack, token: number, lemma: string): boolean {
+  const word = wordAt(text, token);
+  const [ofWord, ofLemma] = [zipfOf(pack, word), zipfOf(pack, lemma)];
+  if (isName(text, token)) return ofLemma > 0 && ofLemma >= ofWord - LEMMA_GAP.name;
+  const mayExist = ofLemma > 0 || (isPlausible(text, pack, word, lemma) && !isUndeclined(text, token));
+  return mayExist && Math.max(ofLemma, UNLISTED_ZIPF) >= ofWord - LEMMA_GAP.word;
+}
+
+/** A pack may list a lemma as it was once spelt: `Prozeß` for `Prozesses`. */
+const spelledLike = (word: string, lemma: string) => (word.includes('ß') ? lemma : lemma.replace(/ß$/, 'ss'));
+
+/** What the text's own words say comes before the pack's guess. */
 export function nounLemma(text: TokenizedText, pack: Pack, token: number): string {
   const { words, idOfWord, lemmaOf } = text.vocabulary;
   const word = wordAt(text, token);
@@ -48,13 +106,13 @@ export function nounLemma(text: TokenizedText, pack: Pack, token: number): strin
   if (inText === word && isOtherWord && hasFormsOf(text, pack, token)) return word;
   if (idOfWord.has(lemma)) return lemma;
   // Of two nouns that share a form, the text is about the one that it has other forms of.
-  if (inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText) return inText;
-  const [ofWord, ofLemma] = [zipfOf(pack, word), zipfOf(pack, lemma)];
-  const isBelieved = isName(text, token)
-    ? ofLemma > 0 && ofLemma >= ofWord - LEMMA_GAP.name
-    : (ofLemma > 0 || isPlausible(text, pack, word, lemma)) &&
-      Math.max(ofLemma, UNLISTED_ZIPF) >= ofWord - LEMMA_GAP.word;
-  return isBelieved ? lemma : word;
+  const isRival = inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText;
+  if (isRival && !onlyOpensCompounds(text, token, inText)) return inText;
+  // Where nouns have capitals, the tagger takes many a rare compound for a name.
+  const mayBeCompound =
+    zipfOf(pack, lemma) === 0 && (languageOf(text.language).capitalizesNouns || !isName(text, token));
+  const byLastPart = mayBeCompound ? lemmaByLastPart(text, pack, word) : undefined;
+  return spelledLike(word, byLastPart ?? (isBelievable(text, pack, token, lemma) ? lemma : word));
 }
 
 /** A verb's form that is not declined like an adjective. Without genders, a pack cannot tell. */
@@ -70,9 +128,11 @@ export function mayBeImperative(text: TokenizedText, token: number): boolean {
   return gendersOf(pack).length > 0 ? isConjugated(text, pack, word) : lemmaIn(pack, word, 'verb') === word;
 }
 
-/** The tagger takes a rare adjective for a noun, even where a noun would have a capital. */
-function adjectiveChance(text: TokenizedText, token: number): number {
-  const alike = lacksNounCapital(text, token) ? [Tag.Adjective, Tag.Noun, Tag.Name] : [Tag.Adjective];
+/** The tagger takes a rare adjective for a noun, even where a noun would have a capital, or for a verb. */
+function adjectiveChance(text: TokenizedText, pack: Pack, token: number): number {
+  const word = wordAt(text, token);
+  const alike: number[] = lacksNounCapital(text, token) ? [Tag.Adjective, Tag.Noun, Tag.Name] : [Tag.Adjective];
+  if (alike.length > 1 && zipfOf(pack, word) === 0 && endsAsAdjective(pack, word)) alike.push(Tag.Verb);
   return sum(alike.map((tag) => tagsOf(text).chance(token, tag)));
 }
 
@@ -81,12 +141,15 @@ export function loneWordLemma(text: TokenizedText, pack: Pack, token: number): s
   const [tags, word] = [tagsOf(text), wordAt(text, token)];
   const [asAdjective, verb] = [lemmaIn(pack, word, 'adjective'), lemmaIn(pack, word, 'verb')];
   // Of two guesses, the one that does not presume an adjective's ending is safer: `aquicole`, and not `aquicol`.
-  const adjective = isKnown(text, pack, asAdjective) ? asAdjective : lemmaIn(pack, word);
+  const likeliest = lemmaIn(pack, word);
+  // An adjective may have become a noun, as `zmienna` has.
+  const { idOfWord } = text.vocabulary;
+  const isNoun = likeliest !== word && idOfWord.has(likeliest) && !idOfWord.has(asAdjective);
+  const adjective = isKnown(text, pack, asAdjective) && !isNoun ? asAdjective : likeliest;
   const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
   const isBelieved = isKnown(text, pack, adjective) || zipfOf(pack, word) < UNLISTED_ZIPF + LEMMA_GAP.word;
-  if (agrees && isBelieved && adjectiveChance(text, token) >= SURE.adjective) return adjective;
+  if (agrees && isBelieved && adjectiveChance(text, pack, token) >= SURE.adjective) return adjective;
   const isPassing = groupSize(text.occurrences, text.tokens.stem[token]) < LEAST_FIXED_USES;
-  const givesWay =
-    text.vocabulary.idOfWord.has(verb) || (isPassing && isKnown(text, pack, verb) && isConjugated(text, pack, word));
+  const givesWay = idOfWord.has(verb) || (isPassing && isKnown(text, pack, verb) && isConjugated(text, pack, word));
   return tags.chance(token, Tag.Verb) >= SURE.verb && givesWay ? verb : word;
 }

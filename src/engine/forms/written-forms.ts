@@ -5,8 +5,10 @@ import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
+import { standsOutInCapitals } from '../text/capitals';
 import { isCapitalized, startsSentence } from '../text/token-traits';
 import { writtenForm } from '../text/written';
+import { isCapitalizedAdjective } from './noun-phrase';
 
 /** What each ending leaves of a vote. Lower prefers a rare singular to a usual plural. */
 const INFLECTED_VOTE = 0.04;
@@ -88,14 +90,19 @@ export function casedForms(text: TokenizedText, occurrences: readonly TokenRange
   const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
   if (!languageOf(text.language).capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
   return written.map((form, k) => {
-    const { start } = occurrences[k];
-    const opensWithAdjective = startsSentence(text, start) && tagsOf(text).best(start) === Tag.Adjective;
-    return opensWithAdjective && /^\p{Lu}\p{Ll}+ /u.test(form) ? form[0].toLowerCase() + form.slice(1) : form;
+    const { start, end } = occurrences[k];
+    const isAdjective = tagsOf(text).best(start) === Tag.Adjective || isCapitalizedAdjective(text, start);
+    const isNeedless =
+      end - start === 1
+        ? isCapitalizedAdjective(text, start)
+        : isAdjective && startsSentence(text, start) && /^\p{L}+ /u.test(form);
+    return isNeedless && /^\p{Lu}\p{Ll}+(?: |$)/u.test(form) ? form[0].toLowerCase() + form.slice(1) : form;
   });
 }
 
 export function voteByCapitals(text: TokenizedText, { start, end }: TokenRange, form: string): number {
-  if (form === form.toLowerCase()) return 1;
+  // An acronym is in lower case only as a command or in a file's name.
+  if (form === form.toLowerCase() || (end - start === 1 && standsOutInCapitals(text, start))) return 1;
   const vote = languageOf(text.language).capitalizesNouns ? 1 : CAPITALS_VOTE;
   return form === form.toUpperCase() && end - start > 1 ? vote * CAPITALS_VOTE : vote;
 }

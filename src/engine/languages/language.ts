@@ -73,6 +73,8 @@ export interface Language {
   readonly capitalizesNouns: boolean;
   /** An adjective may stand after its noun, so a term's head comes first. */
   readonly adjectivesFollow: boolean;
+  /** Where the noun before a genitive must keep its article: how a genitive ends. */
+  readonly genitiveEnding?: RegExp;
   /** False where they follow their noun, and in Chinese, where a phrase that opens with one may still be a noun's. */
   readonly hasPrepositions: boolean;
   /** An adjective's ending for one gender is another gender's after an article, or in another case. */

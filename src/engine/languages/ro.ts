@@ -6,6 +6,8 @@ export const romanian: Language = {
   pack: 'ro',
   functionWords: fromStopwordLibrary('ron'),
   adjectivesFollow: true,
+  headNoun: 'first',
+  genitiveEnding: /(?:lui|lor|ei|ii)$/,
   stemmer: snowball('romanian'),
   definitionCues: {
     before: '(?:de)?numit[ăe]?|se numește|se numesc',

@@ -41,6 +41,10 @@ function look({ endings }: Pack, table: string, key: string): string {
 export const lemmaIn = (pack: Pack, word: string, kind: LemmaKind = 'word'): string =>
   applyEdit(word, look(pack, kind, word));
 
+/** Whether a word is likeliest an adjective with an ending. */
+export const endsAsAdjective = (pack: Pack, word: string): boolean =>
+  lemmaIn(pack, word) !== word && lemmaIn(pack, word) === lemmaIn(pack, word, 'adjective');
+
 export const genderOfNoun = (pack: Pack, lemma: string): Gender => look(pack, 'gender', lemma);
 
 /** Those that adjectives agree with. */
