@@ -114,6 +114,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
       insideName: (capitalOf(start) & capitalOf(before)) | (capitalOf(end - 1) & capitalOf(after)),
       touchesCode: Number(layout.touchesCode(start, end)),
       inHeading: whole * Number(layout.isInHeading(start)),
+      asSectionTitle: Number(layout.isSectionTitle(start, end)),
       beforeBracket: whole * Number(layout.isBeforeBracket(end)),
       opensAsImperative: Number(
         startsSentence(text, start) && tags.best(start) === Tag.Verb && mayBeImperative(text, start),

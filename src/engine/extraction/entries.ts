@@ -1,11 +1,12 @@
-import { citationForm } from '../forms/citation-form';
-import { casedForms, preferring } from '../forms/written-forms';
+import { dictionaryForm } from '../forms/citation-form';
+import { casedForms, preferring, writtenForms } from '../forms/written-forms';
 import { termKey } from '../model/glossary';
 import { fold, hasLetters } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { Tag } from '../packs/tagger';
 import { spreadSample } from '../stats/sorted';
+import { findPhrase } from '../text/find-phrase';
 import { followsClosely, followsHyphen, isCapitalized } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { type Candidate, MAX_TERM_TOKENS } from './candidates';
@@ -53,7 +54,10 @@ export function headwordOf({ text, tags, isHeadFirst }: ProfiledText, places: Ca
   );
   const isHead = ({ start, end }: TokenRange) =>
     isNoun(isHeadFirst ? start : end - 1) && !(followsClosely(text, end) && isNoun(end));
-  return citationForm(text, preferring(uncut, isHead));
+  const voters = preferring(uncut, isHead);
+  const { text: form, isDerived } = dictionaryForm(text, voters);
+  // A form that does not lead back to the text is mostly made up, and would have no concordance and no translation.
+  return isDerived && findPhrase(text, form).length === 0 ? writtenForms(text, voters)[0] : form;
 }
 
 /** Each way in which the text spells a term but its headword, the most usual first. Case alone makes no variant. */

@@ -218,3 +218,26 @@ test('a cross-reference is no Japanese term, though other words begin like one',
   expect(names.filter((name) => name.includes('前条'))).toEqual([]);
   expect(names).toEqual(expect.arrayContaining(['本人', '同意']));
 });
+
+test('a quoted heading is no term, though a quoted phrase is', async () => {
+  const referring = (number) => [
+    `Some cards need a driver (see Section ${number}, "Missing Firmware").`,
+    `Read Section ${number}, "Missing Firmware" before you start.`,
+  ];
+  const termhoodWith = async (heading) => {
+    const { terms } = await extract('en', [...referring('6.4'), '', heading, '', 'Copy the files.'], 'default', 100);
+    return terms.find(({ term }) => /^missing firmware$/i.test(term)).termhood;
+  };
+  expect(await termhoodWith('6.4. Missing Firmware')).toBeLessThan((await termhoodWith('Missing Firmware')) / 3);
+});
+
+test('a headword that would not lead back to the text gives way to a written form', async () => {
+  const { text, terms } = await extract(
+    'da',
+    ['Brug apt til at hente pakker.', 'Du kan også starte apt igen.'],
+    'default',
+    20,
+  );
+  expect(terms.map(({ term }) => term)).toContain('apt');
+  for (const { term } of terms) expect(findPhrase(text, term), term).not.toEqual([]);
+});

@@ -5,6 +5,7 @@ import { Tag } from '../packs/tagger';
 import { lowerBound } from '../stats/sorted';
 import { findMarkup } from '../text/markup';
 import { isCapitalized, startsSentence } from '../text/token-traits';
+import { findSectionTitles } from './section-titles';
 import type { ProfiledText } from './word-profiles';
 
 /** What stands around a token, one bit each. */
@@ -20,6 +21,8 @@ const Mark = {
   BeforeCopula: 256,
   InHeading: 512,
   InMarkup: 1024,
+  OpensTitle: 2048,
+  EndsTitle: 4096,
 } as const;
 
 const QUOTE = /["'“”‘’„«»「」『』《》]/;
@@ -90,12 +93,27 @@ function markDefinitions({ text, tags }: ProfiledText, marks: Uint16Array): void
     if (tokens.gap[start] < Gap.Clause && leadsToNoun(end)) marks[start - 1] |= Mark.BeforeCopula;
 }
 
+/** A quotation that is then defined is no reference, whatever number stands before it. */
+function markSectionTitles({ text }: ProfiledText, marks: Uint16Array): void {
+  const quotations: TokenRange[] = [];
+  for (let token = 0, start = -1; token < marks.length; token++) {
+    if (marks[token] & Mark.QuoteBefore) start = token;
+    if (start < 0 || !(marks[token] & Mark.QuoteAfter)) continue;
+    if (!(marks[token] & Mark.Explained)) quotations.push({ start, end: token + 1 });
+    start = -1;
+  }
+  for (const { start, end } of findSectionTitles(text, quotations)) {
+    marks[start] = (marks[start] & ~Mark.QuoteBefore) | Mark.OpensTitle;
+    marks[end - 1] |= Mark.EndsTitle;
+  }
+}
+
 /** Tells how a text sets a phrase off: by punctuation, by its place on the page, or by defining it. */
 export function readLayout(profiled: ProfiledText) {
   const { text, tags, profiles, lemmas, capitalizesNouns } = profiled;
   const { gap, from, to } = text.tokens;
   const marks = new Uint16Array(gap.length);
-  for (const mark of [markPunctuation, markHeadings, markDefinitions]) mark(profiled, marks);
+  for (const mark of [markPunctuation, markHeadings, markDefinitions, markSectionTitles]) mark(profiled, marks);
   for (const { start, end } of findMarkup(text)) marks.fill(Mark.InMarkup, start, end);
 
   const has = (token: number, mark: number) => (marks[token] & mark) !== 0;
@@ -124,6 +142,8 @@ export function readLayout(profiled: ProfiledText) {
     opensSentence,
     isLine: (start: number, end: number) => gap[start] === Gap.Paragraph && endsLine(end),
     isInHeading: (start: number) => has(start, Mark.InHeading),
+    /** All of a numbered heading, or of a reference to it. */
+    isSectionTitle: (start: number, end: number) => has(start, Mark.OpensTitle) && has(end - 1, Mark.EndsTitle),
     isBeforeBracket: (end: number) => has(end - 1, Mark.BeforeBracket),
     /** Part of a call, a path, a tag or an option rather than of a sentence. */
     touchesCode: (start: number, end: number) => has(start, Mark.CodeBefore) || has(end - 1, Mark.CodeAfter),
