@@ -93,13 +93,17 @@ test('a term that is translated the same way throughout rises in the list, and s
 });
 
 test.each([
-  ['ja', ['ルーターは DHCP を使う。', 'ルーターで DHCP を止める。'], true],
-  ['de', ['Der Router verwendet DHCP.', 'Beenden Sie DHCP auf dem Router.'], false],
-])('what stays in its own script sinks, and says so: into %s', async (language, translations, sinks) => {
-  const pairs = ['The router uses DHCP.', 'Stop DHCP on the router.'].map((source, k) => [source, translations[k]]);
-  const [before, after] = await beforeAndAfter(['en', language], pairs, 'DHCP');
-  expect([after.termhood < before.termhood, after.signs.includes('leftAsItIs')]).toEqual([sinks, sinks]);
-});
+  ['DHCP', 'ja', ['ルーターは DHCP を使う。', 'ルーターで DHCP を止める。'], true],
+  ['DHCP', 'de', ['Der Router verwendet DHCP.', 'Beenden Sie DHCP auf dem Router.'], true],
+  ['router', 'de', ['Der Router verwendet DHCP.', 'Beenden Sie DHCP auf dem Router.'], false],
+])(
+  'what is left as it is sinks, unless it is a word of both languages: %s into %s',
+  async (term, language, translations, sinks) => {
+    const pairs = ['The router uses DHCP.', 'Stop DHCP on the router.'].map((source, k) => [source, translations[k]]);
+    const [before, after] = await beforeAndAfter(['en', language], pairs, term);
+    expect([after.termhood < before.termhood, after.signs.includes('leftAsItIs')]).toEqual([sinks, sinks]);
+  },
+);
 
 test('a heading is not paired with a long passage, though nothing else is left for either', async () => {
   const authors = Array.from({ length: 30 }, (_, k) => `Author${k} and Editor${k}, Journal of Valves`).join(', ');

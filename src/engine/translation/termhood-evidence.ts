@@ -24,11 +24,14 @@ const GLANCE = { occurrences: 4, guesses: 6 };
 const MIDDLING_ZIPF = 3.5;
 /** Log-odds, set by hand: the marked texts have few commands and product names, and a software manual has hundreds. */
 const LEFT_AS_IT_IS = -1.5;
+const PLAIN_WORD = /^\p{L}[\p{Ll}\p{M}]+$/u;
 
-/** Between languages of one script, a word that stays the same may well be a translation: `transaction`, `Patient`. */
-const isLeftAsItIs = ({ source, target }: Bitext, places: Sides<TokenRange>): boolean =>
-  fold(writtenForm(source, places.source)) === fold(writtenForm(target, places.target)) &&
-  scriptFamilyOf(source.language) !== scriptFamilyOf(target.language);
+/** Between languages of one script, one plain word that stays the same may well be a translation: `transaction`, `Patient`. */
+function isLeftAsItIs({ source, target }: Bitext, places: Sides<TokenRange>): boolean {
+  const written = writtenForm(source, places.source);
+  if (fold(written) !== fold(writtenForm(target, places.target))) return false;
+  return scriptFamilyOf(source.language) !== scriptFamilyOf(target.language) || !PLAIN_WORD.test(written);
+}
 
 /** Undefined for a phrase that has nothing opposite. */
 function describeTranslation(linker: Linker, places: readonly TokenRange[]) {
