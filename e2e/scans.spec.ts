@@ -38,6 +38,8 @@ test('OCR shows its progress, and a cancel ends its workers and keeps the text t
   await chooseFiles(zone.getByRole('button', { name: 'Replace' }), pictures);
   await answerScanLanguage(page, 'en');
   await expect(zone).toContainText('Recognising page 1 of 12');
+  // By then the workers are at work. One that is ended while it starts may stay in Playwright's list.
+  await expect(zone).toContainText(/Recognising page [2-9] of 12/);
   await zone.getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(() => page.workers().filter((worker) => worker.url().includes('/files-'))).toEqual([]);
   await expect(zone).toContainText('old.txt');
