@@ -38,6 +38,19 @@ test('a sentence repeated thirty times is one piece of evidence', async () => {
   expect(candidatesFor(texts, 'safety valve')[0].text).toBe('Sicherheitsventil');
 });
 
+test('a translation does not take its capitals from a heading, though only there the term has its dictionary form', async () => {
+  const texts = await analyse(
+    ['pl', 'en'],
+    [
+      ['Temperatura krytyczna', 'Critical Temperature'],
+      ['Gaz skrapla się poniżej temperatury krytycznej.', 'A gas liquefies below the critical temperature.'],
+      ['W temperaturze krytycznej znika opór.', 'At the critical temperature the resistance vanishes.'],
+      ['Nie znamy temperatury krytycznej wody.', 'We do not know the critical temperature of water.'],
+    ],
+  );
+  expect(candidatesFor(texts, 'temperatura krytyczna')[0].text).toBe('critical temperature');
+});
+
 const HARBOUR = [
   ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
   ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],

@@ -40,6 +40,15 @@ function isPlural({ linker, side, asAsked }: TermEvidence, places: readonly Toke
   return endsInflected(own, asAsked) && (!mayHaveCaseEndings(own) || share > PLURAL_SHARE);
 }
 
+/** The places that are as asked for, unless they are mostly headings: there a term often has its dictionary form. */
+function placesAsAsked(text: TokenizedText, places: readonly TokenRange[], isAsAsked: (place: TokenRange) => boolean) {
+  const isLowerCase = (place: TokenRange) => !/\p{Lu}/u.test(writtenForm(text, place));
+  const isMostlyLowerCase = (some: readonly TokenRange[]) => 2 * some.filter(isLowerCase).length > some.length;
+  const asked = preferring(places, isAsAsked);
+  const areHeadings = !isMostlyLowerCase(asked) && isMostlyLowerCase(places);
+  return areHeadings ? preferring(places.filter(isLowerCase), isAsAsked) : asked;
+}
+
 /** A term's translation, by the places where the term stands in the inflection that was asked for. */
 export function citeTranslation(
   evidence: TermEvidence,
@@ -48,7 +57,7 @@ export function citeTranslation(
   const places = placesByOccurrence.filter((place) => place !== undefined);
   const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
   const text = evidence.linker.bitext[otherSide(evidence.side)];
-  const fitting = mayHavePlurals(text) ? preferring(places, (place) => asAsked.has(place)) : places;
+  const fitting = mayHavePlurals(text) ? placesAsAsked(text, places, (place) => asAsked.has(place)) : places;
   return dictionaryForm(text, fitting, isPlural(evidence, fitting));
 }
 
