@@ -3,7 +3,7 @@ import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap } from '../model/text';
 import { groupBy } from '../stats/groups';
-import { continuesCompound, followsClosely, isCapitalized } from '../text/token-traits';
+import { continuesCompound, followsClosely, isCapitalized, isSuspended } from '../text/token-traits';
 import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
@@ -83,6 +83,7 @@ export function readEdges(profiled: ProfiledText) {
       !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),
     mayClose: (token: number) =>
       !continuesWord(token + 1) &&
+      !isSuspended(text, token) &&
       !isPostposition[lemmas[token]] &&
       !hasClassifier[lemmas[token]] &&
       !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),

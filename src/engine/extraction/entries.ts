@@ -1,4 +1,5 @@
 import { dictionaryForm } from '../forms/citation-form';
+import { isName } from '../forms/noun-phrase';
 import { casedForms, preferring, writtenForms } from '../forms/written-forms';
 import { termKey } from '../model/glossary';
 import { fold, hasLetters } from '../model/characters';
@@ -7,7 +8,7 @@ import type { TokenizedText } from '../model/text';
 import { Tag } from '../packs/tagger';
 import { spreadSample } from '../stats/sorted';
 import { findPhrase } from '../text/find-phrase';
-import { followsClosely, followsHyphen, isCapitalized } from '../text/token-traits';
+import { dropsEnding, followsClosely, followsHyphen, isCapitalized } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { type Candidate, MAX_TERM_TOKENS } from './candidates';
 import { definitionOf, kindOf, type Sign, signsOf, type TermKind } from './describe-term';
@@ -42,6 +43,10 @@ const FORM_SAMPLE = 16;
 /** A Finnish or Turkish term has more forms than anyone wants to read. */
 const MOST_VARIANTS = 24;
 
+/** `prawo Ampère’a` needs its ending, and `André-Marie Ampère` does not. */
+const withEnding = (text: TokenizedText, place: TokenRange): TokenRange =>
+  dropsEnding(text, place) && !isName(text, place.start) ? { ...place, end: place.end + 1 } : place;
+
 /**
  * A noun before another loses its plural (`Western Balkan countries`), so such places vote only if all are so. Nor does
  * a verb or an adjective of the same lemma, or a piece of a hyphenated word.
@@ -54,7 +59,7 @@ export function headwordOf({ text, tags, isHeadFirst }: ProfiledText, places: Ca
   );
   const isHead = ({ start, end }: TokenRange) =>
     isNoun(isHeadFirst ? start : end - 1) && !(followsClosely(text, end) && isNoun(end));
-  const voters = preferring(uncut, isHead);
+  const voters = preferring(uncut, isHead).map((place) => withEnding(text, place));
   const { text: form, isDerived } = dictionaryForm(text, voters);
   // A form that does not lead back to the text is mostly made up, and would have no concordance and no translation.
   return isDerived && findPhrase(text, form).length === 0 ? writtenForms(text, voters)[0] : form;
@@ -75,7 +80,7 @@ function variantsOf(text: TokenizedText, places: Candidate, headword: string): s
   const folded = fold(headword);
   const others = [...spellings.values()]
     .sort((first, second) => second.count - first.count)
-    .map(({ place }) => place)
+    .map(({ place }) => withEnding(text, place))
     .filter((place) => fold(writtenForm(text, place)) !== folded);
   return others.length ? [...new Set(casedForms(text, others.slice(0, MOST_VARIANTS)))] : [];
 }

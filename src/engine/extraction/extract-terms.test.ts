@@ -241,3 +241,33 @@ test('a headword that would not lead back to the text gives way to a written for
   expect(terms.map(({ term }) => term)).toContain('apt');
   for (const { term } of terms) expect(findPhrase(text, term), term).not.toEqual([]);
 });
+
+test('a name keeps the ending that an apostrophe ties to it', async () => {
+  const { names } = await extract('pl', [
+    'Prawo Ampère’a opisuje pole magnetyczne.',
+    'Stosujemy prawo Ampère’a do solenoidu.',
+    'Z prawa Ampère’a wynika wzór.',
+  ]);
+  expect(names).toContain('prawo Ampère’a');
+  expect(names).not.toContain('prawo Ampère');
+});
+
+test.each(['Pneumo- und Hämatothorax', 'Pneumo-, Chylo- oder Hämatothorax'])(
+  'half a word before a suspended hyphen is no term: %s',
+  async (phrase) => {
+    const { names } = await extract('de', [`Ein ${phrase} ist selten.`, `Wir behandeln den ${phrase} sofort.`]);
+    expect(names).toContain('Hämatothorax');
+    expect(names).not.toContain('Pneumo');
+  },
+);
+
+test('the end of a defined name is not defined itself', async () => {
+  const { named } = await extract(
+    'en',
+    ['"Head of the agency" means the person who runs it.', 'An agency keeps records.', 'Ask the head of the agency.'],
+    'default',
+    100,
+  );
+  expect(named('head of the agency').signs).toContain('defined');
+  expect(named('agency').signs).not.toContain('defined');
+});

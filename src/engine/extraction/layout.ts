@@ -147,10 +147,10 @@ export function readLayout(profiled: ProfiledText) {
     isBeforeBracket: (end: number) => has(end - 1, Mark.BeforeBracket),
     /** Part of a call, a path, a tag or an option rather than of a sentence. */
     touchesCode: (start: number, end: number) => has(start, Mark.CodeBefore) || has(end - 1, Mark.CodeAfter),
-    /** After `is called`, before `means`, or a short title: `(the "Seller")`. */
+    /** After `is called`, before `means`, or a short title: `(the "Seller")`. Of a quotation, only the whole is named. */
     isNamed: (start: number, end: number) =>
-      has(start, Mark.Named) ||
-      has(end - 1, Mark.Explained) ||
+      (has(start, Mark.Named) && (!has(start, Mark.QuoteBefore) || isQuoted(start, end))) ||
+      (has(end - 1, Mark.Explained) && (!has(end - 1, Mark.QuoteAfter) || isQuoted(start, end))) ||
       (isQuoted(start, end) && has(end - 1, Mark.BracketAfter)),
     /** `A relay is a …` */
     isDescribed: (start: number, end: number) => has(end - 1, Mark.BeforeCopula) && opensSentence(start),

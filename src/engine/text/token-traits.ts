@@ -1,4 +1,6 @@
+import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
+import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 
 export const isCapitalized = ({ content, tokens }: TokenizedText, token: number): boolean => {
@@ -24,3 +26,15 @@ const markBefore = ({ content, tokens }: TokenizedText, token: number) =>
   tokens.gap[token] === Gap.Hyphen ? content[tokens.to[token - 1]] : '';
 
 export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑]/.test(markBefore(text, token));
+
+/** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
+export const dropsEnding = (text: TokenizedText, { start, end }: TokenRange): boolean =>
+  end - start > 1 && /['’]/.test(markBefore(text, end)) && languageOf(text.language).headNoun === 'first';
+
+/** Whether a hyphen stands for the rest of a word, which comes later: `Pneumo- und Hämatothorax`. */
+export function isSuspended(text: TokenizedText, token: number): boolean {
+  const { content, tokens } = text;
+  if (tokens.gap[token + 1] !== Gap.Mark) return false;
+  const marks = content.slice(tokens.to[token], tokens.from[token + 1]);
+  return /^[-‐‑],\s$/.test(marks) || (/^[-‐‑] $/.test(marks) && isFunctionToken(text, token + 1));
+}

@@ -1,9 +1,8 @@
-import { languageOf } from '../languages';
 import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
-import { isLoneCharacter } from '../text/token-traits';
+import { dropsEnding, isLoneCharacter } from '../text/token-traits';
 import type { Occurrence } from './occurrence';
 
 /** Pieces of tags and placeholders, a run from inside one pair of brackets into the next, and one into an aside or out of it. */
@@ -41,13 +40,6 @@ const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenR
 /** A phrase that is written as one word has no piece that begins after its joint: `loan-to-deposit`, `point-of-sale`. */
 const startsInsidePhrase = (text: TokenizedText, { start }: TokenRange) =>
   followsHyphen(text, start) && followsHyphen(text, start - 1) && isFunctionToken(text, start - 1);
-
-/** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
-const dropsEnding = ({ content, tokens, language }: TokenizedText, { start, end }: TokenRange) =>
-  end - start > 1 &&
-  tokens.gap[end] === Gap.Hyphen &&
-  /['’]/.test(content[tokens.to[end - 1]]) &&
-  languageOf(language).headNoun === 'first';
 
 /** The letters of a currency's sign are no word: `HK$`, `US$`. */
 const endsInsideSign = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
