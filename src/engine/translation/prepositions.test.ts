@@ -38,6 +38,18 @@ test.each([
   ['a noun', 'Hij vraagt om «uitstel» van de zitting.', 'He asks for «postponement» of the hearing.', 'postponement'],
   ['an adjective before its noun', 'Dit is een «renale» aandoening.', 'This is a disease of the «kidney».', 'kidney'],
   ['an adverb that gets an adverb', 'Hij betaalt «onmiddellijk».', 'He pays up «immediately».', 'immediately'],
+  [
+    'a noun that looks like an adverb',
+    'Een partij, getuige of «deskundige» kan komen.',
+    'A party, witness or «expert» may come.',
+    'expert',
+  ],
+  [
+    'a compound that opens with an adverb',
+    'Dat leidt tot «niet-ontvankelijkheid».',
+    'That results in «inadmissibility».',
+    'inadmissibility',
+  ],
 ])('%s gets none', async (_, dutch, english, phrase) => {
   expect(await complete(['nl', dutch], ['en', english])).toBe(phrase);
 });

@@ -7,6 +7,7 @@ import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import { isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
+import { followsHyphen } from '../text/token-traits';
 import { isMarkedEdge } from './edges';
 import type { TermEvidence } from './evidence';
 import type { Occurrence } from './occurrence';
@@ -44,13 +45,24 @@ function openingOf(text: TokenizedText, start: number, passage: TokenRange): num
   return start;
 }
 
+/** The tagger may take a noun for an adjective in one place, so most of a word's occurrences must agree. */
+const isMostlyAdverb = (own: TokenizedText, occurrences: readonly Occurrence[]) =>
+  2 * occurrences.filter(({ range }) => isAdverb(own, range.start)).length >= occurrences.length;
+
 /** A place opposite one occurrence of a term, widened to the prepositions that the term calls for. */
-function widen(own: TokenizedText, text: TokenizedText, occurrence: Occurrence, { start, end }: TokenRange) {
+function widen({ linker, side, occurrences }: TermEvidence, occurrence: Occurrence, { start, end }: TokenRange) {
+  const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
   const { range: term, passage, belongs, claimed } = occurrence;
+  const opening = openingOf(text, start, passage);
   const opens =
     rangeLength(term) > 1
-      ? isFunctionToken(own, term.start) && (isConnective(own, term.start) || isTagged(own, term.start, Tag.Adverb))
-      : isAdverb(own, term.start) && isTagged(text, end - 1, Tag.Noun);
+      ? isFunctionToken(own, term.start) &&
+        !followsHyphen(own, term.start + 1) &&
+        (isConnective(own, term.start) || isTagged(own, term.start, Tag.Adverb))
+      : isAdverb(own, term.start) &&
+        isTagged(text, end - 1, Tag.Noun) &&
+        isTagged(text, opening, Tag.Adposition) &&
+        isMostlyAdverb(own, occurrences);
   const isLinked = belongs[end - passage.start] > claimed[end - passage.start];
   const goesOn =
     isConnective(own, term.end - 1) &&
@@ -59,15 +71,16 @@ function widen(own: TokenizedText, text: TokenizedText, occurrence: Occurrence, 
     isFunctionToken(text, end) &&
     !isTagged(text, end, Tag.Determiner, Tag.Pronoun) &&
     (isLinked || (isConnective(text, end) && !isConnective(text, end - 1)));
-  return { start: opens ? openingOf(text, start, passage) : start, end: end + Number(goesOn) };
+  return { start: opens ? opening : start, end: end + Number(goesOn) };
 }
 
 /** The phrase as its surest place completes it. Mostly that is the phrase itself. */
-export function withPrepositions({ linker, side, occurrences }: TermEvidence, phrase: PlacedPhrase): PlacedPhrase {
+export function withPrepositions(evidence: TermEvidence, phrase: PlacedPhrase): PlacedPhrase {
+  const { linker, side, occurrences } = evidence;
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
   if (!hasPrepositions(own) || !hasPrepositions(text)) return phrase;
   const { example, guesses } = phrase;
-  const whole = widen(own, text, occurrences[guesses.indexOf(example)], example);
+  const whole = widen(evidence, occurrences[guesses.indexOf(example)], example);
   if (rangeLength(whole) === rangeLength(example)) return phrase;
   const key = phraseKey(text, whole);
   const places = occurrences.map(({ passage }, k) => locatePhrase(text, key, passage, phrase.places[k]?.start));
