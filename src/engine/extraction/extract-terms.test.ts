@@ -271,3 +271,16 @@ test('the end of a defined name is not defined itself', async () => {
   expect(named('head of the agency').signs).toContain('defined');
   expect(named('agency').signs).not.toContain('defined');
 });
+
+test('an ordinal with a noun that the text numbers throughout is a label', async () => {
+  const { names } = await extract('nl', [
+    ...['eerste', 'tweede', 'derde', 'vierde', 'vijfde'].flatMap((ordinal) => [
+      `De ${ordinal} afdeling geldt voor de rechter.`,
+      `Zie ook de ${ordinal} afdeling.`,
+    ]),
+    'De zaak dient in eerste aanleg.',
+    'Het vonnis in eerste aanleg blijft staan.',
+  ]);
+  expect(names).toContain('eerste aanleg');
+  expect(names.filter((name) => name.endsWith(' afdeling'))).toEqual([]);
+});

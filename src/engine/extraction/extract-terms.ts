@@ -2,6 +2,7 @@ import { loadSetPhrases } from '../lexicon/set-phrases';
 import { tokenCount, type TokenizedText } from '../model/text';
 import { type ExtractedTerm, listEntries } from './entries';
 import { candidatesFor, gatherTermEvidence } from './evidence';
+import { loadOrdinalLabels } from './ordinal-labels';
 import { type TermhoodModel, weighTermhood } from './termhood';
 
 export type { ExtractedTerm };
@@ -23,7 +24,9 @@ const loadModel = async (hasPack: boolean) =>
 export async function extractTerms(text: TokenizedText, atLeast = 0, model?: TermhoodModel): Promise<ExtractedTerm[]> {
   const setPhrases = await loadSetPhrases(text);
   const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) }, { setPhrases });
-  const termhoods = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
+  const weighed = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
+  const isLabel = await loadOrdinalLabels(evidence.profiled);
+  const termhoods = weighed.map((termhood, index) => (evidence.candidates[index].some(isLabel) ? 0 : termhood));
   const densest = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
   const worthListing = termhoods.filter((termhood) => termhood >= LEAST_TERMHOOD).length;
   return listEntries(evidence, termhoods, Math.max(atLeast, Math.min(worthListing, densest, DEFAULT_TERM_LIMIT)));
