@@ -51,6 +51,23 @@ test('a translation does not take its capitals from a heading, though only there
   expect(candidatesFor(texts, 'temperatura krytyczna')[0].text).toBe('critical temperature');
 });
 
+test.each([
+  ['action', 'share'],
+  ['actions', 'shares'],
+])('where both texts have only plurals, a translation has the number that was asked for: %s', async (term, wanted) => {
+  const texts = await analyse(
+    ['fr', 'en'],
+    [
+      ['La banque émet des actions.', 'The bank issues shares.'],
+      ['Il vend ses actions en mars.', 'He sells his shares in March.'],
+      ['Toutes les actions ont une voix.', 'All shares have a vote.'],
+      ['La valeur des actions baisse.', 'The value of the shares falls.'],
+      ['Elle achète dix actions de la banque.', 'She buys ten shares of the bank.'],
+    ],
+  );
+  expect(candidatesFor(texts, term)[0].text).toBe(wanted);
+});
+
 const HARBOUR = [
   ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
   ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],

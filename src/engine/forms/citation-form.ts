@@ -2,6 +2,7 @@ import { languageOf } from '../languages';
 import { withoutCaseEnding } from '../languages/suffix-chains';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
+import type { GrammaticalNumber } from '../packs/inflection';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
@@ -67,20 +68,20 @@ function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInf
   return isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]);
 }
 
-function formOf(text: TokenizedText, places: readonly TokenRange[], translatesPlural: boolean): string {
+function formOf(text: TokenizedText, places: readonly TokenRange[], asked?: GrammaticalNumber): string {
   const whole = preferring(places, (place) => isWhole(text, place));
   const pack = languageOf(text.language).headNoun && lemmaPackOf(text);
   return pack && !resistsInflection(text, whole[0])
-    ? inflectByPack(text, pack, whole, translatesPlural)
-    : chooseWritten(text, whole, translatesPlural);
+    ? inflectByPack(text, pack, whole, asked)
+    : chooseWritten(text, whole, asked === 'Plur');
 }
 
 /**
  * The way to write a phrase in a glossary, given its occurrences: in the nominative, with its adjectives agreeing. It is
- * a singular, unless it lives in the plural or translates one.
+ * a singular, unless it lives in the plural.
  */
-export const citationForm = (text: TokenizedText, places: readonly TokenRange[], translatesPlural = false): string =>
-  balanced(formOf(text, places, translatesPlural));
+export const citationForm = (text: TokenizedText, places: readonly TokenRange[]): string =>
+  balanced(formOf(text, places));
 
 export interface DictionaryForm {
   readonly text: string;
@@ -88,13 +89,13 @@ export interface DictionaryForm {
   readonly isDerived: boolean;
 }
 
-/** The `citationForm`, and whether the text has it. */
+/** The `citationForm`, and whether the text has it. A translation is `asked` for in the number of its term. */
 export function dictionaryForm(
   text: TokenizedText,
   places: readonly TokenRange[],
-  translatesPlural = false,
+  asked?: GrammaticalNumber,
 ): DictionaryForm {
-  const form = formOf(text, places, translatesPlural);
+  const form = formOf(text, places, asked);
   return { text: balanced(form), isDerived: !isShown(text, places, form) };
 }
 

@@ -3,7 +3,7 @@ import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { isFunctionToken, type TokenizedText } from '../model/text';
 import { type Pack, zipfOf } from '../packs/pack';
-import { lemmaIn } from '../packs/inflection';
+import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
 import { followsClosely } from '../text/token-traits';
@@ -43,12 +43,18 @@ function isWrittenAsName(text: TokenizedText, { start, end }: TokenRange): boole
   return followsClosely(text, start) && isFunctionToken(text, start - 1) && isCapitalizedAdjective(text, start);
 }
 
-function livesInPlural(text: TokenizedText, pack: Pack, sample: readonly TokenRange[], isAsked: boolean): boolean {
+function livesInPlural(
+  text: TokenizedText,
+  pack: Pack,
+  sample: readonly TokenRange[],
+  asked?: GrammaticalNumber,
+): boolean {
   const share = (places: readonly TokenRange[]) =>
     places.filter((place) => hasPluralHead(text, pack, place)).length /
     Math.max(1, places.filter((place) => parseNounPhrase(text, place)).length);
-  if (isAsked) return share(sample) >= PLURAL_SHARE.ifAsked;
+  if (asked === 'Plur') return share(sample) >= PLURAL_SHARE.ifAsked;
   if (share(sample) < PLURAL_SHARE.own) return false;
+  if (asked === 'Sing') return isUsuallyPlural(text, pack, sample[0]);
   // With so many places of one sense, a singular elsewhere has another: `securities` and `security`.
   if (sample.length === FORMS_COMPARED || isUsuallyPlural(text, pack, sample[0])) return true;
   const uses = someUsesOf(text, sample[0]);
@@ -99,10 +105,10 @@ export function inflectByPack(
   text: TokenizedText,
   pack: Pack,
   places: readonly TokenRange[],
-  translatesPlural: boolean,
+  asked?: GrammaticalNumber,
 ): string {
   const all = spreadSample(places, FORMS_COMPARED);
-  const isPlural = livesInPlural(text, pack, all, translatesPlural);
+  const isPlural = livesInPlural(text, pack, all, asked);
   const sample = isPlural ? all.filter((place) => hasPluralHead(text, pack, place)) : all;
   const surest = isPlural ? sample : surestSingulars(text, pack, sample);
   const ballots = casedForms(text, sample).map((written, k) => {

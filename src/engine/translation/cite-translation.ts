@@ -3,9 +3,11 @@ import { citationForm, type DictionaryForm, dictionaryForm } from '../forms/cita
 import { isOnlyPlural } from '../forms/inflect-phrase';
 import { endsInflected, mayHaveCaseEndings, mayHavePlurals, preferring } from '../forms/written-forms';
 import { languageOf } from '../languages';
+import { fold } from '../model/characters';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
+import type { GrammaticalNumber } from '../packs/inflection';
 import { groupBy } from '../stats/groups';
 import { type AcronymDefinition, findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
@@ -40,6 +42,19 @@ function isPlural({ linker, side, asAsked }: TermEvidence, places: readonly Toke
   return endsInflected(own, asAsked) && (!mayHaveCaseEndings(own) || share > PLURAL_SHARE);
 }
 
+/** Where a term's uses are mostly plural, so are their translations, in whichever number it was asked for: `okładka`. */
+function numberBesidePlurals(evidence: TermEvidence): GrammaticalNumber | undefined {
+  const { linker, side, asked, occurrences, isAsAsked } = evidence;
+  const own = linker.bitext[side];
+  const pack = languageOf(own.language).headNoun && lemmaPackOf(own);
+  if (!pack || asked === undefined) return undefined;
+  const ranges = occurrences.map(({ range }) => range);
+  const uses = preferring(ranges, (range) => isAsAsked[ranges.indexOf(range)]);
+  const plurals = uses.filter((use) => hasPluralHead(own, pack, use));
+  if (2 * plurals.length <= uses.length) return undefined;
+  return (['Plur', 'Sing'] as const).find((number) => fold(dictionaryForm(own, plurals, number).text) === fold(asked));
+}
+
 /** The places that are as asked for, unless they are mostly headings: there a term often has its dictionary form. */
 function placesAsAsked(text: TokenizedText, places: readonly TokenRange[], isAsAsked: (place: TokenRange) => boolean) {
   const isLowerCase = (place: TokenRange) => !/\p{Lu}/u.test(writtenForm(text, place));
@@ -58,7 +73,7 @@ export function citeTranslation(
   const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
   const text = evidence.linker.bitext[otherSide(evidence.side)];
   const fitting = mayHavePlurals(text) ? placesAsAsked(text, places, (place) => asAsked.has(place)) : places;
-  return dictionaryForm(text, fitting, isPlural(evidence, fitting));
+  return dictionaryForm(text, fitting, isPlural(evidence, fitting) ? 'Plur' : numberBesidePlurals(evidence));
 }
 
 /** A translation as a glossary would have it. */

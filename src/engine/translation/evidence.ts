@@ -20,6 +20,7 @@ export interface TermEvidence {
   readonly spelledOut: TokenRange;
   /** An acronym, or its like in a script without capitals. */
   readonly isShortName: boolean;
+  readonly asked?: string;
   /** An occurrence that is written just as the term was asked for, if there is one. */
   readonly asAsked?: TokenRange;
   /** How many of all its occurrences have a passage opposite. */
@@ -115,6 +116,7 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
     example: given[0],
     spelledOut,
     isShortName: isShortName(text, given),
+    asked,
     asAsked: spreadSample(given, MAX_OCCURRENCES).find((range) => fold(writtenForm(text, range)) === fold(asked ?? '')),
     frequency: paired.length,
     leavesOutCopies: translated.length > 0,
