@@ -50,6 +50,12 @@ test.each([
     'That results in «inadmissibility».',
     'inadmissibility',
   ],
+  [
+    'a phrase after an article',
+    'Hij neemt een «met redenen omkleed besluit».',
+    'It ends in a «reasoned decision».',
+    'reasoned decision',
+  ],
 ])('%s gets none', async (_, dutch, english, phrase) => {
   expect(await complete(['nl', dutch], ['en', english])).toBe(phrase);
 });

@@ -35,7 +35,7 @@ function isAdverb(text: TokenizedText, token: number): boolean {
   );
 }
 
-/** The nearest preposition before a phrase, past function words and adjectives. The phrase's own start if there is none. */
+/** The nearest connective before a phrase, past function words and adjectives. The phrase's own start if there is none. */
 function openingOf(text: TokenizedText, start: number, passage: TokenRange): number {
   for (let token = start; token >= Math.max(passage.start, start - LONGEST_OPENING); token--) {
     if (isConnective(text, token)) return token;
@@ -49,20 +49,33 @@ function openingOf(text: TokenizedText, start: number, passage: TokenRange): num
 const isMostlyAdverb = (own: TokenizedText, occurrences: readonly Occurrence[]) =>
   2 * occurrences.filter(({ range }) => isAdverb(own, range.start)).length >= occurrences.length;
 
-/** A place opposite one occurrence of a term, widened to the prepositions that the term calls for. */
-function widen({ linker, side, occurrences }: TermEvidence, occurrence: Occurrence, { start, end }: TokenRange) {
-  const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
-  const { range: term, passage, belongs, claimed } = occurrence;
+/** Where a place opposite one occurrence of a term starts, with the preposition that the term calls for. */
+function widenedStart(
+  evidence: TermEvidence,
+  { range: term, passage }: Occurrence,
+  { start, end }: TokenRange,
+): number {
+  const { bitext } = evidence.linker;
+  const [own, text] = [bitext[evidence.side], bitext[otherSide(evidence.side)]];
   const opening = openingOf(text, start, passage);
-  const opens =
-    rangeLength(term) > 1
-      ? isFunctionToken(own, term.start) &&
-        !followsHyphen(own, term.start + 1) &&
-        (isConnective(own, term.start) || isTagged(own, term.start, Tag.Adverb))
-      : isAdverb(own, term.start) &&
-        isTagged(text, end - 1, Tag.Noun) &&
-        isTagged(text, opening, Tag.Adposition) &&
-        isMostlyAdverb(own, occurrences);
+  const preposition = isTagged(text, opening, Tag.Adposition) ? opening : start;
+  if (rangeLength(term) === 1) {
+    const isAdverbial = isAdverb(own, term.start) && isMostlyAdverb(own, evidence.occurrences);
+    return isAdverbial && isTagged(text, end - 1, Tag.Noun) ? preposition : start;
+  }
+  if (!isFunctionToken(own, term.start) || followsHyphen(own, term.start + 1)) return start;
+  const adjacent = opening === start - 1 ? opening : start;
+  // After an article a phrase describes a noun, whatever it opens with: `een met redenen omklede conclusie`.
+  if (!isMarkedEdge(own, term.start) && isTagged(own, term.start - 1, Tag.Determiner))
+    return Math.max(adjacent, preposition);
+  if (isTagged(own, term.start, Tag.Adposition)) return preposition;
+  if (isTagged(own, term.start, Tag.Conjunction)) return opening;
+  return isTagged(own, term.start, Tag.Adverb) ? adjacent : start;
+}
+
+/** And where it ends. */
+function widenedEnd(own: TokenizedText, text: TokenizedText, occurrence: Occurrence, end: number): number {
+  const { range: term, passage, belongs, claimed } = occurrence;
   const isLinked = belongs[end - passage.start] > claimed[end - passage.start];
   const goesOn =
     isConnective(own, term.end - 1) &&
@@ -71,7 +84,7 @@ function widen({ linker, side, occurrences }: TermEvidence, occurrence: Occurren
     isFunctionToken(text, end) &&
     !isTagged(text, end, Tag.Determiner, Tag.Pronoun) &&
     (isLinked || (isConnective(text, end) && !isConnective(text, end - 1)));
-  return { start: opens ? opening : start, end: end + Number(goesOn) };
+  return end + Number(goesOn);
 }
 
 /** The phrase as its surest place completes it. Mostly that is the phrase itself. */
@@ -80,7 +93,8 @@ export function withPrepositions(evidence: TermEvidence, phrase: PlacedPhrase): 
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
   if (!hasPrepositions(own) || !hasPrepositions(text)) return phrase;
   const { example, guesses } = phrase;
-  const whole = widen(evidence, occurrences[guesses.indexOf(example)], example);
+  const surest = occurrences[guesses.indexOf(example)];
+  const whole = { start: widenedStart(evidence, surest, example), end: widenedEnd(own, text, surest, example.end) };
   if (rangeLength(whole) === rangeLength(example)) return phrase;
   const key = phraseKey(text, whole);
   const places = occurrences.map(({ passage }, k) => locatePhrase(text, key, passage, phrase.places[k]?.start));
