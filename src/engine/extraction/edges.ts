@@ -43,8 +43,9 @@ export function readEdges(profiled: ProfiledText) {
   );
   const among = (characters: string) =>
     Uint8Array.from(profiles, ({ spelling }) => Number(spelling.length === 1 && characters.includes(spelling)));
-  const { prefixes, postpositions } = languageOf(text.language);
+  const { prefixes, postpositions, demonstratives } = languageOf(text.language);
   const [isPrefix, isPostposition] = [among(prefixes), among(postpositions)];
+  const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
   const continuesWord = (token: number) =>
     continuesCompound(text, token) || (gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
@@ -79,6 +80,7 @@ export function readEdges(profiled: ProfiledText) {
     mayGoOn: (token: number) =>
       followsClosely(text, token) &&
       !isCrossReference[lemmas[token]] &&
+      !(isDemonstrative[lemmas[token]] || isDemonstrative[lemmas[token - 1]]) &&
       !(gap[token] === Gap.Space && lemmas[token] === lemmas[token - 1]) &&
       !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),
     mayClose: (token: number) =>

@@ -61,6 +61,8 @@ export interface Language {
   readonly postpositions: string;
   /** Characters that stand for a number in a cross-reference: 前条, "the preceding article". */
   readonly pointers: string;
+  /** Words that are tagged as nouns, but only point at the noun after them: 前記, "said". */
+  readonly demonstratives: readonly string[];
   /** Articles, prepositions, particles and their like. */
   readonly functionWords: () => Promise<readonly string[]>;
   /** Tells more of them by their shape. */
@@ -115,6 +117,7 @@ export const DEFAULTS: Language = {
   prefixes: '',
   postpositions: '',
   pointers: '',
+  demonstratives: [],
   functionWords: async () => [],
   isGrammatical: () => false,
   nounsInflectFor: 'case',

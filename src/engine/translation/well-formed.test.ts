@@ -38,3 +38,8 @@ test('the counter of a number opens no translation', async () => {
     wellFormedTest(own, { start: 0, end: 1 }, text)({ start, end }, { passage: { start: 0, end: 3 } });
   expect([isAllowed(1, 3), isAllowed(2, 3), isAllowed(1, 2)]).toEqual([false, true, true]);
 });
+
+test('a postposition is no part of the name before it', async () => {
+  expect(await isWellFormed('ja', '大阪間', [0.9, 0.5])).toBe(false);
+  expect(await isWellFormed('ja', '都市間', [0.9, 0.5])).toBe(true);
+});

@@ -1,3 +1,5 @@
+import { wordAt } from '../forms/word-lemma';
+import { languageOf } from '../languages';
 import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
@@ -52,6 +54,13 @@ const opensWithCounter = (text: TokenizedText, { start, end }: TokenRange) =>
   isLoneCharacter(text, start) &&
   /\p{Nd}/u.test(text.content[text.tokens.to[start - 1] - 1]);
 
+/** The 間 of 大阪間, "between … and Osaka", is no part of the name. */
+const endsInPostposition = (text: TokenizedText, { start, end }: TokenRange) =>
+  end - start > 1 &&
+  isLoneCharacter(text, end - 1) &&
+  languageOf(text.language).postpositions.includes(wordAt(text, end - 1)) &&
+  tagsOf(text).best(end - 2) === Tag.Name;
+
 /** Such a word is often translated by a phrase with a preposition, as `onverwijld` is by `without delay`. */
 const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>
   end - start === 1 && ([Tag.Adverb, Tag.Adjective, Tag.Conjunction] as number[]).includes(tagsOf(text).best(start));
@@ -75,11 +84,12 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
       ? !mayBeLoose &&
         !isHyphenated(text, token, phrase) &&
         !translatesTerm(token - occurrence.passage.start, occurrence)
-      : !mayHaveParticle && particles.test(text.vocabulary.words[text.tokens.word[token]]));
+      : !mayHaveParticle && particles.test(wordAt(text, token)));
   return (phrase: TokenRange, occurrence: Occurrence): boolean =>
     !isStray(phrase.start, PARTICLES.opening, phrase, occurrence) &&
     !isStray(phrase.end - 1, PARTICLES.closing, phrase, occurrence) &&
     (mayOpenWithArticle || !mayBeLoose || !opensWithArticle(phrase)) &&
+    (mayHaveParticle || !endsInPostposition(text, phrase)) &&
     !dropsEnding(text, phrase) &&
     !opensWithCounter(text, phrase) &&
     !endsInsideSign(text, phrase) &&
