@@ -68,6 +68,32 @@ test.each([
   expect(candidatesFor(texts, term)[0].text).toBe(wanted);
 });
 
+test('a translation is not plural only because its term mostly describes another noun', async () => {
+  const texts = await analyse(
+    ['en', 'pt'],
+    [
+      ['Choose a color profile.', 'Escolha um perfil de cores.'],
+      ['The color space is large.', 'O espaço de cores é grande.'],
+      ['Turn on color management.', 'Ative o gerenciamento de cores.'],
+      ['The printer needs color correction.', 'A impressora precisa de correção de cores.'],
+      ['Open the color table.', 'Abra a tabela de cores.'],
+    ],
+  );
+  expect(candidatesFor(texts, 'color')[0].text).toBe('cor');
+});
+
+test('a borrowed word loses no ending', async () => {
+  const texts = await analyse(
+    ['en', 'sv'],
+    [
+      ['The printer needs more toner.', 'Skrivaren behöver mer toner.'],
+      ['Check how much toner is left.', 'Kontrollera hur mycket toner som finns kvar.'],
+      ['Buy paper and toner in March.', 'Köp papper och toner i mars.'],
+    ],
+  );
+  expect(candidatesFor(texts, 'toner')[0].text).toBe('toner');
+});
+
 const HARBOUR = [
   ['Das Hafenamt prüft die Ladung.', 'The PCO checks the cargo.'],
   ['Im Winter schließt das Hafenamt früh.', 'In winter the PCO closes early.'],

@@ -16,7 +16,7 @@ import { mayBeNoun, type Pack } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { followsHyphen } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
-import { isKnown, loneWordLemma, nounLemma, wordAt } from './word-lemma';
+import { isKnown, loneWordLemma, nounLemma, seemsMadeUp, wordAt } from './word-lemma';
 
 /** By token: the folded word that a dictionary has in its place. */
 export type Changes = ReadonlyMap<number, string>;
@@ -109,7 +109,11 @@ function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wante
   // A phrase that is a nominative as it stands shows its gender better than the pack can guess it.
   const showsGender = noun === wordAt(text, head) && !languageOf(text.language).adjectivesHideGender;
   if (showsGender && gendersOf(pack).some(isAsWritten)) return new Map();
-  return new Map([[head, noun], ...agreeWith(genderOfHead(text, pack, head, lemma))]);
+  const agreeing = agreeWith(genderOfHead(text, pack, head, lemma));
+  // Beside a noun that needs no change, a doubtful one is not worth making: the word may be a verb, as in `Ändra storlek`.
+  const isWorthIt = ([token, form]: [number, string]) =>
+    noun !== wordAt(text, head) || !seemsMadeUp(text, pack, wordAt(text, token), form);
+  return new Map([[head, noun], ...agreeing.filter(isWorthIt)]);
 }
 
 /** What puts one occurrence of a phrase into the nominative, with its adjectives agreeing. */

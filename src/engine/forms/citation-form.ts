@@ -9,22 +9,15 @@ import { sampleUses } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
+import { balanced } from './brackets';
 import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
 import { resistsInflection } from './noun-phrase';
 import { endsInflected, mayHaveCaseEndings, preferring, writtenForms } from './written-forms';
 
-const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》', '“”', '«»'];
 const FORMS_COMPARED = 24;
 /** Headings and subjects anywhere in the text show which form is the base. Together they have this weight. */
 const ELSEWHERE = { sample: 48, weight: 0.3 };
-
-/** A phrase that runs into or out of a bracket takes the bracket's other half along. */
-function balanced(form: string): string {
-  const opened = BRACKETS.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));
-  const closed = BRACKETS.find(([open, close]) => form.includes(close) && !form.split(close)[0].includes(open));
-  return (closed?.[0] ?? '') + form + (opened?.[1] ?? '');
-}
 
 /** A phrase that mostly ends in a conjugated verb, with that verb as a dictionary has it. */
 function withDictionaryVerb(text: TokenizedText, places: readonly TokenRange[]): string | undefined {
@@ -81,7 +74,7 @@ function formOf(text: TokenizedText, places: readonly TokenRange[], asked?: Gram
  * a singular, unless it lives in the plural.
  */
 export const citationForm = (text: TokenizedText, places: readonly TokenRange[]): string =>
-  balanced(formOf(text, places));
+  balanced(text, formOf(text, places));
 
 export interface DictionaryForm {
   readonly text: string;
@@ -96,7 +89,7 @@ export function dictionaryForm(
   asked?: GrammaticalNumber,
 ): DictionaryForm {
   const form = formOf(text, places, asked);
-  return { text: balanced(form), isDerived: !isShown(text, places, form) };
+  return { text: balanced(text, form), isDerived: !isShown(text, places, form) };
 }
 
 const SAMPLE = 12;

@@ -94,6 +94,20 @@ function isBelievable(text: TokenizedText, pack: Pack, token: number, lemma: str
   return mayExist && Math.max(ofLemma, UNLISTED_ZIPF) >= ofWord - LEMMA_GAP.word;
 }
 
+/** Whether a word is a noun in its own right, and no rarer than the one that it may be a form of: `поле` beside `пол`. */
+function isOwnNoun(pack: Pack, word: string, lemma: string): boolean {
+  const plural = pluralOfNoun(pack, word);
+  const hasOwnPlural = plural !== word && zipfOf(pack, plural) > 0 && lemmaIn(pack, plural, 'noun') === word;
+  return hasOwnPlural && zipfOf(pack, word) >= zipfOf(pack, lemma);
+}
+
+/** Whether an adjective's new form is unknown though the word is known, or is far rarer where endings do not explain that. */
+export function seemsMadeUp(text: TokenizedText, pack: Pack, word: string, form: string): boolean {
+  if (!isKnown(text, pack, form)) return zipfOf(pack, word) > 0;
+  const isFarRarer = Math.max(zipfOf(pack, form), UNLISTED_ZIPF) < zipfOf(pack, word) - LEMMA_GAP.word;
+  return isFarRarer && !languageOf(text.language).adjectivesHideGender;
+}
+
 /** A pack may list a lemma as it was once spelt: `Prozeß` for `Prozesses`. */
 const spelledLike = (word: string, lemma: string) => (word.includes('ß') ? lemma : lemma.replace(/ß$/, 'ss'));
 
@@ -108,6 +122,7 @@ export function nounLemma(text: TokenizedText, pack: Pack, token: number): strin
   // Of two nouns that share a form, the text is about the one that it has other forms of.
   const isRival = inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText;
   if (isRival && !onlyOpensCompounds(text, token, inText)) return inText;
+  if (languageOf(text.language).nounsInflectFor === 'case' && isOwnNoun(pack, word, lemma)) return word;
   // Where nouns have capitals, the tagger takes many a rare compound for a name.
   const mayBeCompound =
     zipfOf(pack, lemma) === 0 && (languageOf(text.language).capitalizesNouns || !isName(text, token));

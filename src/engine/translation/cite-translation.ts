@@ -1,17 +1,19 @@
 import { hasPluralHead } from '../forms/agreement';
 import { citationForm, type DictionaryForm, dictionaryForm } from '../forms/citation-form';
 import { isOnlyPlural } from '../forms/inflect-phrase';
-import { endsInflected, mayHaveCaseEndings, mayHavePlurals, preferring } from '../forms/written-forms';
+import { endsInflected, mayHaveCaseEndings, mayHavePlurals, preferring, writtenForms } from '../forms/written-forms';
 import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import type { GrammaticalNumber } from '../packs/inflection';
+import { Tag, tagsOf } from '../packs/tagger';
 import { groupBy } from '../stats/groups';
 import { type AcronymDefinition, findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
+import { followsClosely } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
 import { locatePhrase, phraseKey, type PlacedPhrase } from './phrases';
@@ -42,17 +44,25 @@ function isPlural({ linker, side, asAsked }: TermEvidence, places: readonly Toke
   return endsInflected(own, asAsked) && (!mayHaveCaseEndings(own) || share > PLURAL_SHARE);
 }
 
-/** Where a term's uses are mostly plural, so are their translations, in whichever number it was asked for: `okładka`. */
-function numberBesidePlurals(evidence: TermEvidence): GrammaticalNumber | undefined {
-  const { linker, side, asked, occurrences, isAsAsked } = evidence;
+/**
+ * The number that a term was asked for in, where its uses do not show it: most are plural, as `okładkami` is, or describe
+ * another noun, as in `color profile`. The translation is then mostly plural for that reason alone.
+ */
+function numberDespiteUses({ linker, side, asked, occurrences }: TermEvidence): GrammaticalNumber | undefined {
   const own = linker.bitext[side];
-  const pack = languageOf(own.language).headNoun && lemmaPackOf(own);
+  const { headNoun } = languageOf(own.language);
+  const pack = headNoun && lemmaPackOf(own);
   if (!pack || asked === undefined) return undefined;
-  const ranges = occurrences.map(({ range }) => range);
-  const uses = preferring(ranges, (range) => isAsAsked[ranges.indexOf(range)]);
+  const describesNoun = ({ end }: TokenRange) =>
+    headNoun === 'last' && followsClosely(own, end) && tagsOf(own).best(end) === Tag.Noun;
+  const uses = occurrences.map(({ range }) => range);
   const plurals = uses.filter((use) => hasPluralHead(own, pack, use));
-  if (2 * plurals.length <= uses.length) return undefined;
-  return (['Plur', 'Sing'] as const).find((number) => fold(dictionaryForm(own, plurals, number).text) === fold(asked));
+  const describing = uses.filter((use) => !plurals.includes(use) && describesNoun(use));
+  if (2 * (plurals.length + describing.length) <= uses.length) return undefined;
+  const isAskedIn = (number: GrammaticalNumber, places: TokenRange[]) =>
+    places.length > 0 && fold(dictionaryForm(own, places, number).text) === fold(asked);
+  if (isAskedIn('Plur', plurals)) return 'Plur';
+  return isAskedIn('Sing', [...plurals, ...describing]) ? 'Sing' : undefined;
 }
 
 /** The places that are as asked for, unless they are mostly headings: there a term often has its dictionary form. */
@@ -73,7 +83,10 @@ export function citeTranslation(
   const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
   const text = evidence.linker.bitext[otherSide(evidence.side)];
   const fitting = mayHavePlurals(text) ? placesAsAsked(text, places, (place) => asAsked.has(place)) : places;
-  return dictionaryForm(text, fitting, isPlural(evidence, fitting) ? 'Plur' : numberBesidePlurals(evidence));
+  const form = dictionaryForm(text, fitting, isPlural(evidence, fitting) ? 'Plur' : numberDespiteUses(evidence));
+  // A borrowed word only looks inflected: Swedish `toner` is no plural of `ton`.
+  const copies = fitting.filter((place) => fold(writtenForm(text, place)) === fold(evidence.asked ?? ''));
+  return copies.length === fitting.length ? { text: writtenForms(text, copies)[0], isDerived: false } : form;
 }
 
 /** A translation as a glossary would have it. */

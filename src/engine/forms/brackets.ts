@@ -1,0 +1,25 @@
+import type { TokenizedText } from '../model/text';
+
+const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》'];
+
+const pairsOfText = new WeakMap<TokenizedText, string[]>();
+
+/** Quotation marks face either way, by language and by house, so the text's own first pair says how: „so“, »so«. */
+function pairsIn(text: TokenizedText): string[] {
+  let pairs = pairsOfText.get(text);
+  if (!pairs) {
+    const curly = /„[^„“”]{1,200}([“”])/u.exec(text.content);
+    const isInward = /(?:^|\s)»\p{L}/u.test(text.content) && !/(?:^|\s)«\s?\p{L}/u.test(text.content);
+    pairs = [...BRACKETS, curly ? `„${curly[1]}` : '“”', isInward ? '»«' : '«»'];
+    pairsOfText.set(text, pairs);
+  }
+  return pairs;
+}
+
+/** A phrase that runs into or out of a bracket or a quotation takes its other half along. */
+export function balanced(text: TokenizedText, form: string): string {
+  const pairs = pairsIn(text);
+  const opened = pairs.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));
+  const closed = pairs.find(([open, close]) => form.includes(close) && !form.split(close)[0].includes(open));
+  return (closed?.[0] ?? '') + form + (opened?.[1] ?? '');
+}
