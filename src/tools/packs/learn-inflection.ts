@@ -3,6 +3,7 @@ import type { Pack } from '../../engine/packs/pack';
 import { isComplete, type Lexicon, type Reading } from './lexicon';
 import type { Paradigms } from './paradigms';
 import type { Recipe } from './recipes';
+import { spreadGrammar } from './spread-grammar';
 import { heaviest, learnEndings, tally } from './tables';
 
 /** A table that fewer words speak for is left out. */
@@ -69,6 +70,11 @@ export function learnInflection(
     if (recipe.hasOnlyPlurals && !recipe.hasWeakAdjectives && reading.part === 'ADJ' && reading.genders.length === 1) {
       vote('adjectiveGender', reading.form, reading.genders[0], 1);
     }
+  }
+
+  for (const reading of recipe.spreadsGrammar ? spreadGrammar(lexicon, treebank, paradigms) : []) {
+    if (reading.part === 'NOUN') vote('gender', reading.lemma, reading.genders[0], reading.weight);
+    else voteOnGrammar(reading, vote);
   }
 
   const tables = [...votes].filter(([, keys]) => keys.size >= MIN_EXAMPLES);

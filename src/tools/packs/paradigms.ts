@@ -60,6 +60,12 @@ export class Paradigms {
     return this.#uses.get(lemma)?.has(part) ?? false;
   }
 
+  /** The part of speech that most of a lemma's uses show, or '' if none does. */
+  mainPartOf(lemma: string): string {
+    const shown = new Map([...(this.#uses.get(lemma) ?? [])].filter(([part]) => part));
+    return shown.size > 0 ? heaviest(shown) : '';
+  }
+
   /** What the treebank's endings make of a form, if the dictionary bears it out. */
   #borneOut({ form, lemma }: Reading, part: 'NOUN' | 'ADJ'): string | undefined {
     const guess = applyEdit(form, labelByEnding(part === 'NOUN' ? this.#nounEndings : this.#adjectiveEndings, form));

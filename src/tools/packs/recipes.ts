@@ -8,6 +8,8 @@ export interface Recipe {
   readonly retag?: (word: TreebankWord, isLaterPart: boolean) => string | undefined;
   /** A noun's only ending is the plural's. Its lemma keeps the gender, where the sources may give the masculine. */
   readonly hasOnlyPlurals?: boolean;
+  /** The treebank is too small to give gender and agreement by itself. */
+  readonly spreadsGrammar?: boolean;
   /** An adjective takes other endings after the definite article than in a dictionary. */
   readonly hasWeakAdjectives?: boolean;
   /** The only words whose lemmas are learned, if not all inflect. */
@@ -50,6 +52,6 @@ export const RECIPES: Record<string, Recipe> = {
   ru: { treebanks: ['Russian-GSD', 'Russian-PUD'] },
   sv: { treebanks: ['Swedish-Talbanken', 'Swedish-PUD'], hasWeakAdjectives: true },
   tr: { treebanks: ['Turkish-BOUN', 'Turkish-Kenet'] },
-  uk: { treebanks: ['Ukrainian-ParlaMint'] },
+  uk: { treebanks: ['Ukrainian-ParlaMint'], spreadsGrammar: true },
   zh: { treebanks: ['Chinese-GSD', 'Chinese-PUD'], retag: retagChinese, inflects: 'nothing' },
 };
