@@ -38,7 +38,8 @@ export function hasPluralHead(text: TokenizedText, pack: Pack, range: TokenRange
 }
 
 function declined(text: TokenizedText, pack: Pack, token: number, gender: Gender, number: GrammaticalNumber): string {
-  const [word, { declineAdjective }] = [wordAt(text, token), languageOf(text.language)];
+  const [word, { declineAdjective, agreeingEnding }] = [wordAt(text, token), languageOf(text.language)];
+  if (agreeingEnding && number === 'Sing' && lemmaIn(pack, word) !== word) return lemmaIn(pack, word);
   if (declineAdjective && lemmaIn(pack, word, 'adjective') === word) return word;
   return declineAdjective?.(word, number === 'Plur' ? number : gender) ?? agreeingAdjective(pack, word, gender, number);
 }

@@ -1,9 +1,10 @@
 import { languageOf } from '../languages';
+import { withoutAccents } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { mayBeNoun } from '../packs/pack';
+import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
 import { followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
@@ -63,6 +64,26 @@ export function lacksNounCapital(text: TokenizedText, token: number): boolean {
   return !isLaterPart(text, token) || lacksNounCapital(text, token - 1);
 }
 
+/** Before a genitive, the tagger may take a noun for an adjective. Its lemmas show better: `вкладку` has only `вкладка`. */
+function isDeclinedAsNoun(text: TokenizedText, token: number): boolean {
+  const { nounsInflectFor, headNoun, capitalizesNouns } = languageOf(text.language);
+  const pack = nounsInflectFor === 'case' && headNoun === 'first' && !capitalizesNouns ? packOf(text) : undefined;
+  const tags = tagsOf(text);
+  if (!pack || tags.best(token) === Tag.Verb || tags.chance(token, Tag.Noun) < SLIGHT_CHANCE) return false;
+  const word = text.vocabulary.words[text.tokens.word[token]];
+  const [noun, adjective] = [lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'adjective')];
+  const exists = (lemma: string) => lemma !== word && (zipfOf(pack, lemma) > 0 || text.vocabulary.idOfWord.has(lemma));
+  return noun === lemmaIn(pack, word) && exists(noun) && !exists(adjective);
+}
+
+/** Where adjectives take the very endings of their noun, that shows them: `kiiltävälle paperille`. */
+function repeatsEnding(text: TokenizedText, token: number, head: number): boolean {
+  const { agreeingEnding } = languageOf(text.language);
+  const endingOf = (one: number) =>
+    agreeingEnding?.exec(withoutAccents(text.vocabulary.words[text.tokens.word[one]]))?.[0];
+  return endingOf(head) !== undefined && endingOf(token) === endingOf(head);
+}
+
 /** Whether a phrase opens with two nouns that are names. Both take endings, which no pack can tell: `Нильса Бора`. */
 function isFullName(text: TokenizedText, { start, end }: TokenRange): boolean {
   const tokens = [start, start + 1];
@@ -112,7 +133,8 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const { headNoun, adjectivesFollow, nounsInflectFor } = languageOf(text.language);
   const tags = tagsOf(text);
   const nounChance = (token: number) => tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name);
-  const isNoun = (token: number) => nounChance(token) >= 0.5 && !lacksNounCapital(text, token);
+  const isNoun = (token: number) =>
+    (nounChance(token) >= 0.5 && !lacksNounCapital(text, token)) || isDeclinedAsNoun(text, token);
   // A participle beside a noun is an adjective, whatever the tagger makes of it.
   const isAdjective = (token: number) =>
     !isNoun(token) &&
@@ -136,7 +158,9 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
 
   const head = core[place];
   const before = core.slice(0, place);
-  const leading = before.slice(headNoun === 'last' ? before.findLastIndex(isNoun) + 1 : 0).filter(isAdjective);
+  const agrees = (token: number) => repeatsEnding(text, token, head);
+  const lastNoun = headNoun === 'last' ? before.findLastIndex((token) => isNoun(token) && !agrees(token)) : -1;
+  const leading = before.slice(lastNoun + 1).filter((token) => isAdjective(token) || agrees(token));
   const after = adjectivesFollow ? core.slice(place + 1).filter((token) => tags.best(token) !== Tag.Adverb) : [];
   // Without cases, a noun seldom follows another directly: `myocytes cardiaques`.
   const mayBeAdjective = (token: number) =>

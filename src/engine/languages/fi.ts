@@ -10,6 +10,8 @@ export const finnish: Language = {
   functionWords: fromStopwordLibrary('fin'),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
+  // Not the genitive, which a noun before another has too.
+  agreeingEnding: /(?:ll[ae]|lta|s[st]a|ksi|seen|t)$/,
   stemmer: snowball('finnish'),
   dictionary: { file: 'fi.dict', credit: 'WikDict, from Wiktionary’s contributors, under CC BY-SA 3.0' },
   definitionCues: {

@@ -79,6 +79,8 @@ export interface Language {
   readonly genitiveEnding?: RegExp;
   /** False where they follow their noun, and in Chinese, where a phrase that opens with one may still be a noun's. */
   readonly hasPrepositions: boolean;
+  /** The endings that an adjective shares with its noun, and no other word before that noun has. Without accents. */
+  readonly agreeingEnding?: RegExp;
   /** An adjective's ending for one gender is another gender's after an article, or in another case. */
   readonly adjectivesHideGender: boolean;
   /** Its words are short and general, so that a term is nearly always several of them. */
