@@ -14,7 +14,8 @@ import {
 } from '../packs/inflection';
 import { mayBeNoun, type Pack } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
-import { followsHyphen } from '../text/token-traits';
+import { groupOf } from '../stats/groups';
+import { followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
 import { isKnown, loneWordLemma, nounLemma, seemsMadeUp, wordAt } from './word-lemma';
 
@@ -23,7 +24,7 @@ export type Changes = ReadonlyMap<number, string>;
 
 /** Abbreviations, symbols and words with digits take no endings that a pack knows. */
 const isPlainWord = ({ content, tokens }: TokenizedText, token: number) =>
-  /^\p{L}[\p{Ll}\p{M}]{2,}$/u.test(content.slice(tokens.from[token], tokens.to[token]));
+  /^\p{L}[\p{Ll}\p{M}'’ʼ]{2,}$/u.test(content.slice(tokens.from[token], tokens.to[token]));
 
 function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
   const word = wordAt(text, head);
@@ -51,12 +52,22 @@ function singularAdjective(text: TokenizedText, pack: Pack, token: number, gende
   return [token, isKnown(text, pack, form) || !isKnown(text, pack, word) ? form : word];
 }
 
+/** A lone word with a capital that its singular never has: `Windows` is no plural of `window`. */
+function isPluralName(text: TokenizedText, head: number, lemma: string): boolean {
+  const hasCapital = (token: number) => !startsSentence(text, token) && isCapitalized(text, token);
+  const uses = [...groupOf(text.occurrences, text.tokens.stem[head])];
+  return (
+    hasCapital(head) && !hasCapital(head - 1) && !uses.some((use) => wordAt(text, use) === lemma && hasCapital(use))
+  );
+}
+
 /** Without cases, a plural is taken to the singular, and `het mondelinge verslag` to `mondeling verslag`. */
 function inSingular(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase): Changes {
   const { headNoun, neuterArticle } = languageOf(text.language);
   const lemma = nounLemma(text, pack, head);
   // Which part of `porte-avions` or `chefs-d'œuvre` has the plural is not for a rule to say.
   if (tagsOf(text).best(head) === Tag.Name || (headNoun === 'first' && followsHyphen(text, head))) return new Map();
+  if (adjectives.length === 0 && isPluralName(text, head, lemma)) return new Map();
   if (lemma === wordAt(text, head)) {
     // In `de in het ongelijk gestelde partij`, the article belongs to a word that has no ending.
     const [first] = adjectives;

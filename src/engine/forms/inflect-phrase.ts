@@ -6,6 +6,7 @@ import { type Pack, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
+import { withPlainApostrophes } from '../text/runs';
 import { followsClosely } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
@@ -72,7 +73,7 @@ export function isOnlyPlural(text: TokenizedText, pack: Pack, place: TokenRange)
 
 /** Gives the words of a written phrase their new endings, and keeps its capitals. */
 function withChanges(text: TokenizedText, { start, end }: TokenRange, written: string, changes: Changes): string {
-  const lowerCase = written.toLowerCase();
+  const lowerCase = withPlainApostrophes(written.toLowerCase());
   if (changes.size === 0 || lowerCase.length !== written.length) return written;
   let [changed, done] = ['', 0];
   for (let token = start; token < end; token++) {

@@ -98,7 +98,7 @@ function isBelievable(text: TokenizedText, pack: Pack, token: number, lemma: str
 function isOwnNoun(pack: Pack, word: string, lemma: string): boolean {
   const plural = pluralOfNoun(pack, word);
   const hasOwnPlural = plural !== word && zipfOf(pack, plural) > 0 && lemmaIn(pack, plural, 'noun') === word;
-  return hasOwnPlural && zipfOf(pack, word) >= zipfOf(pack, lemma);
+  return mayBeNoun(pack, word) && hasOwnPlural && zipfOf(pack, word) >= zipfOf(pack, lemma);
 }
 
 /** Whether an adjective's new form is unknown though the word is known, or is far rarer where endings do not explain that. */

@@ -28,6 +28,12 @@ const [NEWLINE, SOFT_HYPHEN] = [10, 0xad];
 const isSuperscript = (code: number) =>
   code >= 0xb2 && (code <= 0xb3 || code === 0xb9 || code === 0x2070 || (code >= 0x2074 && code <= 0x2079));
 
+/** In Ukrainian and Belarusian an apostrophe is part of a word's spelling, and parts nothing: `комп’ютер`. */
+const SPELLING_APOSTROPHE = /^\p{sc=Cyrl}['’][еєёіїюя]$/iu;
+
+/** A word is one word with any of the apostrophes that keyboards give. */
+export const withPlainApostrophes = (word: string): string => word.replace(/[’ʼ]/g, "'");
+
 /** Where a run goes on after a character that is not of its kind, or 0 if it ends there. */
 function resumeAt(content: string, offset: number, kind: number, wraps: ReadonlySet<number>): number {
   const code = content.charCodeAt(offset);
@@ -35,6 +41,8 @@ function resumeAt(content: string, offset: number, kind: number, wraps: Readonly
     const splitsWord = isUnspacedKind(kind) || content.charCodeAt(offset - 1) === SOFT_HYPHEN;
     return splitsWord && wraps.has(offset) && kindAt(content, offset + 1) === kind ? offset + 1 : 0;
   }
+  if (code === 39 || code === 0x2019)
+    return SPELLING_APOSTROPHE.test(content.slice(offset - 1, offset + 2)) ? offset + 1 : 0;
   const isSeparator = code === 44 || code === 46;
   const isInNumber =
     isSeparator && isDigitCode(content.charCodeAt(offset - 1)) && isDigitCode(content.charCodeAt(offset + 1));
@@ -69,7 +77,8 @@ export function scanRuns(content: string, wraps: ReadonlySet<number>): ScannedTe
   const [run, from, to] = [0, 1, 2].map(() => new IntList(content.length >> 2));
 
   function learn(stretch: string, kind: number): number {
-    const text = fold(stretch.includes('\n') ? stretch.replaceAll('\n', '') : stretch);
+    const folded = fold(stretch.includes('\n') ? stretch.replaceAll('\n', '') : stretch);
+    const text = kind === Kind.Letter ? withPlainApostrophes(folded) : folded;
     let id = idOfFolded.get(text);
     if (id === undefined) idOfFolded.set(text, (id = runs.push({ text, kind, count: 0 }) - 1));
     return id;

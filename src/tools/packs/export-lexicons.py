@@ -21,7 +21,7 @@ MAX_WORDS = 250_000
 def frequencies(language):
     bands = wordfreq.get_frequency_list(language)
     rows = [(word, round(9 - band / 100, 2)) for band, words in enumerate(bands) for word in words]
-    return [row for row in rows if not re.search(r"\d\d|[\s.,'’]", row[0])][:MAX_WORDS]
+    return [row for row in rows if not re.search(r"\d\d|[\s.,’]|(?<![а-яєії])'", row[0])][:MAX_WORDS]
 
 
 def simplemma_readings(language):

@@ -91,7 +91,7 @@ function weighReadings(readings: readonly Reading[], zipfOf: (word: string) => n
   }
 }
 
-const isOneWord = (word: string) => /^[\p{L}\p{M}]+$/u.test(word);
+const isOneWord = (word: string) => /^(?:[\p{L}\p{M}]|(?<=\p{sc=Cyrl})')+$/u.test(word);
 
 export function readLexicon(folder: string, language: string): Lexicon {
   const lines = (name: string) =>
