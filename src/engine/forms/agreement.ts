@@ -55,7 +55,7 @@ function singularAdjective(text: TokenizedText, pack: Pack, token: number, gende
 /** A lone word with a capital that its singular never has: `Windows` is no plural of `window`. */
 function isPluralName(text: TokenizedText, head: number, lemma: string): boolean {
   const hasCapital = (token: number) => !startsSentence(text, token) && isCapitalized(text, token);
-  const uses = [...groupOf(text.occurrences, text.tokens.stem[head])];
+  const uses = groupOf(text.occurrences, text.tokens.stem[head]);
   return (
     hasCapital(head) && !hasCapital(head - 1) && !uses.some((use) => wordAt(text, use) === lemma && hasCapital(use))
   );
@@ -122,7 +122,7 @@ function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wante
   const showsGender = noun === wordAt(text, head) && !languageOf(text.language).adjectivesHideGender;
   if (showsGender && gendersOf(pack).some(isAsWritten)) return new Map();
   const agreeing = agreeWith(genderOfHead(text, pack, head, lemma));
-  // Beside a noun that needs no change, a doubtful one is not worth making: the word may be a verb, as in `Ändra storlek`.
+  // Where the noun stays as it is, a word that would come out oddly is likely no adjective: `Ändra storlek`.
   const isWorthIt = ([token, form]: [number, string]) =>
     noun !== wordAt(text, head) || !seemsMadeUp(text, pack, wordAt(text, token), form);
   return new Map([[head, noun], ...agreeing.filter(isWorthIt)]);
