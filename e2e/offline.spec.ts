@@ -1,6 +1,6 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@playwright/test';
+import { expect, type Route, test } from '@playwright/test';
 import { exportedGlossary } from './support/export';
 import { staticHost, visitUntilCached } from './support/hosts';
 import { ENGLISH, JAPANESE, PARTS, plainText, wordDocument } from './support/pump-manual';
@@ -39,17 +39,6 @@ test('has a manifest and icons for installing it, under any folder', async ({ pa
     expect((await page.request.get(new URL(src, address).href)).headers()['content-type']).toBe(type);
 });
 
-test('an analysis that stalls as the service worker takes over begins again', async ({ page, context }) => {
-  await page.goto('./');
-  await loadTexts(page, [plainText('manual.en.txt', ENGLISH)], [plainText('manual.ja.txt', JAPANESE)]);
-  const stalled = new Promise((resolve) => void context.route('**/packs/ja.pack', resolve, { times: 1 }));
-  const analysed = analyse(page);
-  await stalled;
-  await page.evaluate(() => navigator.serviceWorker.dispatchEvent(new Event('controllerchange')));
-  await analysed;
-  await expect(page.locator('#term-list')).toContainText('relief valve');
-});
-
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
@@ -74,6 +63,29 @@ test.describe('with the service worker', () => {
     expect(await exportedGlossary(page, 'all')).toMatchObject(PARTS);
     expect(requests.some((url) => url.includes('/assets/session-'))).toBe(true);
     expect(requests.filter((url) => !url.replace(/^blob:/, '').startsWith(site.url))).toEqual([]);
+  });
+
+  test('a first visit is taken over, but not in the middle of an analysis', async ({ page, context }) => {
+    await page.addInitScript(() => {
+      const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+      const allowed = new Promise((resolve) => addEventListener('allow-registration', resolve));
+      navigator.serviceWorker.register = (script) => allowed.then(() => register(script));
+    });
+    const isTakenOver = () => page.evaluate(() => navigator.serviceWorker.controller !== null);
+    await page.goto('./');
+    await loadTexts(page, [plainText('manual.en.txt', ENGLISH)], [plainText('manual.ja.txt', JAPANESE)]);
+    const pack = new Promise<Route>((resolve) => void context.route('**/packs/ja.pack', resolve, { times: 1 }));
+    const analysed = analyse(page);
+    await pack;
+    await page.evaluate(() => dispatchEvent(new Event('allow-registration')));
+    await page.getByRole('button', { name: 'About' }).click();
+    await expect(page.getByRole('dialog')).toContainText('works offline');
+    await page.keyboard.press('Escape');
+    expect(await isTakenOver()).toBe(false);
+
+    await (await pack).continue();
+    await analysed;
+    await expect.poll(isTakenOver).toBe(true);
   });
 
   test('an update waits, and leaves the open page alone', async ({ page }, { outputDir }) => {

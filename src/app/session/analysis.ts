@@ -110,14 +110,6 @@ export function analyseIfNeeded(): void {
   if ((status !== 'ready' && status !== 'running') || !sameOrder(order, orderOf(useProject.getState()))) void analyse();
 }
 
-/** Begins a first run again with new workers, if it is still in the stage in which they start. */
-export function restartIfStarting(): void {
-  const { status, available, progress } = useAnalysis.getState();
-  if (status !== 'running' || available !== 'nothing' || (progress && progress.stage !== 'tokens')) return;
-  bridge.end();
-  void analyse();
-}
-
 /** Whether the run that is under way, or the last one, ends with a result. */
 export function analysisSucceeds(): Promise<boolean> {
   return new Promise((resolve) => {
