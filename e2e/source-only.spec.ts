@@ -39,8 +39,21 @@ test('one German text gives a term list to translate and export, and needs only 
 
   await test.step('the likely terms come first, each in its dictionary form', async () => {
     await expect(page.getByText('The likely terms end here')).toBeAttached();
-    expect((await terms.allTextContents()).slice(0, TERMS.length).sort()).toEqual(TERMS.toSorted());
+    const rows = await page.getByRole('listbox').locator('.term-row-term, .likely-end').allTextContents();
+    const likely = rows.slice(
+      0,
+      rows.findIndex((row) => row.startsWith('The likely terms end here')),
+    );
+    expect(likely).toEqual(expect.arrayContaining(TERMS));
+    expect(TERMS).toEqual(expect.arrayContaining(likely.slice(0, 8)));
+    for (const everyday of ['Wasser', 'Jahr']) expect(likely).not.toContain(everyday);
     await expectAccessible(page);
+  });
+
+  await test.step('nothing on the screen needs a translated text', async () => {
+    await expect(sheet.getByRole('group', { name: 'Lines to show' }).getByRole('button')).toHaveText([/^All/]);
+    await expect(page.getByRole('button', { name: 'Sure terms…' })).toBeHidden();
+    await expect(sheet.locator('.key-hints')).toContainText('type a translation');
   });
 
   await test.step('a term has its forms, its lines and its reasons', async () => {

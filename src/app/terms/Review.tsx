@@ -4,7 +4,7 @@ import { isLikely, termFinder, type ListedTerm } from '../../engine/review/term-
 import { setParams, useParam } from '../frame/route';
 import { ModelStatus } from '../model/ModelStatus';
 import { useOpenTerm } from '../model/refinement';
-import { useLanguage, useProject } from '../project/project';
+import { hasTranslations, useLanguage, useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { formatCount, formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';
@@ -51,7 +51,9 @@ export function Review({
   const decisions = useDecisions();
   const language = useLanguage('source');
   const isAligned = useProject((project) => !project.pairing.comparable);
-  const hasConfidence = useProject((project) => isAligned && project.terms.method === 'default');
+  const isTranslated = useProject(hasTranslations);
+  const isOwnMethod = useProject((project) => isAligned && project.terms.method === 'default');
+  const hasConfidence = isOwnMethod && isTranslated;
   const [isBulkOpen, setBulkOpen] = useState(false);
   const survey = useSurvey(terms, isBulkOpen || needsSummaries(filter, terms));
   const { summaries } = survey;
@@ -98,7 +100,7 @@ export function Review({
     <div className="list-and-detail" onClickCapture={returnFocus}>
       <section className="pane" aria-label="Term list">
         {scope}
-        <TermFilters filter={filter} isAligned={isAligned} hasConfidence={hasConfidence} />
+        <TermFilters filter={filter} isAligned={isAligned && isTranslated} hasConfidence={hasConfidence} />
         {!isBulkOpen && <SurveyProgress survey={survey} />}
         {filter.query && !findTerm(filter.query) && shown.length > 0 && (
           <Button variant="quiet" className="ask-about" onClick={() => choose(filter.query)}>
@@ -115,7 +117,7 @@ export function Review({
             {terms.length > 0 && <Button onClick={clearFilter}>Show all terms</Button>}
           </div>
         )}
-        {hasConfidence && <ModelStatus />}
+        {isOwnMethod && <ModelStatus />}
         <div className="list-footer review-footer row">
           <span className="grow muted number" role="status">
             {formatNumber(reviewed)} of {formatNumber(terms.length)} reviewed

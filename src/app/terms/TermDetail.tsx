@@ -34,6 +34,12 @@ const KEY_HINTS = [
   ['F', 'forbid'],
   ['Shift+X', 'not a term'],
 ];
+const SOURCE_ALONE_HINTS = [
+  ['Enter', 'type a translation'],
+  ['↑↓', 'move'],
+  ['D', 'do not translate'],
+  ['Shift+X', 'not a term'],
+];
 
 interface TermDetailProps {
   readonly listed: ListedTerm;
@@ -164,7 +170,7 @@ export function TermDetail({ listed, isListed, listKeys, moveOn }: TermDetailPro
         )}
       </Answered>
       <p className="key-hints list-footer muted small">
-        {KEY_HINTS.map(([key, action]) => (
+        {(isTranslated ? KEY_HINTS : SOURCE_ALONE_HINTS).map(([key, action]) => (
           <span key={key}>
             <kbd>{key}</kbd> {action}
           </span>
