@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { exportedGlossary } from './support/export';
-import { analyse, dropFiles, expectAccessible, sideZone } from './support/workbench';
+import { analyse, dropFiles, expectAccessible, openPanel, sideZone } from './support/workbench';
 
 const MANUAL = `Wartung der Umwälzpumpe
 
@@ -91,6 +91,15 @@ test('one German text gives a term list to translate and export, and needs only 
     await page.getByRole('button', { name: 'Filters' }).click();
     await page.getByLabel('Kind').selectOption('abbreviation');
     await expect(terms).toHaveText(['VDI']);
+  });
+
+  await test.step('the concordance shows a word’s lines, and leads back to the term', async () => {
+    await openPanel(page, 'Concordance');
+    await page.getByRole('searchbox', { name: 'Word or phrase' }).fill('Vordruck');
+    await expect(page.locator('mark.source')).toHaveText(['Vordruck']);
+    await expect(page.getByText('No counterpart')).toHaveCount(0);
+    await page.getByRole('link', { name: 'Review as a term' }).click();
+    await expect(sheet.getByRole('heading', { level: 2 })).toHaveText('Vordruck');
   });
 
   expect(await exportedGlossary(page, 'accepted')).toEqual({

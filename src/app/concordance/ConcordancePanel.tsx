@@ -3,8 +3,8 @@ import { useRef } from 'react';
 import { languageName } from '../../engine/languages/language-name';
 import { tidyPhrase } from '../../engine/text/find-phrase';
 import { otherSide, SIDES, type Side, type Sides } from '../../engine/model/sides';
-import { setParams, useChoiceParam, useParam } from '../frame/route';
-import { useLanguage } from '../project/project';
+import { hrefOf, setParams, useChoiceParam, useParam } from '../frame/route';
+import { hasTranslations, useLanguage, useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { useFeedback } from '../terms/decisions';
@@ -47,6 +47,7 @@ export default function ConcordancePanel() {
     ORDERS.map(({ value }) => value),
   );
   const feedback = useFeedback();
+  const isTranslated = useProject(hasTranslations);
   const query = tidyPhrase(typed);
   const matching = hasWildcards && query.includes('*') ? ('wildcard' as const) : ('text' as const);
   const found = useView(
@@ -63,14 +64,17 @@ export default function ConcordancePanel() {
           ref={field}
           type="search"
           aria-label="Word or phrase"
-          placeholder="A word or phrase, in either language"
+          placeholder={isTranslated ? 'A word or phrase, in either language' : 'A word or phrase'}
           dir="auto"
           autoFocus
           spellCheck={false}
           value={typed}
           onChange={({ target }) => change({ q: target.value, side: undefined, group: undefined })}
         />
-        {counts && (
+        {counts && !isTranslated && counts.source > 0 && (
+          <a href={hrefOf('terms', { term: query })}>Review as a term</a>
+        )}
+        {counts && isTranslated && (
           <div className="row" role="group" aria-label="Language to search">
             {SIDES.map((side) => (
               <SideButton
@@ -90,6 +94,8 @@ export default function ConcordancePanel() {
       </div>
       <Answered view={found}>
         {({ counts, ...asked }) => {
+          if (!asked.query && !isTranslated)
+            return <Empty title="How is it used?">Type a word or a phrase. Every line that has it is shown.</Empty>;
           if (!asked.query) {
             return (
               <Empty title="How was it translated?">
@@ -100,7 +106,7 @@ export default function ConcordancePanel() {
           if (counts.source + counts.target > 0)
             return <Hits search={{ ...asked, side: sideToShow(counts, chosenSide), order, group, feedback }} />;
           return (
-            <Empty title="Neither text has this">
+            <Empty title={isTranslated ? 'Neither text has this' : 'The text does not have this'}>
               {asked.matching === 'wildcard'
                 ? 'A * stands for letters within one word. Try fewer words.'
                 : 'Whole words are found, in any inflection. Try fewer words, or switch on the wildcard and put * for the rest of a word.'}

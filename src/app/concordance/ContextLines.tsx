@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Line } from '../../engine/concordance/line';
 import type { Search } from '../../jobs/session/terms/search';
-import { hasTranslations, useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { formatNumber } from '../ui/format';
 import { GroupName } from './GroupName';
@@ -22,7 +21,6 @@ interface ContextLinesProps extends Pick<Search, 'feedback' | 'preferred' | 'gro
 /** A source term's occurrences beside their translations, all of them or one group. */
 export function ContextLines({ term, onGroup, onSelect, lineTool, children, ...search }: ContextLinesProps) {
   const { view, onRange } = useLines({ side: 'source', query: term, matching: 'term', order: 'examples', ...search });
-  const isTranslated = useProject(hasTranslations);
   return (
     <section
       className="context-lines"
@@ -39,19 +37,18 @@ export function ContextLines({ term, onGroup, onSelect, lineTool, children, ...s
               <button type="button" className="chip" aria-pressed={!page.group} onClick={() => onGroup()}>
                 All <span className="muted number">{formatNumber(page.hitCount)}</span>
               </button>
-              {isTranslated &&
-                page.groups.map((group) => (
-                  <button
-                    type="button"
-                    key={group.id}
-                    className="chip"
-                    aria-pressed={page.group === group.id}
-                    onClick={() => onGroup(group.id)}
-                  >
-                    <GroupName group={group} side="target" />{' '}
-                    <span className="muted number">{formatNumber(group.count)}</span>
-                  </button>
-                ))}
+              {page.groups.map((group) => (
+                <button
+                  type="button"
+                  key={group.id}
+                  className="chip"
+                  aria-pressed={page.group === group.id}
+                  onClick={() => onGroup(group.id)}
+                >
+                  <GroupName group={group} side="target" />{' '}
+                  <span className="muted number">{formatNumber(group.count)}</span>
+                </button>
+              ))}
             </div>
             <LineList page={page} onRange={onRange} lineTool={lineTool} />
           </>
