@@ -84,8 +84,6 @@ const glossariesInChromium = {};
 for (const { name, packages, start } of OTHER_BROWSERS) {
   test.describe(name, () => {
     const absent = `${name} is not installed, so its tests are skipped. On Debian: apt-get install ${packages}`;
-    // Firefox may stall a worker that starts while the service worker takes over. The page makes that rare, not impossible.
-    test.describe.configure({ retries: name === 'Firefox' ? 1 : 0 });
     test.beforeAll(() => {
       if (!start) console.warn(absent);
       test.skip(!start, absent);

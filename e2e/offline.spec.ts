@@ -1,6 +1,6 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { expect, type Route, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { exportedGlossary } from './support/export';
 import { staticHost, visitUntilCached } from './support/hosts';
 import { ENGLISH, JAPANESE, PARTS, plainText, wordDocument } from './support/pump-manual';
@@ -63,29 +63,6 @@ test.describe('with the service worker', () => {
     expect(await exportedGlossary(page, 'all')).toMatchObject(PARTS);
     expect(requests.some((url) => url.includes('/assets/session-'))).toBe(true);
     expect(requests.filter((url) => !url.replace(/^blob:/, '').startsWith(site.url))).toEqual([]);
-  });
-
-  test('a first visit is taken over, but not in the middle of an analysis', async ({ page, context }) => {
-    await page.addInitScript(() => {
-      const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
-      const allowed = new Promise((resolve) => addEventListener('allow-registration', resolve));
-      navigator.serviceWorker.register = (script) => allowed.then(() => register(script));
-    });
-    const isTakenOver = () => page.evaluate(() => navigator.serviceWorker.controller !== null);
-    await page.goto('./');
-    await loadTexts(page, [plainText('manual.en.txt', ENGLISH)], [plainText('manual.ja.txt', JAPANESE)]);
-    const pack = new Promise<Route>((resolve) => void context.route('**/packs/ja.pack', resolve, { times: 1 }));
-    const analysed = analyse(page);
-    await pack;
-    await page.evaluate(() => dispatchEvent(new Event('allow-registration')));
-    await page.getByRole('button', { name: 'About' }).click();
-    await expect(page.getByRole('dialog')).toContainText('works offline');
-    await page.keyboard.press('Escape');
-    expect(await isTakenOver()).toBe(false);
-
-    await (await pack).continue();
-    await analysed;
-    await expect.poll(isTakenOver).toBe(true);
   });
 
   test('an update waits, and leaves the open page alone', async ({ page }, { outputDir }) => {

@@ -57,11 +57,17 @@ const keepsItsPins = ({ analysis }: CachedAnalysis, { pinnedPairs }: ProjectRequ
 export const recallAnalysis = (projectId: string, request: ProjectRequest) =>
   withCache(async (database) => {
     if (import.meta.env.DEV) return undefined;
-    const cached = await database.get('analyses', projectId);
+    const transaction = database.transaction(['analyses', 'later']);
+    const [cached, later] = await Promise.all([
+      transaction.objectStore('analyses').get(projectId),
+      transaction.objectStore('later').get(projectId),
+      // Firefox may hang for good if this worker starts a task worker while the transaction is still open.
+      transaction.done,
+    ]);
     if (cached?.engine !== self.location.href) return undefined;
     await loadPacksFor(cached.analysis);
     const isCurrent = cached.fingerprint === fingerprintOf(request) && keepsItsPins(cached, request);
-    return { analysis: cached.analysis, isCurrent, later: await database.get('later', projectId) };
+    return { analysis: cached.analysis, isCurrent, later };
   });
 
 export const rememberAnalysis = (

@@ -1,16 +1,15 @@
+import { clientsClaim } from 'workbox-core';
 import { addPlugins, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { SECURITY_POLICY } from '../src/security-policy';
 
 interface WorkerEvents {
   readonly activate: { waitUntil(work: Promise<unknown>): void };
-  readonly message: { waitUntil(work: Promise<unknown>): void };
   readonly fetch: { readonly request: Request; respondWith(response: Promise<Response>): void };
 }
 
 declare const self: {
   /** The build fills in the list of the site's files, each with a hash of its content. */
   readonly __WB_MANIFEST: PrecacheEntry[];
-  readonly clients: { claim(): Promise<void> };
   readonly registration: { readonly scope: string };
   addEventListener<Type extends keyof WorkerEvents>(type: Type, listen: (event: WorkerEvents[Type]) => void): void;
 };
@@ -72,5 +71,5 @@ self.addEventListener('fetch', (event) => {
 });
 self.addEventListener('activate', (event) => event.waitUntil(dropOldRevisions()));
 
-// The first version takes over the open page when that asks. Later ones wait until no tab needs the files of the old one.
-self.addEventListener('message', (event) => event.waitUntil(self.clients.claim()));
+// The first version takes over the open page. Later ones wait until no tab needs the files of the old one.
+clientsClaim();

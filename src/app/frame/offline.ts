@@ -1,15 +1,7 @@
 import { create } from 'zustand';
-import { workersAtRest } from '../session/worker-bridge';
 
 /** `cached` once the site works without a network; `update` when a newer version waits for every tab to close. */
 export const useOffline = create<'online-only' | 'cached' | 'update'>(() => 'online-only');
-
-/** It waits, because in Firefox a worker that is starting just as the service worker takes over may hang for good. */
-async function handOverPage(): Promise<void> {
-  const { active } = await navigator.serviceWorker.ready;
-  await workersAtRest();
-  active?.postMessage('take over');
-}
 
 async function register(): Promise<void> {
   const registration = await navigator.serviceWorker.register('./offline.js');
@@ -21,8 +13,6 @@ async function register(): Promise<void> {
   registration.addEventListener('updatefound', watch);
   watch();
   report();
-  const isFirstVisit = !registration.active;
-  if (isFirstVisit) await handOverPage();
 }
 
 /** Fetches the readers and the language data in the background, once the first screen is up. */

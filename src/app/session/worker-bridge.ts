@@ -14,18 +14,6 @@ export function failureOf(error: unknown): Failure {
 
 const STOPPED = 'The background worker stopped unexpectedly. Your texts and decisions are kept.';
 
-/** The calls that any of the page's workers has still to answer. */
-const openCalls = new Set<Promise<unknown>>();
-
-/** Resolves once no worker has anything to answer. */
-export async function workersAtRest(): Promise<void> {
-  while (openCalls.size > 0) {
-    await Promise.allSettled(openCalls);
-    // One answer often leads straight to the next call.
-    await new Promise((resolve) => setTimeout(resolve));
-  }
-}
-
 /** A worker that starts at first use. Comlink alone would leave calls to a dead worker waiting for ever. */
 export class WorkerBridge<Api> {
   #running?: { readonly worker: Worker; readonly remote: Remote<Api> };
@@ -37,14 +25,12 @@ export class WorkerBridge<Api> {
   ) {}
 
   call<Answer>(ask: (remote: Remote<Api>) => Answer | Promise<Answer>): Promise<Answer> {
-    const call = new Promise<Answer>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       this.#running ??= this.#connect();
       const answer = Promise.resolve(ask(this.#running.remote));
       this.#waiting.add(reject);
       void answer.then(resolve, reject).finally(() => this.#waiting.delete(reject));
     });
-    openCalls.add(call);
-    return call.finally(() => openCalls.delete(call));
   }
 
   /** Stops the worker, whatever it is doing. The next call starts a new one. */
