@@ -107,6 +107,16 @@ test('refuses texts that are no translation of each other, and offers two ways o
   await expect(page.getByRole('switch', { name: 'not translations' })).toBeChecked();
 });
 
+test('cancelling ends the task workers too', async ({ page, context }) => {
+  const running = () => page.workers().filter((worker) => SESSION_WORKER.test(worker.url())).length;
+  await loadManual(page);
+  await context.route('**/packs/ja.pack', () => undefined);
+  await findTerms(page);
+  await expect.poll(running).toBeGreaterThan(1);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(running).toBe(0);
+});
+
 test('cancels an analysis, survives a worker that fails, and tries again', async ({ page, context }) => {
   await loadManual(page);
   let body = '// A worker that never answers.';
@@ -128,7 +138,9 @@ test('cancels an analysis, survives a worker that fails, and tries again', async
 
   // The session's own worker starts this time, but not those that it hands its tasks to.
   const script = await (await page.request.get(worker.url())).text();
-  body = `self.Worker = class extends Worker { constructor() { super('missing.js'); } };\n${script}`;
+  await context.route(SESSION_WORKER, (route) => route.fulfill({ contentType: 'text/javascript', body: script }), {
+    times: 1,
+  });
   await page.getByRole('button', { name: 'Retry' }).click();
   await expect(page.getByRole('alert')).toContainText('A background worker stopped');
 

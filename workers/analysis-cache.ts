@@ -61,7 +61,6 @@ export const recallAnalysis = (projectId: string, request: ProjectRequest) =>
     const [cached, later] = await Promise.all([
       transaction.objectStore('analyses').get(projectId),
       transaction.objectStore('later').get(projectId),
-      // Firefox may hang for good if this worker starts a task worker while the transaction is still open.
       transaction.done,
     ]);
     if (cached?.engine !== self.location.href) return undefined;

@@ -9,7 +9,7 @@ import { createViews } from '../src/jobs/session/views';
 import { runTask } from '../src/jobs/tasks';
 import { forgetAnalysis, recallAnalysis, rememberAnalysis } from './analysis-cache';
 import { serve } from './serve';
-import { taskPool } from './task-pool';
+import { type StartTaskWorker, taskPool } from './task-pool';
 
 interface FirstHalf {
   readonly warnings: readonly string[];
@@ -28,7 +28,8 @@ interface ModelReading {
 /** This script lies one folder below the page. */
 const MODEL_ADDRESS = new URL('../model/', location.href).href;
 
-const session = new Session(taskPool());
+let startTaskWorker: StartTaskWorker;
+const session = new Session(taskPool((onCrash) => startTaskWorker(onCrash)));
 let latest: ProjectRequest | undefined;
 
 /** Only a worker's first request can be a project that is being reopened. */
@@ -42,6 +43,9 @@ async function recallIfReopening(projectId: string, request: ProjectRequest) {
 
 const api = {
   ...createViews(session),
+
+  /** The page's first call. */
+  startTaskWorkersWith: (start: StartTaskWorker) => void (startTaskWorker = start),
 
   correct: (pins: readonly DocumentPin[]) => session.correct(pins),
 

@@ -5,6 +5,7 @@ import type { Progress } from '../../engine/model/progress';
 import type { SessionViews } from '../../jobs/session/views';
 import { useProject } from '../project/project';
 import { orderOf, sameOrder, type Order } from './request';
+import { startSessionWorker } from './session-worker';
 import { failureOf, WorkerBridge, type Failure } from './worker-bridge';
 
 export interface AnalysisState {
@@ -47,9 +48,8 @@ function stop(state: Partial<AnalysisState>): void {
   publish({ ...IDLE, order: useAnalysis.getState().order, ...state });
 }
 
-export const bridge = new WorkerBridge<SessionWorker>(
-  () => new Worker(new URL('../../../workers/session.ts', import.meta.url), { type: 'module' }),
-  (error) => stop({ status: 'failed', failure: failureOf(error) }),
+export const bridge = new WorkerBridge<SessionWorker>(startSessionWorker, (error) =>
+  stop({ status: 'failed', failure: failureOf(error) }),
 );
 
 useProject.subscribe(({ documents, languages, alignment: { pinnedPairs } }, before) => {

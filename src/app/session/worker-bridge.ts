@@ -16,11 +16,11 @@ const STOPPED = 'The background worker stopped unexpectedly. Your texts and deci
 
 /** A worker that starts at first use. Comlink alone would leave calls to a dead worker waiting for ever. */
 export class WorkerBridge<Api> {
-  #running?: { readonly worker: Worker; readonly remote: Remote<Api> };
+  #running?: { readonly life: AbortController; readonly remote: Remote<Api> };
   readonly #waiting = new Set<(error: Error) => void>();
 
   constructor(
-    private readonly start: () => Worker,
+    private readonly start: (ended: AbortSignal) => Worker,
     private readonly onCrash?: (error: Error) => void,
   ) {}
 
@@ -35,20 +35,22 @@ export class WorkerBridge<Api> {
 
   /** Stops the worker, whatever it is doing. The next call starts a new one. */
   end(error = new Error('Cancelled.')): void {
-    this.#running?.worker.terminate();
+    this.#running?.life.abort();
     this.#running = undefined;
     for (const reject of this.#waiting) reject(error);
     this.#waiting.clear();
   }
 
   #connect() {
-    const worker = this.start();
+    const life = new AbortController();
+    const worker = this.start(life.signal);
+    life.signal.addEventListener('abort', () => worker.terminate());
     worker.addEventListener('error', () => {
-      if (this.#running?.worker !== worker) return;
+      if (life.signal.aborted) return;
       const error = new Error(STOPPED);
       this.onCrash?.(error);
       this.end(error);
     });
-    return { worker, remote: wrap<Api>(worker) };
+    return { life, remote: wrap<Api>(worker) };
   }
 }
