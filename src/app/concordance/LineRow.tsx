@@ -4,7 +4,7 @@ import type { Surroundings } from '../../engine/concordance/surroundings';
 import { otherSide, type Side } from '../../engine/model/sides';
 import { type Span, spansOverlap } from '../../engine/model/span';
 import { hrefOf } from '../frame/route';
-import { hasTranslations, useProject } from '../project/project';
+import { hasPairs, useProject } from '../project/project';
 import { askSession } from '../session/analysis';
 import { failureOf } from '../session/worker-bridge';
 import { Button } from '../ui/Button';
@@ -24,7 +24,7 @@ interface LineRowProps {
 }
 
 export const LineRow = memo(function LineRow({ line, side, centred, tool }: LineRowProps) {
-  const isAligned = useProject((project) => hasTranslations(project) && !project.pairing.comparable);
+  const isAligned = useProject(hasPairs);
   const [hovered, setHovered] = useState<{ half: Half; word: Span }>();
   const [surroundings, setSurroundings] = useState<Surroundings>();
   const lit = hovered ? line.links.filter((link) => spansOverlap(link[hovered.half], hovered.word)) : [];

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { navigate, useRoute } from '../frame/route';
-import { canBeAnalysed, hasTranslations, useProject } from '../project/project';
+import { canBeAnalysed, hasPairs, useProject } from '../project/project';
 import { analyseIfNeeded, analysisSucceeds, useAnalysis } from '../session/analysis';
 import { exportProject } from '../storage/transfer';
 import { Menu } from '../ui/Menu';
@@ -23,9 +23,8 @@ function bringUpToDate(): Promise<boolean> {
 export default function ExportMenu() {
   const [subject, setSubject] = useState<Subject>();
   const name = useProject((project) => project.name);
-  const comparable = useProject((project) => project.pairing.comparable);
   const lacksText = !useProject(canBeAnalysed);
-  const lacksPairs = !useProject(hasTranslations) || comparable;
+  const lacksPairs = !useProject(hasPairs);
   const openAlignment = async () => (await bringUpToDate()) && setSubject('alignment');
   // Without an analysis the entries lack only their frequencies and examples.
   const hasEntries = useProject((project) => project.glossary.entries.length > 0);

@@ -4,7 +4,7 @@ import { isLikely, termFinder, type ListedTerm } from '../../engine/review/term-
 import { setParams, useParam } from '../frame/route';
 import { ModelStatus } from '../model/ModelStatus';
 import { useOpenTerm } from '../model/refinement';
-import { hasTranslations, useLanguage, useProject } from '../project/project';
+import { hasPairs, useLanguage, useProject } from '../project/project';
 import { Button } from '../ui/Button';
 import { formatCount, formatNumber } from '../ui/format';
 import { Empty } from '../ui/states';
@@ -50,10 +50,9 @@ export function Review({
   const filter = useFilter();
   const decisions = useDecisions();
   const language = useLanguage('source');
-  const isAligned = useProject((project) => !project.pairing.comparable);
-  const isTranslated = useProject(hasTranslations);
-  const isOwnMethod = useProject((project) => isAligned && project.terms.method === 'default');
-  const hasConfidence = isOwnMethod && isTranslated;
+  const isAligned = useProject(hasPairs);
+  const isOwnMethod = useProject(({ pairing, terms }) => !pairing.comparable && terms.method === 'default');
+  const hasConfidence = isOwnMethod && isAligned;
   const [isBulkOpen, setBulkOpen] = useState(false);
   const survey = useSurvey(terms, isBulkOpen || needsSummaries(filter, terms));
   const { summaries } = survey;
@@ -100,7 +99,7 @@ export function Review({
     <div className="list-and-detail" onClickCapture={returnFocus}>
       <section className="pane" aria-label="Term list">
         {scope}
-        <TermFilters filter={filter} isAligned={isAligned && isTranslated} hasConfidence={hasConfidence} />
+        <TermFilters filter={filter} isAligned={isAligned} hasConfidence={hasConfidence} />
         {!isBulkOpen && <SurveyProgress survey={survey} />}
         {filter.query && !findTerm(filter.query) && shown.length > 0 && (
           <Button variant="quiet" className="ask-about" onClick={() => choose(filter.query)}>
