@@ -57,16 +57,11 @@ const keepsItsPins = ({ analysis }: CachedAnalysis, { pinnedPairs }: ProjectRequ
 export const recallAnalysis = (projectId: string, request: ProjectRequest) =>
   withCache(async (database) => {
     if (import.meta.env.DEV) return undefined;
-    const transaction = database.transaction(['analyses', 'later']);
-    const [cached, later] = await Promise.all([
-      transaction.objectStore('analyses').get(projectId),
-      transaction.objectStore('later').get(projectId),
-      transaction.done,
-    ]);
+    const cached = await database.get('analyses', projectId);
     if (cached?.engine !== self.location.href) return undefined;
     await loadPacksFor(cached.analysis);
     const isCurrent = cached.fingerprint === fingerprintOf(request) && keepsItsPins(cached, request);
-    return { analysis: cached.analysis, isCurrent, later };
+    return { analysis: cached.analysis, isCurrent, later: await database.get('later', projectId) };
   });
 
 export const rememberAnalysis = (
