@@ -53,6 +53,7 @@ test('one German text gives a term list to translate and export, and needs only 
   await test.step('nothing on the screen needs a translated text', async () => {
     await expect(sheet.getByRole('group', { name: 'Lines to show' }).getByRole('button')).toHaveText([/^All/]);
     await expect(page.getByRole('button', { name: 'Sure terms…' })).toBeHidden();
+    await expect(page.getByRole('tab')).toHaveText(['Review']);
     await expect(sheet.locator('.key-hints')).toContainText('type a translation');
   });
 

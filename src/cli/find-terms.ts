@@ -1,5 +1,6 @@
 /** What `termwarp terms` finds: in a text and its translation, in texts that only share a subject, or in one text. */
 import type { ComparableMethod } from '../engine/comparable/settings';
+import { untranslatedExample } from '../engine/concordance/examples';
 import type { ExtractedTerm } from '../engine/extraction/extract-terms';
 import { allowedPairs, type Entry } from '../engine/glossary/entry';
 import { detectLanguage } from '../engine/languages/detect';
@@ -137,11 +138,11 @@ async function findInSource(path: string, ask: Asked, options: FindingOptions, c
   const { limit, thorough, targetLang = UNKNOWN_LANGUAGE } = options;
   const asked = ask(entries, text.language);
   const extracted = asked ? [] : await listTermsAlone(text, { preset: presetOf(options), limit, thorough }, context);
-  const terms = (asked ?? firstTerms(extracted, options)).map((term, k) => ({
-    term,
-    frequency: asked ? findPhrase(text, term).length : extracted[k].frequency,
-    candidates: [],
-  }));
+  const terms = (asked ?? firstTerms(extracted, options)).map((term, k) => {
+    const ranges = findPhrase(text, term);
+    const frequency = asked ? ranges.length : extracted[k].frequency;
+    return { term, frequency, candidates: [], context: untranslatedExample(text, ranges) };
+  });
   const languages = { source: text.language, target: targetLang };
   return {
     terms: described(terms, extracted, entries),

@@ -4,7 +4,7 @@ import type { ListedTerm } from '../../engine/review/term-list';
 import { setParams, useChoiceParam } from '../frame/route';
 import { WeakerEvidence } from '../comparable/WeakerEvidence';
 import { ModelNotice } from '../model/ModelNotice';
-import { useProject } from '../project/project';
+import { hasPairs, useProject } from '../project/project';
 import { Answered } from '../session/Answered';
 import { useView } from '../session/use-view';
 import { Busy } from '../ui/states';
@@ -29,7 +29,7 @@ function Terms({ extracted }: { readonly extracted: readonly ListedTerm[] }) {
   const terms = useListedTerms(extracted);
   const comparable = useProject((project) => project.pairing.comparable);
   // The other tabs need passages that translate each other.
-  const tabs = comparable ? TABS.slice(0, 1) : TABS;
+  const tabs = useProject(hasPairs) ? TABS : TABS.slice(0, 1);
   const tab = useChoiceParam(
     'tab',
     tabs.map(({ value }) => value),

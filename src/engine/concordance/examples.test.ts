@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { segmentCount } from '../model/bitext';
 import { findPhrase } from '../text/find-phrase';
-import { exampleFinder, examplesFirst } from './examples';
+import { exampleFinder, examplesFirst, untranslatedExample } from './examples';
 import { findHits } from './find-hits';
 import { translateHits } from './group-hits';
 import { linkedManual } from './testing/linked-lines';
@@ -33,4 +33,10 @@ test('the lines of a term start with a sentence, and end with headings and what 
   const hits = translateHits(linker, 'source', findHits(bitext.source, 'gasket'));
   const order = examplesFirst(bitext.source, 'source', alignment, hits).map((hit) => hits.indexOf(hit));
   expect(order).toEqual([3, 1, 0, 2]);
+});
+
+test('without a translation, the example is the best sentence, and no numbered heading', () => {
+  const exampleAlone = (term) => untranslatedExample(bitext.source, findPhrase(bitext.source, term));
+  expect(exampleAlone('gasket')).toEqual({ source: 'Never use an old gasket for a second time.', target: '' });
+  expect(exampleAlone('flange')).toBeUndefined();
 });

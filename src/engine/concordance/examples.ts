@@ -2,11 +2,12 @@
 import { type Alignment, type Bitext, rangeAt, segmentOfTokens } from '../model/bitext';
 import { fold } from '../model/characters';
 import { mapSides, type Side, type Sides } from '../model/sides';
-import { sliceSpan, type TokenRange } from '../model/span';
+import { rangeLength, sliceSpan, type TokenRange } from '../model/span';
 import { Gap, tokenCount, type TokenizedText } from '../model/text';
 import { spreadSample } from '../stats/sorted';
 import { findPhrase } from '../text/find-phrase';
 import { passageSpan, unwrap } from '../text/written';
+import { sentenceAround } from './excerpt';
 import type { TranslatedHit } from './group-hits';
 
 /** A good example is a sentence of this many words, surely paired, with few signs between its words. */
@@ -61,6 +62,18 @@ export function examplesFirst(
         FLAWS.repeated * Number(segment === hits[k - 1]?.segment),
   );
   return [...hits.keys()].sort((a, b) => flaws[a] - flaws[b]).map((k) => hits[k]);
+}
+
+/** In a text without a translation: the sentence that best shows a term, given its occurrences. */
+export function untranslatedExample(text: TokenizedText, ranges: readonly TokenRange[]): Sides<string> | undefined {
+  let [best, fewest]: [TokenRange | undefined, number] = [undefined, FLAWS.heading];
+  for (const range of spreadSample(ranges, OCCURRENCES_TRIED)) {
+    const sentence = sentenceAround(text, range);
+    const flaws = flawsOfPassage(text, sentence, 1);
+    if (flaws < fewest && rangeLength(sentence) > rangeLength(range)) [best, fewest] = [sentence, flaws];
+    if (fewest === 0) break;
+  }
+  return best && { source: passageAt(text, best), target: '' };
 }
 
 /**

@@ -2,7 +2,7 @@ import './tools.css';
 import { createElement, useEffect } from 'react';
 import { create } from 'zustand';
 import { hrefOf } from '../../frame/route';
-import { useProject } from '../../project/project';
+import { hasPairs, useProject } from '../../project/project';
 import { Button } from '../../ui/Button';
 import { useKeys } from '../../ui/use-keys';
 import { focusListAfterDialog } from '../focus';
@@ -30,7 +30,7 @@ export function ToolDialogs() {
 
 export function Tools() {
   const method = useProject((project) => project.terms.method);
-  const comparable = useProject((project) => project.pairing.comparable);
+  const isAligned = useProject(hasPairs);
   return (
     <div className="row terms-tools">
       <Button variant="quiet" onClick={open('add')}>
@@ -39,7 +39,7 @@ export function Tools() {
       <Button variant="quiet" onClick={open('stop')}>
         Stop list…
       </Button>
-      {!comparable && (
+      {isAligned && (
         <Button variant="quiet" onClick={open('method')}>
           {method === 'default' ? 'Method…' : `Method: ${METHODS[method].label}`}
         </Button>

@@ -1,6 +1,7 @@
-import { exampleFinder } from '../../../engine/concordance/examples';
+import { exampleFinder, untranslatedExample } from '../../../engine/concordance/examples';
 import { findHits } from '../../../engine/concordance/find-hits';
 import { termKey } from '../../../engine/model/glossary';
+import type { TokenRange } from '../../../engine/model/span';
 import { type Decision, decisionsOf, feedbackOf, type Reviewed, undecided } from '../../../engine/review/decisions';
 import type { GlossaryRow, Translation, TranslationStatus } from '../../../formats/writers/output';
 import { mapInTurns } from '../turns';
@@ -22,7 +23,11 @@ const MAX_CANDIDATES = 5;
  */
 export function glossaryRows(index: TermIndex, question: GlossaryQuestion): Promise<GlossaryRow[]> {
   const suggest = index.suggester({ ...question, feedback: feedbackOf(question) });
-  const findContext = index.aligned && exampleFinder(index.texts, index.aligned.analysis.alignment);
+  const findPair = index.aligned && exampleFinder(index.texts, index.aligned.analysis.alignment);
+  function contextOf(ranges: readonly TokenRange[], translation?: string) {
+    if (!findPair) return untranslatedExample(index.texts.source, ranges);
+    return translation === undefined ? undefined : findPair(ranges, translation);
+  }
   const decisions = decisionsOf(question);
   const isAll = question.scope === 'all';
 
@@ -40,7 +45,7 @@ export function glossaryRows(index: TermIndex, question: GlossaryQuestion): Prom
       translations: [...marked('accepted', accepted), ...(isAll ? others : [])],
       frequency: ranges.length,
       note,
-      context: first === undefined ? undefined : findContext?.(ranges, first),
+      context: contextOf(ranges, first),
     };
   }
 

@@ -10,7 +10,6 @@ import { type Line, lineOf, unpairedLine } from '../../../engine/concordance/lin
 import { type HitOrder, sortHits } from '../../../engine/concordance/sort-hits';
 import type { Feedback } from '../../../engine/links/feedback';
 import type { Side } from '../../../engine/model/sides';
-import { tokenCount } from '../../../engine/model/text';
 import type { TermIndex } from './term-index';
 
 export interface Search {
@@ -60,13 +59,12 @@ export function runSearch(index: TermIndex, search: Search): SearchResult {
   if (only) hits = hits.filter(({ span }) => only.has(span.from));
   if (linker) for (const phrase of preferred) hits = preferTranslation(linker, side, hits, phrase);
 
-  const isTranslated = linker !== undefined && tokenCount(index.texts.target) > 0;
   const groups = groupHits(hits);
   const chosen = groups.find(({ id }) => id === search.group);
   const openers = new Map<TranslatedHit, GroupSummary>();
   const listGroup = (group: HitGroup, hitOrder: HitOrder) => {
     const sorted = sortHits(text, group.hits, hitOrder);
-    if (isTranslated) openers.set(sorted[0], summaryOf(group));
+    if (linker) openers.set(sorted[0], summaryOf(group));
     return sorted;
   };
   const listExamples = (some: readonly TranslatedHit[]) =>
@@ -77,7 +75,7 @@ export function runSearch(index: TermIndex, search: Search): SearchResult {
       : (chosen ? [chosen] : groups).flatMap((group) => listGroup(group, order));
   return {
     hitCount: hits.length,
-    groups: isTranslated ? groups.map(summaryOf) : [],
+    groups: linker ? groups.map(summaryOf) : [],
     group: chosen?.id,
     lineCount: listed.length,
     lines: (start, end) =>

@@ -10,6 +10,7 @@ import type { TermMethod } from '../../../engine/methods/presets';
 import { TERM_RANKERS } from '../../../engine/methods/term-methods';
 import type { Bitext } from '../../../engine/model/bitext';
 import type { Side } from '../../../engine/model/sides';
+import { tokenCount } from '../../../engine/model/text';
 import { precedentRanker } from '../../../engine/review/precedents';
 import { suggest, type Suggestion } from '../../../engine/review/suggest';
 import { evidenceFirst } from '../../../engine/review/term-list';
@@ -34,7 +35,7 @@ export interface TermIndex {
   readonly terms: readonly ExtractedTerm[];
   hits(side: Side, phrase: string, matching: Matching): readonly Hit[];
   suggester(ranking: RankingOptions): (term: string) => readonly Suggestion[];
-  /** Absent when the texts are not translations of each other. */
+  /** Absent for a source alone, and for texts that are not translations of each other. */
   readonly aligned?: ReturnType<typeof alignedIndex>;
 }
 
@@ -86,6 +87,13 @@ function indexTranslations(analysis: Analysis): TermIndex {
   };
 }
 
+const indexSourceAlone = ({ bitext, terms }: Analysis): TermIndex => ({
+  texts: bitext,
+  terms,
+  hits: hitFinder(bitext),
+  suggester: () => () => [],
+});
+
 function indexComparable({ model, terms }: ComparableAnalysis): TermIndex {
   const suggestions = memoize(5000, (term: string) =>
     rankTranslations(model, term).map(({ text, score }) => ({ text, score, isRendering: false })),
@@ -93,13 +101,17 @@ function indexComparable({ model, terms }: ComparableAnalysis): TermIndex {
   return { texts: model.texts, terms, hits: hitFinder(model.texts), suggester: () => suggestions };
 }
 
+function indexOf(analysis: Analysis | ComparableAnalysis): TermIndex {
+  if (!('alignment' in analysis)) return indexComparable(analysis);
+  return tokenCount(analysis.bitext.target) > 0 ? indexTranslations(analysis) : indexSourceAlone(analysis);
+}
+
 const indexes = new WeakMap<Analysis | ComparableAnalysis, TermIndex>();
 
 /** With a term, the index that answers about that term. */
 export function termIndexOf(session: Session, term?: string): TermIndex {
   const analysis = session.comparable ? session.comparableAnalysis : session.analysisFor(term);
-  const index =
-    indexes.get(analysis) ?? ('alignment' in analysis ? indexTranslations(analysis) : indexComparable(analysis));
+  const index = indexes.get(analysis) ?? indexOf(analysis);
   indexes.set(analysis, index);
   return index;
 }
