@@ -16,12 +16,14 @@ interface Query {
 }
 
 const LONGEST_WORD = 60;
+/** A hyphen counts only where it is suspended, as in `Ein- und Ausgabe`. */
+const PUNCTUATION = /[^\p{L}\p{N}\p{M}\s'’-]|-\s|\s-/u;
 
 function parseQuery(phrase: string): Query {
   const { runs, run } = scanRuns(phrase.normalize('NFC'), new Set());
   let key = '';
   const wordEnds = Array.from(run, (id) => (key += runs[id].text).length);
-  return { key, wordEnds, widestGap: /[^\p{L}\p{N}\p{M}\s'’-]/u.test(phrase) ? Gap.Clause : Gap.Space };
+  return { key, wordEnds, widestGap: PUNCTUATION.test(phrase) ? Gap.Clause : Gap.Space };
 }
 
 /** In a phrase, an adjective agrees with its noun. By itself, a word that the text lacks may be one, or a verb. */

@@ -128,3 +128,10 @@ test.each([
 ])('Japanese grammar and known loanwords come off a compound: %s', async (content, parts) => {
   expect((await read('ja', content)).words).toEqual(expect.arrayContaining(parts));
 });
+
+test('a phrase with a suspended hyphen is found, and no other phrase runs over one', async () => {
+  const { find } = await read('de', 'Die Ein- und Ausgabe gehört zur Datenerfassung und -pflege.');
+  expect(find('ein- und ausgabe')).toEqual(['Ein- und Ausgabe']);
+  expect(find('Datenerfassung und -pflege')).toEqual(['Datenerfassung und -pflege']);
+  expect(find('ein und Ausgabe')).toEqual([]);
+});
