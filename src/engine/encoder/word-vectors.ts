@@ -8,12 +8,15 @@ export interface Sentence {
   readonly words: readonly Span[];
 }
 
+/** The model has more positions, but learned from no longer sentences. In a longer one its words' vectors blur. */
+const LONGEST_LEARNED = 128;
+
 /**
  * The runs of pieces that go through the layers, each between the marks of a start and an end. A sentence has one,
- * unless it is longer than the model has positions: then it is cut into equal parts.
+ * unless it is too long for the model: then it is cut into equal parts.
  */
 export function windowsOf(pieces: readonly Piece[], positions: number): Piece[][] {
-  const count = Math.ceil(pieces.length / (positions - 2));
+  const count = Math.ceil(pieces.length / (Math.min(positions, LONGEST_LEARNED) - 2));
   const edge = (window: number) => Math.floor((window * pieces.length) / count);
   return Array.from({ length: count }, (_, window) => [
     { id: SPECIAL_PIECES.start, from: 0, to: 0 },

@@ -5,9 +5,9 @@ import { inferLinks } from './hmm';
 import { type LinkModel, linkPair, type PairLinks, trustTeller } from './link-model';
 import { areEncoded, cosinesOf, type TokenVectors } from './token-vectors';
 
-export const BLEND = {
+const BLEND = {
   /** The cosine at which a link is as likely as `unlinked` makes none. */
-  neutralCosine: 0.2,
+  neutralCosine: 0.15,
   /** A cosine this much higher makes a link e times as likely. Lower trusts the vectors more, and word order less. */
   temperature: 0.07,
   unlinked: 0.3,
@@ -17,8 +17,40 @@ export const BLEND = {
   /** Words seen this often are half familiar. */
   halfFamiliar: 4,
   /** What a known pair adds, for each unit of trust. */
-  known: 0.22,
+  known: 0.3,
+  /** A link loses this share of what it lies behind its two words' best links. */
+  behindBest: 0.3,
+  /** The share of a link's chance that takes no notice of word order. Higher finds more words that have moved far. */
+  inAnyOrder: 0.3,
 };
+
+/** Some words are a little like all others, and would collect their links (Conneau and others 2018). In place. */
+function favourMutualBest(likeness: Float32Array, rows: number, columns: number): void {
+  const [rowBests, columnBests] = [rows, columns].map((length) => new Float32Array(length).fill(-1));
+  for (let i = 0, cell = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++, cell++) {
+      rowBests[i] = Math.max(rowBests[i], likeness[cell]);
+      columnBests[j] = Math.max(columnBests[j], likeness[cell]);
+    }
+  }
+  for (let i = 0, cell = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++, cell++)
+      likeness[cell] -= BLEND.behindBest * ((rowBests[i] + columnBests[j]) / 2 - likeness[cell]);
+  }
+}
+
+/** `emissions` has a row for each word, with a value for each of the `size` words that it may translate. */
+function chancesOf(emissions: Float32Array, size: number): Float32Array {
+  const chances = emissions.slice();
+  inferLinks(chances, { unlinked: new Float32Array(emissions.length / size).fill(BLEND.unlinked) }, size);
+  for (let first = 0; first < chances.length; first += size) {
+    let total = 1;
+    for (let cell = first; cell < first + size; cell++) total += emissions[cell];
+    for (let cell = first; cell < first + size; cell++)
+      chances[cell] += BLEND.inAnyOrder * (emissions[cell] / total - chances[cell]);
+  }
+  return chances;
+}
 
 /** Links every token of a pair, function words too. `counted` are its links by the counts alone. */
 export function blendLinks(
@@ -41,14 +73,14 @@ export function blendLinks(
       likeness[cell] += weight * link + BLEND.known * trustIn(own, other);
     }),
   );
+  favourMutualBest(likeness, rows, columns);
 
-  const blended = { source: new Float32Array(likeness.length), target: new Float32Array(likeness.length) };
+  const emissions = { source: new Float32Array(likeness.length), target: new Float32Array(likeness.length) };
   likeness.forEach((value, cell) => {
     const emission = Math.exp((value - BLEND.neutralCosine) / BLEND.temperature);
-    blended.source[cell] = blended.target[(cell % columns) * rows + Math.floor(cell / columns)] = emission;
+    emissions.source[cell] = emissions.target[(cell % columns) * rows + Math.floor(cell / columns)] = emission;
   });
-  inferLinks(blended.source, { unlinked: new Float32Array(rows).fill(BLEND.unlinked) }, columns);
-  inferLinks(blended.target, { unlinked: new Float32Array(columns).fill(BLEND.unlinked) }, rows);
+  const blended = { source: chancesOf(emissions.source, columns), target: chancesOf(emissions.target, rows) };
   const every = mapSides(ranges, (range) => Array.from({ length: rangeLength(range) }, (_, k) => range.start + k));
   return { tokens: every, chances: blended, encoded: { cosines, counted } };
 }
