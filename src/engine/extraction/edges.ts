@@ -3,7 +3,7 @@ import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap } from '../model/text';
 import { groupBy } from '../stats/groups';
-import { continuesCompound, followsClosely, isCapitalized, isSuspended } from '../text/token-traits';
+import { continuesCompound, followsClosely, followsInitial, isCapitalized, isSuspended } from '../text/token-traits';
 import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
@@ -47,7 +47,9 @@ export function readEdges(profiled: ProfiledText) {
   const [isPrefix, isPostposition] = [among(prefixes), among(postpositions)];
   const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
   const continuesWord = (token: number) =>
-    continuesCompound(text, token) || (gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1);
+    continuesCompound(text, token) ||
+    followsInitial(text, token) ||
+    (gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 
@@ -75,7 +77,11 @@ export function readEdges(profiled: ProfiledText) {
   return {
     continuesWord,
     mayOpen: (token: number) =>
-      gap[token] !== Gap.Joined && !isCounter(token) && !endsNumber(token) && !isCrossReference[lemmas[token]],
+      gap[token] !== Gap.Joined &&
+      !followsInitial(text, token) &&
+      !isCounter(token) &&
+      !endsNumber(token) &&
+      !isCrossReference[lemmas[token]],
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
       followsClosely(text, token) &&

@@ -293,3 +293,18 @@ test.each([
   expect(names).toContain(term);
   expect(names.filter((name) => name.includes(said) && name !== said)).toEqual([]);
 });
+
+test('a Latin name keeps its initial, and an abbreviation its sign', async () => {
+  const { likely, names, named } = await extract('en', [
+    'Raw milk may carry E. coli and spores of B. cereus. Heat kills E. coli within seconds.',
+    'The I/O module logs the temperature, and research and development (R&D) reads its logs.',
+  ]);
+  expect(likely).toEqual(expect.arrayContaining(['E. coli', 'B. cereus', 'I/O module']));
+  for (const piece of ['coli', 'E', 'spores of B', 'O module']) expect(names).not.toContain(piece);
+  expect(named('R&D')).toMatchObject({ kind: 'abbreviation', longForm: 'research and development' });
+});
+
+test('the last letter of an abbreviation is no initial', async () => {
+  const { names } = await extract('de', ['Wir behandeln den Pilz z. B. antimykotisch oder mit einer Operation.']);
+  expect(names).toContain('antimykotisch');
+});

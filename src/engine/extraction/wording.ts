@@ -6,7 +6,13 @@ import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT } from '../packs/tagger';
 import { isAcronym } from '../text/acronyms';
-import { continuesCompound, followsClosely, followsHyphen, isLoneCharacter } from '../text/token-traits';
+import {
+  continuesCompound,
+  followsClosely,
+  followsHyphen,
+  followsInitial,
+  isLoneCharacter,
+} from '../text/token-traits';
 import {
   nominalChance,
   ownZipf,
@@ -104,7 +110,9 @@ export function wordingReader(profiled: ProfiledText) {
     return Math.max(RAREST_ZIPF, pack ? zipfOf(pack, letters) : 0);
   }
 
-  return ({ start, end }: TokenRange, count: number) => {
+  return ({ start: first, end }: TokenRange, count: number) => {
+    // An initial says nothing of its name.
+    const start = first + Number(followsInitial(text, first + 1));
     const content = [lemmas[start]];
     let [words, hyphens, length] = [1, 0, table.length[lemmas[start]]];
     inside.fill(0);

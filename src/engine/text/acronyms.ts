@@ -10,7 +10,7 @@ export interface AcronymDefinition {
 }
 
 const BRACKETS = /[(（]["“「]?([^()（）"“”「」]{2,90})["”」]?[)）]/g;
-const ACRONYM = /^\p{Lu}\p{Ll}?\p{Lu}[\p{Lu}\p{Ll}\d]{0,6}$/u;
+const ACRONYM = /^(?:\p{Lu}\p{Ll}?|\p{Lu}{1,3}&|\p{Lu}\/)\p{Lu}[\p{Lu}\p{Ll}\d]{0,6}$/u;
 /** Chinese and Japanese shorten a name by picking some of its characters: 金管局 for 金融管理局. */
 const HAN_ABBREVIATION = /^\p{sc=Han}{2,5}$/u;
 
@@ -53,7 +53,7 @@ function spellingScore(text: TokenizedText, letters: string, { start, end }: Tok
 const MIN_SPELLING_SCORE = 0.6;
 
 function lettersOf(written: string): string {
-  return withoutAccents(written.replace(/s$/, '').toLowerCase());
+  return withoutAccents(written.replace(/s$|[&/]/g, '').toLowerCase());
 }
 
 /** The words just before a token that spell an acronym out best. */

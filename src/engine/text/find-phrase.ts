@@ -1,4 +1,4 @@
-import { isUnspacedKind, isWordKind, kindAt } from '../model/characters';
+import { fold, isUnspacedKind, isWordKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionStem, isFunctionToken, type TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
@@ -18,6 +18,12 @@ interface Query {
 const LONGEST_WORD = 60;
 /** A hyphen counts only where it is suspended, as in `Ein- und Ausgabe`. */
 const PUNCTUATION = /[^\p{L}\p{N}\p{M}\s'’-]|-\s|\s-/u;
+
+/** Only capitals make `I/O` one word. A phrase is asked for in any case, so it takes the text's. */
+const cutAsIn = ({ vocabulary }: TokenizedText, phrase: string) =>
+  phrase.replace(/\p{LC}+[&/]\p{LC}+/gu, (joined) =>
+    vocabulary.idOfWord.has(fold(joined)) ? joined.toUpperCase() : joined.toLowerCase(),
+  );
 
 function parseQuery(phrase: string): Query {
   const { runs, run } = scanRuns(phrase.normalize('NFC'), new Set());
@@ -49,7 +55,7 @@ function placesAsPrefix(text: TokenizedText, stem: number): Uint32Array {
  * apart. Whole words only; punctuation in the phrase is not compared. Only a short abbreviation is told by its case.
  */
 export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
-  const { key, wordEnds, widestGap } = parseQuery(phrase);
+  const { key, wordEnds, widestGap } = parseQuery(cutAsIn(text, phrase));
   if (!key) return [];
   const { tokens, vocabulary } = text;
   const wordEndAfter = (offset: number) => wordEnds.find((end) => end > offset) ?? key.length;

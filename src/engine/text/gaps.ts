@@ -34,10 +34,18 @@ interface Stop {
   readonly earlier?: string;
 }
 
+/** The `z.` of `z. B.` */
+const ENDS_IN_INITIAL = /^\p{L}\.\s*$/u;
+
+/** A Latin name whose first word is cut down to its initial: `E. coli`, `N. alveolaris`. */
+const isBinomial = (initial: string, word: string, { functionWords }: StopRules) =>
+  /^[A-Z]$/.test(initial) && /^[a-z]{4,}$/.test(word) && !functionWords.has(word);
+
 /** The gap that a single full stop makes where it belongs to the word before it. */
 function judgeOwnStop({ before, after, earlier }: Stop, rules: StopRules): number | undefined {
   const [word, next] = [before.toLowerCase(), after.toLowerCase()];
   if (earlier === undefined && CLAUSE_NUMBER.test(before)) return Gap.Mark;
+  if (isBinomial(before, after, rules) && !ENDS_IN_INITIAL.test(earlier ?? '')) return Gap.Space;
   if (rules.abbreviations.has(word) || (BEFORE_NUMBER.has(word) && isDigitCode(after.charCodeAt(0)))) return Gap.Mark;
   if (MAY_CLOSE.has(word) && (MAY_CLOSE.has(next) || !/^\p{Lu}(?:\p{Ll}|$)/u.test(after))) return Gap.Mark;
   if (/^\p{LC}$/u.test(before)) {

@@ -38,3 +38,7 @@ export function isSuspended(text: TokenizedText, token: number): boolean {
   const marks = content.slice(tokens.to[token], tokens.from[token + 1]);
   return /^[-‐‑],\s$/.test(marks) || (/^[-‐‑] $/.test(marks) && isFunctionToken(text, token + 1));
 }
+
+/** Whether a word is the second of a Latin name such as `E. coli`. */
+export const followsInitial = ({ content, tokens }: TokenizedText, token: number): boolean =>
+  tokens.gap[token] === Gap.Space && content[tokens.to[token - 1]] === '.';

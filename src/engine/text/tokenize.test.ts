@@ -135,3 +135,15 @@ test('a phrase with a suspended hyphen is found, and no other phrase runs over o
   expect(find('Datenerfassung und -pflege')).toEqual(['Datenerfassung und -pflege']);
   expect(find('ein und Ausgabe')).toEqual([]);
 });
+
+test('capitals with & or / between them are one word, and are found in any case', async () => {
+  const { written, find } = await read('en', 'R&D wrote the I/O code in C/C++ for TCP/IP and/or x/y.');
+  expect(written.join(' ')).toBe('R&D wrote the I/O code in C C++ for TCP IP and or x y');
+  expect(['r&d', 'i/o code', 'C++', 'TCP/IP', 'X/Y'].flatMap(find)).toEqual([
+    'R&D',
+    'I/O code',
+    'C++',
+    'TCP/IP',
+    'x/y',
+  ]);
+});
