@@ -1,5 +1,6 @@
 import { IntList } from '../stats/arrays';
 import { fold, isDigitCode, isUnspacedKind, isWordKind, Kind, kindAt } from '../model/characters';
+import { endOfMarkedWord } from './marked-words';
 import { StretchIndex } from './stretch-index';
 import { startsJapanesePhrase } from '../languages/scripts/kana';
 
@@ -23,7 +24,7 @@ export interface ScannedText {
 const MAX_RUN_LENGTH = 400;
 /** A raised digit after a longer word is a note's number, and no power as in `km²`. */
 const LONGEST_UNIT = 3;
-const [NEWLINE, AMPERSAND, SLASH, SOFT_HYPHEN] = [10, 38, 47, 0xad];
+const [NEWLINE, SOFT_HYPHEN] = [10, 0xad];
 
 const isSuperscript = (code: number) =>
   code >= 0xb2 && (code <= 0xb3 || code === 0xb9 || code === 0x2070 || (code >= 0x2074 && code <= 0x2079));
@@ -33,15 +34,6 @@ const SPELLING_APOSTROPHE = /^\p{sc=Cyrl}['’][еєёіїюя]$/iu;
 
 /** A word is one word with any of the apostrophes that keyboards give. */
 export const withPlainApostrophes = (word: string): string => word.replace(/[’ʼ]/g, "'");
-
-/** `R&D`, `P&ID` and `I/O` are one word each, but `C/C++` and `TCP/IP` are two. */
-const JOINED_CAPITALS = /(?<!\/)(?:\p{Lu}{1,3}&\p{Lu}{1,3}s?|\p{Lu}\/\p{Lu})(?![\p{LC}\p{M}\p{N}_+#/])/uy;
-
-/** Where such a word ends, or 0 if none starts here. */
-function endOfJoinedCapitals(content: string, from: number): number {
-  JOINED_CAPITALS.lastIndex = from;
-  return JOINED_CAPITALS.test(content) ? JOINED_CAPITALS.lastIndex : 0;
-}
 
 /** Where a run goes on after a character that is not of its kind, or 0 if it ends there. */
 function resumeAt(content: string, offset: number, kind: number, wraps: ReadonlySet<number>): number {
@@ -72,10 +64,7 @@ function endOfRun(content: string, from: number, kind: number, wraps: ReadonlySe
   if (word < offset && word - from > LONGEST_UNIT) return word;
   const code = content.charCodeAt(offset);
   if (code >= 0xdc00 && code <= 0xdfff) return offset + 1;
-  if (code === AMPERSAND || code === SLASH) return endOfJoinedCapitals(content, from) || offset;
-  // C++ and C# are other words than C.
-  const sign = code === 43 && content.charCodeAt(offset + 1) === 43 ? 2 : code === 35 ? 1 : 0;
-  return sign && kind === Kind.Letter && kindAt(content, offset + sign) !== Kind.Letter ? offset + sign : offset;
+  return kind === Kind.Letter ? endOfMarkedWord(content, from, offset) : offset;
 }
 
 /** `wraps` are the offsets of the line ends that do not close a paragraph. */
