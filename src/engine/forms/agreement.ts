@@ -15,7 +15,7 @@ import {
 import { mayBeNoun, type Pack } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
-import { followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
+import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
 import { isKnown, loneWordLemma, nounLemma, seemsMadeUp, wordAt } from './word-lemma';
 
@@ -54,7 +54,7 @@ function singularAdjective(text: TokenizedText, pack: Pack, token: number, gende
 
 /** A lone word with a capital that its singular never has: `Windows` is no plural of `window`. */
 function isPluralName(text: TokenizedText, head: number, lemma: string): boolean {
-  const hasCapital = (token: number) => !startsSentence(text, token) && isCapitalized(text, token);
+  const hasCapital = (token: number) => !takesCapital(text, token) && isCapitalized(text, token);
   const uses = groupOf(text.occurrences, text.tokens.stem[head]);
   return (
     hasCapital(head) && !hasCapital(head - 1) && !uses.some((use) => wordAt(text, use) === lemma && hasCapital(use))

@@ -7,7 +7,7 @@ import { packOf } from '../packs/loading';
 import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
-import { followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
+import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
 
 /** The tokens of a phrase that change with its case and number. Each is the last part of a written word. */
 export interface NounPhrase {
@@ -38,7 +38,7 @@ function useCount(text: TokenizedText, range: TokenRange): number {
 
 /** By its capital where that tells, and else by the tagger. */
 export function isName(text: TokenizedText, token: number): boolean {
-  const capitalTells = !languageOf(text.language).capitalizesNouns && !startsSentence(text, token);
+  const capitalTells = !languageOf(text.language).capitalizesNouns && !takesCapital(text, token);
   if (capitalTells) return isCapitalized(text, token);
   return tagsOf(text).best(token) === Tag.Name && !isCapitalizedAdjective(text, token);
 }

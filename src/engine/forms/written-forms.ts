@@ -2,11 +2,13 @@ import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { packOf } from '../packs/loading';
+import { isOrdinaryWord } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
-import { isCapitalized, startsSentence } from '../text/token-traits';
+import { isCapitalized, takesCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { isCapitalizedAdjective } from './noun-phrase';
 
@@ -56,17 +58,24 @@ function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
 /** What a form with capitals counts for. Lower prefers `data table` to `Data Table` even where that is more usual. */
 const CAPITALS_VOTE = 0.4;
 const CAPITALS_SAMPLE = 12;
-/** A word that only ever starts sentences keeps its capital if it has this chance of being a name. */
+/** A word that the dictionary does not vouch for may be a name, if the tagger gives it this chance. */
 const NAME_CHANCE = 0.15;
+
+function isSurelyNoName(text: TokenizedText, token: number): boolean {
+  const pack = packOf(text);
+  if (!pack) return false;
+  const word = text.vocabulary.words[text.tokens.word[token]];
+  return isOrdinaryWord(pack, word) || tagsOf(text).chance(token, Tag.Name) < NAME_CHANCE;
+}
 
 /** Whether a word owes its capital only to the start of a sentence, going by how it is written elsewhere. */
 function hasSentenceCapital(text: TokenizedText, token: number): boolean {
-  if (!startsSentence(text, token) || !/^\p{Lu}\p{Ll}+$/u.test(writtenForm(text, { start: token, end: token + 1 }))) {
+  if (!takesCapital(text, token) || !/^\p{Lu}\p{Ll}+$/u.test(writtenForm(text, { start: token, end: token + 1 }))) {
     return false;
   }
   const others = spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), CAPITALS_SAMPLE);
-  const inside = others.filter((other) => !startsSentence(text, other));
-  if (inside.length === 0) return tagsOf(text).fromPack && tagsOf(text).chance(token, Tag.Name) < NAME_CHANCE;
+  const inside = others.filter((other) => !takesCapital(text, other));
+  if (inside.length === 0) return isSurelyNoName(text, token);
   return 2 * inside.filter((other) => isCapitalized(text, other)).length < inside.length;
 }
 
@@ -95,7 +104,7 @@ export function casedForms(text: TokenizedText, occurrences: readonly TokenRange
     const isNeedless =
       end - start === 1
         ? isCapitalizedAdjective(text, start)
-        : isAdjective && startsSentence(text, start) && /^\p{L}+ /u.test(form);
+        : isAdjective && takesCapital(text, start) && /^\p{L}+ /u.test(form);
     return isNeedless && /^\p{Lu}\p{Ll}+(?: |$)/u.test(form) ? form[0].toLowerCase() + form.slice(1) : form;
   });
 }

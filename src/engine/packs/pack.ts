@@ -51,10 +51,20 @@ export function zipfOf({ words }: Pack, word: string): number {
   return row < 0 ? 0 : words.zipfs[row] * ZIPF_STEP;
 }
 
-/** Whether the dictionary has a folded word as a noun, among other things. False where it gives no parts of speech. */
-export function mayBeNoun({ words }: Pack, word: string): boolean {
+/** What the dictionary says of a folded word's class. Empty for a word that it lacks. */
+function dictionaryClues({ words }: Pack, word: string): string[] {
   const row = rowOf(words, listedForm(words, word));
-  return row >= 0 && words.labels[words.values[row]].split(' ').includes('NOUN');
+  return row < 0 ? [] : words.labels[words.values[row]].split(' ').filter(Boolean);
+}
+
+/** Whether the dictionary has a folded word as a noun, among other things. False where it gives no parts of speech. */
+export const mayBeNoun = (pack: Pack, word: string): boolean => dictionaryClues(pack, word).includes('NOUN');
+
+/** Whether the dictionary has a folded word, and not as a name or only seldom so. */
+export function isOrdinaryWord(pack: Pack, word: string): boolean {
+  const clues = dictionaryClues(pack, word);
+  const isName = clues.includes('capital') || (clues.includes('PROPN') && !clues.includes('+NOUN'));
+  return clues.length > 0 && !isName;
 }
 
 const ARRAY_TYPES = { Int8Array, Uint8Array, Uint16Array, Uint32Array };

@@ -3,6 +3,7 @@ import { isDigitCode, isUnspacedKind, isWideCode, kindAt } from '../model/charac
 import { Gap, type Tokens } from '../model/text';
 import { StretchIndex } from './stretch-index';
 import { endSentencesAfterNotes } from './note-marks';
+import { CLAUSE_NUMBER } from './token-traits';
 import { isScriptStop, isSentenceSpace, mayBeScriptStop } from './script-stops';
 
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
@@ -16,8 +17,6 @@ const BEFORE_NUMBER = new Set('no nos nr art p para ref jan feb mar apr jun jul 
 const MAY_CLOSE = new Set('ltd co inc corp plc etc seq al ff usw'.split(' '));
 /** Abbreviations of letters and contracts in many languages. */
 const NEVER_CLOSE = 'attn incl excl';
-/** `3`, `2.1`, `iv` or `b` before a full stop at the start of a line. */
-const CLAUSE_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]+|[IVX]+|\p{LC})$/u;
 
 interface StopRules {
   readonly abbreviations: ReadonlySet<string>;

@@ -10,6 +10,17 @@ export const isCapitalized = ({ content, tokens }: TokenizedText, token: number)
 
 export const startsSentence = ({ tokens }: TokenizedText, token: number): boolean => tokens.gap[token] >= Gap.Clause;
 
+/** `3`, `2.1`, `iv` or `b` at the start of a line. */
+export const CLAUSE_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]+|[IVX]+|\p{LC})$/u;
+
+/** Whether any word would have a capital here: at a sentence's start, or after the number of a heading or a list's item. */
+export function takesCapital(text: TokenizedText, token: number): boolean {
+  const { from, to, gap } = text.tokens;
+  if (gap[token - 1] !== Gap.Paragraph || startsSentence(text, token)) return startsSentence(text, token);
+  const before = text.content.slice(from[token - 1], to[token - 1]);
+  return CLAUSE_NUMBER.test(before) && (gap[token] === Gap.Mark || (gap[token] === Gap.Space && /\d/.test(before)));
+}
+
 /** Whether a token exists and no punctuation stands before it. */
 export const followsClosely = ({ tokens }: TokenizedText, token: number): boolean => tokens.gap[token] <= Gap.Space;
 
