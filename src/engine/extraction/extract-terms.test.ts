@@ -54,6 +54,8 @@ test('spellings, hyphens and spaces make variants of one term', async () => {
 test.each([
   ['en', 'It informs the European Central Bank (ECB) at once. The ECB decides.', 'European Central Bank', 'ECB'],
   ['en', 'Release the GIL (global interpreter lock) first.', 'global interpreter lock', 'GIL'],
+  ['en', 'It is sold over the counter (OTC) here.', 'over the counter', 'OTC'],
+  ['en', 'See the Treaty on the European Union (TEU) first.', 'Treaty on the European Union', 'TEU'],
   ['fr', 'Il informe la Banque centrale européenne (BCE) sans délai.', 'Banque centrale européenne', 'BCE'],
   ['zh', '這是由金融管理局（金管局）發出的指引。', '金融管理局', '金管局'],
 ])('ties an acronym to its long form in %s: %s', async (language, sentence, longForm, acronym) => {
@@ -307,4 +309,33 @@ test('a Latin name keeps its initial, and an abbreviation its sign', async () =>
 test('the last letter of an abbreviation is no initial', async () => {
   const { names } = await extract('de', ['Wir behandeln den Pilz z. B. antimykotisch oder mit einer Operation.']);
   expect(names).toContain('antimykotisch');
+});
+
+test('what the text abbreviates is a likely term, however plain its words are', async () => {
+  const { likely } = await extract('en', [
+    'The derived no-effect level (DNEL) for workers is 2.8 mg/kg. Provide local exhaust ventilation.',
+    'The no observed adverse effect level (NOAEL) in rats is 277 mg/kg.',
+  ]);
+  expect(likely).toEqual(expect.arrayContaining(['derived no-effect level', 'no observed adverse effect level']));
+});
+
+test('a chemical keeps its locants and its oxidation state', async () => {
+  const { likely, names } = await extract('en', [
+    'The solution contains iron(III) chloride and N,N-dimethylformamide. Iron(III) chloride is corrosive to metals.',
+  ]);
+  expect(likely).toEqual(expect.arrayContaining(['iron(III) chloride', 'N,N-dimethylformamide']));
+  for (const piece of ['III', 'N', 'N-dimethylformamide']) expect(names).not.toContain(piece);
+});
+
+test('a word that only opens headings and items loses its capital, unless it is a name', async () => {
+  const { names } = await extract('en', [
+    '1. Toxicology',
+    '2.1 Exposure limits',
+    '(a) Gas filter',
+    'Pneumonia is rare, and so is a lasting cough.',
+    '3. Brussels',
+  ]);
+  expect(names).toEqual(
+    expect.arrayContaining(['toxicology', 'exposure limit', 'gas filter', 'pneumonia', 'Brussels']),
+  );
 });

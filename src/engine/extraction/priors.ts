@@ -15,14 +15,16 @@ const TELLING_COUNT = 4;
 const PIECE_NESTED = 0.85;
 
 /**
- * Code is left as it is. A glossary needs what the text defines, but neither half a name, a section's title nor a
- * word that everyone knows. Few set phrases were seen outside English, and few adjectives that belong to another noun.
+ * Code is left as it is. A glossary needs what the text defines or abbreviates, but neither half a name, a section's
+ * title nor a word that everyone knows. Few set phrases were seen outside English, and few adjectives that belong to
+ * another noun.
  */
 const inAnyScript = (measure: Measure, isWord: boolean) =>
   -2 * measure('isCodeName') -
   1.5 * measure('touchesCode') -
   3 * measure('asSectionTitle') +
   0.7 * Number(isDefined(measure)) +
+  (isWord ? 1 : 3) * measure('isAbbreviated') +
   0.8 * measure('isSetPhrase') -
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -

@@ -32,14 +32,18 @@ export function isShortName(text: TokenizedText, occurrences: readonly TokenRang
     : isAcronym(textOf(text, first));
 }
 
+/** `over the counter` spells OTC, but `Treaty on the European Union` spells TEU better than its last three words do. */
+const BY_EVERY_WORD = 0.9;
+
 /**
  * How well words spell out an acronym: the share of content words that give it their initial. Zero unless its letters
  * stand in them in order, beginning with the first (after Schwartz and Hearst).
  */
 function spellingScore(text: TokenizedText, letters: string, { start, end }: TokenRange): number {
   const words = Array.from(text.tokens.word.subarray(start, end), (id) => withoutAccents(text.vocabulary.words[id]));
-  if (words[0][0] !== letters[0] || words.length < 2 || isFunctionToken(text, start)) return 0;
+  if (words[0][0] !== letters[0] || words.length < 2) return 0;
   if (HAN_ABBREVIATION.test(letters) && words.some((_, k) => isFunctionToken(text, start + k))) return 0;
+  if (isFunctionToken(text, start)) return words.map(([initial]) => initial).join('') === letters ? BY_EVERY_WORD : 0;
   let next = 0;
   for (const letter of words.join('')) if (letter === letters[next]) next++;
   if (next < letters.length) return 0;
