@@ -3,6 +3,7 @@ import { buildPdf } from '../src/formats/testing/pdf';
 import { buildSample } from '../src/tools/site/samples';
 import { OTHER_BROWSERS, type Tab, tabOf } from './support/other-browsers';
 import { ENGLISH, JAPANESE, PARTS } from './support/pump-manual';
+import { scanOf } from './support/scans';
 
 const PATIENCE = { timeout: 90_000 };
 
@@ -111,6 +112,17 @@ for (const { name, packages, start } of OTHER_BROWSERS) {
         await textOf(tab, '[data-status=accepted]').toContain('relief valve安全弁');
         expect(await exportGlossary(tab, 'accepted')).toEqual(['relief valve\t安全弁']);
       }));
+
+    test('reads a scan', async ({ context, baseURL }) => {
+      const { png } = await scanOf(context, [ENGLISH[0]]);
+      await inNewTab(start, async (tab) => {
+        await tab.goto(baseURL);
+        await textOf(tab, '.side.source').toContain('Drop the original here');
+        await chooseFile(tab, 'source', 'scan.png', png);
+        await click(tab, 'dialog button', 'Recognise the text');
+        await textOf(tab, '.side.source').toContain(ENGLISH[0]);
+      });
+    });
 
     for (const sample of ['ja', 'zh'] as const) {
       test(`gives the same glossary as Chromium for ${sample}`, async ({ page, baseURL }) => {

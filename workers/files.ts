@@ -90,6 +90,7 @@ const api = {
   writeAlignment: files.writeAlignment,
   watchOcr,
   runOcrJob: files.runOcrJob,
+  close: () => self.close(),
   writeTable: files.writeTable,
   measureTexts: (contents: readonly string[]) => contents.map(measureText),
 };

@@ -8,8 +8,9 @@ import { Session } from '../src/jobs/session/session';
 import { createViews } from '../src/jobs/session/views';
 import { runTask } from '../src/jobs/tasks';
 import { forgetAnalysis, recallAnalysis, rememberAnalysis } from './analysis-cache';
+import type { StartHelper } from './helper';
 import { serve } from './serve';
-import { type StartTaskWorker, taskPool } from './task-pool';
+import { taskPool } from './task-pool';
 
 interface FirstHalf {
   readonly warnings: readonly string[];
@@ -28,7 +29,7 @@ interface ModelReading {
 /** This script lies one folder below the page. */
 const MODEL_ADDRESS = new URL('../model/', location.href).href;
 
-let startTaskWorker: StartTaskWorker;
+let startTaskWorker: StartHelper;
 const session = new Session(taskPool((onCrash) => startTaskWorker(onCrash)));
 let latest: ProjectRequest | undefined;
 
@@ -45,7 +46,7 @@ const api = {
   ...createViews(session),
 
   /** The page's first call. */
-  startTaskWorkersWith: (start: StartTaskWorker) => void (startTaskWorker = start),
+  startTaskWorkersWith: (start: StartHelper) => void (startTaskWorker = start),
 
   correct: (pins: readonly DocumentPin[]) => session.correct(pins),
 

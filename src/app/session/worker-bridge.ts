@@ -24,10 +24,10 @@ export class WorkerBridge<Api> {
     private readonly onCrash?: (error: Error) => void,
   ) {}
 
-  call<Answer>(ask: (remote: Remote<Api>) => Answer | Promise<Answer>): Promise<Answer> {
+  call<Answer>(ask: (remote: Remote<Api>, ended: AbortSignal) => Answer | Promise<Answer>): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.#running ??= this.#connect();
-      const answer = Promise.resolve(ask(this.#running.remote));
+      const answer = Promise.resolve(ask(this.#running.remote, this.#running.life.signal));
       this.#waiting.add(reject);
       void answer.then(resolve, reject).finally(() => this.#waiting.delete(reject));
     });
