@@ -106,6 +106,12 @@ function ownAdjectives(text: TokenizedText, pack: Pack, { head, adjectives }: No
   return noun < 0 ? adjectives : adjectives.slice(0, noun);
 }
 
+/** Such a form is right even if no word list has it: `rotierendes`. A capital may mark one that never changes: `Kölner`. */
+const declinesByRule = (text: TokenizedText, token: number) =>
+  languageOf(text.language).declineAdjective !== undefined &&
+  tagsOf(text).best(token) === Tag.Adjective &&
+  !isCapitalized(text, token);
+
 function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {
   const { head } = phrase;
   const lemma = nounLemma(text, pack, head);
@@ -124,7 +130,7 @@ function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wante
   const agreeing = agreeWith(genderOfHead(text, pack, head, lemma));
   // Where the noun stays as it is, a word that would come out oddly is likely no adjective: `Ändra storlek`.
   const isWorthIt = ([token, form]: [number, string]) =>
-    noun !== wordAt(text, head) || !seemsMadeUp(text, pack, wordAt(text, token), form);
+    noun !== wordAt(text, head) || declinesByRule(text, token) || !seemsMadeUp(text, pack, wordAt(text, token), form);
   return new Map([[head, noun], ...agreeing.filter(isWorthIt)]);
 }
 

@@ -4,7 +4,7 @@ import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { mayBeNoun, zipfOf } from '../packs/pack';
+import { isOrdinaryWord, mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
@@ -50,9 +50,12 @@ export function isCapitalizedAdjective(text: TokenizedText, token: number): bool
   if (!pack || gap[token + 1] !== Gap.Space || !isCapitalized(text, token) || !isCapitalized(text, token + 1))
     return false;
   const folded = text.vocabulary.words[word[token]];
-  const lemma = lemmaIn(pack, folded);
+  const [lemma, adjective] = [lemmaIn(pack, folded), lemmaIn(pack, folded, 'adjective')];
+  const isOnlyAdjective =
+    adjective !== folded && isOrdinaryWord(pack, adjective) && ![folded, lemma, adjective].some((word) => mayBeNoun(pack, word));
   return (
     tagsOf(text).best(token) === Tag.Adjective ||
+    (takesCapital(text, token) && isOnlyAdjective) ||
     (endsAsAdjective(pack, folded) && !mayBeNoun(pack, lemma) && lemma !== lemmaIn(pack, folded, 'noun'))
   );
 }
