@@ -17,7 +17,7 @@ import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
-import { isKnown, loneWordLemma, nounLemma, seemsMadeUp, wordAt } from './word-lemma';
+import { isKnown, isRare, loneWordLemma, nounLemma, seemsMadeUp, wordAt } from './word-lemma';
 
 /** By token: the folded word that a dictionary has in its place. */
 export type Changes = ReadonlyMap<number, string>;
@@ -41,15 +41,21 @@ export function hasPluralHead(text: TokenizedText, pack: Pack, range: TokenRange
 function declined(text: TokenizedText, pack: Pack, token: number, gender: Gender, number: GrammaticalNumber): string {
   const [word, { declineAdjective, agreeingEnding }] = [wordAt(text, token), languageOf(text.language)];
   if (agreeingEnding && number === 'Sing' && lemmaIn(pack, word) !== word) return lemmaIn(pack, word);
-  if (declineAdjective && lemmaIn(pack, word, 'adjective') === word) return word;
+  if (declineAdjective && lemmaIn(pack, word, 'adjective') === word && lemmaIn(pack, word) === word) return word;
   return declineAdjective?.(word, number === 'Plur' ? number : gender) ?? agreeingAdjective(pack, word, gender, number);
 }
 
-/** An adjective with a singular noun. It stays as it is if the pack would make an unknown word of a known one. */
+/**
+ * An adjective with a singular noun. Where the pack makes an unknown word of it, the endings of nouns may do better:
+ * `motrices` gives `motriz`. A rare adjective's singular is in no word list, but a common one's would be.
+ */
 function singularAdjective(text: TokenizedText, pack: Pack, token: number, gender: Gender): [number, string] {
   const word = wordAt(text, token);
-  const form = pack.endings.gender ? declined(text, pack, token, gender, 'Sing') : word;
-  return [token, isKnown(text, pack, form) || !isKnown(text, pack, word) ? form : word];
+  if (!pack.endings.gender) return [token, word];
+  const [form, asNoun] = [declined(text, pack, token, gender, 'Sing'), lemmaIn(pack, word, 'noun')];
+  if (isKnown(text, pack, form)) return [token, form];
+  if (asNoun !== word && (isKnown(text, pack, asNoun) || isRare(pack, word))) return [token, asNoun];
+  return [token, isRare(pack, word) && lemmaIn(pack, word) !== word ? form : word];
 }
 
 /** A lone word with a capital that its singular never has: `Windows` is no plural of `window`. */
@@ -81,8 +87,10 @@ function inSingular(text: TokenizedText, pack: Pack, { head, adjectives }: NounP
   return new Map([[head, lemma], ...adjectives.map((token) => singularAdjective(text, pack, token, genderAt(token)))]);
 }
 
-/** A compound has the gender of its last part, but the pack may know the whole better than that part. */
+/** An article that is written on shows it. A compound has that of its last part, but the pack may know the whole better. */
 function genderOfHead(text: TokenizedText, pack: Pack, head: number, lemma: string): Gender {
+  const word = wordAt(text, head);
+  if (word !== lemma && languageOf(text.language).neuterEnding?.test(word)) return 'Neut';
   let whole = lemma;
   for (let token = head; text.tokens.gap[token] === Gap.Joined; token--) whole = wordAt(text, token - 1) + whole;
   return genderOfNoun(pack, whole);

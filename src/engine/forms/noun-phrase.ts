@@ -4,7 +4,7 @@ import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { isOrdinaryWord, mayBeNoun, zipfOf } from '../packs/pack';
+import { isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
@@ -43,6 +43,13 @@ export function isName(text: TokenizedText, token: number): boolean {
   return tagsOf(text).best(token) === Tag.Name && !isCapitalizedAdjective(text, token);
 }
 
+/** By the dictionary, or by its ending if no list has the word. */
+function isAdjectiveAndNoNoun(pack: Pack, word: string): boolean {
+  const adjective = lemmaIn(pack, word, 'adjective');
+  if (adjective === word || [word, adjective, lemmaIn(pack, word)].some((form) => mayBeNoun(pack, form))) return false;
+  return isOrdinaryWord(pack, adjective) || (zipfOf(pack, word) === 0 && endsAsAdjective(pack, word));
+}
+
 /** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */
 export function isCapitalizedAdjective(text: TokenizedText, token: number): boolean {
   const { gap, word } = text.tokens;
@@ -50,12 +57,10 @@ export function isCapitalizedAdjective(text: TokenizedText, token: number): bool
   if (!pack || gap[token + 1] !== Gap.Space || !isCapitalized(text, token) || !isCapitalized(text, token + 1))
     return false;
   const folded = text.vocabulary.words[word[token]];
-  const [lemma, adjective] = [lemmaIn(pack, folded), lemmaIn(pack, folded, 'adjective')];
-  const isOnlyAdjective =
-    adjective !== folded && isOrdinaryWord(pack, adjective) && ![folded, lemma, adjective].some((word) => mayBeNoun(pack, word));
+  const lemma = lemmaIn(pack, folded);
   return (
     tagsOf(text).best(token) === Tag.Adjective ||
-    (takesCapital(text, token) && isOnlyAdjective) ||
+    (takesCapital(text, token) && isAdjectiveAndNoNoun(pack, folded)) ||
     (endsAsAdjective(pack, folded) && !mayBeNoun(pack, lemma) && lemma !== lemmaIn(pack, folded, 'noun'))
   );
 }
@@ -77,6 +82,11 @@ function isDeclinedAsNoun(text: TokenizedText, token: number): boolean {
   const [noun, adjective] = [lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'adjective')];
   const exists = (lemma: string) => lemma !== word && (zipfOf(pack, lemma) > 0 || text.vocabulary.idOfWord.has(lemma));
   return noun === lemmaIn(pack, word) && exists(noun) && !exists(adjective);
+}
+
+function hasNounEnding(text: TokenizedText, token: number): boolean {
+  const [pack, word] = [packOf(text), text.vocabulary.words[text.tokens.word[token]]];
+  return pack !== undefined && lemmaIn(pack, word, 'noun') !== word && !isName(text, token);
 }
 
 /** Where adjectives take the very endings of their noun, that shows them: `kiiltävälle paperille`. */
@@ -135,9 +145,13 @@ function adjectiveAsNoun(text: TokenizedText, words: readonly number[], noun: nu
 export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
   const { headNoun, adjectivesFollow, nounsInflectFor } = languageOf(text.language);
   const tags = tagsOf(text);
-  const nounChance = (token: number) => tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name);
+  const words = wordEnds(text, range);
+  // Beside another word, the likeliest tag will do: taking `moc` for no noun would make `moc promieniowanie` of its phrase.
+  const isTaggedNoun = (token: number) =>
+    tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name) >= 0.5 ||
+    (words.length > 1 && tags.best(token) === Tag.Noun);
   const isNoun = (token: number) =>
-    (nounChance(token) >= 0.5 && !lacksNounCapital(text, token)) || isDeclinedAsNoun(text, token);
+    (isTaggedNoun(token) && !lacksNounCapital(text, token)) || isDeclinedAsNoun(text, token);
   // A participle beside a noun is an adjective, whatever the tagger makes of it.
   const isAdjective = (token: number) =>
     !isNoun(token) &&
@@ -145,7 +159,6 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
       tags.best(token) === Tag.Verb ||
       (lacksNounCapital(text, token) && tags.best(token) !== Tag.Adverb));
 
-  const words = wordEnds(text, range);
   // The ending in `Maxwell's equations` is a token too, but no word.
   const isGrammar = (token: number) => isFunctionToken(text, token) && !(headNoun === 'last' && isEnding(text, token));
   const stop = words.findIndex(
@@ -165,9 +178,10 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
   const lastNoun = headNoun === 'last' ? before.findLastIndex((token) => isNoun(token) && !agrees(token)) : -1;
   const leading = before.slice(lastNoun + 1).filter((token) => isAdjective(token) || agrees(token));
   const after = adjectivesFollow ? core.slice(place + 1).filter((token) => tags.best(token) !== Tag.Adverb) : [];
-  // Without cases, a noun seldom follows another directly: `myocytes cardiaques`.
+  // Without cases, a noun seldom follows another directly (`myocytes cardiaques`), and if it does, it agrees: `países miembros`.
   const mayBeAdjective = (token: number) =>
-    nounsInflectFor === 'number' && tags.chance(token, Tag.Adjective) >= SLIGHT_CHANCE;
+    nounsInflectFor === 'number' &&
+    (tags.chance(token, Tag.Adjective) >= SLIGHT_CHANCE || [head, token].every((one) => hasNounEnding(text, one)));
   const next = after.findIndex((token) => !isAdjective(token) && !mayBeAdjective(token));
   const trailing = next < 0 ? after : after.slice(0, next);
   // In `moment dipolowy cząsteczki` and `źródło stałego napięcia`, the adjective goes with the noun that it is more often beside.

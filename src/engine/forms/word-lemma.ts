@@ -30,6 +30,9 @@ export const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number): st
 export const isKnown = (text: TokenizedText, pack: Pack, word: string): boolean =>
   text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
 
+/** So rare that its other forms may be in no word list. */
+export const isRare = (pack: Pack, word: string): boolean => zipfOf(pack, word) < UNLISTED_ZIPF + LEMMA_GAP.word;
+
 const usesOfStem = (text: TokenizedText, token: number) =>
   spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), USES_LOOKED_AT);
 
@@ -162,7 +165,7 @@ export function loneWordLemma(text: TokenizedText, pack: Pack, token: number): s
   const isNoun = likeliest !== word && idOfWord.has(likeliest) && !idOfWord.has(asAdjective);
   const adjective = isKnown(text, pack, asAdjective) && !isNoun ? asAdjective : likeliest;
   const agrees = pack.endings.gender !== undefined || languageOf(text.language).nounsInflectFor === 'case';
-  const isBelieved = isKnown(text, pack, adjective) || zipfOf(pack, word) < UNLISTED_ZIPF + LEMMA_GAP.word;
+  const isBelieved = isKnown(text, pack, adjective) || isRare(pack, word);
   if (agrees && isBelieved && adjectiveChance(text, pack, token) >= SURE.adjective) return adjective;
   const isPassing = groupSize(text.occurrences, text.tokens.stem[token]) < LEAST_FIXED_USES;
   const givesWay = idOfWord.has(verb) || (isPassing && isKnown(text, pack, verb) && isConjugated(text, pack, word));

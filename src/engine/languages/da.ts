@@ -9,6 +9,7 @@ export const danish: Language = {
   functionWords: fromStopwordLibrary('dan'),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
+  neuterEnding: /et$/,
   stemmer: snowball('danish'),
   definitionCues: {
     before: 'kaldes|kaldet|såkaldte?|benævnes?|benævnt',

@@ -9,6 +9,7 @@ export const norwegian: Language = {
   functionWords: fromStopwordLibrary('nob'),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
+  neuterEnding: /et$/,
   stemmer: snowball('norwegian'),
   definitionCues: {
     before: 'kalles|kalt|såkalte?|betegnes som|kjent som',

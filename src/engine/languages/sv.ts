@@ -10,6 +10,7 @@ export const swedish: Language = {
   }),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
+  neuterEnding: /et$/,
   // Snowball leaves the definite forms apart.
   stemmer: snowball('swedish', (stem) => stem.replace(/(?<=...)(?:an|et)$/, '')),
   definitionCues: {

@@ -171,3 +171,31 @@ test.each([
 ])('%s', async (_, language, marked, expected) => {
   expect(await citeMarked(language, marked)).toBe(expected);
 });
+
+test.each([
+  ['de', 'Wir rechnen mit dem «arithmetischen Mittel» weiter.', 'arithmetisches Mittel'],
+  ['de', 'Das «rotierende Werkzeug» nicht berühren.', 'rotierendes Werkzeug'],
+  ['de', '2.1 «Bestimmungsgemäße Verwendung»', 'bestimmungsgemäße Verwendung'],
+  ['de', '4. «Unbeabsichtigte Freisetzung»', 'unbeabsichtigte Freisetzung'],
+  ['de', 'Hier gilt die «Kölner Norm» weiter.', 'Kölner Norm'],
+  ['es', 'Use las «llaves dinamométricas» aquí.', 'llave dinamométrica'],
+  ['es', 'Pare los «ejes motrices» aquí.', 'eje motriz'],
+  ['fr', 'Vérifiez les «vannes thermostatiques» ici.', 'vanne thermostatique'],
+  ['it', 'Pulire le «cartucce filtranti» qui.', 'cartuccia filtrante'],
+  ['pt', 'Troque os «anéis toroidais» aqui.', 'anel toroidal'],
+])('a rare adjective agrees with its noun in %s: %s', async (language, marked, expected) => {
+  expect(await citeMarked(language, marked)).toBe(expected);
+});
+
+test.each([
+  ['a definite ending shows the gender', 'sv', 'Öppna det «stänksäkra locket» nu.', 'stänksäkert lock'],
+  ['a second noun follows the first into the singular', 'es', 'Los «países miembros» votan.', 'país miembro'],
+  [
+    'a rare adjective gets no ending that it never has',
+    'it',
+    'Serrare le «viti autofilettanti» qui.',
+    'vite autofilettante',
+  ],
+])('%s', async (_, language, marked, expected) => {
+  expect(await citeMarked(language, marked)).toBe(expected);
+});
