@@ -1,5 +1,5 @@
 import { dictionaryForm } from '../forms/citation-form';
-import { isName } from '../forms/noun-phrase';
+import { isName } from '../forms/capitalized-words';
 import { casedForms, preferring, writtenForms } from '../forms/written-forms';
 import { termKey } from '../model/glossary';
 import { fold, hasLetters } from '../model/characters';

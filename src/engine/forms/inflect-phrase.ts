@@ -10,7 +10,8 @@ import { withPlainApostrophes } from '../text/runs';
 import { followsClosely } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
-import { isCapitalizedAdjective, isName, parseNounPhrase } from './noun-phrase';
+import { isCapitalizedAdjective, isName } from './capitalized-words';
+import { parseNounPhrase } from './noun-phrase';
 import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;

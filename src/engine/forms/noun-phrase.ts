@@ -2,12 +2,13 @@ import { languageOf } from '../languages';
 import { withoutAccents } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
-import { endsAsAdjective, lemmaIn } from '../packs/inflection';
+import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
+import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
-import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
+import { followsHyphen, isLaterPart } from '../text/token-traits';
+import { isName, lacksNounCapital } from './capitalized-words';
 
 /** The tokens of a phrase that change with its case and number. Each is the last part of a written word. */
 export interface NounPhrase {
@@ -17,9 +18,6 @@ export interface NounPhrase {
 
 /** A tag with less is ruled out. */
 const SLIGHT_CHANCE = 0.1;
-
-const isLaterPart = (text: TokenizedText, token: number) =>
-  text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
 
 /** The last token of each written word. */
 function wordEnds(text: TokenizedText, { start, end }: TokenRange): number[] {
@@ -34,42 +32,6 @@ const isEnding = (text: TokenizedText, token: number) =>
 function useCount(text: TokenizedText, range: TokenRange): number {
   const { starts, weight } = sampleUses(text, range);
   return starts.length * weight;
-}
-
-/** By its capital where that tells, and else by the tagger. */
-export function isName(text: TokenizedText, token: number): boolean {
-  const capitalTells = !languageOf(text.language).capitalizesNouns && !takesCapital(text, token);
-  if (capitalTells) return isCapitalized(text, token);
-  return tagsOf(text).best(token) === Tag.Name && !isCapitalizedAdjective(text, token);
-}
-
-/** By the dictionary, or by its ending if no list has the word. */
-function isAdjectiveAndNoNoun(pack: Pack, word: string): boolean {
-  const adjective = lemmaIn(pack, word, 'adjective');
-  if (adjective === word || [word, adjective, lemmaIn(pack, word)].some((form) => mayBeNoun(pack, form))) return false;
-  return isOrdinaryWord(pack, adjective) || (zipfOf(pack, word) === 0 && endsAsAdjective(pack, word));
-}
-
-/** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */
-export function isCapitalizedAdjective(text: TokenizedText, token: number): boolean {
-  const { gap, word } = text.tokens;
-  const pack = languageOf(text.language).capitalizesNouns ? packOf(text) : undefined;
-  if (!pack || gap[token + 1] !== Gap.Space || !isCapitalized(text, token) || !isCapitalized(text, token + 1))
-    return false;
-  const folded = text.vocabulary.words[word[token]];
-  const lemma = lemmaIn(pack, folded);
-  return (
-    tagsOf(text).best(token) === Tag.Adjective ||
-    (takesCapital(text, token) && isAdjectiveAndNoNoun(pack, folded)) ||
-    (endsAsAdjective(pack, folded) && !mayBeNoun(pack, lemma) && lemma !== lemmaIn(pack, folded, 'noun'))
-  );
-}
-
-/** Where nouns have capitals, a word without one is no noun, whatever the tagger makes of it. */
-export function lacksNounCapital(text: TokenizedText, token: number): boolean {
-  if (!languageOf(text.language).capitalizesNouns) return false;
-  if (isCapitalized(text, token)) return isCapitalizedAdjective(text, token);
-  return !isLaterPart(text, token) || lacksNounCapital(text, token - 1);
 }
 
 /** Before a genitive, the tagger may take a noun for an adjective. Its lemmas show better: `вкладку` has only `вкладка`. */

@@ -9,7 +9,7 @@ import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
-import { isName, lacksNounCapital } from './noun-phrase';
+import { isName, lacksNounCapital } from './capitalized-words';
 
 /** A lone word is taken for an adjective or a verb only with this chance. */
 const SURE = { adjective: 0.6, verb: 0.8 };

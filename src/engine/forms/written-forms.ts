@@ -10,7 +10,7 @@ import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
 import { isCapitalized, takesCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
-import { isCapitalizedAdjective } from './noun-phrase';
+import { isCapitalizedAdjective } from './capitalized-words';
 
 /** What each ending leaves of a vote. Lower prefers a rare singular to a usual plural. */
 const INFLECTED_VOTE = 0.04;

@@ -38,6 +38,10 @@ const markBefore = ({ content, tokens }: TokenizedText, token: number) =>
 
 export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑]/.test(markBefore(text, token));
 
+/** Whether a token goes on a compound or a hyphenated word. */
+export const isLaterPart = (text: TokenizedText, token: number) =>
+  text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
+
 /** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
 export const dropsEnding = (text: TokenizedText, { start, end }: TokenRange): boolean =>
   end - start > 1 && /['’]/.test(markBefore(text, end)) && languageOf(text.language).headNoun === 'first';

@@ -1,0 +1,44 @@
+/** What a word's capital, or the lack of one, says of its class. */
+import { languageOf } from '../languages';
+import { Gap, type TokenizedText } from '../model/text';
+import { endsAsAdjective, lemmaIn } from '../packs/inflection';
+import { packOf } from '../packs/loading';
+import { isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
+import { Tag, tagsOf } from '../packs/tagger';
+import { isCapitalized, isLaterPart, takesCapital } from '../text/token-traits';
+
+/** By its capital where that tells, and else by the tagger. */
+export function isName(text: TokenizedText, token: number): boolean {
+  const capitalTells = !languageOf(text.language).capitalizesNouns && !takesCapital(text, token);
+  if (capitalTells) return isCapitalized(text, token);
+  return tagsOf(text).best(token) === Tag.Name && !isCapitalizedAdjective(text, token);
+}
+
+/** By the dictionary, or by its ending if no list has the word. */
+function isAdjectiveAndNoNoun(pack: Pack, word: string): boolean {
+  const adjective = lemmaIn(pack, word, 'adjective');
+  if (adjective === word || [word, adjective, lemmaIn(pack, word)].some((form) => mayBeNoun(pack, form))) return false;
+  return isOrdinaryWord(pack, adjective) || (zipfOf(pack, word) === 0 && endsAsAdjective(pack, word));
+}
+
+/** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */
+export function isCapitalizedAdjective(text: TokenizedText, token: number): boolean {
+  const { gap, word } = text.tokens;
+  const pack = languageOf(text.language).capitalizesNouns ? packOf(text) : undefined;
+  if (!pack || gap[token + 1] !== Gap.Space || !isCapitalized(text, token) || !isCapitalized(text, token + 1))
+    return false;
+  const folded = text.vocabulary.words[word[token]];
+  const lemma = lemmaIn(pack, folded);
+  return (
+    tagsOf(text).best(token) === Tag.Adjective ||
+    (takesCapital(text, token) && isAdjectiveAndNoNoun(pack, folded)) ||
+    (endsAsAdjective(pack, folded) && !mayBeNoun(pack, lemma) && lemma !== lemmaIn(pack, folded, 'noun'))
+  );
+}
+
+/** Where nouns have capitals, a word without one is no noun, whatever the tagger makes of it. */
+export function lacksNounCapital(text: TokenizedText, token: number): boolean {
+  if (!languageOf(text.language).capitalizesNouns) return false;
+  if (isCapitalized(text, token)) return isCapitalizedAdjective(text, token);
+  return !isLaterPart(text, token) || lacksNounCapital(text, token - 1);
+}
