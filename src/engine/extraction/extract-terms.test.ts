@@ -1,21 +1,8 @@
 import { expect, test } from 'vitest';
 import { ALIGNMENT_METHODS } from '../methods';
-import { isLikely } from '../review/term-list';
 import { findPhrase } from '../text/find-phrase';
 import { tokenize } from '../text/tokenize';
-
-async function extract(language, sentences, preset = 'default', limit = undefined) {
-  const text = await tokenize({ name: 'text', content: sentences.join('\n'), language });
-  const terms = await ALIGNMENT_METHODS[preset].extractTerms(text, limit);
-  const named = (name) => terms.find(({ term }) => term === name);
-  return {
-    text,
-    terms,
-    named,
-    names: terms.map(({ term }) => term),
-    likely: terms.filter(isLikely).map(({ term }) => term),
-  };
-}
+import { extract } from './testing/extract';
 
 const MANUAL = [
   'The page style sets the margins of the document.',
@@ -294,48 +281,4 @@ test.each([
   const { names } = await extract(language, sentences, 'default', 50);
   expect(names).toContain(term);
   expect(names.filter((name) => name.includes(said) && name !== said)).toEqual([]);
-});
-
-test('a Latin name keeps its initial, and an abbreviation its sign', async () => {
-  const { likely, names, named } = await extract('en', [
-    'Raw milk may carry E. coli and spores of B. cereus. Heat kills E. coli within seconds.',
-    'The I/O module logs the temperature, and research and development (R&D) reads its logs.',
-  ]);
-  expect(likely).toEqual(expect.arrayContaining(['E. coli', 'B. cereus', 'I/O module']));
-  for (const piece of ['coli', 'E', 'spores of B', 'O module']) expect(names).not.toContain(piece);
-  expect(named('R&D')).toMatchObject({ kind: 'abbreviation', longForm: 'research and development' });
-});
-
-test('the last letter of an abbreviation is no initial', async () => {
-  const { names } = await extract('de', ['Wir behandeln den Pilz z. B. antimykotisch oder mit einer Operation.']);
-  expect(names).toContain('antimykotisch');
-});
-
-test('what the text abbreviates is a likely term, however plain its words are', async () => {
-  const { likely } = await extract('en', [
-    'The derived no-effect level (DNEL) for workers is 2.8 mg/kg. Provide local exhaust ventilation.',
-    'The no observed adverse effect level (NOAEL) in rats is 277 mg/kg.',
-  ]);
-  expect(likely).toEqual(expect.arrayContaining(['derived no-effect level', 'no observed adverse effect level']));
-});
-
-test('a chemical keeps its locants and its oxidation state', async () => {
-  const { likely, names } = await extract('en', [
-    'The solution contains iron(III) chloride and N,N-dimethylformamide. Iron(III) chloride is corrosive to metals.',
-  ]);
-  expect(likely).toEqual(expect.arrayContaining(['iron(III) chloride', 'N,N-dimethylformamide']));
-  for (const piece of ['III', 'N', 'N-dimethylformamide']) expect(names).not.toContain(piece);
-});
-
-test('a word that only opens headings and items loses its capital, unless it is a name', async () => {
-  const { names } = await extract('en', [
-    '1. Toxicology',
-    '2.1 Exposure limits',
-    '(a) Gas filter',
-    'Pneumonia is rare, and so is a lasting cough.',
-    '3. Brussels',
-  ]);
-  expect(names).toEqual(
-    expect.arrayContaining(['toxicology', 'exposure limit', 'gas filter', 'pneumonia', 'Brussels']),
-  );
 });
