@@ -1,6 +1,6 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
-import { Gap, type TokenizedText } from '../model/text';
+import { Gap, type TokenizedText, wordAt } from '../model/text';
 import {
   agreeingAdjective,
   type Gender,
@@ -17,7 +17,7 @@ import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
-import { isKnown, isRare, loneWordLemma, nounLemma, seemsMadeUp, wordAt } from './word-lemma';
+import { isKnown, isRare, loneWordLemma, nounLemma, seemsMadeUp } from './word-lemma';
 
 /** By token: the folded word that a dictionary has in its place. */
 export type Changes = ReadonlyMap<number, string>;

@@ -1,6 +1,6 @@
 /** What a word's capital, or the lack of one, says of its class. */
 import { languageOf } from '../languages';
-import { Gap, type TokenizedText } from '../model/text';
+import { Gap, type TokenizedText, wordAt } from '../model/text';
 import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
@@ -23,11 +23,11 @@ function isAdjectiveAndNoNoun(pack: Pack, word: string): boolean {
 
 /** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */
 export function isCapitalizedAdjective(text: TokenizedText, token: number): boolean {
-  const { gap, word } = text.tokens;
+  const { gap } = text.tokens;
   const pack = languageOf(text.language).capitalizesNouns ? packOf(text) : undefined;
   if (!pack || gap[token + 1] !== Gap.Space || !isCapitalized(text, token) || !isCapitalized(text, token + 1))
     return false;
-  const folded = text.vocabulary.words[word[token]];
+  const folded = wordAt(text, token);
   const lemma = lemmaIn(pack, folded);
   return (
     tagsOf(text).best(token) === Tag.Adjective ||

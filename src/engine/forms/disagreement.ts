@@ -1,11 +1,10 @@
 /** An adjective that does not agree with the noun before it belongs to an earlier one: `tipos de campo disponibles`. */
 import { languageOf } from '../languages';
-import { Gap, type TokenizedText } from '../model/text';
+import { Gap, type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, genderOfNoun, lemmaIn, pluralOfNoun } from '../packs/inflection';
 import { type Pack, zipfOf } from '../packs/pack';
 import { Tag, type Tags } from '../packs/tagger';
 import { lemmaPackOf } from '../text/lemmas';
-import { wordAt } from './word-lemma';
 
 /** Only after a listed noun that is plainly a singular, which French `prix` and Spanish `crisis` are not. */
 function disagree(pack: Pack, noun: string, adjective: string): boolean {

@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { isFunctionToken, type TokenizedText } from '../model/text';
+import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { type Pack, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
@@ -34,7 +34,7 @@ const someUsesOf = (text: TokenizedText, place: TokenRange) => spreadSample(uses
 
 /** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
 function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
-  const word = text.vocabulary.words[text.tokens.word[parseNounPhrase(text, place)?.head ?? place.start]];
+  const word = wordAt(text, parseNounPhrase(text, place)?.head ?? place.start);
   return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + USUAL_LEAD;
 }
 
@@ -78,7 +78,7 @@ function withChanges(text: TokenizedText, { start, end }: TokenRange, written: s
   if (changes.size === 0 || lowerCase.length !== written.length) return written;
   let [changed, done] = ['', 0];
   for (let token = start; token < end; token++) {
-    const word = text.vocabulary.words[text.tokens.word[token]];
+    const word = wordAt(text, token);
     const from = lowerCase.indexOf(word, done);
     if (from < 0) return written;
     const form = changes.get(token) ?? word;

@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import { withoutAccents } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { mayBeNoun, zipfOf } from '../packs/pack';
@@ -40,22 +40,21 @@ function isDeclinedAsNoun(text: TokenizedText, token: number): boolean {
   const pack = nounsInflectFor === 'case' && headNoun === 'first' && !capitalizesNouns ? packOf(text) : undefined;
   const tags = tagsOf(text);
   if (!pack || tags.best(token) === Tag.Verb || tags.chance(token, Tag.Noun) < SLIGHT_CHANCE) return false;
-  const word = text.vocabulary.words[text.tokens.word[token]];
+  const word = wordAt(text, token);
   const [noun, adjective] = [lemmaIn(pack, word, 'noun'), lemmaIn(pack, word, 'adjective')];
   const exists = (lemma: string) => lemma !== word && (zipfOf(pack, lemma) > 0 || text.vocabulary.idOfWord.has(lemma));
   return noun === lemmaIn(pack, word) && exists(noun) && !exists(adjective);
 }
 
 function hasNounEnding(text: TokenizedText, token: number): boolean {
-  const [pack, word] = [packOf(text), text.vocabulary.words[text.tokens.word[token]]];
+  const [pack, word] = [packOf(text), wordAt(text, token)];
   return pack !== undefined && lemmaIn(pack, word, 'noun') !== word && !isName(text, token);
 }
 
 /** Where adjectives take the very endings of their noun, that shows them: `kiiltävälle paperille`. */
 function repeatsEnding(text: TokenizedText, token: number, head: number): boolean {
   const { agreeingEnding } = languageOf(text.language);
-  const endingOf = (one: number) =>
-    agreeingEnding?.exec(withoutAccents(text.vocabulary.words[text.tokens.word[one]]))?.[0];
+  const endingOf = (one: number) => agreeingEnding?.exec(withoutAccents(wordAt(text, one)))?.[0];
   return endingOf(head) !== undefined && endingOf(token) === endingOf(head);
 }
 
@@ -70,7 +69,7 @@ function needsArticle(text: TokenizedText, { start, end }: TokenRange): boolean 
   const { genitiveEnding } = languageOf(text.language);
   if (!genitiveEnding) return false;
   for (let token = start + 1; token < end && !isFunctionToken(text, token); token++)
-    if (genitiveEnding.test(text.vocabulary.words[text.tokens.word[token]])) return true;
+    if (genitiveEnding.test(wordAt(text, token))) return true;
   return false;
 }
 
@@ -96,7 +95,7 @@ const leansBack = (text: TokenizedText, before: number, token: number, after: nu
 function adjectiveAsNoun(text: TokenizedText, words: readonly number[], noun: number): number {
   const pack = packOf(text);
   const opening = noun < 0 ? words : words.slice(0, noun);
-  const place = opening.findIndex((token) => pack && mayBeNoun(pack, text.vocabulary.words[text.tokens.word[token]]));
+  const place = opening.findIndex((token) => pack && mayBeNoun(pack, wordAt(text, token)));
   if (place < 0 || place === words.length - 1) return -1;
   if (noun < 0) return place;
   if (place === noun - 1) return isName(text, words[noun]) && !isName(text, words[place]) ? place : -1;

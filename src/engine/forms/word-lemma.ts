@@ -1,6 +1,6 @@
 /** A pack guesses a lemma for any word. This decides, by the text and by general language, when to believe it. */
 import { languageOf } from '../languages';
-import type { TokenizedText } from '../model/text';
+import { type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
 import { mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
@@ -23,9 +23,6 @@ const LEAST_FIXED_USES = 8;
 const LEAST_UNDECLINED_USES = 4;
 /** A shorter word ends a long one by chance. */
 const SHORTEST_LAST_PART = 5;
-
-export const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number): string =>
-  vocabulary.words[tokens.word[token]];
 
 export const isKnown = (text: TokenizedText, pack: Pack, word: string): boolean =>
   text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;

@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { packOf } from '../packs/loading';
 import { isOrdinaryWord } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
@@ -64,7 +64,7 @@ const NAME_CHANCE = 0.15;
 function isSurelyNoName(text: TokenizedText, token: number): boolean {
   const pack = packOf(text);
   if (!pack) return false;
-  const word = text.vocabulary.words[text.tokens.word[token]];
+  const word = wordAt(text, token);
   return isOrdinaryWord(pack, word) || tagsOf(text).chance(token, Tag.Name) < NAME_CHANCE;
 }
 

@@ -82,6 +82,10 @@ export const stemLabel = ({ vocabulary }: TokenizedText, stem: number): string =
 export const stemLabels = (text: TokenizedText): string[] =>
   Array.from(text.vocabulary.wordOfStem, (id) => text.vocabulary.words[id]);
 
+/** Folded. */
+export const wordAt = ({ tokens, vocabulary }: TokenizedText, token: number): string =>
+  vocabulary.words[tokens.word[token]];
+
 export const isFunctionToken = ({ tokens, vocabulary }: TokenizedText, token: number): boolean =>
   vocabulary.isFunctionWord[tokens.word[token]] === 1;
 

@@ -2,7 +2,7 @@ import { Kind, kindAt, withoutAccents } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { tokensInSpan } from './written';
-import { followsClosely, followsHyphen } from './token-traits';
+import { followsClosely, isLaterPart } from './token-traits';
 
 export interface AcronymDefinition {
   readonly acronym: TokenRange;
@@ -64,8 +64,7 @@ function lettersOf(written: string): string {
 function longFormBefore(text: TokenizedText, letters: string, end: number): TokenRange | undefined {
   let [best, bestScore]: [TokenRange | undefined, number] = [undefined, MIN_SPELLING_SCORE];
   for (let start = end - 1; start >= Math.max(0, end - 2 * letters.length - 1); start--) {
-    const isWordStart = text.tokens.gap[start] !== Gap.Joined && !followsHyphen(text, start);
-    const score = isWordStart ? spellingScore(text, letters, { start, end }) : 0;
+    const score = isLaterPart(text, start) ? 0 : spellingScore(text, letters, { start, end });
     if (score > bestScore) [best, bestScore] = [{ start, end }, score];
     if (!followsClosely(text, start)) break;
   }

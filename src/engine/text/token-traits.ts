@@ -16,7 +16,8 @@ export const CLAUSE_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]+|[IVX]+|\p{LC})$/u;
 /** Whether any word would have a capital here: at a sentence's start, or after the number of a heading or a list's item. */
 export function takesCapital(text: TokenizedText, token: number): boolean {
   const { from, to, gap } = text.tokens;
-  if (gap[token - 1] !== Gap.Paragraph || startsSentence(text, token)) return startsSentence(text, token);
+  if (startsSentence(text, token)) return true;
+  if (gap[token - 1] !== Gap.Paragraph) return false;
   const before = text.content.slice(from[token - 1], to[token - 1]);
   return CLAUSE_NUMBER.test(before) && (gap[token] === Gap.Mark || (gap[token] === Gap.Space && /\d/.test(before)));
 }

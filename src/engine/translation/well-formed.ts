@@ -1,8 +1,7 @@
-import { wordAt } from '../forms/word-lemma';
 import { languageOf } from '../languages';
 import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { dropsEnding, isLoneCharacter } from '../text/token-traits';
 import type { Occurrence } from './occurrence';
