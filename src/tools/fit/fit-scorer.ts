@@ -1,8 +1,9 @@
 /** Fits the phrase scorer, and measures it on subjects that it was fitted without. */
 import { loadTrees, type StoredTrees } from '../../engine/stats/boosted-trees';
+import { groupBy } from '../../engine/stats/groups';
 import { type Calibration, chancesOfScores } from '../../engine/translation/scorer';
 import type { Choice, Examples } from './examples';
-import { type BoostSettings, fitTrees, softmax } from './fit-trees';
+import { fitTrees, softmax } from './fit-trees';
 
 /** The examples of one set in one direction. */
 export interface ExampleSet extends Examples {
@@ -26,7 +27,7 @@ const DERIVED_WEIGHT = 0.6;
 /** A set with this many terms has weight 1 for each. In a larger one they weigh less, so that it does not drown the rest. */
 const USUAL_TERMS = 400;
 
-export function fitToSets(sets: readonly ExampleSet[], settings: Partial<BoostSettings> = {}): StoredTrees {
+export function fitToSets(sets: readonly ExampleSet[]): StoredTrees {
   const weighed = sets.flatMap(({ counted, encoded, isDerived }) => {
     const weight = (isDerived ? DERIVED_WEIGHT : 1) * Math.min(1, Math.sqrt(USUAL_TERMS / counted.length));
     return [...counted, ...encoded.filter(({ usedModel }) => usedModel)].map((choice) => ({ ...choice, weight }));
@@ -42,7 +43,7 @@ export function fitToSets(sets: readonly ExampleSet[], settings: Partial<BoostSe
     0,
   );
   const weights = weighed.flatMap(({ isRight, weight }) => isRight.map(() => weight));
-  return fitTrees({ features, rows, objective, weights }, { ...BOOSTING, ...settings });
+  return fitTrees({ features, rows, objective, weights }, BOOSTING);
 }
 
 /** A term's phrases as trees scored them that never saw its subject. */
@@ -55,37 +56,20 @@ export interface HeldOutSet extends Pick<ExampleSet, 'name' | 'isDerived'> {
   readonly encoded: readonly ScoredChoice[];
 }
 
-/** The subjects are dealt into `folds` groups, and each group is scored by trees fitted to the others. */
-export function scoreHeldOut(
-  sets: readonly ExampleSet[],
-  folds: number,
-  settings?: Partial<BoostSettings>,
-): HeldOutSet[] {
+/** The subjects, dealt into at most `folds` groups. */
+export function dealSubjects(sets: readonly ExampleSet[], folds: number): string[][] {
   const subjects = [...new Set(sets.map(({ subject }) => subject))];
-  const foldOf = ({ subject }: ExampleSet) => subjects.indexOf(subject) % folds;
-  return [...new Set(sets.map(foldOf))].flatMap((fold) => {
-    const { features } = sets[0];
-    const predict = loadTrees(
-      fitToSets(
-        sets.filter((set) => foldOf(set) !== fold),
-        settings,
-      ),
-      features,
-    );
-    const score = ({ term, rows, isRight }: Choice) => ({
-      term,
-      isRight,
-      scores: [...predict(rows)],
-    });
-    return sets
-      .filter((set) => foldOf(set) === fold)
-      .map(({ name, isDerived, counted, encoded }) => ({
-        name,
-        isDerived,
-        counted: counted.map(score),
-        encoded: encoded.map(score),
-      }));
-  });
+  return [...groupBy(subjects, (subject) => subjects.indexOf(subject) % folds).values()];
+}
+
+/** `trees` were fitted without the set's subject. */
+export function scoreHeldOut(
+  { name, isDerived, features, counted, encoded }: ExampleSet,
+  trees: StoredTrees,
+): HeldOutSet {
+  const predict = loadTrees(trees, features);
+  const score = ({ term, rows, isRight }: Choice) => ({ term, isRight, scores: [...predict(rows)] });
+  return { name, isDerived, counted: counted.map(score), encoded: encoded.map(score) };
 }
 
 /** The first candidate's chance, and the rank of the first right one. */

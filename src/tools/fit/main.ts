@@ -7,11 +7,13 @@ import { withThreads } from '../../cli/threads';
 import { type Sides, SIDES } from '../../engine/model/sides';
 import { findModel } from '../../jobs/language-model';
 import type { JobContext } from '../../jobs/threads';
+import { cacheIn } from './cache';
 import { type Examples, readExamples } from './examples';
-import { calibrate, type ExampleSet, fitToSets, scoreHeldOut } from './fit-scorer';
+import { calibrate, dealSubjects, type ExampleSet, fitToSets, type HeldOutSet, scoreHeldOut } from './fit-scorer';
 import { reportHeldOut } from './report-scorer';
 
-const USAGE = 'usage: npm run fit -- [--held-out] [--folds N] FOLDER...   (with the language model installed)';
+const USAGE =
+  'usage: npm run fit -- [--held-out] [--folds N] [--cache FOLDER] FOLDER...   (with the language model installed)';
 const WEIGHTS_FILE = 'src/engine/translation/weights.json';
 
 /** A set is one folder of texts, or a folder of such folders. */
@@ -46,7 +48,7 @@ async function readSet(path: string, context: JobContext): Promise<ExampleSet[]>
 }
 
 const { values, positionals } = parseArgs({
-  options: { 'held-out': { type: 'boolean' }, folds: { type: 'string', default: '5' } },
+  options: { 'held-out': { type: 'boolean' }, folds: { type: 'string', default: '5' }, cache: { type: 'string' } },
   allowPositionals: true,
 });
 const model = await findModel();
@@ -54,11 +56,21 @@ if (positionals.length === 0 || !model) {
   console.error(USAGE);
   process.exit(2);
 }
+const cached = cacheIn(values.cache);
 const sets: ExampleSet[] = [];
 await withThreads(undefined, async (threads) => {
-  for (const path of positionals) sets.push(...(await readSet(path, { threads, model, report: () => undefined })));
+  const context = { threads, model, report: () => undefined };
+  for (const path of positionals)
+    sets.push(...(await cached(`${basename(path)}.phrases`, () => readSet(path, context))));
 });
-const heldOut = scoreHeldOut(sets, Number(values.folds));
+const heldOut: HeldOutSet[] = [];
+for (const subjects of dealSubjects(sets, Number(values.folds))) {
+  const isLeftOut = ({ subject }: ExampleSet) => subjects.includes(subject);
+  const trees = await cached(`weights.${subjects.join('+')}.json`, () =>
+    fitToSets(sets.filter((set) => !isLeftOut(set))),
+  );
+  heldOut.push(...sets.filter(isLeftOut).map((set) => scoreHeldOut(set, trees)));
+}
 const calibration = calibrate(
   heldOut.filter(({ isDerived }) => !isDerived).flatMap(({ counted, encoded }) => [...counted, ...encoded]),
 );

@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { deserialize, serialize } from 'node:v8';
 import { formatTable } from '../../../cli/print';
 import { type TermhoodModel, weighTermhood } from '../../../engine/extraction/termhood';
 import { groupBy } from '../../../engine/stats/groups';
+import { cacheIn } from '../cache';
 import { fitByTranslation, formatListed, type TranslatedExamples, translatedExamplesOf } from './by-translation';
 import { examplesOf, type TermExamples } from './examples';
 import { fitTermhood } from './fit-termhood';
@@ -24,31 +23,20 @@ const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
 });
 const modelName = options['without-pack'] ? 'termhood-without-pack' : 'termhood';
+const cached = cacheIn(options.cache);
 
-/** Measuring takes longer than fitting. A cache is good until the candidates, their measures, a pack or the fitting change. */
-async function readExamples(folder: string): Promise<TermExamples[]> {
-  const cached = options.cache && join(options.cache, `${basename(folder)}.${modelName}`);
-  if (cached && existsSync(cached)) return deserialize(await readFile(cached)) as TermExamples[];
-  const examples = [];
-  for await (const text of readGoldTexts(folder)) examples.push(await examplesOf(text, !options['without-pack']));
-  if (cached) await writeFile(cached, serialize(examples));
-  return examples;
-}
-
-/** With a cache, each subject's model is kept there, so that the command can be scored with it. */
-async function withoutSubject<Model>(name: string, subject: string, fit: () => Model): Promise<Model> {
-  const cached = options.cache && join(options.cache, `${name}.${subject}.json`);
-  if (cached && existsSync(cached)) return JSON.parse(await readFile(cached, 'utf8')) as Model;
-  const model = fit();
-  if (cached) await writeFile(cached, JSON.stringify(model));
-  return model;
-}
+const readExamples = (folder: string) =>
+  cached(`${basename(folder)}.${modelName}`, async () => {
+    const examples: TermExamples[] = [];
+    for await (const text of readGoldTexts(folder)) examples.push(await examplesOf(text, !options['without-pack']));
+    return examples;
+  });
 
 async function heldOutModels(texts: readonly TermExamples[]): Promise<Map<string, TermhoodModel>> {
   const models = new Map<string, TermhoodModel>();
   for (const heldOut of new Set(texts.filter(isMeasured).map(({ subject }) => subject))) {
     const fit = () => fitTermhood(texts.filter(({ subject }) => subject !== heldOut));
-    models.set(heldOut, await withoutSubject(modelName, heldOut, fit));
+    models.set(heldOut, await cached(`${modelName}.${heldOut}.json`, fit));
   }
   return models;
 }
@@ -82,7 +70,7 @@ async function fitTranslations(texts: readonly TermExamples[]): Promise<void> {
   const rows = [];
   for (const [set, parts] of groupBy(examples, (text) => text.name)) {
     const [{ subject }] = parts;
-    const trees = await withoutSubject(name, subject, () =>
+    const trees = await cached(`${name}.${subject}.json`, () =>
       fitByTranslation(examples.filter((text) => text.subject !== subject)),
     );
     rows.push([set, ...[undefined, trees].map((some) => formatListed(parts, some))]);
@@ -91,7 +79,6 @@ async function fitTranslations(texts: readonly TermExamples[]): Promise<void> {
   if (!options['held-out']) await writeModel(name, fitByTranslation(examples));
 }
 
-if (options.cache) await mkdir(options.cache, { recursive: true });
 const texts: TermExamples[] = [];
 for (const folder of folders) texts.push(...(await readExamples(folder)));
 
