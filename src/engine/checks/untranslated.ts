@@ -3,7 +3,7 @@ import { type Bitext, isTwoSided } from '../model/bitext';
 import { fold, isUnspacedKind, kindAt, weighWord } from '../model/characters';
 import { mapSides, type Side } from '../model/sides';
 import { sliceSpan } from '../model/span';
-import { Gap, isFunctionStem, isFunctionToken, stemCount, type TokenizedText } from '../model/text';
+import { Gap, isFunctionStem, isFunctionToken, stemCount, type TokenizedText, wordAt } from '../model/text';
 import { type Finding, NO_MARKS } from './finding';
 import { coverage, cutPassage, joinPassages, neighboursOf, type PairedTexts, type Passage } from './pairs';
 import { isCode } from './verbatim';
@@ -110,7 +110,7 @@ function translatedBalance({ bitext: { source, target }, pairs }: PairedTexts, c
     const translation = fold(sliceSpan(target.content, pair.target));
     for (let token = pair.source.start; token < pair.source.end; token++) {
       if (isCopied({ from: source.tokens.from[token], to: source.tokens.to[token] })) continue;
-      const isKept = translation.includes(source.vocabulary.words[source.tokens.word[token]]);
+      const isKept = translation.includes(wordAt(source, token));
       balance[source.tokens.stem[token]] += isKept ? -1 : 1;
     }
   }
@@ -128,7 +128,7 @@ function proseTest(texts: PairedTexts, copies: readonly Copy[]): (passage: Passa
     if (!isUnspaced && (/^[$#>%] /.test(written) || chunks.filter(isCode).length > MAX_CODE_SHARE * chunks.length))
       return false;
     const words = Array.from({ length: passage.end - passage.start }, (_, k) => passage.start + k).filter((token) =>
-      /\p{L}{2}|\p{Lo}/u.test(source.vocabulary.words[source.tokens.word[token]]),
+      /\p{L}{2}|\p{Lo}/u.test(wordAt(source, token)),
     );
     const balances = words
       .filter((token) => !isFunctionToken(source, token))

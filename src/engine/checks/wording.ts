@@ -2,7 +2,7 @@
 import { languageOf } from '../languages';
 import { fold, isUnspacedKind, kindAt, withoutAccents } from '../model/characters';
 import { sliceSpan, type Span } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { lemmaOfWord } from '../text/other-forms';
 import type { Passage } from './pairs';
@@ -63,14 +63,14 @@ export class Wordings {
   private wordsOf(passage: Passage): Word[] {
     const known = this.wordsByStart.get(passage.start);
     if (known) return known;
-    const { tokens, vocabulary } = this.text;
+    const { tokens } = this.text;
     const words: Word[] = [];
     for (let token = passage.start; token < passage.end; token++) {
       const before = tokens.gap[token] === Gap.Joined ? words.pop() : undefined;
       words.push({
         from: before?.from ?? tokens.from[token],
         to: tokens.to[token],
-        letters: (before?.letters ?? '') + lettersOf(vocabulary.words[tokens.word[token]]),
+        letters: (before?.letters ?? '') + lettersOf(wordAt(this.text, token)),
         stem: tokens.stem[token],
         isGrammar: !before && isFunctionToken(this.text, token),
       });

@@ -2,7 +2,7 @@ import { spreadSample } from '../stats/sorted';
 import { citationForm } from '../forms/citation-form';
 import { isNumber } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 
 /** A word or phrase of one text, with all its places. */
 export interface Phrase {
@@ -34,10 +34,10 @@ const SPELLINGS_SAMPLED = 25;
 export function frequentPhrases(text: TokenizedText, { maxTokens, minFrequency, limit }: PhraseOptions): Phrase[] {
   const { tokens, vocabulary } = text;
   const lemmaAt = (token: number) => vocabulary.lemmaOf[tokens.word[token]];
-  const isContent = (token: number) => !isFunctionToken(text, token) && !isNumber(vocabulary.words[tokens.word[token]]);
+  const isContent = (token: number) => !isFunctionToken(text, token) && !isNumber(wordAt(text, token));
   const goesOnAt = (token: number) => token > 0 && tokens.gap[token] <= Gap.Space;
   const endsWordAt = (token: number) => tokens.gap[token] !== Gap.Joined || isFunctionToken(text, token);
-  const isKanaEnding = (token: number) => /^[さみきりしびち]$/.test(vocabulary.words[tokens.word[token]]);
+  const isKanaEnding = (token: number) => /^[さみきりしびち]$/.test(wordAt(text, token));
 
   function groupByLemma(starts: Iterable<number>, offset: number): number[][] {
     const groups = new Map<number, number[]>();

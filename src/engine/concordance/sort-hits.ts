@@ -1,4 +1,4 @@
-import { Gap, type TokenizedText } from '../model/text';
+import { Gap, type TokenizedText, wordAt } from '../model/text';
 import type { Hit } from './find-hits';
 
 export type HitOrder = 'position' | 'left' | 'right';
@@ -7,13 +7,14 @@ export type HitOrder = 'position' | 'left' | 'right';
 const WORDS_COMPARED = 3;
 
 /** The words beside a hit, nearest first, as far as its sentence goes. */
-function neighbours({ tokens, vocabulary }: TokenizedText, { range }: Hit, order: HitOrder): string {
+function neighbours(text: TokenizedText, { range }: Hit, order: HitOrder): string {
+  const { tokens } = text;
   let words = '';
   for (let step = 0; step < WORDS_COMPARED; step++) {
     const token = order === 'left' ? range.start - 1 - step : range.end + step;
     const gap = tokens.gap[order === 'left' ? token + 1 : token];
     if (token < 0 || token >= tokens.word.length || gap >= Gap.Sentence) break;
-    words += `${vocabulary.words[tokens.word[token]]} `;
+    words += `${wordAt(text, token)} `;
   }
   return words;
 }

@@ -1,7 +1,7 @@
 /** A manual quotes its own headings, as in `see Section 6.4, "Loading Missing Firmware"`. That makes no term of them. */
 import { isNumber } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, type TokenizedText } from '../model/text';
+import { Gap, type TokenizedText, wordAt } from '../model/text';
 
 const LONGEST_TITLE = 12;
 /** A section's number lies within so many tokens of a line's start, or before a reference: `B.2`, `第 8.5 节`. */
@@ -10,7 +10,7 @@ const NUMBER_REACH = 2;
 /** The numbered headings that some of the quotations refer to, and those quotations. */
 export function findSectionTitles(text: TokenizedText, quotations: readonly TokenRange[]): TokenRange[] {
   const { word, gap } = text.tokens;
-  const isNumberAt = (token: number) => token >= 0 && isNumber(text.vocabulary.words[word[token]]);
+  const isNumberAt = (token: number) => token >= 0 && isNumber(wordAt(text, token));
   const keyOf = ({ start, end }: TokenRange) => word.subarray(start, end).join();
   const numbered = quotations.filter(({ start }) => isNumberAt(start - 1) || isNumberAt(start - NUMBER_REACH));
   const quoted = new Set(numbered.map(keyOf));

@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken } from '../model/text';
+import { Gap, isFunctionToken, wordAt } from '../model/text';
 import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT } from '../packs/tagger';
@@ -105,7 +105,7 @@ export function wordingReader(profiled: ProfiledText) {
     let letters = '';
     for (let token = start; token < end; token++) {
       if (!pack || (token > start && gap[token] > Gap.Hyphen)) return RAREST_ZIPF;
-      letters += text.vocabulary.words[word[token]];
+      letters += wordAt(text, token);
     }
     return Math.max(RAREST_ZIPF, pack ? zipfOf(pack, letters) : 0);
   }

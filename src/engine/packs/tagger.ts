@@ -1,5 +1,5 @@
 import { isNumber, isWordKind, kindAt } from '../model/characters';
-import { isFunctionToken, tokenCount, type TokenizedText } from '../model/text';
+import { isFunctionToken, tokenCount, type TokenizedText, wordAt } from '../model/text';
 import { packOf } from './loading';
 import { type Pack, WEIGHT_STEP, zipfOf } from './pack';
 import { classOf, isInReach, OFFSETS, PLACE_CLUE_COUNT, placeClues, wordClues } from './tag-clues';
@@ -92,7 +92,7 @@ const GUESSES = {
 const guessingScorer =
   (text: TokenizedText): Scorer =>
   (token, scores) => {
-    const word = text.vocabulary.words[text.tokens.word[token]];
+    const word = wordAt(text, token);
     if (!isWordKind(kindAt(word, 0))) scores.set(GUESSES.mark);
     else if (isNumber(word)) scores.set(GUESSES.number);
     else scores.set(isFunctionToken(text, token) ? GUESSES.functionWord : GUESSES.contentWord);

@@ -1,6 +1,6 @@
 import { fold, isUnspacedKind, isWordKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionStem, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionStem, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf, groupSize } from '../stats/groups';
 import { inSameCapitals } from './capitals';
@@ -77,7 +77,7 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     if (offset === key.length) return tokens.gap[token] === Gap.Joined && !isFunctionToken(text, token) ? 0 : token;
     if (token === tokens.word.length) return 0;
     if (offset > 0 && tokens.gap[token] > widestGap) return 0;
-    const word = vocabulary.words[tokens.word[token]];
+    const word = wordAt(text, token);
     const isExact = word.charCodeAt(0) === key.charCodeAt(offset) && key.startsWith(word, offset);
     const exactEnd = isExact ? matchEnd(token + 1, offset + word.length) : 0;
     const end = exactEnd || (isFormOf(token, offset) ? matchEnd(token + 1, wordEndAfter(offset)) : 0);

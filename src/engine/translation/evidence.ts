@@ -3,7 +3,7 @@ import type { Linker } from '../links/linker';
 import { fold } from '../model/characters';
 import type { Side } from '../model/sides';
 import type { TokenRange } from '../model/span';
-import type { TokenizedText } from '../model/text';
+import { type TokenizedText, wordAt } from '../model/text';
 import { spreadSample } from '../stats/sorted';
 import { isShortName, longFormOf } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
@@ -63,14 +63,14 @@ function withLongForm(text: TokenizedText, ranges: readonly TokenRange[]) {
 
 /** A term inside a longer one, in another form than was asked, or in a repeated sentence says less. */
 function weighUses(text: TokenizedText, ranges: readonly TokenRange[], asked: string | undefined) {
-  const { stem, word } = text.tokens;
+  const { stem } = text.tokens;
   const contexts = ranges.map(
     ({ start, end }) => `${stem[start - 2]} ${stem[start - 1]} ${stem[end]} ${stem[end + 1]}`,
   );
   const repeats = new Map<string, number>();
   for (const context of contexts) repeats.set(context, (repeats.get(context) ?? 0) + 1);
   const ending = fold(asked ?? '');
-  const isAsAsked = ranges.map(({ end }) => ending.endsWith(text.vocabulary.words[word[end - 1]]));
+  const isAsAsked = ranges.map(({ end }) => ending.endsWith(wordAt(text, end - 1)));
   const weights = ranges.map(
     ({ start, end }, k) =>
       ((isNaturalEdge(text, start, 'before') ? 1 : WEIGHT.runsOn) *

@@ -1,6 +1,6 @@
 /** Words for the guided walk's exercises, so that a class need not read the translation's language to do them. */
 import { hasLetters } from '../../../engine/model/characters';
-import { Gap, isFunctionToken, stemCount, type TokenizedText } from '../../../engine/model/text';
+import { Gap, isFunctionToken, stemCount, type TokenizedText, wordAt } from '../../../engine/model/text';
 import { groupSize } from '../../../engine/stats/groups';
 import { writtenForm } from '../../../engine/text/written';
 import type { AlignedTexts } from '../../analyse';
@@ -44,8 +44,8 @@ function commonWord(text: TokenizedText): string | undefined {
 }
 
 function commonTerm(text: TokenizedText): string | undefined {
-  const { stem, word, gap } = text.tokens;
-  const isContent = (token: number) => !isFunctionToken(text, token) && hasLetters(text.vocabulary.words[word[token]]);
+  const { stem, gap } = text.tokens;
+  const isContent = (token: number) => !isFunctionToken(text, token) && hasLetters(wordAt(text, token));
   const counts = new Map<number, number>();
   let best = { count: 0, start: 0 };
   for (let start = 0; start + 1 < stem.length; start++) {
