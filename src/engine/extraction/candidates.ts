@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Tag } from '../packs/tagger';
-import { followsClosely, followsHyphen } from '../text/token-traits';
+import { followsClosely, followsHyphen, isTiedEnding } from '../text/token-traits';
 import { readEdges } from './edges';
 import type { Layout } from './layout';
 import { nominalChance, Part, type ProfiledText, type WordProfile } from './word-profiles';
@@ -77,6 +77,7 @@ function phraseWalker(profiled: ProfiledText, layout: Layout): (visit: Visit) =>
   const parts = gap.map((_, token) => {
     const { part } = profiles[lemmas[token]];
     if (layout.isMarkup(token)) return Part.None;
+    if (isTiedEnding(text, token)) return Part.Link;
     // Any word may be part of another: `built-in`, `tussenvonnis`.
     const isPartOfWord = isCut[token] || isCut[token + 1] || isJoined[token + 1];
     return part !== Part.None && isPartOfWord ? Part.Content : part;

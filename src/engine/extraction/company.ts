@@ -3,7 +3,7 @@ import { disagreementTeller } from '../forms/disagreement';
 import { mayBeImperative } from '../forms/word-lemma';
 import type { TokenRange } from '../model/span';
 import { Tag, type Tags } from '../packs/tagger';
-import { followsClosely, followsHyphen, isCapitalized, startsSentence } from '../text/token-traits';
+import { followsClosely, followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
 import type { Layout } from './layout';
 import { Part, type ProfiledText, type WordProfile } from './word-profiles';
 
@@ -61,7 +61,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
     isCapitalized(text, token) &&
     (capitalizesNouns
       ? tags.best(token) === Tag.Name
-      : !(startsSentence(text, token) || layout.isInHeading(token)) || profiles[lemmas[token]].capitals > 0.5);
+      : !(takesCapital(text, token) || layout.isInHeading(token)) || profiles[lemmas[token]].capitals > 0.5);
   /** 1 for a capital that the word does not owe to its place. */
   const capitalOf = (token: number) =>
     token === NO_TOKEN ? 0 : capitals[token] < 0 ? (capitals[token] = Number(readCapital(token))) : capitals[token];
@@ -117,7 +117,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
       asSectionTitle: Number(layout.isSectionTitle(start, end)),
       beforeBracket: whole * Number(layout.isBeforeBracket(end)),
       opensAsImperative: Number(
-        startsSentence(text, start) && tags.best(start) === Tag.Verb && mayBeImperative(text, start),
+        takesCapital(text, start) && tags.best(start) === Tag.Verb && mayBeImperative(text, start),
       ),
       asSubject: whole * Number(layout.opensSentence(start)),
     };

@@ -8,6 +8,8 @@ import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
 const DIFFERENT_NUMBERS = 3;
+/** An article that was put in later has a letter: `127a`, `5bis`. */
+const LETTERED_NUMBER = /^\d+\p{Ll}{1,3}$/u;
 const ORDINAL_LABEL = /第[\p{Nd}〇一二三四五六七八九十百千]+\p{sc=Han}/gu;
 const SPLIT_NUMBER = /^[第〇一二三四五六七八九十百千][〇一二三四五六七八九十百千]$/;
 
@@ -34,7 +36,7 @@ function crossReferences({ text, profiles }: ProfiledText): Uint8Array {
 
 export function readEdges(profiled: ProfiledText) {
   const { text, profiles, lemmas, capitalizesNouns } = profiled;
-  const { gap, from } = text.tokens;
+  const { gap, from, to } = text.tokens;
   const [isLabel, isUnit] = [takesNumbers(profiled, 1), takesNumbers(profiled, -1)];
   const isCrossReference = crossReferences(profiled);
   const isCode = Uint8Array.from(profiles, ({ spelling }) => Number(spelling.includes('_')));
@@ -52,6 +54,15 @@ export function readEdges(profiled: ProfiledText) {
     (gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
+
+  const isLettered = Uint8Array.from(profiles, ({ spelling }) => Number(LETTERED_NUMBER.test(spelling)));
+  const hasSmallLetters = (token: number) => LETTERED_NUMBER.test(text.content.slice(from[token], to[token]));
+
+  /** The number of a label: `Figure 3`, `artikel 127a`. */
+  const isLabelled = (token: number) =>
+    isLabel[lemmas[token - 1]] === 1 &&
+    (isNumber(token) ||
+      (isLettered[lemmas[token]] === 1 && profiles[lemmas[token - 1]].part === Part.Content && hasSmallLetters(token)));
 
   /** A counter belongs to the number before it: 4両. */
   const isCounter = (token: number) =>
@@ -81,6 +92,7 @@ export function readEdges(profiled: ProfiledText) {
       !followsInitial(text, token) &&
       !isCounter(token) &&
       !endsNumber(token) &&
+      !isLabelled(token) &&
       !isCrossReference[lemmas[token]],
     /** Whether a term that has reached a token's left may take it in. */
     mayGoOn: (token: number) =>
@@ -94,6 +106,6 @@ export function readEdges(profiled: ProfiledText) {
       !isSuspended(text, token) &&
       !isPostposition[lemmas[token]] &&
       !hasClassifier[lemmas[token]] &&
-      !(isNumber(token) && isLabel[lemmas[token - 1]] === 1),
+      !isLabelled(token),
   };
 }

@@ -5,7 +5,7 @@
  */
 import { scaleToUnitLength } from '../encoder/word-vectors';
 import { addVector, cosineOf, isEncoded, type TokenVectors } from '../links/token-vectors';
-import { isUnspacedKind, kindAt } from '../model/characters';
+import { isUnspacedKind, kindAt, weighWord } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { sum } from '../stats/arrays';
@@ -23,9 +23,13 @@ const HALF_TELLING = 400;
 const NOTABLE = 0.5;
 /** The occurrences of a term that are looked at. */
 const SAMPLE_SIZE = 6;
+/** In Latin letters. A shorter term may be a symbol or an acronym, and these are alike whatever they stand for. */
+const TELLING_LENGTH = 7;
 
 interface Reading {
   readonly termhood: number;
+  /** How much it counts towards the subject. */
+  readonly say: number;
   readonly places: readonly TokenRange[];
 }
 
@@ -91,12 +95,12 @@ function nearnessToSubject(readings: readonly Reading[], text: TokenizedText, ve
     scaleToUnitLength(rows, width);
   }
 
-  const subject = weightedSum(({ termhood }) => termhood ** 2);
+  const subject = weightedSum(({ say }) => say);
   const [whole, first, last] = [wholes, ...ends].map((rows) =>
-    readings.map(({ termhood }, term) => {
+    readings.map(({ say }, term) => {
       let product = 0;
       for (let k = 0, cell = term * width; k < width; k++, cell++)
-        product += (subject[k] - termhood ** 2 * wholes[cell]) * rows[cell];
+        product += (subject[k] - say * wholes[cell]) * rows[cell];
       return product;
     }),
   );
@@ -122,7 +126,8 @@ export function weighByMeaning(
 ): Revision[] {
   const all = terms.map(({ term, termhood }) => {
     const read = findPhrase(text, term).filter((place) => isEncoded(vectors, place));
-    return { termhood, places: spreadSample(read, SAMPLE_SIZE) };
+    const say = (termhood * Math.min(1, weighWord(term) / TELLING_LENGTH)) ** 2;
+    return { termhood, say, places: spreadSample(read, SAMPLE_SIZE) };
   });
   const readings = all.filter(({ places }) => places.length > 0);
   const [nearness, edges] = [nearnessToSubject(readings, text, vectors), runningOn(readings, text, vectors)];

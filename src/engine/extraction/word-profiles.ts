@@ -8,7 +8,7 @@ import { Tag, TAG_COUNT, type Tags, tagsOf, zipfsOf } from '../packs/tagger';
 import { groupOf, positionsByKey } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
-import { isCapitalized } from '../text/token-traits';
+import { isCapitalized, takesCapital } from '../text/token-traits';
 
 /** Where in a term a word may stand. */
 export const Part = { None: 0, Link: 1, Number: 2, Content: 3 } as const;
@@ -139,7 +139,7 @@ export function profileWords(text: TokenizedText, tags = tagsOf(text)): Profiled
     // Where verbs have dozens of forms, even those of an everyday one are rare.
     const zipf =
       pack && chances[Tag.Verb] > 0.5 ? Math.max(ofForms, zipfOf(pack, lemmaIn(pack, spelling, 'verb'))) : ofForms;
-    const inside = sample.filter((token) => gap[token] >= Gap.Hyphen && gap[token] <= Gap.Mark);
+    const inside = sample.filter((token) => gap[token] >= Gap.Hyphen && !takesCapital(text, token));
     return {
       spelling,
       count: tokens.length,

@@ -7,7 +7,7 @@ import { packOf } from '../packs/loading';
 import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
-import { followsHyphen, isLaterPart } from '../text/token-traits';
+import { isLaterPart, isTiedEnding } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
 
 /** The tokens of a phrase that change with its case and number. Each is the last part of a written word. */
@@ -25,9 +25,6 @@ function wordEnds(text: TokenizedText, { start, end }: TokenRange): number[] {
   const goesOn = (next: number) => next < end && isLaterPart(text, next);
   return tokens.filter((token) => !goesOn(token + 1));
 }
-
-const isEnding = (text: TokenizedText, token: number) =>
-  text.tokens.gap[token] === Gap.Hyphen && !followsHyphen(text, token);
 
 function useCount(text: TokenizedText, range: TokenRange): number {
   const { starts, weight } = sampleUses(text, range);
@@ -121,7 +118,8 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
       (lacksNounCapital(text, token) && tags.best(token) !== Tag.Adverb));
 
   // The ending in `Maxwell's equations` is a token too, but no word.
-  const isGrammar = (token: number) => isFunctionToken(text, token) && !(headNoun === 'last' && isEnding(text, token));
+  const isGrammar = (token: number) =>
+    isFunctionToken(text, token) && !(headNoun === 'last' && isTiedEnding(text, token));
   const stop = words.findIndex(
     (token, k) => isGrammar(token) || (k > 0 && text.tokens.gap[words[k - 1] + 1] > Gap.Space),
   );

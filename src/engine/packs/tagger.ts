@@ -1,5 +1,6 @@
 import { isNumber, isWordKind, kindAt } from '../model/characters';
 import { isFunctionToken, tokenCount, type TokenizedText, wordAt } from '../model/text';
+import { isTiedEnding } from '../text/token-traits';
 import { packOf } from './loading';
 import { type Pack, WEIGHT_STEP, zipfOf } from './pack';
 import { classOf, isInReach, OFFSETS, PLACE_CLUE_COUNT, placeClues, wordClues } from './tag-clues';
@@ -89,6 +90,9 @@ const GUESSES = {
   mark: scoresOf({ Other: 1 }),
 };
 
+/** Treebanks keep an ending with its word, so a pack would give it that word's tag. */
+const TIED_ENDING = scoresOf({ Particle: 1 });
+
 const guessingScorer =
   (text: TokenizedText): Scorer =>
   (token, scores) => {
@@ -108,7 +112,8 @@ export function tagText(text: TokenizedText, pack: Pack | undefined): Tags {
   const scores = new Float32Array(TAG_COUNT);
 
   function tagToken(token: number): number {
-    score(token, scores);
+    if (isTiedEnding(text, token)) scores.set(TIED_ENDING);
+    else score(token, scores);
     let [best, sum] = [0, 0];
     for (let tag = 1; tag < TAG_COUNT; tag++) if (scores[tag] > scores[best]) best = tag;
     const highest = scores[best];

@@ -43,9 +43,18 @@ export const followsHyphen = (text: TokenizedText, token: number): boolean => /[
 export const isLaterPart = (text: TokenizedText, token: number) =>
   text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
 
+const followsApostrophe = (text: TokenizedText, token: number) => /['’]/.test(markBefore(text, token));
+
+/** Whether a token is an ending that an apostrophe ties to a word: `Ohm's`, `foto's`, `Ankara'da`; but not `l'eau`. */
+export function isTiedEnding(text: TokenizedText, token: number): boolean {
+  if (!followsApostrophe(text, token) || isFunctionToken(text, token - 1)) return false;
+  const ending = text.content.slice(text.tokens.from[token], text.tokens.to[token]);
+  return /^\p{Ll}+$/u.test(ending) && (ending.length === 1 || languageOf(text.language).suffixing !== undefined);
+}
+
 /** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
 export const dropsEnding = (text: TokenizedText, { start, end }: TokenRange): boolean =>
-  end - start > 1 && /['’]/.test(markBefore(text, end)) && languageOf(text.language).headNoun === 'first';
+  end - start > 1 && followsApostrophe(text, end) && languageOf(text.language).headNoun === 'first';
 
 /** Whether a hyphen stands for the rest of a word, which comes later: `Pneumo- und Hämatothorax`. */
 export function isSuspended(text: TokenizedText, token: number): boolean {
