@@ -54,3 +54,11 @@ test('a term that the model has not read keeps its termhood', async () => {
   expect(weigh({ nacelle: 0.5, ...termhoods }).nacelle).toEqual({ logOdds: 0 });
   expect(weigh({ nacelle: 0.5 })).toEqual({ nacelle: { logOdds: 0 } });
 });
+
+test('symbols do not pass for the subject, however many of them are likely terms', async () => {
+  const symbols = Array.from({ length: 90 }, (_, k) => `q${name(10 + k).slice(1, -1)}`);
+  const each = (value) => Object.fromEntries(symbols.map((symbol) => [symbol, value]));
+  const weigh = await read(`${list}. ${symbols.join('. ')}. rotor. qz.`, { ...axes, ...each(14), rotor: 0, qz: 14 });
+  const { rotor, qz } = weigh({ ...termhoods, ...each(0.8), rotor: 0.2, qz: 0.2 });
+  expect(rotor.logOdds).toBeGreaterThan(qz.logOdds);
+});

@@ -44,3 +44,24 @@ test('a word that only opens headings and items loses its capital, unless it is 
     expect.arrayContaining(['toxicology', 'exposure limit', 'gas filter', 'pneumonia', 'Brussels']),
   );
 });
+
+test('an ending that an apostrophe ties on makes no term of its own', async () => {
+  const english = await extract('en', [
+    "The HKMA's reserves rose, and Hong Kong's real estate market cooled. The HKMA's report cites Ohm's law.",
+  ]);
+  expect(english.names).toEqual(expect.arrayContaining(['HKMA', 'Hong Kong', "Ohm's law"]));
+  expect(english.names.filter((name) => /^s\b|'s$/.test(name))).toEqual([]);
+
+  const dutch = await extract('nl', ["De pony's staan in de wei. Een pony is klein, en pony's zijn sterk."]);
+  expect(dutch.named('pony').frequency).toBe(3);
+  expect(dutch.names).not.toContain("pony's");
+});
+
+test('a lettered number belongs to its label, and a word of digits and capitals does not', async () => {
+  const { names } = await extract('en', [
+    'Article 12 defines the model. Article 14 names the pledge. Article 20 and article 127a govern the printer.',
+    'Under article 127a, the printer must show the model in 3D.',
+  ]);
+  expect(names.filter((name) => name.endsWith('127a'))).toEqual([]);
+  expect(names).toContain('3D');
+});

@@ -8,6 +8,7 @@ import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
+import { withDroppedAccents } from '../text/dropped-accents';
 import { isCapitalized, takesCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { isCapitalizedAdjective } from './capitalized-words';
@@ -97,7 +98,10 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
 /** Each occurrence as it is written, without the capitals that it owes to its place. */
 export function casedForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
   const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
-  if (!languageOf(text.language).capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
+  if (!languageOf(text.language).capitalizesNouns)
+    return withoutNeedlessCapitals(text, occurrences, written).map((form, k) =>
+      withDroppedAccents(text, occurrences[k], form),
+    );
   return written.map((form, k) => {
     const { start, end } = occurrences[k];
     const isAdjective = tagsOf(text).best(start) === Tag.Adjective || isCapitalizedAdjective(text, start);

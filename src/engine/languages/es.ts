@@ -9,6 +9,7 @@ export const spanish: Language = {
   nounsInflectFor: 'number',
   headNoun: 'first',
   adjectivesFollow: true,
+  accentsOffCapitals: 'áéíóú',
   stemmer: snowball('spanish'),
   definitionCues: {
     before:

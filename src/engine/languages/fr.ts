@@ -9,6 +9,7 @@ export const french: Language = {
   nounsInflectFor: 'number',
   headNoun: 'first',
   adjectivesFollow: true,
+  accentsOffCapitals: 'àâçéèêîôû',
   stemmer: snowball('french'),
   definitionCues: {
     before:

@@ -101,6 +101,8 @@ export interface Language {
   readonly bareForms?: (word: string) => string[];
   /** What a word looks like that may be a conjugated verb, where only the tagger can tell. */
   readonly conjugatedVerb?: RegExp;
+  /** The accented letters whose capitals may be written bare. */
+  readonly accentsOffCapitals?: string;
   /** One spelling for a word that has several. */
   readonly respell: (word: string) => string;
   /** Words of one lemma still make different translations. */

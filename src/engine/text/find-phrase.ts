@@ -4,6 +4,7 @@ import { Gap, isFunctionStem, isFunctionToken, type TokenizedText, wordAt } from
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf, groupSize } from '../stats/groups';
 import { inSameCapitals } from './capitals';
+import { restoreAccents } from './dropped-accents';
 import { formsAs, lemmaOfWord } from './other-forms';
 import { scanRuns } from './runs';
 
@@ -25,8 +26,9 @@ const cutAsIn = ({ vocabulary }: TokenizedText, phrase: string) =>
     vocabulary.idOfWord.has(fold(joined)) ? joined.toUpperCase() : joined.toLowerCase(),
   );
 
-function parseQuery(phrase: string): Query {
-  const { runs, run } = scanRuns(phrase.normalize('NFC'), new Set());
+function parseQuery({ language, vocabulary }: TokenizedText, phrase: string): Query {
+  const content = phrase.normalize('NFC');
+  const { runs, run } = restoreAccents({ content, language }, scanRuns(content, new Set()), vocabulary.idOfWord);
   let key = '';
   const wordEnds = Array.from(run, (id) => (key += runs[id].text).length);
   return { key, wordEnds, widestGap: PUNCTUATION.test(phrase) ? Gap.Clause : Gap.Space };
@@ -55,7 +57,7 @@ function placesAsPrefix(text: TokenizedText, stem: number): Uint32Array {
  * apart. Whole words only; punctuation in the phrase is not compared. Only a short abbreviation is told by its case.
  */
 export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
-  const { key, wordEnds, widestGap } = parseQuery(cutAsIn(text, phrase));
+  const { key, wordEnds, widestGap } = parseQuery(text, cutAsIn(text, phrase));
   if (!key) return [];
   const { tokens, vocabulary } = text;
   const wordEndAfter = (offset: number) => wordEnds.find((end) => end > offset) ?? key.length;

@@ -4,6 +4,7 @@ import { Gap, type InputText, type TokenizedText } from '../model/text';
 import { loadPacks, packOf } from '../packs/loading';
 import { sharedIntegers } from '../stats/arrays';
 import { positionsByKey } from '../stats/groups';
+import { restoreAccents } from './dropped-accents';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
 import { lemmaPackOf } from './lemmas';
@@ -70,7 +71,8 @@ export async function cutIntoWords(
   const language = languageOf(input.language);
   const functionWords = new Set(await language.functionWords());
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
-  const scanned = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
+  const written = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
+  const scanned = restoreAccents(input, written);
   const parts = splitRuns(scanned.runs.concat(relatedRuns(scanned.runs)), language, functionWords, packOf(input));
   const cut = layOutTokens(content, scanned, parts.slice(0, scanned.runs.length));
   classifyGaps(content, cut, wraps, language, functionWords);

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { extract } from '../extraction/testing/extract';
+import { wordAt } from '../model/text';
+import { findPhrase } from './find-phrase';
+import { tokenize } from './tokenize';
+
+const read = (language, content) => tokenize({ name: 'text', content, language });
+const wordsOf = (text) => Array.from(text.tokens.word, (_, token) => wordAt(text, token));
+
+test.each([
+  ['fr', 'SECURITE DU GENERATEUR. Echangeur', ['sécurité', 'du', 'générateur', 'échangeur']],
+  ['el', 'ΟΔΗΓΙΕΣ ΑΣΦΑΛΕΙΑΣ', ['οδηγίες', 'ασφαλείας']],
+  ['es', 'VIA DE ADMINISTRACION', ['via', 'de', 'administración']],
+])('in %s, a word in capitals gets its accents back', async (language, content, words) => {
+  expect(wordsOf(await read(language, content))).toEqual(words);
+});
+
+test.each([
+  ['a word that the text also has in lower case', 'COTE. La cote du côté.', 'cote'],
+  ['a word that shows an accent on a capital', 'RÉSERVE. Il est réservé.', 'réserve'],
+  ['the small letters of a word', 'Tache. Une tâche.', 'tache'],
+  ['a word that is as usual without', 'CHARGE. Il est chargé.', 'charge'],
+])('%s stays as it is', async (_, content, word) => {
+  expect(wordsOf(await read('fr', content))[0]).toBe(word);
+});
+
+test('a phrase is found with its accents or in capitals without them', async () => {
+  const text = await read('fr', "ENERGIE EOLIENNE\n\nEnergie éolienne\n\nL'énergie éolienne est renouvelable.");
+  for (const phrase of ['énergie éolienne', 'Energie éolienne', 'ENERGIE EOLIENNE'])
+    expect(findPhrase(text, phrase)).toHaveLength(3);
+});
+
+test('a heading and its term are one entry, and a lowered capital takes its accent', async () => {
+  const { names, named } = await extract('fr', [
+    'GENERATEUR ASYNCHRONE',
+    "Le générateur asynchrone est refroidi par l'air.",
+    'Echangeur thermique',
+  ]);
+  expect(named('générateur asynchrone').frequency).toBe(2);
+  expect(names).toContain('échangeur thermique');
+  expect(names.filter((name) => /GENERATEUR|echangeur/i.test(name))).toEqual([]);
+});
