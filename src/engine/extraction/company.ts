@@ -1,4 +1,5 @@
 /** What the words in and around one occurrence say of a phrase. */
+import { isCommonNoun } from '../forms/capitalized-words';
 import { disagreementTeller } from '../forms/disagreement';
 import { mayBeImperative } from '../forms/word-lemma';
 import type { TokenRange } from '../model/span';
@@ -60,7 +61,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
   const readCapital = (token: number) =>
     isCapitalized(text, token) &&
     (capitalizesNouns
-      ? tags.best(token) === Tag.Name
+      ? tags.best(token) === Tag.Name && !isCommonNoun(text, token)
       : !(takesCapital(text, token) || layout.isInHeading(token)) || profiles[lemmas[token]].capitals > 0.5);
   /** 1 for a capital that the word does not owe to its place. */
   const capitalOf = (token: number) =>

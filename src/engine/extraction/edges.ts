@@ -2,6 +2,7 @@
 import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import { Gap } from '../model/text';
+import { writtenToken } from '../model/written-tokens';
 import { groupBy } from '../stats/groups';
 import { continuesCompound, followsClosely, followsInitial, isCapitalized, isSuspended } from '../text/token-traits';
 import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
@@ -56,13 +57,17 @@ export function readEdges(profiled: ProfiledText) {
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 
   const isLettered = Uint8Array.from(profiles, ({ spelling }) => Number(LETTERED_NUMBER.test(spelling)));
-  const hasSmallLetters = (token: number) => LETTERED_NUMBER.test(text.content.slice(from[token], to[token]));
+  const hasSmallLetters = (token: number) => LETTERED_NUMBER.test(writtenToken(text, token));
 
   /** The number of a label: `Figure 3`, `artikel 127a`. */
   const isLabelled = (token: number) =>
     isLabel[lemmas[token - 1]] === 1 &&
     (isNumber(token) ||
       (isLettered[lemmas[token]] === 1 && profiles[lemmas[token - 1]].part === Part.Content && hasSmallLetters(token)));
+
+  /** A word that is cut short, and has a stop of its own: `Fig. 3`, `max. Druck`. */
+  const isCutShort = (token: number) =>
+    gap[token + 1] === Gap.Mark && /^\.\s$/.test(text.content.slice(to[token], from[token + 1]));
 
   /** A counter belongs to the number before it: 4両. */
   const isCounter = (token: number) =>
@@ -92,6 +97,7 @@ export function readEdges(profiled: ProfiledText) {
       !followsInitial(text, token) &&
       !isCounter(token) &&
       !endsNumber(token) &&
+      !isCutShort(token) &&
       !isLabelled(token) &&
       !isCrossReference[lemmas[token]],
     /** Whether a term that has reached a token's left may take it in. */

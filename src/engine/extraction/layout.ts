@@ -4,6 +4,7 @@ import { Gap } from '../model/text';
 import { Tag } from '../packs/tagger';
 import { lowerBound } from '../stats/sorted';
 import { findMarkup } from '../text/markup';
+import { followsProseMark } from '../text/prose-marks';
 import { isCapitalized, startsSentence } from '../text/token-traits';
 import { findSectionTitles } from './section-titles';
 import type { ProfiledText } from './word-profiles';
@@ -36,7 +37,8 @@ const BEFORE_NOUN: readonly number[] = [Tag.Determiner, Tag.Adjective];
 const SPACED_LETTER = '[\\p{LC}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}]';
 const IS_SPACED_LETTER = new RegExp(SPACED_LETTER, 'u');
 
-function markPunctuation({ text: { content, tokens } }: ProfiledText, marks: Uint16Array): void {
+function markPunctuation({ text }: ProfiledText, marks: Uint16Array): void {
+  const { content, tokens } = text;
   const { from, to, gap } = tokens;
   const isAscii = (offset: number) => content.charCodeAt(offset) < 128;
   for (let token = 0; token <= gap.length; token++) {
@@ -47,6 +49,7 @@ function markPunctuation({ text: { content, tokens } }: ProfiledText, marks: Uin
     if (QUOTE.test(closing.replace(/^[,.]/, '').charAt(0))) marks[token - 1] |= Mark.QuoteAfter;
     if (/^\S?[)）]/.test(closing)) marks[token - 1] |= Mark.BracketAfter;
     if (/^\S? ?[(（]/.test(closing)) marks[token - 1] |= Mark.BeforeBracket;
+    if (followsProseMark(text, token)) continue;
     if (CODE_BEFORE.test(between) && isAscii(from[token])) marks[token] |= Mark.CodeBefore;
     if (CODE_AFTER.test(between) && token < gap.length && isAscii(to[token - 1] - 1))
       marks[token - 1] |= Mark.CodeAfter;

@@ -4,6 +4,7 @@ import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, wordAt } from '../model/text';
 import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
+import { isShouted } from '../packs/shouting';
 import { Tag, TAG_COUNT } from '../packs/tagger';
 import { isAcronym } from '../text/acronyms';
 import {
@@ -151,7 +152,7 @@ export function wordingReader(profiled: ProfiledText) {
       endsInParticle: Number(isLoneCharacter(text, end - 1) && isFunctionToken(text, end - 1)),
       hasDigits: Number(/\d/.test(written)),
       numberAtEdge: Math.max(numberChance(profiles[head]), numberChance(profiles[otherEnd])),
-      isAcronym: Number(isAcronym(written)),
+      isAcronym: Number(isAcronym(written) && !isShouted(text, start)),
       isCodeName: Number(CODE_NAME.test(written) && !isAcronym(written)),
       foreignShare: summarize(content, table.isForeign).mean,
 

@@ -65,3 +65,27 @@ test('a lettered number belongs to its label, and a word of digits and capitals 
   expect(names.filter((name) => name.endsWith('127a'))).toEqual([]);
   expect(names).toContain('3D');
 });
+
+test('no term runs from one cell of a row into the next, and a cell loses its capital', async () => {
+  const { names } = await extract('en', ['Engine stall\tRelief valve\tAdjust it', 'Oil leak      Shaft seal']);
+  expect(names).toEqual(expect.arrayContaining(['relief valve', 'shaft seal']));
+  expect(names.filter((name) => /stall relief|leak shaft/i.test(name))).toEqual([]);
+});
+
+test('a slash or an optional ending makes no code of a word, but a path does', async () => {
+  const { names, named, terms } = await extract('de', [
+    'Das Saug-/Druckventil schließen und die Schraube(n) lösen. Die Monteur:innen tragen Handschuhe.',
+    'Die Werte stehen in /etc/pumpe/sollwerte und nirgends sonst.',
+  ]);
+  for (const term of ['Druckventil', 'Schraube', 'Monteur']) expect(named(term).kind).toBe('term');
+  for (const piece of ['Saug', 'n', 'innen']) expect(names).not.toContain(piece);
+  expect(terms.find(({ term }) => /^sollwert/.test(term)).kind).toBe('identifier');
+});
+
+test('a rare German noun is no name, and a word that is cut short is no term', async () => {
+  const { names, named } = await extract('de', [
+    'Die max. Förderhöhe nennt Abb. 3 auf dem Schild. Den Sollwert in Düsseldorf einstellen (Pos. 433).',
+  ]);
+  expect(['Förderhöhe', 'Sollwert', 'Düsseldorf'].map((term) => named(term).kind)).toEqual(['term', 'term', 'name']);
+  for (const short of ['max', 'Abb', 'Pos']) expect(names).not.toContain(short);
+});

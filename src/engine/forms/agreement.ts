@@ -1,6 +1,7 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Gap, type TokenizedText, wordAt } from '../model/text';
+import { writtenToken } from '../model/written-tokens';
 import {
   agreeingAdjective,
   type Gender,
@@ -13,6 +14,7 @@ import {
   pluralOfNoun,
 } from '../packs/inflection';
 import { mayBeNoun, type Pack } from '../packs/pack';
+import { isShouted } from '../packs/shouting';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
@@ -23,8 +25,8 @@ import { isKnown, isRare, loneWordLemma, nounLemma, seemsMadeUp } from './word-l
 export type Changes = ReadonlyMap<number, string>;
 
 /** Abbreviations, symbols and words with digits take no endings that a pack knows. */
-const isPlainWord = ({ content, tokens }: TokenizedText, token: number) =>
-  /^\p{L}[\p{Ll}\p{M}'’ʼ]{2,}$/u.test(content.slice(tokens.from[token], tokens.to[token]));
+const isPlainWord = (text: TokenizedText, token: number) =>
+  /^\p{L}[\p{Ll}\p{M}'’ʼ]{2,}$/u.test(writtenToken(text, token)) || isShouted(text, token);
 
 function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
   const word = wordAt(text, head);

@@ -3,9 +3,25 @@ import { languageOf } from '../languages';
 import { Gap, type TokenizedText, wordAt } from '../model/text';
 import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
+import { isOnlyName, isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
-import { isCapitalized, isLaterPart, takesCapital } from '../text/token-traits';
+import { followsClosely, isCapitalized, isLaterPart, takesCapital } from '../text/token-traits';
+
+const SHORTEST_PART = 4;
+
+function isUnlistedCompound(pack: Pack, word: string): boolean {
+  if (isOnlyName(pack, word) || mayBeNoun(pack, word)) return false;
+  for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++)
+    if (mayBeNoun(pack, word.slice(cut))) return true;
+  return false;
+}
+
+/** Where nouns have capitals, the tagger takes many a rare one for a name. An article or a noun at its end tells better. */
+export function isCommonNoun(text: TokenizedText, token: number): boolean {
+  const pack = packOf(text);
+  if (followsClosely(text, token) && tagsOf(text).best(token - 1) === Tag.Determiner) return true;
+  return pack !== undefined && isUnlistedCompound(pack, wordAt(text, token));
+}
 
 /** By its capital where that tells, and else by the tagger. */
 export function isName(text: TokenizedText, token: number): boolean {

@@ -2,6 +2,7 @@ import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
+import { writtenToken } from '../model/written-tokens';
 import { type Pack, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
@@ -79,12 +80,14 @@ function withChanges(text: TokenizedText, { start, end }: TokenRange, written: s
   let [changed, done] = ['', 0];
   for (let token = start; token < end; token++) {
     const word = wordAt(text, token);
-    const from = lowerCase.indexOf(word, done);
+    const found = lowerCase.indexOf(word, done);
+    const from = found < 0 ? lowerCase.indexOf(fold(writtenToken(text, token)), done) : found;
     if (from < 0) return written;
     const form = changes.get(token) ?? word;
     let kept = 0;
     while (kept < word.length && word[kept] === form[kept]) kept++;
-    changed += written.slice(done, from + kept) + form.slice(kept);
+    const staysInCapitals = /^\p{Lu}{2}/u.test(written.slice(from + word.length - 2));
+    changed += written.slice(done, from + kept) + (staysInCapitals ? form.slice(kept).toUpperCase() : form.slice(kept));
     done = from + word.length;
   }
   return changed + written.slice(done);

@@ -1,4 +1,5 @@
 import { languageOf } from '../languages';
+import { isTiedEnding } from '../languages/tied-endings';
 import { withoutAccents } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
@@ -7,7 +8,7 @@ import { packOf } from '../packs/loading';
 import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sampleUses } from '../text/find-phrase';
-import { isLaterPart, isTiedEnding } from '../text/token-traits';
+import { isLaterPart } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
 
 /** The tokens of a phrase that change with its case and number. Each is the last part of a written word. */

@@ -8,10 +8,10 @@ import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
-import { withDroppedAccents } from '../text/dropped-accents';
 import { isCapitalized, takesCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { isCapitalizedAdjective } from './capitalized-words';
+import { holdsShouting, lowered, withoutShouting } from './recasing';
 
 /** What each ending leaves of a vote. Lower prefers a rare singular to a usual plural. */
 const INFLECTED_VOTE = 0.04;
@@ -58,6 +58,8 @@ function voteByPlace(text: TokenizedText, { start, end }: TokenRange): number {
 
 /** What a form with capitals counts for. Lower prefers `data table` to `Data Table` even where that is more usual. */
 const CAPITALS_VOTE = 0.4;
+/** And one from a passage in capitals, whose case is a guess. */
+const SHOUTED_VOTE = 0.02;
 const CAPITALS_SAMPLE = 12;
 /** A word that the dictionary does not vouch for may be a name, if the tagger gives it this chance. */
 const NAME_CHANCE = 0.15;
@@ -89,19 +91,19 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
     const isNeedless = isCommon
       ? !/\p{L}\p{Lu}/u.test(form)
       : isLowerCase(form.slice(1)) && hasSentenceCapital(text, occurrences[k].start);
-    if (isNeedless) return form.toLowerCase();
+    if (isNeedless) return lowered(text, occurrences[k], form);
     // The name in `prawo Ohma` keeps its own.
-    return opensInLowerCase ? form.replace(/^\p{Lu}(?=\p{Ll}+ )/u, (capital) => capital.toLowerCase()) : form;
+    const { start } = occurrences[k];
+    return opensInLowerCase && /^\p{Lu}\p{Ll}+ /u.test(form) ? lowered(text, { start, end: start + 1 }, form) : form;
   });
 }
 
 /** Each occurrence as it is written, without the capitals that it owes to its place. */
 export function casedForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
-  const written = occurrences.map((range) => writtenForm(text, range).replace(/\s+/g, ' '));
-  if (!languageOf(text.language).capitalizesNouns)
-    return withoutNeedlessCapitals(text, occurrences, written).map((form, k) =>
-      withDroppedAccents(text, occurrences[k], form),
-    );
+  const written = occurrences.map((place) =>
+    withoutShouting(text, place, writtenForm(text, place).replace(/\s+/g, ' ')),
+  );
+  if (!languageOf(text.language).capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
   return written.map((form, k) => {
     const { start, end } = occurrences[k];
     const isAdjective = tagsOf(text).best(start) === Tag.Adjective || isCapitalizedAdjective(text, start);
@@ -114,6 +116,7 @@ export function casedForms(text: TokenizedText, occurrences: readonly TokenRange
 }
 
 export function voteByCapitals(text: TokenizedText, { start, end }: TokenRange, form: string): number {
+  if (holdsShouting(text, { start, end })) return SHOUTED_VOTE;
   // An acronym is in lower case only as a command or in a file's name.
   if (form === form.toLowerCase() || (end - start === 1 && standsOutInCapitals(text, start))) return 1;
   const vote = languageOf(text.language).capitalizesNouns ? 1 : CAPITALS_VOTE;

@@ -3,6 +3,7 @@ import { snowball } from './stemmers';
 
 /** The article, with the conjunction and the preposition that are written before it. */
 const ARTICLE = /^[وف]?(?:[بك]?ال|لل)(?=...)/;
+const VOWELS_AND_STRETCHES = /[\u064b-\u0652\u0670]|\u0640/g;
 const SOUND_PLURAL = /(?<=...)ات$/;
 
 /** What a word may be without its article and its plural ending, the most reduced first. */
@@ -15,6 +16,8 @@ export const arabic: Language = {
   ...DEFAULTS,
   pack: 'ar',
   functionWords: fromStopwordLibrary('ara'),
+  plainSpelling: (word) => word.replace(VOWELS_AND_STRETCHES, ''),
+  omittedAccents: { ا: 'أإآ' },
   stemmer: snowball('arabic'),
   bareForms,
   adjectivesFollow: true,

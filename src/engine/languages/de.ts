@@ -8,7 +8,7 @@ export const german: Language = {
   ...DEFAULTS,
   pack: 'de',
   abbreviations:
-    'bzw ca vgl sog ggf evtl inkl exkl bspw dr prof hr fr st abb tab abs kap bd nr mio mrd zzgl engl geb gem allg hd ziff lit anl insb',
+    'bzw ca vgl sog ggf evtl inkl exkl bspw dr prof hr fr st abb tab abs kap bd nr mio mrd zzgl engl geb gem allg hd ziff lit anl insb max',
   ordinalsEndInStop: true,
   functionWords: listed(`der die das des dem den ein eine einer eines einem einen kein keine keiner keinen dieser diese
     dieses diesem diesen jeder jede jedes jedem jeden alle allen aller in im ins an am auf aus bei

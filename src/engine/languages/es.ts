@@ -4,12 +4,12 @@ import { snowball } from './stemmers';
 export const spanish: Language = {
   ...DEFAULTS,
   pack: 'es',
-  abbreviations: 'sr sra srta dr dra ud uds pág págs fig cap núm aprox ej',
+  abbreviations: 'sr sra srta dña dr dra ud uds pág págs fig cap núm aprox ej',
   functionWords: fromStopwordLibrary('spa'),
   nounsInflectFor: 'number',
   headNoun: 'first',
   adjectivesFollow: true,
-  accentsOffCapitals: 'áéíóú',
+  omittedAccents: { a: 'á', e: 'é', i: 'í', o: 'ó', u: 'ú' },
   stemmer: snowball('spanish'),
   definitionCues: {
     before:

@@ -9,7 +9,8 @@ export const french: Language = {
   nounsInflectFor: 'number',
   headNoun: 'first',
   adjectivesFollow: true,
-  accentsOffCapitals: 'àâçéèêîôû',
+  plainSpelling: (word) => word.replace(/oe(?=u|il)/, 'œ'),
+  omittedAccents: { a: 'àâ', c: 'ç', e: 'éèê', i: 'î', o: 'ô', u: 'û' },
   stemmer: snowball('french'),
   definitionCues: {
     before:

@@ -8,6 +8,7 @@ export const hebrew: Language = {
   pack: 'he',
   functionWords: fromStopwordLibrary('heb'),
   adjectivesFollow: true,
+  plainSpelling: (word) => word.replace(/\p{Mn}/gu, ''),
   bareForms: (word) => [word.replace(PREFIX, '')],
   definitionCues: { before: 'נקראת?|מכונה|להלן', after: 'פירושו|משמעו|מוגדרת?', copula: 'הוא|היא' },
   numbers: { speller: () => import('n2words/he-IL') },

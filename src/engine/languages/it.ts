@@ -9,6 +9,7 @@ export const italian: Language = {
   nounsInflectFor: 'number',
   headNoun: 'first',
   adjectivesFollow: true,
+  omittedAccents: { a: 'à', i: 'ì', o: 'ò', u: 'ù' },
   stemmer: snowball('italian'),
   definitionCues: {
     before: '(?:chiamat|denominat|cosiddett|dett)[oaie]|si (?:chiama|definisce)|not[oa] come|si intende per|il termine',

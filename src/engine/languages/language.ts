@@ -101,8 +101,12 @@ export interface Language {
   readonly bareForms?: (word: string) => string[];
   /** What a word looks like that may be a conjugated verb, where only the tagger can tell. */
   readonly conjugatedVerb?: RegExp;
-  /** The accented letters whose capitals may be written bare. */
-  readonly accentsOffCapitals?: string;
+  /** A folded word without the marks that only some writers add, and in the letters that its pack uses. */
+  readonly plainSpelling?: (word: string) => string;
+  /** By bare letter: those that it may stand for as a capital, or anywhere in a script without capitals. */
+  readonly omittedAccents?: Readonly<Record<string, string>>;
+  /** `I` is the capital of `ı`. */
+  readonly hasDotlessI: boolean;
   /** One spelling for a word that has several. */
   readonly respell: (word: string) => string;
   /** Words of one lemma still make different translations. */
@@ -133,6 +137,7 @@ export const DEFAULTS: Language = {
   adjectivesHideGender: false,
   hasCompoundTerms: false,
   hasOneLemmaEachStem: false,
+  hasDotlessI: false,
   respell: (word) => word,
   keepsSpellingsApart: false,
   definitionCues: {},

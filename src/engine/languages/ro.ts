@@ -8,6 +8,8 @@ export const romanian: Language = {
   adjectivesFollow: true,
   headNoun: 'first',
   genitiveEnding: /(?:lui|lor|ei|ii)$/,
+  // Older keyboards and fonts give a cedilla for the comma below.
+  plainSpelling: (word) => word.replaceAll('ş', 'ș').replaceAll('ţ', 'ț'),
   stemmer: snowball('romanian'),
   definitionCues: {
     before: '(?:de)?numit[ăe]?|se numește|se numesc',

@@ -30,6 +30,7 @@ export const turkish: Language = {
   hasPrepositions: false,
   ordinalsEndInStop: true,
   functionWords: fromStopwordLibrary('tur'),
+  hasDotlessI: true,
   stemmer: snowball('turkish'),
   suffixing,
   definitionCues: { after: 'denir|denilir|adı verilir|olarak (?:adlandırılır|tanımlanır)' },

@@ -67,6 +67,13 @@ export function isOrdinaryWord(pack: Pack, word: string): boolean {
   return clues.length > 0 && !isName;
 }
 
+/** Whether the dictionary has a folded word as something else than a name, whether or not it is one too. */
+export const mayBeOrdinary = (pack: Pack, word: string): boolean =>
+  dictionaryClues(pack, word).some((clue) => clue !== 'capital' && clue !== 'PROPN');
+
+export const isOnlyName = (pack: Pack, word: string): boolean =>
+  dictionaryClues(pack, word).length > 0 && !mayBeOrdinary(pack, word);
+
 const ARRAY_TYPES = { Int8Array, Uint8Array, Uint16Array, Uint32Array };
 const SIGNATURE = 0x31505754;
 const PREAMBLE_BYTES = 12;

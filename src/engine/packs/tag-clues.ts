@@ -1,6 +1,8 @@
+import { languageOf } from '../languages';
 import { kindAt } from '../model/characters';
-import { Gap, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { listedForm, type WordList } from './pack';
+import { isShouted } from './shouting';
 import { extendHash, hashWord, labelByEnding, rowOf } from './word-table';
 
 /** The tagger looks at a token and at its neighbours this far away. */
@@ -58,11 +60,16 @@ function isCapital(code: number): boolean {
 }
 
 /** 0 for lower case, 1 for a capital first, 2 for a capital last too. The parts of a compound count as the whole. */
-function caseOf({ content, tokens }: TokenizedText, token: number): number {
+function caseOf(text: TokenizedText, token: number): number {
+  const { content, tokens } = text;
   let first = token;
   while (tokens.gap[first] === Gap.Joined) first--;
   if (!isCapital(content.charCodeAt(tokens.from[first]))) return 0;
-  return isCapital(content.charCodeAt(tokens.to[token] - 1)) ? 2 : 1;
+  if (!isCapital(content.charCodeAt(tokens.to[token] - 1))) return 1;
+  if (!isShouted(text, token)) return 2;
+  // As running text would have it, since treebanks' capitals are nearly all abbreviations.
+  const mayBeNoun = languageOf(text.language).capitalizesNouns && !isFunctionToken(text, token);
+  return Number(mayBeNoun || tokens.gap[first] >= Gap.Clause);
 }
 
 export const PLACE_CLUE_COUNT = 6;

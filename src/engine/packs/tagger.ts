@@ -1,6 +1,6 @@
+import { isTiedEnding } from '../languages/tied-endings';
 import { isNumber, isWordKind, kindAt } from '../model/characters';
 import { isFunctionToken, tokenCount, type TokenizedText, wordAt } from '../model/text';
-import { isTiedEnding } from '../text/token-traits';
 import { packOf } from './loading';
 import { type Pack, WEIGHT_STEP, zipfOf } from './pack';
 import { classOf, isInReach, OFFSETS, PLACE_CLUE_COUNT, placeClues, wordClues } from './tag-clues';

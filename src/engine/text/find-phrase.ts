@@ -4,9 +4,9 @@ import { Gap, isFunctionStem, isFunctionToken, type TokenizedText, wordAt } from
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf, groupSize } from '../stats/groups';
 import { inSameCapitals } from './capitals';
-import { restoreAccents } from './dropped-accents';
 import { formsAs, lemmaOfWord } from './other-forms';
 import { scanRuns } from './runs';
+import { inStandardSpelling } from './standard-spelling';
 
 /** A phrase as one folded string, so that it matches however the text was cut into words. */
 interface Query {
@@ -28,7 +28,7 @@ const cutAsIn = ({ vocabulary }: TokenizedText, phrase: string) =>
 
 function parseQuery({ language, vocabulary }: TokenizedText, phrase: string): Query {
   const content = phrase.normalize('NFC');
-  const { runs, run } = restoreAccents({ content, language }, scanRuns(content, new Set()), vocabulary.idOfWord);
+  const { runs, run } = inStandardSpelling({ content, language }, scanRuns(content, new Set()), vocabulary.idOfWord);
   let key = '';
   const wordEnds = Array.from(run, (id) => (key += runs[id].text).length);
   return { key, wordEnds, widestGap: PUNCTUATION.test(phrase) ? Gap.Clause : Gap.Space };

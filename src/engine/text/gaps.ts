@@ -7,11 +7,15 @@ import { CLAUSE_NUMBER } from './token-traits';
 import { isScriptStop, isSentenceSpace, mayBeScriptStop } from './script-stops';
 
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
+/** Plain text parts the cells of a table's row by a tab or by spaces. */
+const BETWEEN_CELLS = /^(?: *\t[ \t]*| {4,})$/;
 const SPACED_STOP = /[.!?…]["'”’»›)\]）」』*_ ]*\s/;
 const CLAUSE_MARK = /[:;]\s|[：；؛]/;
 
 /** Words that are abbreviations only before a number, as in `No. 5`. */
-const BEFORE_NUMBER = new Set('no nos nr art p para ref jan feb mar apr jun jul aug sep sept oct nov dec'.split(' '));
+const BEFORE_NUMBER = new Set(
+  'no nos nr art p para ref pos poz поз tel max jan feb mar apr jun jul aug sep sept oct nov dec'.split(' '),
+);
 
 /** Abbreviations that may also close a sentence, as in `Example Co. Ltd.` */
 const MAY_CLOSE = new Set('ltd co inc corp plc etc seq al ff usw'.split(' '));
@@ -73,7 +77,7 @@ const UNDECIDED = -1;
 
 /** The gap that some marks make between any two words of a paragraph, if the words do not matter. */
 function gapOfMarks(between: string): number {
-  if (!between.trim()) return Gap.Space;
+  if (!between.trim()) return BETWEEN_CELLS.test(between) ? Gap.Clause : Gap.Space;
   if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
   if (mayBeScriptStop(between) || /[.!?…]/.test(between)) return UNDECIDED;
   return CLAUSE_MARK.test(between) ? Gap.Clause : Gap.Mark;

@@ -2,6 +2,8 @@ import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { followsApostrophe, markBefore } from '../model/written-tokens';
+import { isShouted } from '../packs/shouting';
 
 export const isCapitalized = ({ content, tokens }: TokenizedText, token: number): boolean => {
   const first = content[tokens.from[token]];
@@ -13,10 +15,10 @@ export const startsSentence = ({ tokens }: TokenizedText, token: number): boolea
 /** `3`, `2.1`, `iv` or `b` at the start of a line. */
 export const CLAUSE_NUMBER = /^(?:\d{1,3}(?:\.\d+)*|[ivx]+|[IVX]+|\p{LC})$/u;
 
-/** Whether any word would have a capital here: at a sentence's start, or after the number of a heading or a list's item. */
+/** Whether any word would have a capital here: at a sentence's start, after a heading's number, or among capitals. */
 export function takesCapital(text: TokenizedText, token: number): boolean {
   const { from, to, gap } = text.tokens;
-  if (startsSentence(text, token)) return true;
+  if (startsSentence(text, token) || isShouted(text, token)) return true;
   if (gap[token - 1] !== Gap.Paragraph) return false;
   const before = text.content.slice(from[token - 1], to[token - 1]);
   return CLAUSE_NUMBER.test(before) && (gap[token] === Gap.Mark || (gap[token] === Gap.Space && /\d/.test(before)));
@@ -33,35 +35,22 @@ export const continuesCompound = (text: TokenizedText, token: number): boolean =
 export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>
   tokens.to[token] - tokens.from[token] === 1 && isUnspacedKind(kindAt(content, tokens.from[token]));
 
-/** The mark between two tokens, where there is just one. */
-const markBefore = ({ content, tokens }: TokenizedText, token: number) =>
-  tokens.gap[token] === Gap.Hyphen ? content[tokens.to[token - 1]] : '';
-
 export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑]/.test(markBefore(text, token));
 
 /** Whether a token goes on a compound or a hyphenated word. */
 export const isLaterPart = (text: TokenizedText, token: number) =>
   text.tokens.gap[token] === Gap.Joined || followsHyphen(text, token);
 
-const followsApostrophe = (text: TokenizedText, token: number) => /['’]/.test(markBefore(text, token));
-
-/** Whether a token is an ending that an apostrophe ties to a word: `Ohm's`, `foto's`, `Ankara'da`; but not `l'eau`. */
-export function isTiedEnding(text: TokenizedText, token: number): boolean {
-  if (!followsApostrophe(text, token) || isFunctionToken(text, token - 1)) return false;
-  const ending = text.content.slice(text.tokens.from[token], text.tokens.to[token]);
-  return /^\p{Ll}+$/u.test(ending) && (ending.length === 1 || languageOf(text.language).suffixing !== undefined);
-}
-
 /** A name that depends on the noun before it keeps the ending that an apostrophe ties to it: `prawo Ampère’a`. */
 export const dropsEnding = (text: TokenizedText, { start, end }: TokenRange): boolean =>
   end - start > 1 && followsApostrophe(text, end) && languageOf(text.language).headNoun === 'first';
 
-/** Whether a hyphen stands for the rest of a word, which comes later: `Pneumo- und Hämatothorax`. */
+/** Whether a hyphen stands for the rest of a word, which comes later: `Pneumo- und Hämatothorax`, `Saug-/Druckventil`. */
 export function isSuspended(text: TokenizedText, token: number): boolean {
   const { content, tokens } = text;
   if (tokens.gap[token + 1] !== Gap.Mark) return false;
   const marks = content.slice(tokens.to[token], tokens.from[token + 1]);
-  return /^[-‐‑],\s$/.test(marks) || (/^[-‐‑] $/.test(marks) && isFunctionToken(text, token + 1));
+  return /^[-‐‑](?:,\s|\/)$/.test(marks) || (/^[-‐‑] $/.test(marks) && isFunctionToken(text, token + 1));
 }
 
 /** Whether a word is the second of a Latin name such as `E. coli`. */

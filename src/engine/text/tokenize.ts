@@ -4,13 +4,13 @@ import { Gap, type InputText, type TokenizedText } from '../model/text';
 import { loadPacks, packOf } from '../packs/loading';
 import { sharedIntegers } from '../stats/arrays';
 import { positionsByKey } from '../stats/groups';
-import { restoreAccents } from './dropped-accents';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
 import { lemmaPackOf } from './lemmas';
 import { findWraps } from './line-breaks';
 import { type Run, type ScannedText, scanRuns } from './runs';
 import { splitRuns } from './split-runs';
+import { inStandardSpelling } from './standard-spelling';
 import { buildVocabulary } from './vocabulary';
 
 export interface TokenizeOptions {
@@ -72,7 +72,7 @@ export async function cutIntoWords(
   const functionWords = new Set(await language.functionWords());
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
   const written = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
-  const scanned = restoreAccents(input, written);
+  const scanned = inStandardSpelling(input, written);
   const parts = splitRuns(scanned.runs.concat(relatedRuns(scanned.runs)), language, functionWords, packOf(input));
   const cut = layOutTokens(content, scanned, parts.slice(0, scanned.runs.length));
   classifyGaps(content, cut, wraps, language, functionWords);

@@ -27,16 +27,16 @@ export function unwrap(passage: string): string {
   });
 }
 
-/** A phrase as the text writes it, with wraps and line-end hyphens undone. */
+/** A phrase as the text writes it, with wraps, line-end hyphens and the stretches of justified Arabic undone. */
 export function writtenForm(text: TokenizedText, range: TokenRange): string {
   const { content, tokens } = text;
   const phrase = content.slice(tokens.from[range.start], tokens.to[range.end - 1]);
-  if (!/[\n\u00ad]/.test(phrase)) return phrase;
+  if (!/[\n\u00ad\u0640]/.test(phrase)) return phrase;
   let mended = '';
   for (let token = range.start; token < range.end; token++) {
     if (token > range.start && tokens.gap[token] > Gap.Tight)
       mended += content.slice(tokens.to[token - 1], tokens.from[token]);
-    mended += content.slice(tokens.from[token], tokens.to[token]).replace(/[-‐]? *\n *|\u00ad/g, '');
+    mended += content.slice(tokens.from[token], tokens.to[token]).replace(/[-‐]? *\n *|[\u00ad\u0640]/g, '');
   }
   return unwrap(mended);
 }

@@ -10,7 +10,7 @@ const wordsOf = (text) => Array.from(text.tokens.word, (_, token) => wordAt(text
 test.each([
   ['fr', 'SECURITE DU GENERATEUR. Echangeur', ['sécurité', 'du', 'générateur', 'échangeur']],
   ['el', 'ΟΔΗΓΙΕΣ ΑΣΦΑΛΕΙΑΣ', ['οδηγίες', 'ασφαλείας']],
-  ['es', 'VIA DE ADMINISTRACION', ['via', 'de', 'administración']],
+  ['es', 'VIA DE ADMINISTRACION', ['vía', 'de', 'administración']],
 ])('in %s, a word in capitals gets its accents back', async (language, content, words) => {
   expect(wordsOf(await read(language, content))).toEqual(words);
 });
@@ -39,4 +39,23 @@ test('a heading and its term are one entry, and a lowered capital takes its acce
   expect(named('générateur asynchrone').frequency).toBe(2);
   expect(names).toContain('échangeur thermique');
   expect(names.filter((name) => /GENERATEUR|echangeur/i.test(name))).toEqual([]);
+});
+
+test('a Turkish I is the capital of ı, except in a foreign word', async () => {
+  const text = await read('tr', 'Isı pompası. KULLANIM KILAVUZU. İç ünite. Internet ve IGBT.');
+  expect(wordsOf(text).join(' ')).toBe('ısı pompası kullanım kılavuzu iç ünite internet ve igbt');
+  const { names } = await extract('tr', ['Isı pompası ile ısı pompası aynıdır. İç ünite ve iç ünite aynıdır.']);
+  expect(names).toEqual(expect.arrayContaining(['ısı pompası', 'iç ünite']));
+  expect(names.filter((name) => /^isı|\u0307/.test(name))).toEqual([]);
+});
+
+test.each([
+  ['ro', 'supapă de siguranță', 'supapă de siguranţă'],
+  ['fr', "main-d'œuvre", "main-d'oeuvre"],
+  ['ar', 'المضخة الحرارية', 'المِضَخَّة الحـــرارية'],
+  ['ar', 'صمام الأمان', 'صمام الامان'],
+  ['he', 'משאבה', 'מַשְׁאֵבָה'],
+])('in %s, %s and %s find each other', async (language, ...spellings) => {
+  const text = await read(language, spellings.join('. '));
+  for (const spelling of spellings) expect(findPhrase(text, spelling)).toHaveLength(2);
 });
