@@ -3,7 +3,7 @@ import { isTiedEnding } from '../languages/tied-endings';
 import type { TokenRange } from '../model/span';
 import { Gap } from '../model/text';
 import { Tag } from '../packs/tagger';
-import { isOptionalEnding } from '../text/prose-marks';
+import { isEndingAfterMark } from '../text/prose-marks';
 import { followsClosely, followsHyphen } from '../text/token-traits';
 import { readEdges } from './edges';
 import type { Layout } from './layout';
@@ -79,7 +79,7 @@ function phraseWalker(profiled: ProfiledText, layout: Layout): (visit: Visit) =>
   const isJoined = gap.map((_, token) => Number(edges.continuesWord(token)));
   const parts = gap.map((_, token) => {
     const { part } = profiles[lemmas[token]];
-    if (layout.isMarkup(token) || (gap[token] === Gap.Mark && isOptionalEnding(text, token))) return Part.None;
+    if (layout.isMarkup(token) || (gap[token] === Gap.Mark && isEndingAfterMark(text, token))) return Part.None;
     if (isTiedEnding(text, token)) return Part.Link;
     // Any word may be part of another: `built-in`, `tussenvonnis`.
     const isPartOfWord = isCut[token] || isCut[token + 1] || isJoined[token + 1];

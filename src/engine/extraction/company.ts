@@ -5,6 +5,7 @@ import { mayBeImperative } from '../forms/word-lemma';
 import type { TokenRange } from '../model/span';
 import { Tag, type Tags } from '../packs/tagger';
 import { followsClosely, followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
+import { tellingPart } from './edges';
 import type { Layout } from './layout';
 import { Part, type ProfiledText, type WordProfile } from './word-profiles';
 
@@ -71,8 +72,9 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
     const { start, end } = place;
     const before = followsClosely(text, start) ? start - 1 : NO_TOKEN;
     const after = followsClosely(text, end) ? end : NO_TOKEN;
-    const head = isHeadFirst ? start : end - 1;
-    const otherEnd = isHeadFirst ? end - 1 : start;
+    const telling = tellingPart(profiled, place);
+    const head = isHeadFirst ? telling.start : telling.end - 1;
+    const otherEnd = isHeadFirst ? telling.end - 1 : telling.start;
     const beyondHead = isHeadFirst ? before : after;
     const beyondOtherEnd = isHeadFirst ? after : before;
     const whole = wholeChance(profiled, place);

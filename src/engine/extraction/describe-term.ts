@@ -1,25 +1,20 @@
 import { sliceSpan, type TokenRange } from '../model/span';
 import { Gap } from '../model/text';
-import { isAcronym } from '../text/acronyms';
 import { passageSpan, unwrap } from '../text/written';
 import { wholeChance } from './company';
 import type { Evidence, Feature } from './evidence';
+import { isAbbreviation, isIdentifier } from './word-shapes';
 
 export type TermKind = 'term' | 'name' | 'abbreviation' | 'identifier';
 
 type Measure = (feature: Feature) => number;
 
-/** `max_size`, `getElement`, `XR-200`, `M8x20`; but not `COVID-19` or `CO2`. */
-const IDENTIFIER = /_|^\p{Ll}{2,}\p{Lu}|^[A-Za-z]{1,4}[-/]?\d{3}|^\p{Lu}\d+[-x]\d/u;
-/** Capitals with digits or hyphens, and a few small letters between: `SARS-CoV-2`, `HbA1c`, `mRNA`. */
-const SHORT_FORM = /^(?=.*\p{Lu}.*[\p{Lu}\d])(?!.*\p{Ll}{3})[\p{LC}\d-]{2,12}$/u;
-
 /** `isShortForm` says that the text defines it as one. */
 export function kindOf(term: string, measure: Measure, isShortForm: boolean): TermKind {
   const isOneWord = !term.includes(' ');
   if (isShortForm) return 'abbreviation';
-  if (isOneWord && (IDENTIFIER.test(term) || measure('touchesCode') > 0.8)) return 'identifier';
-  if (isAcronym(term) || SHORT_FORM.test(term)) return 'abbreviation';
+  if (isOneWord && (isIdentifier(term) || measure('touchesCode') > 0.8)) return 'identifier';
+  if (isAbbreviation(term)) return 'abbreviation';
   if (term.toLowerCase() === term.toUpperCase()) return measure('headName') > 0.5 ? 'name' : 'term';
   // A name that only ever opens a sentence shows no capital of its own there.
   const opensAsName = measure('capitalFirst') > 0.7 || Math.min(measure('headName'), measure('otherEndName')) > 0.5;

@@ -1,10 +1,18 @@
 /** Where a term cannot begin, go on or end, whatever its words are. */
 import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
+import type { TokenRange } from '../model/span';
 import { Gap } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
 import { groupBy } from '../stats/groups';
-import { continuesCompound, followsClosely, followsInitial, isCapitalized, isSuspended } from '../text/token-traits';
+import {
+  continuesCompound,
+  followsClosely,
+  followsHyphen,
+  followsInitial,
+  isCapitalized,
+  isSuspended,
+} from '../text/token-traits';
 import { Part, type ProfiledText, WITH_CLASSIFIER } from './word-profiles';
 
 /** A word that stands beside so many different numbers is a label or a unit: `Figure 3`, `第五条`. */
@@ -33,6 +41,15 @@ function crossReferences({ text, profiles }: ProfiledText): Uint8Array {
   const pointing = new RegExp(`^[${pointers}]+(.)$`);
   const timesNumbered = (word: string) => numbered.get(pointing.exec(word)?.[1] ?? '')?.length ?? 0;
   return Uint8Array.from(profiles, ({ spelling }) => Number(timesNumbered(spelling) >= DIFFERENT_NUMBERS));
+}
+
+/** A phrase without an initial, or a number on a hyphen, which say nothing of it: `E. coli`, `5-fluorouracil`, `IL-6`. */
+export function tellingPart({ text, profiles, lemmas }: ProfiledText, { start, end }: TokenRange): TokenRange {
+  const isNumber = (token: number) => profiles[lemmas[token]].part === Part.Number;
+  if (end - start < 2 || (isNumber(start) && (isNumber(start + 1) || isNumber(end - 1)))) return { start, end };
+  const skipsFirst = followsInitial(text, start + 1) || (isNumber(start) && followsHyphen(text, start + 1));
+  const skipsLast = isNumber(end - 1) && followsHyphen(text, end - 1) && !isNumber(end - 2);
+  return { start: start + Number(skipsFirst), end: end - Number(skipsLast) };
 }
 
 export function readEdges(profiled: ProfiledText) {

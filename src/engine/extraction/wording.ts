@@ -6,14 +6,8 @@ import { packOf } from '../packs/loading';
 import { zipfOf } from '../packs/pack';
 import { isShouted } from '../packs/shouting';
 import { Tag, TAG_COUNT } from '../packs/tagger';
-import { isAcronym } from '../text/acronyms';
-import {
-  continuesCompound,
-  followsClosely,
-  followsHyphen,
-  followsInitial,
-  isLoneCharacter,
-} from '../text/token-traits';
+import { continuesCompound, followsClosely, followsHyphen, isLoneCharacter } from '../text/token-traits';
+import { tellingPart } from './edges';
 import {
   nominalChance,
   ownZipf,
@@ -23,12 +17,12 @@ import {
   RAREST_ZIPF,
   type WordProfile,
 } from './word-profiles';
+import { isAbbreviation, isCodeName } from './word-shapes';
 
 /** The Zipf frequency of a word that would make up the whole language. */
 const ZIPF_OF_ALL = 9;
 const FEW_VERBS = 10;
 const LATIN = /^[a-z]/;
-const CODE_NAME = /_|\p{Ll}\p{Lu}/u;
 
 /** Whether most of a text's words are written in another script than Latin. */
 const hasOwnScript = ({ profiles }: ProfiledText): boolean =>
@@ -111,9 +105,8 @@ export function wordingReader(profiled: ProfiledText) {
     return Math.max(RAREST_ZIPF, pack ? zipfOf(pack, letters) : 0);
   }
 
-  return ({ start: first, end }: TokenRange, count: number) => {
-    // An initial says nothing of its name.
-    const start = first + Number(followsInitial(text, first + 1));
+  return (place: TokenRange, count: number) => {
+    const { start, end } = tellingPart(profiled, place);
     const content = [lemmas[start]];
     let [words, hyphens, length] = [1, 0, table.length[lemmas[start]]];
     inside.fill(0);
@@ -152,8 +145,8 @@ export function wordingReader(profiled: ProfiledText) {
       endsInParticle: Number(isLoneCharacter(text, end - 1) && isFunctionToken(text, end - 1)),
       hasDigits: Number(/\d/.test(written)),
       numberAtEdge: Math.max(numberChance(profiles[head]), numberChance(profiles[otherEnd])),
-      isAcronym: Number(isAcronym(written) && !isShouted(text, start)),
-      isCodeName: Number(CODE_NAME.test(written) && !isAcronym(written)),
+      isAcronym: Number(isAbbreviation(written) && !isShouted(text, start)),
+      isCodeName: Number(isCodeName(written)),
       foreignShare: summarize(content, table.isForeign).mean,
 
       leastZipf: zipf.least,

@@ -89,3 +89,42 @@ test('a rare German noun is no name, and a word that is cut short is no term', a
   expect(['Förderhöhe', 'Sollwert', 'Düsseldorf'].map((term) => named(term).kind)).toEqual(['term', 'term', 'name']);
   for (const short of ['max', 'Abb', 'Pos']) expect(names).not.toContain(short);
 });
+
+test('an en dash joins words, but not the ends of a range', async () => {
+  const { names } = await extract('en', ['A Bose–Einstein condensate forms in a magnetic trap of 10–20 gauss.']);
+  expect(names).toContain('Bose–Einstein condensate');
+  expect(names.filter((name) => /^Einstein|\d–\d/.test(name))).toEqual([]);
+});
+
+test.each([
+  ['en', 'The cash ﬂow is low.', 'cash flow'],
+  ['ja', 'ｺﾝﾌﾟﾚｯｻｰを点検します。', 'コンプレッサー'],
+  ['en', 'Worn O-rings leak. Vitamin D is added to milk.', 'vitamin D'],
+])('in %s, a headword shows nothing of its typesetting: %s', async (language, sentence, headword) => {
+  expect((await extract(language, [sentence])).names).toContain(headword);
+});
+
+test('a wide space parts two Chinese cells', async () => {
+  const { names } = await extract('zh-Hans', ['故障代码\u3000故障名称\u3000处理方法']);
+  expect(names).toContain('故障代码');
+  expect(names.filter((name) => /\s/.test(name))).toEqual([]);
+});
+
+test('a Finnish abbreviation sheds the ending after its colon', async () => {
+  const { names, named } = await extract('fi', ['Laite liitetään PLC:hen. LED:ien väri kertoo tilan.']);
+  expect(named('PLC').kind).toBe('abbreviation');
+  expect(names.filter((name) => /^(?:hen|ien)\b/.test(name))).toEqual([]);
+});
+
+test('an abbreviation with small letters is no code, and a number on a hyphen does not sink its word', async () => {
+  const { likely, named } = await extract('en', [
+    'We measured NT-proBNP and eGFR in each patient. High NT-proBNP and low eGFR predicted death.',
+    'Half of them received 5-fluorouracil. The software calls getElement to draw the curve.',
+  ]);
+  expect(likely).toEqual(expect.arrayContaining(['NT-proBNP', 'eGFR', '5-fluorouracil']));
+  expect(['NT-proBNP', 'eGFR', 'getElement'].map((term) => named(term).kind)).toEqual([
+    'abbreviation',
+    'abbreviation',
+    'identifier',
+  ]);
+});

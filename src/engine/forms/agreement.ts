@@ -104,13 +104,14 @@ function lacksSingular(text: TokenizedText, pack: Pack, lemma: string): boolean 
   return isPluralNoun(pack, lemma) && (plural === lemma || !isKnown(text, pack, plural));
 }
 
-/** An adjective after the head may be a noun of the text, and of another gender: `przesunięcie krzywej`. */
+/** An adjective after the head may be a noun of another gender: `przesunięcie krzywej`, `wymiennik ciepła`. */
 function ownAdjectives(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase, gender: Gender) {
   const { idOfWord } = text.vocabulary;
   const noun = adjectives.findIndex((token) => {
     const word = wordAt(text, token);
     const lemma = lemmaIn(pack, word);
-    const isNoun = mayBeNoun(pack, lemma) && idOfWord.has(lemma) && !idOfWord.has(lemmaIn(pack, word, 'adjective'));
+    const adjective = lemmaIn(pack, word, 'adjective');
+    const isNoun = mayBeNoun(pack, lemma) && lemma !== adjective && !idOfWord.has(adjective);
     return token > head && lemma !== word && isNoun && genderOfNoun(pack, lemma) !== gender;
   });
   return noun < 0 ? adjectives : adjectives.slice(0, noun);

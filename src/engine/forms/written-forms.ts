@@ -88,13 +88,13 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
   const isCommon = 2 * forms.filter(isLowerCase).length > forms.length;
   const opensInLowerCase = 2 * forms.filter((form) => isLowerCase(form[0])).length > forms.length;
   return forms.map((form, k) => {
-    const isNeedless = isCommon
-      ? !/\p{L}\p{Lu}/u.test(form)
-      : isLowerCase(form.slice(1)) && hasSentenceCapital(text, occurrences[k].start);
-    if (isNeedless) return lowered(text, occurrences[k], form);
-    // The name in `prawo Ohma` keeps its own.
+    if (isCommon && !/\p{L}\p{Lu}/u.test(form)) return lowered(text, occurrences[k], form);
+    // The name in `prawo Ohma` keeps its own, and so does the letter in `vitamin D`.
     const { start } = occurrences[k];
-    return opensInLowerCase && /^\p{Lu}\p{Ll}+ /u.test(form) ? lowered(text, { start, end: start + 1 }, form) : form;
+    const isNeedless =
+      (opensInLowerCase && /^\p{Lu}\p{Ll}+ /u.test(form)) ||
+      (!/.\p{Lu}\p{Ll}/u.test(form) && hasSentenceCapital(text, start));
+    return isNeedless ? lowered(text, { start, end: start + 1 }, form) : form;
   });
 }
 

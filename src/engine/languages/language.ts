@@ -144,6 +144,14 @@ export const DEFAULTS: Language = {
   numbers: {},
 };
 
+/** In the spelling that tokens have. */
+export async function functionWordsOf({
+  functionWords,
+  plainSpelling = (word) => word,
+}: Language): Promise<Set<string>> {
+  return new Set((await functionWords()).map(plainSpelling));
+}
+
 /** Function words of our own, for where the library's list holds many nouns or parts of nouns. */
 export const listed = (words: string) => async (): Promise<string[]> => words.split(/\s+/);
 

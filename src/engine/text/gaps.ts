@@ -9,12 +9,15 @@ import { isScriptStop, isSentenceSpace, mayBeScriptStop } from './script-stops';
 const CONNECTOR = /^(?:[-‐‑] *\n? *|['’·・･])$/;
 /** Plain text parts the cells of a table's row by a tab or by spaces. */
 const BETWEEN_CELLS = /^(?: *\t[ \t]*| {4,})$/;
+/** It joins words as a hyphen does, as in `Bose–Einstein`, but parts the ends of a range. */
+const EN_DASH = '–';
 const SPACED_STOP = /[.!?…]["'”’»›)\]）」』*_ ]*\s/;
 const CLAUSE_MARK = /[:;]\s|[：；؛]/;
 
 /** Words that are abbreviations only before a number, as in `No. 5`. */
 const BEFORE_NUMBER = new Set(
-  'no nos nr art p para ref pos poz поз tel max jan feb mar apr jun jul aug sep sept oct nov dec'.split(' '),
+  `no nos nr art p para ref pos poz поз tel max obr afb blz rys str tab рис табл стр εικ σελ
+  jan feb mar apr jun jul aug sep sept oct nov dec`.split(/\s+/),
 );
 
 /** Abbreviations that may also close a sentence, as in `Example Co. Ltd.` */
@@ -77,9 +80,10 @@ const UNDECIDED = -1;
 
 /** The gap that some marks make between any two words of a paragraph, if the words do not matter. */
 function gapOfMarks(between: string): number {
+  if (between.includes('\u3000') && !between.trim()) return Gap.Mark;
   if (!between.trim()) return BETWEEN_CELLS.test(between) ? Gap.Clause : Gap.Space;
   if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
-  if (mayBeScriptStop(between) || /[.!?…]/.test(between)) return UNDECIDED;
+  if (between === EN_DASH || mayBeScriptStop(between) || /[.!?…]/.test(between)) return UNDECIDED;
   return CLAUSE_MARK.test(between) ? Gap.Clause : Gap.Mark;
 }
 
@@ -115,6 +119,7 @@ export function classifyGaps(
   function judgeByWords(k: number, start: number, end: number): number {
     const between = content.slice(start, end);
     const [before, after] = [content.slice(from[k - 1], start), content.slice(end, to[k])];
+    if (between === EN_DASH) return /^\p{LC}{2,}–\p{LC}{2,}$/u.test(before + between + after) ? Gap.Hyphen : Gap.Mark;
     if (isScriptStop(between, before, after)) return Gap.Sentence;
     if (SPACED_STOP.test(between)) {
       const earlier = gap[k - 1] === Gap.Paragraph ? undefined : content.slice(from[k - 2], from[k - 1]);

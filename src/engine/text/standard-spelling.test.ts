@@ -54,6 +54,7 @@ test.each([
   ['fr', "main-d'œuvre", "main-d'oeuvre"],
   ['ar', 'المضخة الحرارية', 'المِضَخَّة الحـــرارية'],
   ['ar', 'صمام الأمان', 'صمام الامان'],
+  ['hi', 'पंप का फ़िल्टर', 'पम्प का फिल्टर'],
   ['he', 'משאבה', 'מַשְׁאֵבָה'],
 ])('in %s, %s and %s find each other', async (language, ...spellings) => {
   const text = await read(language, spellings.join('. '));

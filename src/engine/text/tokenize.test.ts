@@ -65,9 +65,9 @@ test('a hyphen at the end of a line goes or stays as the word is written elsewhe
 
 test.each([
   ['full-width letters', 'ja', 'これはＰＤＦです。', 'PDF', 'ＰＤＦ'],
-  ['half-width katakana', 'ja', 'ﾃﾞｰﾀを読みます｡', 'データ', 'ﾃﾞｰﾀ'],
+  ['half-width katakana', 'ja', 'ﾃﾞｰﾀを読みます｡', 'データ', 'データ'],
   ['a look-alike radical', 'ja', 'この\u2f45法です。', '方法', '\u2f45法'],
-  ['a ligature', 'en', 'Open the ﬁle.', 'file', 'ﬁle'],
+  ['a ligature', 'en', 'Open the ﬁle.', 'file', 'file'],
   ['a no-break space', 'en', 'Use mail\u00a0merge.', 'mail merge', 'mail\u00a0merge'],
   ['a soft hyphen', 'en', 'Install the soft\u00adware.', 'software', 'software'],
   ['a character beyond U+FFFF', 'ja', '𠮷野家の店です。', '𠮷野家', '𠮷野家'],
@@ -90,6 +90,7 @@ test.each([
 test.each([
   ['zh', '我们使用电脑处理文件。', '我们 使用 电脑 处理 文件'],
   ['ja', '関数は文字列を返す。', '関数 は 文字 列 を 返す'],
+  ['ko', '전에 전원플러그가 검사결과', '전 에 전원플러그 가 검사결과'],
   ['ko', '단락 스타일을 문서에서 선택합니다. 문서 스타일', '단락 스타일 을 문서 에서 선택 합니다 문서 스타일'],
   ['de', 'Die Kopfzeile: Kopf, Zeile, Kopf, Zeile', 'Die Kopf zeile Kopf Zeile Kopf Zeile'],
 ])('cuts %s into words', async (language, content, words) => {

@@ -1,4 +1,5 @@
 import { languageOf } from '../languages';
+import { functionWordsOf } from '../languages/language';
 import { fold, isUnspacedKind } from '../model/characters';
 import { Gap, type InputText, type TokenizedText } from '../model/text';
 import { loadPacks, packOf } from '../packs/loading';
@@ -69,7 +70,7 @@ export async function cutIntoWords(
   await loadPacks(input);
   const { content } = input;
   const language = languageOf(input.language);
-  const functionWords = new Set(await language.functionWords());
+  const functionWords = await functionWordsOf(language);
   const wraps = options.keepLines ? new Set<number>() : findWraps(content);
   const written = options.keepLines ? scanRuns(content, wraps) : mendHyphenation(content, scanRuns(content, wraps));
   const scanned = inStandardSpelling(input, written);

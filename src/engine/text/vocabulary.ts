@@ -1,4 +1,4 @@
-import type { Language } from '../languages/language';
+import { functionWordsOf, type Language } from '../languages/language';
 import { isNumber, isWordKind, kindAt } from '../model/characters';
 import type { Vocabulary } from '../model/text';
 import type { Pack } from '../packs/pack';
@@ -11,7 +11,7 @@ export async function buildVocabulary(
   language: Language,
   pack: Pack | undefined,
 ): Promise<Vocabulary> {
-  const functionWords = new Set(await language.functionWords());
+  const functionWords = await functionWordsOf(language);
   const words = [...idOfWord.keys()];
   const isFunctionWord = Uint8Array.from(words, (word) =>
     Number(functionWords.has(word) || language.isGrammatical(word) || !isWordKind(kindAt(word, 0))),

@@ -2,6 +2,7 @@ import { lowerBound } from '../stats/sorted';
 import { isUnspacedKind, isWideCode, Kind, kindAt } from '../model/characters';
 import type { Span, TokenRange } from '../model/span';
 import { Gap, type TokenizedText } from '../model/text';
+import { writtenToken } from '../model/written-tokens';
 
 /** From the first token's start to the last one's end. */
 export const spanOfTokens = ({ tokens }: TokenizedText, { start, end }: TokenRange): Span => ({
@@ -27,18 +28,21 @@ export function unwrap(passage: string): string {
   });
 }
 
-/** A phrase as the text writes it, with wraps, line-end hyphens and the stretches of justified Arabic undone. */
+const LIGATURES_AND_NARROW_KANA = /[ﬀ-ﬆｦ-ﾟ]+/g;
+const TYPESETTING = /[\n\u00ad\u0640ﬀ-ﬆｦ-ﾟ]/;
+
+/** A phrase as the text writes it, with its typesetting undone: wraps, line-end hyphens, ligatures, stretched Arabic. */
 export function writtenForm(text: TokenizedText, range: TokenRange): string {
   const { content, tokens } = text;
   const phrase = content.slice(tokens.from[range.start], tokens.to[range.end - 1]);
-  if (!/[\n\u00ad\u0640]/.test(phrase)) return phrase;
+  if (!TYPESETTING.test(phrase)) return phrase;
   let mended = '';
   for (let token = range.start; token < range.end; token++) {
     if (token > range.start && tokens.gap[token] > Gap.Tight)
       mended += content.slice(tokens.to[token - 1], tokens.from[token]);
-    mended += content.slice(tokens.from[token], tokens.to[token]).replace(/[-‐]? *\n *|[\u00ad\u0640]/g, '');
+    mended += writtenToken(text, token).replace(/[-‐]? *\n *|[\u00ad\u0640]/g, '');
   }
-  return unwrap(mended);
+  return unwrap(mended).replace(LIGATURES_AND_NARROW_KANA, (shapes) => shapes.normalize('NFKC'));
 }
 
 /** Up to a stop and the marks that close after it. One that plainly ends a sentence beats the `?` of `<?>`. */

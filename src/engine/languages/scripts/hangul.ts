@@ -39,7 +39,8 @@ const LEAD_OVER_WHOLE = 2;
 /**
  * Takes particles and verb endings off Korean words. 결과 ends like a noun with 과 but is none, so the text decides:
  * an ending comes off when what remains is also seen with other endings, and more so than the whole word is.
- * It also comes off when what remains `isListed` as a word of general language, and the whole is not.
+ * It also comes off when what remains `isListed` as a word of general language, and the whole is not, or is a compound
+ * of such words. There 도 stays, since it builds nouns too: 평면배치도.
  */
 export function koreanSplitter(
   words: Iterable<string>,
@@ -53,16 +54,23 @@ export function koreanSplitter(
   }
   const variety = (noun: string) => endingCounts.get(noun) ?? 0;
 
-  return (word) => {
-    if (PARTICLES.has(word)) return [word];
-    const reading = readings(word).find(([noun, ending]) => {
-      const isOneSyllable = noun.length === 1;
-      if (isUnmistakable(ending)) return !isOneSyllable || variety(noun) >= LEAST_VARIETY.noun;
-      if (!isOneSyllable && isListed(noun) && !isListed(word)) return true;
-      if (variety(word) >= LEAST_VARIETY.wholeWord)
-        return !isOneSyllable && variety(noun) > LEAD_OVER_WHOLE * variety(word);
-      return variety(noun) >= (isOneSyllable ? LEAST_VARIETY.syllable : LEAST_VARIETY.noun);
-    });
-    return reading ?? [word];
-  };
+  const endsInListedWord = (word: string) => [...word.slice(1)].some((_, start) => isListed(word.slice(start)));
+  const isCompound = (noun: string) => noun.length > 2 && (endsInListedWord(noun) || isListed(noun.slice(0, -1)));
+
+  function comesOff(word: string, noun: string, ending: string): boolean {
+    const isOnlyListedBare = isListed(noun) && !isListed(word);
+    if (noun.length === 1) {
+      const hasEndings = variety(noun) >= (isUnmistakable(ending) ? LEAST_VARIETY.noun : LEAST_VARIETY.syllable);
+      if (isUnmistakable(ending)) return hasEndings || (isOnlyListedBare && ending.startsWith('에'));
+      return hasEndings && (isOnlyListedBare || variety(word) < LEAST_VARIETY.wholeWord);
+    }
+    if (isUnmistakable(ending) || isOnlyListedBare) return true;
+    if (ending !== '도' && isCompound(noun) && !endsInListedWord(word)) return true;
+    return variety(word) >= LEAST_VARIETY.wholeWord
+      ? variety(noun) > LEAD_OVER_WHOLE * variety(word)
+      : variety(noun) >= LEAST_VARIETY.noun;
+  }
+
+  return (word) =>
+    PARTICLES.has(word) ? [word] : (readings(word).find(([noun, ending]) => comesOff(word, noun, ending)) ?? [word]);
 }
