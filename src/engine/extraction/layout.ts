@@ -1,6 +1,7 @@
 import { languageOf } from '../languages';
 import type { TokenRange } from '../model/span';
 import { Gap } from '../model/text';
+import { isShouted } from '../packs/shouting';
 import { Tag } from '../packs/tagger';
 import { lowerBound } from '../stats/sorted';
 import { findMarkup } from '../text/markup';
@@ -33,6 +34,7 @@ const CODE_AFTER = /^(?:[(<>=/\\_@[{}|`^+*]|[.:]$| =)/;
 const LONGEST_HEADING = 9;
 /** A headword's explanation has at least this many tokens. */
 const SHORTEST_EXPLANATION = 5;
+const SIGNAL_ZIPF = 3.5;
 const BEFORE_NOUN: readonly number[] = [Tag.Determiner, Tag.Adjective];
 const SPACED_LETTER = '[\\p{LC}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}]';
 const IS_SPACED_LETTER = new RegExp(SPACED_LETTER, 'u');
@@ -125,9 +127,13 @@ export function readLayout(profiled: ProfiledText) {
     startsSentence(text, start) || (startsSentence(text, start - 1) && tags.best(start - 1) === Tag.Determiner);
   const isQuoted = (start: number, end: number) => has(start, Mark.QuoteBefore) && has(end - 1, Mark.QuoteAfter);
 
+  /** `WARNING:` and `NOTE:` define nothing. */
+  const isSignalWord = (start: number, end: number) =>
+    end - start === 1 && isShouted(text, start) && profiles[lemmas[start]].zipf >= SIGNAL_ZIPF;
+
   /** It opens a line and an explanation follows, after a colon, a dash or an ordinary word with a capital. */
   function isHeadword(start: number, end: number): boolean {
-    if (gap[start] !== Gap.Paragraph) return false;
+    if (gap[start] !== Gap.Paragraph || isSignalWord(start, end)) return false;
     for (let token = end; token < end + SHORTEST_EXPLANATION; token++) if (endsLine(token)) return false;
     if (gap[end] !== Gap.Space) return /^\S?\s?(?:[:：]|[—–-]\s)/.test(text.content.slice(to[end - 1], from[end]));
     return (

@@ -128,3 +128,24 @@ test('an abbreviation with small letters is no code, and a number on a hyphen do
     'identifier',
   ]);
 });
+
+test('two small words with a slash describe one thing', async () => {
+  const { names } = await extract('en', ['Press the On/Off button. The On/Off button glows, and the fan/pump starts.']);
+  expect(names).toEqual(expect.arrayContaining(['On/Off button', 'fan', 'pump']));
+  expect(names).not.toContain('fan/pump');
+});
+
+test('a singular heads the entry, though its noun looks like an adjective', async () => {
+  const { names } = await extract('en', [
+    'A foreign national may apply. Foreign nationals need a visa. The officer asks the foreign national for it.',
+    'Some foreign nationals are exempt, and other foreign nationals pay. The list names all foreign nationals.',
+  ]);
+  expect(names).toContain('foreign national');
+});
+
+test('a rare Dutch compound is put into the singular', async () => {
+  const { names } = await extract('nl', [
+    'De monteur controleert de afvoerleidingen van de ketel. Hij leest de veiligheidsinstructies van de fabrikant.',
+  ]);
+  expect(names).toEqual(expect.arrayContaining(['afvoerleiding', 'veiligheidsinstructie']));
+});

@@ -1,6 +1,6 @@
 import { languageOf } from '../languages';
 import { fold } from '../model/characters';
-import type { TokenRange } from '../model/span';
+import { rangeLength, type TokenRange } from '../model/span';
 import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
 import { type Pack, zipfOf } from '../packs/pack';
@@ -8,11 +8,12 @@ import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
 import { withPlainApostrophes } from '../text/runs';
-import { followsClosely } from '../text/token-traits';
+import { followsClosely, isLaterPart } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
 import { isCapitalizedAdjective, isName } from './capitalized-words';
 import { parseNounPhrase } from './noun-phrase';
+import { UNLISTED_ZIPF } from './word-lemma';
 import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
@@ -36,7 +37,7 @@ const someUsesOf = (text: TokenizedText, place: TokenRange) => spreadSample(uses
 /** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
 function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
   const word = wordAt(text, parseNounPhrase(text, place)?.head ?? place.start);
-  return zipfOf(pack, word) > zipfOf(pack, lemmaIn(pack, word, 'noun')) + USUAL_LEAD;
+  return zipfOf(pack, word) > Math.max(UNLISTED_ZIPF, zipfOf(pack, lemmaIn(pack, word, 'noun'))) + USUAL_LEAD;
 }
 
 /** Whether a phrase of several words has a name's capital, as `Buitenlandse Zaken` and `die Vereinigten Staaten` do. */
@@ -46,6 +47,11 @@ function isWrittenAsName(text: TokenizedText, { start, end }: TokenRange): boole
   return followsClosely(text, start) && isFunctionToken(text, start - 1) && isCapitalizedAdjective(text, start);
 }
 
+/** The tagger knows `foreign nationals` for a noun, but not `foreign national`. */
+const mayBeNounPhrase = (text: TokenizedText, place: TokenRange) =>
+  parseNounPhrase(text, place) !== undefined ||
+  (rangeLength(place) > 1 && languageOf(text.language).headNoun === 'last' && !isLaterPart(text, place.end - 1));
+
 function livesInPlural(
   text: TokenizedText,
   pack: Pack,
@@ -54,7 +60,7 @@ function livesInPlural(
 ): boolean {
   const share = (places: readonly TokenRange[]) =>
     places.filter((place) => hasPluralHead(text, pack, place)).length /
-    Math.max(1, places.filter((place) => parseNounPhrase(text, place)).length);
+    Math.max(1, places.filter((place) => mayBeNounPhrase(text, place)).length);
   if (asked === 'Plur') return share(sample) >= PLURAL_SHARE.ifAsked;
   if (share(sample) < PLURAL_SHARE.own) return false;
   if (asked === 'Sing') return isUsuallyPlural(text, pack, sample[0]);

@@ -8,6 +8,7 @@ test('the words of a heading or a warning in capitals are terms, in small letter
     'THE MANUFACTURER GIVES NO WARRANTY OF MERCHANTABILITY.',
   ]);
   for (const term of ['hydraulic accumulator', 'warning', 'merchantability']) expect(named(term).kind).toBe('term');
+  expect(named('warning').definition).toBeUndefined();
   expect(names.filter((name) => /\p{Lu}{2}/u.test(name))).toEqual([]);
 });
 

@@ -16,7 +16,7 @@ const SURE = { adjective: 0.6, verb: 0.8 };
 /** On the Zipf scale: how much rarer than its form a lemma may be. A name is mostly written as it is. */
 const LEMMA_GAP = { word: 1.3, name: 0.5 };
 /** A word that a pack does not list may be about this frequent. */
-const UNLISTED_ZIPF = 2;
+export const UNLISTED_ZIPF = 2;
 const USES_LOOKED_AT = 16;
 /** A verb that is used this often, and never in the infinitive, may be a noun that the tagger does not know. */
 const LEAST_FIXED_USES = 8;
@@ -65,9 +65,10 @@ function lemmaByLastPart(text: TokenizedText, pack: Pack, word: string): string 
     if (zipfOf(pack, part) === 0) continue;
     const lemma = lemmaIn(pack, part, 'noun');
     if (Math.max(zipfOf(pack, lemma), UNLISTED_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
-    const nouns = [lemmaIn(pack, word, 'noun').slice(cut), lemma].filter(
-      (noun) => noun !== part && mayBeNoun(pack, noun),
-    );
+    const guess = lemmaIn(pack, word, 'noun').slice(cut);
+    // Some dictionaries give no parts of speech. There the whole and its part must agree.
+    const isNoun = (noun: string) => mayBeNoun(pack, noun) || (guess === lemma && zipfOf(pack, noun) > 0);
+    const nouns = [guess, lemma].filter((noun) => noun !== part && isNoun(noun));
     const noun = nouns.find((one) => part.startsWith(pluralOfNoun(pack, one))) ?? nouns.at(0);
     return noun && word.slice(0, cut) + noun;
   }

@@ -47,6 +47,11 @@ const ENDS_IN_INITIAL = /^\p{L}\.\s*$/u;
 const isBinomial = (initial: string, word: string, { functionWords }: StopRules) =>
   /^[A-Z]$/.test(initial) && /^[a-z]{4,}$/.test(word) && !functionWords.has(word);
 
+/** Two small words with a slash between them describe a thing as one word would: `on/off switch`, `Ein/Aus-Taste`. */
+const isOneChoice = (first: string, second: string, { functionWords }: StopRules) =>
+  [first, second].every((word) => /^\p{LC}{2,4}$/u.test(word)) &&
+  [first, second].some((word) => functionWords.has(word.toLowerCase()));
+
 /** The gap that a single full stop makes where it belongs to the word before it. */
 function judgeOwnStop({ before, after, earlier }: Stop, rules: StopRules): number | undefined {
   const [word, next] = [before.toLowerCase(), after.toLowerCase()];
@@ -83,7 +88,7 @@ function gapOfMarks(between: string): number {
   if (between.includes('\u3000') && !between.trim()) return Gap.Mark;
   if (!between.trim()) return BETWEEN_CELLS.test(between) ? Gap.Clause : Gap.Space;
   if (CONNECTOR.test(between) && between.at(-1) !== ' ') return Gap.Hyphen;
-  if (between === EN_DASH || mayBeScriptStop(between) || /[.!?…]/.test(between)) return UNDECIDED;
+  if (between === EN_DASH || between === '/' || mayBeScriptStop(between) || /[.!?…]/.test(between)) return UNDECIDED;
   return CLAUSE_MARK.test(between) ? Gap.Clause : Gap.Mark;
 }
 
@@ -120,6 +125,7 @@ export function classifyGaps(
     const between = content.slice(start, end);
     const [before, after] = [content.slice(from[k - 1], start), content.slice(end, to[k])];
     if (between === EN_DASH) return /^\p{LC}{2,}–\p{LC}{2,}$/u.test(before + between + after) ? Gap.Hyphen : Gap.Mark;
+    if (between === '/') return isOneChoice(before, after, rules) ? Gap.Hyphen : Gap.Mark;
     if (isScriptStop(between, before, after)) return Gap.Sentence;
     if (SPACED_STOP.test(between)) {
       const earlier = gap[k - 1] === Gap.Paragraph ? undefined : content.slice(from[k - 2], from[k - 1]);

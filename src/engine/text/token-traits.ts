@@ -35,7 +35,7 @@ export const continuesCompound = (text: TokenizedText, token: number): boolean =
 export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>
   tokens.to[token] - tokens.from[token] === 1 && isUnspacedKind(kindAt(content, tokens.from[token]));
 
-export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑–]/.test(markBefore(text, token));
+export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑–/]/.test(markBefore(text, token));
 
 /** Whether a token goes on a compound or a hyphenated word. */
 export const isLaterPart = (text: TokenizedText, token: number) =>
