@@ -164,8 +164,10 @@ describe('output', () => {
   });
 
   test('translations below a score are left out', async () => {
+    const inTwoWays = PAIRS.map(([source, target], k) => [source, k % 3 ? target : target.replace('Relais', 'Schütz')]);
+    const mixed = put('mixed.tmx', buildTmx(inTwoWays, 'en', 'de'));
     const scores = async (...flags) => {
-      await run(termsCommand, 'scores.json', memory, ...asked, ...flags);
+      await run(termsCommand, 'scores.json', mixed, ...asked, ...flags);
       return JSON.parse(textAt('scores.json')).terms[0].candidates.map(({ score }) => score);
     };
     const [best, second] = await scores();

@@ -43,11 +43,22 @@ function crossReferences({ text, profiles }: ProfiledText): Uint8Array {
   return Uint8Array.from(profiles, ({ spelling }) => Number(timesNumbered(spelling) >= DIFFERENT_NUMBERS));
 }
 
-/** A phrase without an initial, or a number on a hyphen, which say nothing of it: `E. coli`, `5-fluorouracil`, `IL-6`. */
-export function tellingPart({ text, profiles, lemmas }: ProfiledText, { start, end }: TokenRange): TokenRange {
+/** Whether a character that builds words stands before a token: 可持續, 非公開. */
+export function followsPrefix({ text, profiles, lemmas }: ProfiledText, token: number): boolean {
+  if (text.tokens.gap[token] !== Gap.Tight) return false;
+  const { spelling } = profiles[lemmas[token - 1]];
+  return spelling.length === 1 && languageOf(text.language).prefixes.includes(spelling);
+}
+
+/** A phrase without what says nothing of it: an initial, a prefix or a number on a hyphen, as in `E. coli` and `IL-6`. */
+export function tellingPart(profiled: ProfiledText, { start, end }: TokenRange): TokenRange {
+  const { text, profiles, lemmas } = profiled;
   const isNumber = (token: number) => profiles[lemmas[token]].part === Part.Number;
   if (end - start < 2 || (isNumber(start) && (isNumber(start + 1) || isNumber(end - 1)))) return { start, end };
-  const skipsFirst = followsInitial(text, start + 1) || (isNumber(start) && followsHyphen(text, start + 1));
+  const skipsFirst =
+    followsInitial(text, start + 1) ||
+    followsPrefix(profiled, start + 1) ||
+    (isNumber(start) && followsHyphen(text, start + 1));
   const skipsLast = isNumber(end - 1) && followsHyphen(text, end - 1) && !isNumber(end - 2);
   return { start: start + Number(skipsFirst), end: end - Number(skipsLast) };
 }
@@ -61,15 +72,13 @@ export function readEdges(profiled: ProfiledText) {
   const isCharacter = Uint8Array.from(profiles, ({ spelling }) =>
     Number(spelling.length === 1 && isUnspacedKind(kindAt(spelling, 0))),
   );
-  const among = (characters: string) =>
-    Uint8Array.from(profiles, ({ spelling }) => Number(spelling.length === 1 && characters.includes(spelling)));
-  const { prefixes, postpositions, demonstratives } = languageOf(text.language);
-  const [isPrefix, isPostposition] = [among(prefixes), among(postpositions)];
+  const { postpositions, demonstratives } = languageOf(text.language);
+  const isPostposition = Uint8Array.from(profiles, ({ spelling }) =>
+    Number(spelling.length === 1 && postpositions.includes(spelling)),
+  );
   const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
   const continuesWord = (token: number) =>
-    continuesCompound(text, token) ||
-    followsInitial(text, token) ||
-    (gap[token] === Gap.Tight && isPrefix[lemmas[token - 1]] === 1);
+    continuesCompound(text, token) || followsInitial(text, token) || followsPrefix(profiled, token);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 

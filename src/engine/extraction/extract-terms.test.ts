@@ -182,7 +182,7 @@ test('a number with its classifier starts or ends no Chinese term', async () => 
 
 test('a Chinese term may begin with a prefix, and does not end in one', async () => {
   const { names } = await extract('zh', ['銀行支持可持續金融。我們推動可持續金融的發展。有關可持續金融，客戶可查詢。']);
-  expect(names).toContain('可持續金融');
+  expect(names.filter((name) => name.endsWith('持續金融'))[0]).toBe('可持續金融');
   expect(names.filter((name) => name.endsWith('可'))).toEqual([]);
 });
 

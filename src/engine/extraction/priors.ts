@@ -13,6 +13,15 @@ const TENFOLD = 1;
 const TELLING_COUNT = 4;
 /** A phrase that has the same neighbour in this share of its places is a piece of another. */
 const PIECE_NESTED = 0.85;
+const FIXED_PHRASE = { leastCount: 3, shareOfHead: 0.9, mostNested: 0.7 };
+
+const countOf = (measure: Measure) => Math.round(Math.exp(measure('count')));
+
+/** It recurs among changing neighbours, and its head is hardly met without the rest of it. */
+const isFixedPhrase = (measure: Measure) =>
+  countOf(measure) >= FIXED_PHRASE.leastCount &&
+  measure('shareOfHeadPart') > FIXED_PHRASE.shareOfHead &&
+  measure('nested') < FIXED_PHRASE.mostNested;
 
 /**
  * Code is left as it is. A glossary needs what the text defines or abbreviates, but neither half a name, a section's
@@ -25,13 +34,14 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   3 * measure('asSectionTitle') +
   0.7 * Number(isDefined(measure)) +
   (isWord ? 1 : 3) * measure('isAbbreviated') +
+  0.7 * Number(!isWord && isFixedPhrase(measure)) +
   0.8 * measure('isSetPhrase') -
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
   0.5 * Number(isWord) * measure('insideName') -
   0.7 * Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
 
-const recurs = (measure: Measure) => Math.round(Math.exp(measure('count'))) >= TELLING_COUNT;
+const recurs = (measure: Measure) => countOf(measure) >= TELLING_COUNT;
 
 /** A verb that is rare in general language is the field's, unless the language has so many forms that any may be rare. */
 function rareVerbOdds(measure: Measure): number {

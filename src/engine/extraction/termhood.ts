@@ -49,7 +49,7 @@ export function weighTermhood(measured: MeasuredCandidates, model: TermhoodModel
   const table = withRelatives(measured, first);
   const norms = normsOf(table, first.map(chanceOf));
   const corrections = logOddsBy(forPlainMeasures(model.amongRelatives, table.features, norms), table);
-  const measuresOf = measureReader(measured);
+  const measuresOf = measureReader(table);
   const chances = first.map((logOdds, index) => chanceOf(logOdds + corrections[index] + priorOf(measuresOf(index))));
   return wholesFirst(measured.relations, chances);
 }
