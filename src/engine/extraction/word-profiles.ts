@@ -8,6 +8,7 @@ import { Tag, TAG_COUNT, type Tags, tagsOf, zipfsOf } from '../packs/tagger';
 import { groupOf, positionsByKey } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
+import { withoutAcronymPlural } from '../text/plural-acronyms';
 import { isCapitalized, takesCapital } from '../text/token-traits';
 
 /** Where in a term a word may stand. */
@@ -96,19 +97,23 @@ function partOf(word: string, isListed: boolean, chances: Float32Array, zipf: nu
 
 /** Numbers a text's lemmas. An abbreviation is a lemma apart from the everyday word that it spells: `WHO`, `who`. */
 function numberLemmas(text: TokenizedText, zipfs: Float32Array) {
-  const { words, lemmaOf, isFunctionWord } = text.vocabulary;
+  const { words, idOfWord, lemmaOf, isFunctionWord } = text.vocabulary;
   const isEveryday = (lemma: number) => isFunctionWord[lemma] === 1 || zipfs[lemma] >= EVERYDAY_ZIPF;
   const found: { spelling: string; zipf: number; isListed: boolean }[] = [];
   const numbers = new Int32Array(2 * words.length).fill(-1);
   const lemmas = text.tokens.word.map((id, token) => {
     const lemma = lemmaOf[id];
     const isApart = isEveryday(lemma) && standsOutInCapitals(text, token);
-    const key = isApart ? words.length + id : lemma;
+    const key = isApart ? words.length + (idOfWord.get(withoutAcronymPlural(text, token)) ?? id) : lemma;
     if (numbers[key] < 0) {
       numbers[key] = found.length;
       found.push(
         isApart
-          ? { spelling: words[id].toUpperCase(), zipf: Math.min(zipfs[lemma], EVERYDAY_ZIPF), isListed: false }
+          ? {
+              spelling: withoutAcronymPlural(text, token).toUpperCase(),
+              zipf: Math.min(zipfs[lemma], EVERYDAY_ZIPF),
+              isListed: false,
+            }
           : { spelling: words[lemma], zipf: zipfs[lemma], isListed: isFunctionWord[lemma] === 1 },
       );
     }

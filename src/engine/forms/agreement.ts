@@ -17,6 +17,7 @@ import { mayBeNoun, type Pack } from '../packs/pack';
 import { isShouted } from '../packs/shouting';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
+import { isPluralAcronym, withoutAcronymPlural } from '../text/plural-acronyms';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
 import { type NounPhrase, parseNounPhrase } from './noun-phrase';
 import { isKnown, isRare, loneWordLemma, nounLemma, seemsMadeUp } from './word-lemma';
@@ -29,6 +30,7 @@ const isPlainWord = (text: TokenizedText, token: number) =>
   /^\p{L}[\p{Ll}\p{M}'’ʼ]{2,}$/u.test(writtenToken(text, token)) || isShouted(text, token);
 
 function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
+  if (isPluralAcronym(text, head)) return true;
   const word = wordAt(text, head);
   const hasOnlyPlurals = languageOf(text.language).nounsInflectFor === 'number';
   return hasOnlyPlurals ? nounLemma(text, pack, head) !== word : isPluralNoun(pack, word);
@@ -154,6 +156,9 @@ export function toDictionaryForm(
 ): Changes {
   const phrase = parseNounPhrase(text, range);
   const last = range.end - 1;
+  // No pack knows an acronym's gender, so an adjective that agrees with it keeps it in the plural.
+  if (number === 'Sing' && isPluralAcronym(text, last) && (last === range.start || !pack.endings.gender))
+    return new Map([[last, withoutAcronymPlural(text, last)]]);
   if (!phrase) {
     const isLone = text.tokens.gap.subarray(range.start + 1, range.end).every((gap) => gap === Gap.Joined);
     return new Map(

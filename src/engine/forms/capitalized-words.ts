@@ -5,6 +5,7 @@ import { endsAsAdjective, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { isOnlyName, isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
+import { isPluralAcronym } from '../text/plural-acronyms';
 import { followsClosely, isCapitalized, isLaterPart, takesCapital } from '../text/token-traits';
 
 const SHORTEST_PART = 4;
@@ -23,8 +24,9 @@ export function isCommonNoun(text: TokenizedText, token: number): boolean {
   return pack !== undefined && isUnlistedCompound(pack, wordAt(text, token));
 }
 
-/** By its capital where that tells, and else by the tagger. */
+/** By its capital where that tells, and else by the tagger. What has a plural, as `APIs` shows, is no name. */
 export function isName(text: TokenizedText, token: number): boolean {
+  if (isPluralAcronym(text, token)) return false;
   const capitalTells = !languageOf(text.language).capitalizesNouns && !takesCapital(text, token);
   if (capitalTells) return isCapitalized(text, token);
   return tagsOf(text).best(token) === Tag.Name && !isCapitalizedAdjective(text, token);

@@ -3,12 +3,14 @@ import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { isInCapitals, writtenToken } from '../model/written-tokens';
 import { isBesideSmallLetters, isShouted } from '../packs/shouting';
+import { isPluralAcronym } from './plural-acronyms';
 
-const SHORT_CAPITALS = /^\.?\p{Lu}{2,5}$/u;
+const SHORT_CAPITALS = /^\.?\p{Lu}{2,5}s?$/u;
 const LONGEST = 5;
 
 const isShortAndInCapitals = (text: TokenizedText, token: number) =>
-  text.tokens.to[token] - text.tokens.from[token] <= LONGEST && isInCapitals(text, token);
+  text.tokens.to[token] - text.tokens.from[token] <= LONGEST &&
+  (isInCapitals(text, token) || isPluralAcronym(text, token));
 
 /** A short word in capitals beside one without. In a heading or a warning that is all capitals, they say nothing. */
 export const standsOutInCapitals = (text: TokenizedText, token: number): boolean =>

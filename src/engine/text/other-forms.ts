@@ -5,6 +5,7 @@ import { lemmaIn } from '../packs/inflection';
 import type { Pack } from '../packs/pack';
 import { groupBy } from '../stats/groups';
 import { differByEnding, lemmaPackOf } from './lemmas';
+import { pluralAcronymOf } from './plural-acronyms';
 
 const wordsByLemma = new WeakMap<Vocabulary, Map<string, number>>();
 
@@ -56,7 +57,7 @@ export function formsAs(kind: 'adjective' | 'verb', text: TokenizedText, word: s
 /** The lemma of a folded word, even in a form that the text does not have; undefined if it has no form of it. */
 export function lemmaOfWord(text: TokenizedText, word: string): number | undefined {
   const { idOfWord, lemmaOf, words } = text.vocabulary;
-  const id = idOfWord.get(word);
+  const id = idOfWord.get(word) ?? pluralAcronymOf(text, word);
   if (id !== undefined) return lemmaOf[id];
   if (word.length < 3 || isUnspacedKind(kindAt(word, 0))) return undefined;
   const pack = lemmaPackOf(text);

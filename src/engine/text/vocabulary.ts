@@ -4,10 +4,11 @@ import type { Vocabulary } from '../model/text';
 import type { Pack } from '../packs/pack';
 import { guessMorphology, lookUpMorphology } from './lemmas';
 
-/** `counts` are by word id. Without a `pack`, lemmas are guessed from stems. */
+/** `counts` are by word id. `singulars` are those of plural acronyms. Without a `pack`, lemmas are guessed from stems. */
 export async function buildVocabulary(
   idOfWord: ReadonlyMap<string, number>,
   counts: Uint32Array,
+  singulars: ReadonlyMap<number, number>,
   language: Language,
   pack: Pack | undefined,
 ): Promise<Vocabulary> {
@@ -21,6 +22,8 @@ export async function buildVocabulary(
   const { lemmaOf, stemKeyOf } = pack
     ? lookUpMorphology(known, pack, language, stem)
     : guessMorphology(known, language, stem ?? ((word) => word));
+  for (const [plural, singular] of singulars)
+    if (!isFunctionWord[plural] && !isFunctionWord[singular]) lemmaOf[plural] = lemmaOf[singular];
   const stemKeys: string[] = [];
 
   const idOfStem = new Map<string, number>();
