@@ -5,6 +5,8 @@ import { RARE_ZIPF } from './word-profiles';
 type Measure = (feature: string) => number;
 
 const EVERYDAY_ZIPF = 5;
+/** As a power of ten. In fewer words, even an everyday one that recurs seems far more frequent than usual. */
+const TELLING_SIZE = 3;
 /** As a share of a text's verbs. */
 const MANY_RARE_VERBS = { from: 0.15, to: 0.25 };
 /** In steps of Zipf frequency. */
@@ -39,7 +41,8 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
   0.5 * Number(isWord) * measure('insideName') -
-  0.7 * Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
+  (measure('textSize') < TELLING_SIZE && !isDefined(measure) ? 1.2 : 0.7) *
+    Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
 
 const recurs = (measure: Measure) => countOf(measure) >= TELLING_COUNT;
 
