@@ -117,10 +117,15 @@ test('a Finnish abbreviation sheds the ending after its colon', async () => {
 });
 
 test('an abbreviation with small letters is no code, and a number on a hyphen does not sink its word', async () => {
-  const { likely, named } = await extract('en', [
-    'We measured NT-proBNP and eGFR in each patient. High NT-proBNP and low eGFR predicted death.',
-    'Half of them received 5-fluorouracil. The software calls getElement to draw the curve.',
-  ]);
+  const { likely, named } = await extract(
+    'en',
+    [
+      'We measured NT-proBNP and eGFR in each patient. High NT-proBNP and low eGFR predicted death.',
+      'Half of them received 5-fluorouracil. The software calls getElement to draw the curve.',
+    ],
+    'default',
+    60,
+  );
   expect(likely).toEqual(expect.arrayContaining(['NT-proBNP', 'eGFR', '5-fluorouracil']));
   expect(['NT-proBNP', 'eGFR', 'getElement'].map((term) => named(term).kind)).toEqual([
     'abbreviation',
