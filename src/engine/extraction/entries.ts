@@ -58,9 +58,10 @@ export function headwordOf({ text, tags, isHeadFirst }: ProfiledText, places: Ca
     ({ start, end }) => !followsHyphen(text, start) && !followsHyphen(text, end),
   );
   // A phrase ends in its noun, though the tagger takes that of `random variable` for an adjective.
-  const isHead = ({ start, end }: TokenRange) =>
-    (isHeadFirst ? isNoun(start) : isNoun(end - 1) || (end - start > 1 && tags.best(end - 1) === Tag.Adjective)) &&
-    !(followsClosely(text, end) && isNoun(end));
+  const endsInNoun = ({ start, end }: TokenRange) =>
+    isNoun(end - 1) || (end - start > 1 && tags.best(end - 1) === Tag.Adjective);
+  const isHead = (place: TokenRange) =>
+    (isHeadFirst ? isNoun(place.start) : endsInNoun(place)) && !(followsClosely(text, place.end) && isNoun(place.end));
   const voters = preferring(uncut, isHead).map((place) => withEnding(text, place));
   const { text: form, isDerived } = dictionaryForm(text, voters);
   // A form that does not lead back to the text is mostly made up, and would have no concordance and no translation.

@@ -25,6 +25,12 @@ const isFixedPhrase = (measure: Measure) =>
   measure('shareOfHeadPart') > FIXED_PHRASE.shareOfHead &&
   measure('nested') < FIXED_PHRASE.mostNested;
 
+function everydayCost(measure: Measure): number {
+  if (measure('wholeZipf') >= EVERYDAY_ZIPF)
+    return measure('textSize') < TELLING_SIZE && !isDefined(measure) ? 1.2 : 0.7;
+  return 0;
+}
+
 /**
  * Code is left as it is. A glossary needs what the text defines or abbreviates, but neither half a name, a section's
  * title nor a word that everyone knows. Few set phrases were seen outside English, and few adjectives that belong to
@@ -41,8 +47,7 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
   0.5 * Number(isWord) * measure('insideName') -
-  (measure('textSize') < TELLING_SIZE && !isDefined(measure) ? 1.2 : 0.7) *
-    Number(isWord && measure('wholeZipf') >= EVERYDAY_ZIPF);
+  Number(isWord) * everydayCost(measure);
 
 const recurs = (measure: Measure) => countOf(measure) >= TELLING_COUNT;
 

@@ -3,7 +3,7 @@ import { isNumber, isWordKind, kindAt, weighWord } from '../model/characters';
 import { Gap, type TokenizedText } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
-import { zipfOf } from '../packs/pack';
+import { RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { Tag, TAG_COUNT, type Tags, tagsOf, zipfsOf } from '../packs/tagger';
 import { groupOf, positionsByKey } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
@@ -54,8 +54,6 @@ const SAMPLE_SIZE = 12;
 const CONTENT_CHANCE = { any: 0.25, listed: 0.85 };
 /** A rarer adverb may belong to the field: `ex officio`, `intravenously`. */
 const COMMON_ADVERB_ZIPF = 4;
-/** Packs list words down to about this Zipf frequency, so anything rarer counts as this. */
-export const RAREST_ZIPF = 2;
 /** Below this, a word is used less than once in a million. */
 export const RARE_ZIPF = 3;
 /** From this Zipf frequency on, a word in capitals is taken to mean something else. */

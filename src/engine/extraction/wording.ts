@@ -3,20 +3,12 @@ import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, wordAt } from '../model/text';
 import { packOf } from '../packs/loading';
-import { zipfOf } from '../packs/pack';
+import { RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { isShouted } from '../packs/shouting';
 import { Tag, TAG_COUNT } from '../packs/tagger';
 import { continuesCompound, followsClosely, followsHyphen, isLoneCharacter } from '../text/token-traits';
 import { tellingPart } from './edges';
-import {
-  nominalChance,
-  ownZipf,
-  Part,
-  type ProfiledText,
-  RARE_ZIPF,
-  RAREST_ZIPF,
-  type WordProfile,
-} from './word-profiles';
+import { nominalChance, ownZipf, Part, type ProfiledText, RARE_ZIPF, type WordProfile } from './word-profiles';
 import { isAbbreviation, isCodeName } from './word-shapes';
 
 /** The Zipf frequency of a word that would make up the whole language. */

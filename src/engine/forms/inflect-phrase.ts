@@ -3,7 +3,7 @@ import { fold } from '../model/characters';
 import { rangeLength, type TokenRange } from '../model/span';
 import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
-import { type Pack, zipfOf } from '../packs/pack';
+import { type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
@@ -13,7 +13,6 @@ import { writtenForm } from '../text/written';
 import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
 import { isCapitalizedAdjective, isName } from './capitalized-words';
 import { parseNounPhrase } from './noun-phrase';
-import { UNLISTED_ZIPF } from './word-lemma';
 import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
@@ -37,7 +36,7 @@ const someUsesOf = (text: TokenizedText, place: TokenRange) => spreadSample(uses
 /** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
 function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
   const word = wordAt(text, parseNounPhrase(text, place)?.head ?? place.start);
-  return zipfOf(pack, word) > Math.max(UNLISTED_ZIPF, zipfOf(pack, lemmaIn(pack, word, 'noun'))) + USUAL_LEAD;
+  return zipfOf(pack, word) > Math.max(RAREST_ZIPF, zipfOf(pack, lemmaIn(pack, word, 'noun'))) + USUAL_LEAD;
 }
 
 /** Whether a phrase of several words has a name's capital, as `Buitenlandse Zaken` and `die Vereinigten Staaten` do. */

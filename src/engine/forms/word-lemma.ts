@@ -2,7 +2,7 @@
 import { languageOf } from '../languages';
 import { type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
-import { mayBeNoun, type Pack, zipfOf } from '../packs/pack';
+import { mayBeNoun, type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
@@ -15,8 +15,6 @@ import { isName, lacksNounCapital } from './capitalized-words';
 const SURE = { adjective: 0.6, verb: 0.8 };
 /** On the Zipf scale: how much rarer than its form a lemma may be. A name is mostly written as it is. */
 const LEMMA_GAP = { word: 1.3, name: 0.5 };
-/** A word that a pack does not list may be about this frequent. */
-export const UNLISTED_ZIPF = 2;
 const USES_LOOKED_AT = 16;
 /** A verb that is used this often, and never in the infinitive, may be a noun that the tagger does not know. */
 const LEAST_FIXED_USES = 8;
@@ -28,7 +26,7 @@ export const isKnown = (text: TokenizedText, pack: Pack, word: string): boolean 
   text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
 
 /** So rare that its other forms may be in no word list. */
-export const isRare = (pack: Pack, word: string): boolean => zipfOf(pack, word) < UNLISTED_ZIPF + LEMMA_GAP.word;
+export const isRare = (pack: Pack, word: string): boolean => zipfOf(pack, word) < RAREST_ZIPF + LEMMA_GAP.word;
 
 const usesOfStem = (text: TokenizedText, token: number) =>
   spreadSample(groupOf(text.occurrences, text.tokens.stem[token]), USES_LOOKED_AT);
@@ -64,7 +62,7 @@ function lemmaByLastPart(text: TokenizedText, pack: Pack, word: string): string 
     const part = word.slice(cut);
     if (zipfOf(pack, part) === 0) continue;
     const lemma = lemmaIn(pack, part, 'noun');
-    if (Math.max(zipfOf(pack, lemma), UNLISTED_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
+    if (Math.max(zipfOf(pack, lemma), RAREST_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
     const guess = lemmaIn(pack, word, 'noun').slice(cut);
     // Some dictionaries give no parts of speech. There the whole and its part must agree.
     const isNoun = (noun: string) => mayBeNoun(pack, noun) || (guess === lemma && zipfOf(pack, noun) > 0);
@@ -92,7 +90,7 @@ function isBelievable(text: TokenizedText, pack: Pack, token: number, lemma: str
   const [ofWord, ofLemma] = [zipfOf(pack, word), zipfOf(pack, lemma)];
   if (isName(text, token)) return ofLemma > 0 && ofLemma >= ofWord - LEMMA_GAP.name;
   const mayExist = ofLemma > 0 || (isPlausible(text, pack, word, lemma) && !isUndeclined(text, token));
-  return mayExist && Math.max(ofLemma, UNLISTED_ZIPF) >= ofWord - LEMMA_GAP.word;
+  return mayExist && Math.max(ofLemma, RAREST_ZIPF) >= ofWord - LEMMA_GAP.word;
 }
 
 /** Whether a word is a noun in its own right, and no rarer than the one that it may be a form of: `поле` beside `пол`. */
@@ -105,7 +103,7 @@ function isOwnNoun(pack: Pack, word: string, lemma: string): boolean {
 /** Whether an adjective's new form is unknown though the word is known, or is far rarer where endings do not explain that. */
 export function seemsMadeUp(text: TokenizedText, pack: Pack, word: string, form: string): boolean {
   if (!isKnown(text, pack, form)) return zipfOf(pack, word) > 0;
-  const isFarRarer = Math.max(zipfOf(pack, form), UNLISTED_ZIPF) < zipfOf(pack, word) - LEMMA_GAP.word;
+  const isFarRarer = Math.max(zipfOf(pack, form), RAREST_ZIPF) < zipfOf(pack, word) - LEMMA_GAP.word;
   return isFarRarer && !languageOf(text.language).adjectivesHideGender;
 }
 

@@ -45,6 +45,9 @@ export function listedForm({ spellings }: Pick<WordList, 'spellings'>, word: str
   return listed + word.slice(copied);
 }
 
+/** Packs list words down to about this Zipf frequency, so anything rarer counts as this. */
+export const RAREST_ZIPF = 2;
+
 /** The base-10 logarithm of a folded word's uses in a billion words: 7 for `the`, 3 for `torque`, 0 if not listed. */
 export function zipfOf({ words }: Pack, word: string): number {
   const row = rowOf(words, listedForm(words, word));
