@@ -1,5 +1,6 @@
 /** Gradient-boosted decision trees (Friedman 2001): a score is the sum of one leaf from each tree. */
 import { inKernel, put, putObject, viewOf } from '../kernels/kernel';
+import { MAX_LEAVES } from './tree-limits';
 
 /**
  * A fitted model, as it is stored. A tree lists its nodes in preorder: a split is a feature's index and a threshold, and
@@ -15,6 +16,32 @@ export const LEAF = -1;
 /** The score of each of some rows, which stand one after another. */
 export type Predictor = (rows: Float32Array) => Float64Array;
 
+/** The fields of the kernel's `Forest`. `columnOf` is by feature. */
+function layOut(trees: StoredTrees['trees'], columnOf: readonly number[]) {
+  const [columns, thresholds, lefts, rights, values]: number[][] = [[], [], [], [], []];
+  const [firstSplits, firstLeaves] = [[0], [0]];
+  trees.forEach((tree, k) => {
+    let next = 0;
+    function addNode(): number {
+      const [feature, number] = [tree[next++], tree[next++]];
+      if (feature === LEAF) return values.push(number) - 1 - firstLeaves[k];
+      const [left, right] = [addNode(), addNode()];
+      lefts.push(left);
+      rights.push(right);
+      thresholds.push(number);
+      return MAX_LEAVES + columns.push(columnOf[feature]) - 1 - firstSplits[k];
+    }
+    addNode();
+    if (values.length - firstLeaves[k] > MAX_LEAVES) throw new Error(`A tree has more than ${MAX_LEAVES} leaves.`);
+    firstSplits.push(columns.length);
+    firstLeaves.push(values.length);
+  });
+  return [
+    ...[firstSplits, firstLeaves, columns, lefts, rights].map((integers) => new Int32Array(integers)),
+    ...[thresholds, values].map((floats) => new Float32Array(floats)),
+  ];
+}
+
 /**
  * Readies a model for rows that hold `features` in that order. The model may use any of them; one that it needs and
  * they lack means that it was fitted to other code, and is an error. One that `staysLoaded` is never freed, and so need
@@ -25,29 +52,8 @@ export function loadTrees(model: StoredTrees, features: readonly string[], { sta
   if (missing.length > 0) throw new Error(`The model must be fitted again: it needs ${missing.join(', ')}.`);
   const columns = model.features.map((name) => features.indexOf(name));
 
-  const size = model.trees.reduce((sum, tree) => sum + tree.length / 2, 0);
-  const [column, left] = [new Int32Array(size), new Int32Array(size)];
-  const [threshold, value] = [new Float32Array(size).fill(Infinity), new Float32Array(size)];
-  let placed = 0;
-  /** Lays out the subtree that is stored at `from` as the kernel wants it, and returns where the next one is stored. */
-  function layOut(tree: readonly number[], from: number, node: number): number {
-    if (tree[from] === LEAF) {
-      left[node] = node;
-      value[node] = tree[from + 1];
-      return from + 2;
-    }
-    column[node] = columns[tree[from]];
-    threshold[node] = tree[from + 1];
-    left[node] = (placed += 2) - 2;
-    return layOut(tree, layOut(tree, from + 2, left[node]), left[node] + 1);
-  }
-  const roots = Int32Array.from(model.trees, (tree) => {
-    const root = placed++;
-    layOut(tree, 0, root);
-    return root;
-  });
-
-  const putForest = () => putObject(roots, column, threshold, left, value);
+  const forest = layOut(model.trees, columns);
+  const putForest = () => putObject(...forest);
   const loaded = staysLoaded ? putForest() : undefined;
   return (rows) =>
     inKernel((kernel) =>

@@ -25,7 +25,7 @@ async function compile(command: string, outFile: string): Promise<Buffer> {
 }
 
 /** A kernel is made of the folders named `assembly`, and of the constants that it shares with the TypeScript beside them. */
-const isSource = (file: string) => /assembly[\\/]|-costs\.ts$/.test(file);
+const isSource = (file: string) => /assembly[\\/]|-(?:costs|limits)\.ts$/.test(file);
 
 /** By file. Several bundles of one build ask for a kernel at once. */
 const compiled = new Map<string, Promise<Buffer>>();
