@@ -49,6 +49,8 @@ function runnerFor(preset: Preset, { threads, report }: JobContext): Runner {
     extractTerms: (text) => threads.run('extractSourceTerms', { text, preset }),
     matchByRecency: async (query) =>
       (await shareOut(threads, query.stems, (stems) => threads.run('matchStems', { ...query, stems, preset }))).flat(),
+    findPartners: (search) =>
+      shareOut(threads, search.stems, (stems) => threads.run('findPartners', { ...search, stems })),
     searchPairs: async (search) =>
       (await shareOut(threads, search.bands, (bands) => threads.run('searchPairs', { ...search, bands }))).flat(),
   };

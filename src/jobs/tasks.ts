@@ -3,11 +3,11 @@ import { measureTranslations, weighByTranslation } from '../engine/translation/t
 import { withLanguage } from '../engine/languages/detect';
 import { openDictionary } from '../engine/lexicon/dictionary';
 import { glossPairs, type Words } from '../engine/lexicon/glosses';
+import { findPartners } from '../engine/lexicon/partners';
 import { countLinks } from '../engine/links/link-training';
-import { Linker } from '../engine/links/linker';
 import { ALIGNMENT_METHODS } from '../engine/methods';
 import type { Preset } from '../engine/methods/presets';
-import type { LinkedTexts } from '../engine/methods/term-methods';
+import { type LinkedTexts, linkerOf } from '../engine/methods/term-methods';
 import type { Sides } from '../engine/model/sides';
 import type { InputText, TokenizedText } from '../engine/model/text';
 import { loadPacks } from '../engine/packs/loading';
@@ -33,9 +33,8 @@ async function lookUpGlosses(words: Sides<Words>) {
 }
 
 async function weighTranslations({ texts, terms }: { readonly texts: LinkedTexts; readonly terms: readonly string[] }) {
-  const linker = new Linker(texts.bitext, texts.alignment.segments, texts.linkModel);
   const { default: trees } = await import('../engine/extraction/termhood-by-translation.json');
-  return weighByTranslation(measureTranslations(linker, terms), trees);
+  return weighByTranslation(measureTranslations(linkerOf(texts), terms), trees);
 }
 
 /** The pieces of work that can run on any thread: pure functions from plain data to plain data. */
@@ -44,6 +43,7 @@ const TASKS = {
   tokenizeSide,
   lookUpGlosses,
   matchStems,
+  findPartners,
   searchPairs,
   countLinks,
   extractSourceTerms,

@@ -4,7 +4,8 @@ import { packSegments } from '../model/bitext';
 import { mapSides } from '../model/sides';
 import { groupOf } from '../stats/groups';
 import { segmentVectors } from './segment-vectors';
-import { linkCompetitively } from './word-pairs';
+import { findPartners } from './partners';
+import { linkCompetitively, wordPairsAmong } from './word-pairs';
 
 const STEMS = 6;
 const LENGTH = 4;
@@ -43,7 +44,26 @@ test('in each segment the strongest pair whose words are both free is linked, ag
         links[rank]++;
       });
     }
-    expect([...linkCompetitively(vectorsOf(pairs), ranked)]).toEqual(links);
+    const columns = mapSides(vectorsOf(pairs), (_, side) => Uint32Array.from(ranked, (pair) => pair[side]));
+    expect([...linkCompetitively(vectorsOf(pairs), columns)]).toEqual(links);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('the lexicon is the same however the stems are shared out', () => {
+  let learned = 0;
+  const property = fc.property(segments, fc.integer({ min: 2, max: 4 }), (pairs, threads) => {
+    const empty = Array(60).fill({ source: [], target: [] });
+    const stems = [...Array(STEMS).keys()];
+    const known = { starts: new Uint32Array(STEMS + 1), items: new Uint32Array(), trust: new Float64Array() };
+    const search = { vectors: vectorsOf([...pairs, ...pairs, ...empty]), known, stems };
+    const shares = [...Array(threads).keys()].map((share) =>
+      findPartners({ ...search, stems: stems.filter((stem) => stem % threads === share) }),
+    );
+    const whole = wordPairsAmong(search, [findPartners(search)]);
+    learned += whole.length;
+    expect(wordPairsAmong(search, shares)).toEqual(whole);
+  });
+  fc.assert(property, { seed: 1 });
+  expect(learned).toBeGreaterThan(100);
 });

@@ -1,9 +1,10 @@
 import type { KnownPair } from './known-pairs';
-import { type Bitext, segmentCount, type Segments } from '../model/bitext';
-import { mapSides, type Sides } from '../model/sides';
+import type { Bitext, Segments } from '../model/bitext';
+import { mapSides, SIDES, type Sides } from '../model/sides';
 import { groupCount, groupSize, positionsByKey } from '../stats/groups';
-import { logLikelihoodRatio } from '../stats/contingency';
+import { concatenate } from '../stats/arrays';
 import { stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { findPartners, type Partners, type PartnerSearch } from './partners';
 import { type SegmentVectors, segmentVectors } from './segment-vectors';
 
 /** Two stems that translate each other in some segments. */
@@ -15,22 +16,8 @@ export interface LexiconEntry extends Sides<number> {
 /** Stems that make up more of the text than this are in most segments, tell little, and cost most of the time. */
 const MAX_TOKEN_SHARE = 0.008;
 const ALWAYS_COUNTED = 40;
-/** A frequent stem's partners show in this many of its segments. */
-const MAX_SAMPLED_SEGMENTS = 100;
-const CANDIDATES_FOR_EACH_STEM = 6;
-/** G² below which two stems are taken to meet by chance. */
-const MIN_ASSOCIATION = 8;
-/** Stems that meet less than this many times as often as chance would have it are not weighed at all. */
-const MIN_LIFT = 2;
-/** What a known pair's G² gains for each unit of trust. */
-const TRUST_BONUS = 20;
 /** Each pair's links are counted less this, since one of them is the very segment that is being judged. */
 const DISCOUNT = 1;
-
-interface PartnerCandidate extends Sides<number> {
-  readonly strength: number;
-  readonly trust: number;
-}
 
 function vectorsOf(text: TokenizedText, segments: Segments['source']): SegmentVectors {
   const most = Math.max(ALWAYS_COUNTED, MAX_TOKEN_SHARE * tokenCount(text));
@@ -38,71 +25,52 @@ function vectorsOf(text: TokenizedText, segments: Segments['source']): SegmentVe
   return segmentVectors(text.tokens.stem, stemCount(text), segments, leftOut);
 }
 
-/** Each source stem's best-associated target stems, and its known partners. */
-function findCandidates({ source, target }: Sides<SegmentVectors>, known: readonly KnownPair[]): PartnerCandidate[] {
-  const total = groupCount(source.stemsOfSegment);
-  const { starts, items } = target.stemsOfSegment;
-  const knownBySource = positionsByKey(
-    new Uint32Array(known.map((pair) => pair.source)),
-    groupCount(source.segmentsOfStem),
+export function partnerSearch(bitext: Bitext, segments: Segments, known: readonly KnownPair[]): PartnerSearch {
+  const { starts, items } = positionsByKey(
+    new Uint32Array(known.map(({ source }) => source)),
+    stemCount(bitext.source),
   );
-  const together = new Uint32Array(groupCount(target.segmentsOfStem));
-  const met = new Uint32Array(together.length + 1);
-  const candidates: PartnerCandidate[] = [];
+  const trust = new Float64Array(items.length).map((_, k) => known[items[k]].trust);
+  return {
+    vectors: mapSides(bitext, (text, side) => vectorsOf(text, segments[side])),
+    known: { starts, items: items.map((k) => known[k].target), trust },
+    stems: [...bitext.source.vocabulary.wordOfStem.keys()],
+  };
+}
 
-  for (let stem = 0; stem < groupCount(source.segmentsOfStem); stem++) {
-    const own = groupSize(source.segmentsOfStem, stem);
-    const sampled = Math.min(own, MAX_SAMPLED_SEGMENTS);
-    let metCount = 0;
-    for (let k = 0; k < sampled; k++) {
-      const segment = source.segmentsOfStem.items[source.segmentsOfStem.starts[stem] + Math.floor((k * own) / sampled)];
-      for (let item = starts[segment], end = starts[segment + 1]; item < end; item++) {
-        // A stem is listed when it is first met, with no branch for the processor to guess.
-        met[metCount] = items[item];
-        metCount += Number(++together[items[item]] === 1);
-      }
-    }
-    const association = (partner: number) => {
-      const other = groupSize(target.segmentsOfStem, partner);
-      const both = Math.min(other, Math.round((together[partner] * own) / Math.max(1, sampled)));
-      const isAttracted = both * total > MIN_LIFT * own * other;
-      return isAttracted ? logLikelihoodRatio(both, own - both, other - both, total - own - other + both) : 0;
-    };
-
-    for (let k = knownBySource.starts[stem]; k < knownBySource.starts[stem + 1]; k++) {
-      const { target: partner, trust } = known[knownBySource.items[k]];
-      candidates.push({ source: stem, target: partner, trust, strength: association(partner) + TRUST_BONUS * trust });
-      together[partner] = 0;
-    }
-    const best: PartnerCandidate[] = [];
-    let threshold = MIN_ASSOCIATION;
-    for (let k = 0; k < metCount; k++) {
-      const strength = together[met[k]] > 1 ? association(met[k]) : 0;
-      together[met[k]] = 0;
-      if (strength <= threshold) continue;
-      let place = Math.min(best.length, CANDIDATES_FOR_EACH_STEM - 1);
-      for (; place > 0 && best[place - 1].strength < strength; place--) best[place] = best[place - 1];
-      best[place] = { source: stem, target: met[k], trust: 0, strength };
-      if (best.length === CANDIDATES_FOR_EACH_STEM) threshold = best[best.length - 1].strength;
-    }
-    candidates.push(...best);
-  }
-  return candidates.sort((a, b) => b.strength - a.strength);
+/** The rows of all shares. Equals go by their source stem, so that the order does not depend on the sharing. */
+function strongestFirst(shares: readonly Partners[]) {
+  const [source, target] = SIDES.map((side) =>
+    concatenate(
+      Uint32Array,
+      shares.map((share) => share[side]),
+    ),
+  );
+  const [strength, trust] = (['strength', 'trust'] as const).map((column) =>
+    concatenate(
+      Float64Array,
+      shares.map((share) => share[column]),
+    ),
+  );
+  const rows = [...source.keys()].sort((a, b) => strength[b] - strength[a] || source[a] - source[b]);
+  return {
+    source: source.map((_, rank) => source[rows[rank]]),
+    target: target.map((_, rank) => target[rows[rank]]),
+    trust: trust.map((_, rank) => trust[rows[rank]]),
+  };
 }
 
 /** In each segment, links stems one to one, the strongest candidate first, and counts each candidate's links. */
 export function linkCompetitively(
   { source, target }: Sides<SegmentVectors>,
-  ranked: readonly Sides<number>[],
+  { source: sources, target: targets }: Sides<Uint32Array>,
 ): Uint32Array {
-  const sources = new Uint32Array(ranked.map((candidate) => candidate.source));
-  const targets = new Uint32Array(ranked.map((candidate) => candidate.target));
   const ranks = positionsByKey(sources, groupCount(source.segmentsOfStem));
   const partners = ranks.items.map((rank) => targets[rank]);
   const sourceLinkedIn = new Int32Array(groupCount(source.segmentsOfStem)).fill(-1);
   const targetFreeIn = new Int32Array(groupCount(target.segmentsOfStem)).fill(-1);
-  const links = new Uint32Array(ranked.length);
-  const present = new Uint32Array(ranked.length);
+  const links = new Uint32Array(sources.length);
+  const present = new Uint32Array(sources.length);
 
   for (let segment = 0; segment < groupCount(source.stemsOfSegment); segment++) {
     for (let k = target.stemsOfSegment.starts[segment]; k < target.stemsOfSegment.starts[segment + 1]; k++) {
@@ -134,12 +102,12 @@ export function linkCompetitively(
  * The lexicon that the alignment runs on, strongest pair first: log-likelihood ratios over the binary segment vectors,
  * then competitive linking, so that a word which merely keeps company with the translation gets no credit.
  */
-export function learnWordPairs(bitext: Bitext, segments: Segments, known: readonly KnownPair[]): LexiconEntry[] {
-  const vectors = mapSides(bitext, (text, side) => vectorsOf(text, segments[side]));
-  const ranked = findCandidates(vectors, known);
-  const links = segmentCount(segments) ? linkCompetitively(vectors, ranked) : new Uint32Array(ranked.length);
+export function wordPairsAmong({ vectors }: PartnerSearch, shares: readonly Partners[]): LexiconEntry[] {
+  const ranked = strongestFirst(shares);
+  const links = linkCompetitively(vectors, ranked);
   const pairs: LexiconEntry[] = [];
-  ranked.forEach(({ source, target, trust }, rank) => {
+  ranked.trust.forEach((trust, rank) => {
+    const [source, target] = [ranked.source[rank], ranked.target[rank]];
     const credit = trust ? links[rank] + trust : links[rank] - DISCOUNT;
     if (credit <= 0) return;
     const rate = {
@@ -150,6 +118,12 @@ export function learnWordPairs(bitext: Bitext, segments: Segments, known: readon
     pairs.push({ source, target, rate });
   });
   return pairs;
+}
+
+/** The same on one thread. */
+export function learnWordPairs(bitext: Bitext, segments: Segments, known: readonly KnownPair[]): LexiconEntry[] {
+  const search = partnerSearch(bitext, segments, known);
+  return wordPairsAmong(search, [findPartners(search)]);
 }
 
 /** Pairs that are linked less often than this give too many false points. */

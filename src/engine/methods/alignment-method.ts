@@ -6,17 +6,14 @@ import type { RecencyMatching } from '../anchors/recency';
 import type { ExtractedTerm } from '../extraction/extract-terms';
 import type { KnownPair } from '../lexicon/known-pairs';
 import type { Alignment, Bitext, SpanPair } from '../model/bitext';
-import type { ReportProgress } from '../model/progress';
 import type { TokenizedText } from '../model/text';
-import type { SearchPairs } from '../sentences/pair-sentences';
+import type { PairingRunner } from '../sentences/pair-sentences';
 import type { AlignSettings } from './presets';
 
 /** The stages that split over threads. Whoever runs a method says how they are run. */
-export interface Runner {
+export interface Runner extends PairingRunner {
   readonly matchByRecency: MatchByRecency;
-  readonly searchPairs: SearchPairs;
   readonly extractTerms: (text: TokenizedText) => Promise<ExtractedTerm[]>;
-  readonly report: ReportProgress;
 }
 
 /** What every stage after the tokens starts from. */

@@ -2,7 +2,7 @@ import type { LinkModel } from '../links/link-model';
 import { Linker } from '../links/linker';
 import type { TokenVectors } from '../links/token-vectors';
 import type { Alignment, Bitext } from '../model/bitext';
-import type { Sides } from '../model/sides';
+import { SIDES, type Sides } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import type { MeasureName } from '../stats/measures';
 import { findPhrase } from '../text/find-phrase';
@@ -26,6 +26,18 @@ export interface LinkedTexts {
   readonly vectors?: Sides<TokenVectors>;
 }
 
+const lastLinkers = new WeakMap<LinkModel, Linker>();
+
+/** The links that were worked out for choosing the terms serve again for translating them. */
+export function linkerOf({ bitext, alignment: { segments }, linkModel, vectors }: LinkedTexts): Linker {
+  const last = lastLinkers.get(linkModel);
+  const isSame = last?.segments === segments && last.vectors === vectors;
+  if (isSame && SIDES.every((side) => last.bitext[side] === bitext[side])) return last;
+  const linker = new Linker(bitext, segments, linkModel, vectors);
+  lastLinkers.set(linkModel, linker);
+  return linker;
+}
+
 /** The published methods count for themselves, and leave the link model alone. */
 export const usesLinkModel = (method: TermMethod): boolean => method === 'default';
 
@@ -34,9 +46,9 @@ export type TermRanker = (term: string, occurrences?: readonly TokenRange[]) => 
 
 /** Each method does its work on the whole text once, and then answers for any term. */
 export const TERM_RANKERS: Record<TermMethod, (texts: LinkedTexts, measure: MeasureName) => TermRanker> = {
-  default({ bitext, alignment, linkModel, vectors }) {
-    const linker = new Linker(bitext, alignment.segments, linkModel, vectors);
-    return (term, occurrences = findPhrase(bitext.source, term)) =>
+  default(texts) {
+    const linker = linkerOf(texts);
+    return (term, occurrences = findPhrase(texts.bitext.source, term)) =>
       translate(linker, 'source', occurrences, term).candidates;
   },
 

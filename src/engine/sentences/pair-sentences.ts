@@ -1,8 +1,9 @@
 import { type Anchoring, type AnchorPath, segmentsAlong } from '../anchors/anchors';
 import type { ChainSettings } from '../anchors/chains';
 import type { KnownPair } from '../lexicon/known-pairs';
+import type { Partners, PartnerSearch } from '../lexicon/partners';
 import { wordOdds } from '../lexicon/word-odds';
-import { learnWordPairs, type LexiconEntry } from '../lexicon/word-pairs';
+import { type LexiconEntry, partnerSearch, wordPairsAmong } from '../lexicon/word-pairs';
 import { type Alignment, type Bitext, packSegments, type SpanPair, unpackSegments } from '../model/bitext';
 import type { ReportProgress } from '../model/progress';
 import { mapSides, SIDES, type Sides } from '../model/sides';
@@ -33,8 +34,13 @@ const SHORT_TEXT = 50_000;
 /** Skips cost what their frequency so far says, within these bounds. */
 const GAP_OPENING = { first: 3.5, least: 2.5, most: 6 };
 
-/** Runs `searchPairs`, on any number of threads. */
-export type SearchPairs = (search: PairSearch) => Promise<Bead[][]>;
+/** The steps that split over any number of threads. */
+export interface PairingRunner {
+  /** Gives each thread's share apart. */
+  readonly findPartners: (search: PartnerSearch) => Promise<Partners[]>;
+  readonly searchPairs: (search: PairSearch) => Promise<Bead[][]>;
+  readonly report: ReportProgress;
+}
 
 /** What one search hands on to the next. */
 interface SearchParameters {
@@ -61,7 +67,7 @@ async function search(
   segmentations: Sides<Segmentation>,
   settled: Sides<readonly TokenRange[]>,
   parameters: SearchParameters,
-  searchPairs: SearchPairs,
+  searchPairs: PairingRunner['searchPairs'],
 ) {
   const { paths, lexicon, lengths, gapOpening } = parameters;
   const sides = prepareSides(bitext, segmentations, settled, lexicon);
@@ -91,7 +97,7 @@ export interface SentencePairing {
  */
 export async function pairSentences(
   { bitext, pinnedPairs, byLines, chains: chainSettings, ...coming }: SentencePairing,
-  { searchPairs, report }: { readonly searchPairs: SearchPairs; readonly report: ReportProgress },
+  { findPartners, searchPairs, report }: PairingRunner,
 ): Promise<Alignment> {
   const segmentations = chooseSegmentations(bitext, byLines);
   const [anchoring, known] = await Promise.all([coming.anchoring, coming.known]);
@@ -104,15 +110,20 @@ export async function pairSentences(
   const pins = mapSides(bitext, (text, side) =>
     pinnedPairs.flatMap((pair) => (pair[side] ? [tokensInSpan(text, pair[side])] : [])),
   );
-  const relearn = (paths: readonly AnchorPath[], pairs: readonly SentencePair[], segments = packSegments(pairs)) => {
-    const lexicon = learnWordPairs(bitext, segments, known);
+  const relearn = async (
+    paths: readonly AnchorPath[],
+    pairs: readonly SentencePair[],
+    segments = packSegments(pairs),
+  ) => {
+    const search = partnerSearch(bitext, segments, known);
+    const lexicon = wordPairsAmong(search, await findPartners(search));
     return { lexicon, paths: rechain(bitext, { lexicon, paths, pairs }, size, chainSettings) };
   };
 
   report({ stage: 'anchors', done: 0 });
   const rounds = size.source < SHORT_TEXT ? WHOLE_ROUNDS.short : WHOLE_ROUNDS.long;
-  let chains = relearn(anchoring.paths, pinned, segmentsAlong(anchoring.paths));
-  if (rounds > 1) chains = relearn(chains.paths, pinned, segmentsAlong(chains.paths));
+  let chains = await relearn(anchoring.paths, pinned, segmentsAlong(anchoring.paths));
+  if (rounds > 1) chains = await relearn(chains.paths, pinned, segmentsAlong(chains.paths));
   let parameters: SearchParameters = {
     ...chains,
     lengths: guessLengthModel(bitext, size.ratio),
@@ -125,7 +136,7 @@ export async function pairSentences(
     pairs = found.pairs.concat(pinned).sort(bySource);
     const gapOpening = Math.min(GAP_OPENING.most, Math.max(GAP_OPENING.least, -Math.log(shareAfterSkips(pairs) / 2)));
     parameters = {
-      ...relearn(parameters.paths, pairs),
+      ...(await relearn(parameters.paths, pairs)),
       lengths: fitLengthModel(found.lengths, parameters.lengths),
       gapOpening,
     };

@@ -36,7 +36,7 @@ export const partToSend = (values: Uint32Array, from: number, to: number): Uint3
   values.buffer instanceof ArrayBuffer ? values.slice(from, to) : values.subarray(from, to);
 
 /** The parts one after another, in a new array of the given kind. */
-export function concatenate<Values extends Uint8Array | Uint32Array | Float32Array>(
+export function concatenate<Values extends Uint8Array | Uint32Array | Float32Array | Float64Array>(
   Kind: new (length: number) => Values,
   parts: readonly ArrayLike<number>[],
 ): Values {
