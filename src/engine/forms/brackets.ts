@@ -18,6 +18,7 @@ function pairsIn(text: TokenizedText): string[] {
 
 /** A phrase that runs into or out of a bracket or a quotation takes its other half along. */
 export function balanced(text: TokenizedText, form: string): string {
+  if (!/[\p{Ps}\p{Pe}\p{Pi}\p{Pf}]/u.test(form)) return form;
   const pairs = pairsIn(text);
   const opened = pairs.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));
   const closed = pairs.find(([open, close]) => form.includes(close) && !form.split(close)[0].includes(open));

@@ -1,12 +1,13 @@
 import { languageOf } from '../languages';
 import { isTiedEnding } from '../languages/tied-endings';
 import { withoutAccents } from '../model/characters';
-import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
+import { type TokenRange, tokensOf } from '../model/span';
+import { Gap, isFunctionToken, tokenCount, type TokenizedText, wordAt } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
+import { recentAnswers } from '../stats/recent-answers';
 import { sampleUses } from '../text/find-phrase';
 import { isLaterPart } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
@@ -21,11 +22,8 @@ export interface NounPhrase {
 const SLIGHT_CHANCE = 0.1;
 
 /** The last token of each written word. */
-function wordEnds(text: TokenizedText, { start, end }: TokenRange): number[] {
-  const tokens = Array.from({ length: end - start }, (_, k) => start + k);
-  const goesOn = (next: number) => next < end && isLaterPart(text, next);
-  return tokens.filter((token) => !goesOn(token + 1));
-}
+const wordEnds = (text: TokenizedText, range: TokenRange): number[] =>
+  tokensOf(range).filter((token) => token + 1 === range.end || !isLaterPart(text, token + 1));
 
 function useCount(text: TokenizedText, range: TokenRange): number {
   const { starts, weight } = sampleUses(text, range);
@@ -100,8 +98,7 @@ function adjectiveAsNoun(text: TokenizedText, words: readonly number[], noun: nu
   return leansBack(text, words[noun - 2], words[noun - 1], words[noun]) > 0 ? place : -1;
 }
 
-/** Undefined for a phrase that does not begin with adjectives and nouns, such as one with a verb or a preposition. */
-export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
+function parse(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
   const { headNoun, adjectivesFollow, nounsInflectFor } = languageOf(text.language);
   const tags = tagsOf(text);
   const words = wordEnds(text, range);
@@ -150,3 +147,10 @@ export function parseNounPhrase(text: TokenizedText, range: TokenRange): NounPhr
     trailing.pop();
   return { head, adjectives: [...leading, ...trailing] };
 }
+
+/** Each step towards a dictionary form asks about the same few places. */
+const parsedPlaces = recentAnswers<TokenizedText, number, NounPhrase | undefined>(256);
+
+/** Undefined for a phrase that does not begin with adjectives and nouns, such as one with a verb or a preposition. */
+export const parseNounPhrase = (text: TokenizedText, range: TokenRange): NounPhrase | undefined =>
+  parsedPlaces(text, (range.end - range.start) * tokenCount(text) + range.start, () => parse(text, range));

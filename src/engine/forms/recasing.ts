@@ -1,6 +1,6 @@
 /** Changes the capitals of a written phrase, word by word. */
 import { languageOf } from '../languages';
-import type { TokenRange } from '../model/span';
+import { type TokenRange, tokensOf } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { isInCapitals } from '../model/written-tokens';
 import { packOf } from '../packs/loading';
@@ -31,8 +31,6 @@ export const lowered = (text: TokenizedText, tokens: TokenRange, form: string): 
   form === form.toLowerCase()
     ? form
     : recased(text, tokens, form, (token, written) => inLowerCase(text, token, written));
-
-const tokensOf = ({ start, end }: TokenRange) => Array.from({ length: end - start }, (_, k) => start + k);
 
 export const holdsShouting = (text: TokenizedText, place: TokenRange): boolean =>
   tokensOf(place).some((token) => isShouted(text, token));

@@ -1,6 +1,6 @@
 import { languageOf } from '../languages';
 import { fold } from '../model/characters';
-import type { TokenRange } from '../model/span';
+import { type TokenRange, tokensOf } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { packOf } from '../packs/loading';
 import { isOrdinaryWord } from '../packs/pack';
@@ -31,8 +31,9 @@ export function preferring(
   return better.length ? better : places;
 }
 
-function countEndings({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, { start, end }: TokenRange): number {
-  return tokens.word.subarray(start, end).filter((id) => words[id].length > words[lemmaOf[id]].length).length;
+function countEndings({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, range: TokenRange): number {
+  const hasEnding = (id: number) => words[id].length > words[lemmaOf[id]].length;
+  return tokensOf(range).filter((token) => hasEnding(tokens.word[token])).length;
 }
 
 /** How much an occurrence looks like its phrase's dictionary form, by its endings. */
@@ -144,12 +145,19 @@ export function byVotes(ballots: readonly Ballot[]): string[] {
     .map(({ spellings }) => [...spellings].sort((first, second) => second[1] - first[1])[0][0]);
 }
 
+/** Words in small letters or in a script without capitals, with single spaces. */
+const PLAINLY_SPELLED = /^[\p{Ll}\p{Lo}\p{Lm}\p{M}]+(?:[ -][\p{Ll}\p{Lo}\p{Lm}\p{M}]+)*$/u;
+
 /** The ways in which some occurrences of a phrase are written, the plainest first. `weights` are by occurrence. */
 export function writtenForms(
   text: TokenizedText,
   occurrences: readonly TokenRange[],
   weights?: readonly number[],
 ): string[] {
+  const written = occurrences.map((place) => writtenForm(text, place));
+  const [first = ''] = written;
+  const isOnlyForm = written.every((form) => form === first) && PLAINLY_SPELLED.test(first);
+  if (isOnlyForm) return [first];
   return byVotes(
     casedForms(text, occurrences).map((form, k) => ({
       form,

@@ -1,6 +1,6 @@
 /** Word links from the language model's vectors and the text's own counts together. */
 import { mapSides, type Sides } from '../model/sides';
-import { rangeLength, type TokenRange } from '../model/span';
+import { rangeLength, type TokenRange, tokensOf } from '../model/span';
 import { inferLinks } from './hmm';
 import { type LinkModel, linkPair, type PairLinks, trustTeller } from './link-model';
 import { areEncoded, cosinesOf, type TokenVectors } from './token-vectors';
@@ -81,7 +81,7 @@ export function blendLinks(
     emissions.source[cell] = emissions.target[(cell % columns) * rows + Math.floor(cell / columns)] = emission;
   });
   const blended = { source: chancesOf(emissions.source, columns), target: chancesOf(emissions.target, rows) };
-  const every = mapSides(ranges, (range) => Array.from({ length: rangeLength(range) }, (_, k) => range.start + k));
+  const every = mapSides(ranges, tokensOf);
   return { tokens: every, chances: blended, encoded: { cosines, counted } };
 }
 

@@ -49,6 +49,13 @@ export const isUnspacedKind = (kind: number): boolean => kind >= Kind.Han;
 
 export const isDigitCode = (code: number): boolean => code >= 48 && code <= 57;
 
+const capitals = new Int8Array(0x10000);
+
+export function isCapitalCode(code: number): boolean {
+  const character = capitals[code] ? '' : String.fromCharCode(code);
+  return (capitals[code] ||= character === character.toLowerCase() ? -1 : 1) > 0;
+}
+
 /** East Asian characters fill two columns of a hard-wrapped line. */
 export const isWideCode = (code: number): boolean =>
   (code >= 0x2e80 && code <= 0xd7a3) || (code >= 0xf900 && code <= 0xfaff) || (code >= 0xff01 && code <= 0xff60);

@@ -15,3 +15,9 @@ export const spansOverlap = (a: Span, b: Span): boolean => a.from < b.to && b.fr
 export const sliceSpan = (content: string, { from, to }: Span): string => content.slice(from, to);
 
 export const rangeLength = ({ start, end }: TokenRange): number => end - start;
+
+export function tokensOf({ start, end }: TokenRange): number[] {
+  const tokens: number[] = [];
+  for (let token = start; token < end; token++) tokens.push(token);
+  return tokens;
+}

@@ -1,5 +1,5 @@
 import { languageOf } from '../languages';
-import { kindAt } from '../model/characters';
+import { isCapitalCode, kindAt } from '../model/characters';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { listedForm, type WordList } from './pack';
 import { isShouted } from './shouting';
@@ -52,20 +52,13 @@ export function isInReach(gap: Uint8Array, token: number, offset: number): boole
   return true;
 }
 
-const capitals = new Int8Array(0x10000);
-
-function isCapital(code: number): boolean {
-  const character = capitals[code] ? '' : String.fromCharCode(code);
-  return (capitals[code] ||= character === character.toLowerCase() ? -1 : 1) > 0;
-}
-
 /** 0 for lower case, 1 for a capital first, 2 for a capital last too. The parts of a compound count as the whole. */
 function caseOf(text: TokenizedText, token: number): number {
   const { content, tokens } = text;
   let first = token;
   while (tokens.gap[first] === Gap.Joined) first--;
-  if (!isCapital(content.charCodeAt(tokens.from[first]))) return 0;
-  if (!isCapital(content.charCodeAt(tokens.to[token] - 1))) return 1;
+  if (!isCapitalCode(content.charCodeAt(tokens.from[first]))) return 0;
+  if (!isCapitalCode(content.charCodeAt(tokens.to[token] - 1))) return 1;
   if (!isShouted(text, token)) return 2;
   // As running text would have it, since treebanks' capitals are nearly all abbreviations.
   const mayBeNoun = languageOf(text.language).capitalizesNouns && !isFunctionToken(text, token);

@@ -1,4 +1,5 @@
 /** Capitals tell a short abbreviation from the everyday word that it spells: `IT`, `WHO`, `AIDS`. */
+import { isCapitalCode } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { isInCapitals, writtenToken } from '../model/written-tokens';
@@ -10,6 +11,7 @@ const LONGEST = 5;
 
 const isShortAndInCapitals = (text: TokenizedText, token: number) =>
   text.tokens.to[token] - text.tokens.from[token] <= LONGEST &&
+  isCapitalCode(text.content.charCodeAt(text.tokens.from[token])) &&
   (isInCapitals(text, token) || isPluralAcronym(text, token));
 
 /** A short word in capitals beside one without. In a heading or a warning that is all capitals, they say nothing. */

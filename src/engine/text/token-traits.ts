@@ -1,14 +1,12 @@
 import { languageOf } from '../languages';
-import { isUnspacedKind, kindAt } from '../model/characters';
+import { isCapitalCode, isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { followsApostrophe, markBefore } from '../model/written-tokens';
 import { isShouted } from '../packs/shouting';
 
-export const isCapitalized = ({ content, tokens }: TokenizedText, token: number): boolean => {
-  const first = content[tokens.from[token]];
-  return first !== first.toLowerCase();
-};
+export const isCapitalized = ({ content, tokens }: TokenizedText, token: number): boolean =>
+  isCapitalCode(content.charCodeAt(tokens.from[token]));
 
 export const startsSentence = ({ tokens }: TokenizedText, token: number): boolean => tokens.gap[token] >= Gap.Clause;
 
@@ -35,7 +33,8 @@ export const continuesCompound = (text: TokenizedText, token: number): boolean =
 export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>
   tokens.to[token] - tokens.from[token] === 1 && isUnspacedKind(kindAt(content, tokens.from[token]));
 
-export const followsHyphen = (text: TokenizedText, token: number): boolean => /[-‐‑–/]/.test(markBefore(text, token));
+export const followsHyphen = (text: TokenizedText, token: number): boolean =>
+  text.tokens.gap[token] === Gap.Hyphen && '-‐‑–/'.includes(markBefore(text, token));
 
 /** Whether a token goes on a compound or a hyphenated word. */
 export const isLaterPart = (text: TokenizedText, token: number) =>

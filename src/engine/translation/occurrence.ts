@@ -2,7 +2,7 @@ import type { PairLinks } from '../links/link-model';
 import { Linker } from '../links/linker';
 import { rangeAt } from '../model/bitext';
 import { otherSide, type Side } from '../model/sides';
-import { rangeLength, type TokenRange } from '../model/span';
+import { rangeLength, type TokenRange, tokensOf } from '../model/span';
 import { isFunctionToken, type TokenizedText } from '../model/text';
 
 /** How the tokens of the passage opposite are linked to one occurrence of a term. The arrays count from the passage's start. */
@@ -26,9 +26,8 @@ export interface Occurrence extends TermLinks {
 }
 
 /** The tokens of a term that must find a translation: its content words, or all of it if it has none. */
-export function wordsToCover(text: TokenizedText, { start, end }: TokenRange): number[] {
-  const tokens: number[] = [];
-  for (let token = start; token < end; token++) tokens.push(token);
+export function wordsToCover(text: TokenizedText, range: TokenRange): number[] {
+  const tokens = tokensOf(range);
   const content = tokens.filter((token) => !isFunctionToken(text, token));
   return content.length > 0 ? content : tokens;
 }
@@ -59,7 +58,7 @@ function viewLinks(
       if (before) {
         before[place + 1] = forth;
         belongs[place] += back;
-      } else if (forth * back > claimed[place] ** 2) claimed[place] = Math.sqrt(forth * back);
+      } else if (forth * back > claimed[place] * claimed[place]) claimed[place] = Math.sqrt(forth * back);
     }
     if (!before) continue;
     for (let place = 0; place < size; place++) before[place + 1] += before[place];

@@ -74,18 +74,19 @@ export function runRightToLeft(lines: readonly Line[]): boolean {
 export const mirrored = (line: Line): Line => ({ ...line, left: -line.right, right: -line.left });
 
 /** The text as one line or run, in the place that the pieces cover. */
-export const spanning = (
+export function spanning(
   pieces: readonly Line[],
   text: string,
   { baseline, size }: Pick<Line, 'baseline' | 'size'>,
-): Line => ({
-  text,
-  left: pieces.reduce((least, { left }) => Math.min(least, left), Infinity),
-  right: pieces.reduce((most, { right }) => Math.max(most, right), -Infinity),
-  baseline,
-  size,
-  isBold: pieces.every(({ isBold }) => isBold),
-});
+): Line {
+  let [left, right, isBold] = [Infinity, -Infinity, true];
+  for (const piece of pieces) {
+    left = Math.min(left, piece.left);
+    right = Math.max(right, piece.right);
+    isBold &&= piece.isBold === true;
+  }
+  return { text, left, right, baseline, size, isBold };
+}
 
 /** Cuts a list wherever an item does not go on from the group before it. */
 export function groupsOf<Item>(

@@ -27,6 +27,8 @@ const MARGIN_SLACK = 2;
 const MIN_RAGGED_LINE = 0.5;
 /** A first line is indented by at least this many ems. */
 const MIN_INDENT = 0.7;
+/** This share of a column's lines end within its margin. */
+const COLUMN_EDGE = 0.9;
 /** Footnotes are at most this share of the body's size. */
 const NOTE_SIZE = 0.92;
 
@@ -92,13 +94,16 @@ function linesAbreast(column: Column): Set<Line> {
 }
 
 function placeLines(column: Column, leading: number): PlacedLine[][] {
-  const [columnRight, mirroredRight] = [column, column.map(mirrored)].map((lines) => rightEdge(lines, 0.9));
+  const columnRight = rightEdge(column, COLUMN_EDGE);
+  let mirroredRight: number | undefined;
   const cells = linesAbreast(column);
   return blocksOf(column, leading).map((drawn) => {
     const isCell = drawn.some((line) => cells.has(line));
-    const [block, columnEnd] = runRightToLeft(drawn) ? [drawn.map(mirrored), mirroredRight] : [drawn, columnRight];
+    const [block, columnEnd] = runRightToLeft(drawn)
+      ? [drawn.map(mirrored), (mirroredRight ??= rightEdge(column.map(mirrored), COLUMN_EDGE))]
+      : [drawn, columnRight];
     const margin = isCell ? rightEdge(block, 1) : columnEnd;
-    return block.map((line) => ({ ...line, column, margin, isCell }));
+    return block.map((line) => Object.assign({ column, margin, isCell }, line));
   });
 }
 
