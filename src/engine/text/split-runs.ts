@@ -3,6 +3,7 @@ import type { Language } from '../languages/language';
 import { learnDomainWords } from '../languages/scripts/han';
 import { koreanSplitter } from '../languages/scripts/hangul';
 import { joinKana, splitLoanwords } from '../languages/scripts/kana';
+import { settleOverlaps } from '../languages/scripts/overlaps';
 import { segmentRuns } from '../languages/scripts/segmenter';
 import { Kind } from '../model/characters';
 import { cutIntoListedWords } from '../packs/cut-words';
@@ -42,12 +43,9 @@ export function splitRuns(
 
   const unspaced = runs.filter(({ kind }) => kind === Kind.Han || kind === Kind.Unspaced);
   const segmented = segment(unspaced.map(({ text }) => text)).map(joinKana);
-  learnDomainWords(
-    segmented,
-    unspaced.map(({ count }) => count),
-    functionWords,
-    isListed,
-  );
+  const counts = unspaced.map(({ count }) => count);
+  learnDomainWords(segmented, counts, functionWords, isListed);
+  settleOverlaps(segmented, counts);
 
   const loanwords = splitLoanwords(countsOfKind(runs, Kind.Katakana, functionWords), segment);
   const splitKorean = koreanSplitter(countsOfKind(runs, Kind.Hangul, new Set()).keys(), isListed);
