@@ -1,9 +1,13 @@
 import { languageOf } from '../languages';
-import type { TokenizedText, Vocabulary } from '../model/text';
+import { isHiragana } from '../model/characters';
+import { type TokenizedText, type Vocabulary, wordAt } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
+import { followsClosely } from '../text/token-traits';
+
+const NOUN_STEM = /[きぎしちびみりけげせべめれえ]$/;
 
 const verbsOfVocabulary = new WeakMap<Vocabulary, (string | undefined)[]>();
 
@@ -15,6 +19,12 @@ function possibleVerbs({ words }: Vocabulary, pack: Pack, shape: RegExp): (strin
   });
 }
 
+/** The stem that serves as a noun, as 付き does in 符号付き整数. A conjugated form goes on in hiragana or ends at a mark. */
+const describesNoun = (text: TokenizedText, token: number) =>
+  NOUN_STEM.test(wordAt(text, token)) &&
+  followsClosely(text, token + 1) &&
+  (!isHiragana(wordAt(text, token + 1)) || wordAt(text, token + 1) === 'の');
+
 /** The dictionary form of a conjugated verb. The vocabulary cannot hold it: 呼び出し is a noun or a verb by what follows. */
 export function dictionaryVerb(text: TokenizedText, token: number): string | undefined {
   let verbs = verbsOfVocabulary.get(text.vocabulary);
@@ -23,5 +33,5 @@ export function dictionaryVerb(text: TokenizedText, token: number): string | und
     verbsOfVocabulary.set(text.vocabulary, (verbs = pack && shape ? possibleVerbs(text.vocabulary, pack, shape) : []));
   }
   const verb = verbs[text.tokens.word[token]];
-  return verb && tagsOf(text).best(token) === Tag.Verb ? verb : undefined;
+  return verb && tagsOf(text).best(token) === Tag.Verb && !describesNoun(text, token) ? verb : undefined;
 }

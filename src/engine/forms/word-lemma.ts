@@ -2,7 +2,7 @@
 import { languageOf } from '../languages';
 import { type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
-import { mayBeNoun, type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
+import { isInfinitive, mayBeNoun, type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
@@ -13,8 +13,11 @@ import { isName, lacksNounCapital } from './capitalized-words';
 
 /** A lone word is taken for an adjective or a verb only with this chance. */
 const SURE = { adjective: 0.6, verb: 0.8 };
-/** On the Zipf scale: how much rarer than its form a lemma may be. A name is mostly written as it is. */
-const LEMMA_GAP = { word: 1.3, name: 0.5 };
+/**
+ * On the Zipf scale: how much rarer than its form a lemma may be. A name is mostly written as it is. A verb's bare
+ * stem is hardly more frequent than its infinitive.
+ */
+const LEMMA_GAP = { word: 1.3, name: 0.5, stem: 0.6 };
 const USES_LOOKED_AT = 16;
 /** A verb that is used this often, and never in the infinitive, may be a noun that the tagger does not know. */
 const LEAST_FIXED_USES = 8;
@@ -73,6 +76,24 @@ function lemmaByLastPart(text: TokenizedText, pack: Pack, word: string): string 
   return undefined;
 }
 
+/** A Dutch infinitive ends like a plural, and is a noun as it stands: `het omstellen`, `tandenknarsen`. */
+function isVerbalNoun(text: TokenizedText, pack: Pack, token: number): boolean {
+  const { neuterArticle, infinitiveEnding } = languageOf(text.language);
+  const word = wordAt(text, token);
+  if (!infinitiveEnding || !word.endsWith(infinitiveEnding)) return false;
+  let first = token;
+  while (continuesCompound(text, first)) first--;
+  if (followsClosely(text, first) && wordAt(text, first - 1) === neuterArticle) return true;
+  for (let cut = 0; cut <= word.length - SHORTEST_LAST_PART; cut++) {
+    const part = word.slice(cut);
+    if (zipfOf(pack, part) === 0 || (cut > 0 && zipfOf(pack, word.slice(0, cut)) === 0)) continue;
+    // `paren` is a verb, but far more often the plural of `paar`.
+    const singular = lemmaIn(pack, word, 'noun').slice(cut);
+    return isInfinitive(pack, part) && zipfOf(pack, singular) < zipfOf(pack, part) + LEMMA_GAP.stem;
+  }
+  return false;
+}
+
 /** A word that takes no other ending, even after a bracket or a stop, is foreign: `pamięć (ang. memory)`. */
 function isUndeclined(text: TokenizedText, token: number): boolean {
   const uses = usesOfStem(text, token);
@@ -118,6 +139,7 @@ export function nounLemma(text: TokenizedText, pack: Pack, token: number): strin
   const isOtherWord = lemmaOf[idOfWord.get(lemma) ?? -1] !== lemmaOf[text.tokens.word[token]];
   if (inText === word && isOtherWord && hasFormsOf(text, pack, token)) return word;
   if (idOfWord.has(lemma)) return lemma;
+  if (isVerbalNoun(text, pack, token)) return word;
   // Of two nouns that share a form, the text is about the one that it has other forms of.
   const isRival = inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText;
   if (isRival && !onlyOpensCompounds(text, token, inText)) return inText;

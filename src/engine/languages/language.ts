@@ -89,6 +89,8 @@ export interface Language {
   readonly declineAdjective?: (word: string, gender: string) => string | undefined;
   /** Present where it gives an adjective an ending that the dictionary's form lacks. */
   readonly neuterArticle?: string;
+  /** Present where plurals end so too. */
+  readonly infinitiveEnding?: string;
   /** The article of a neuter noun, where it is written on to the noun. */
   readonly neuterEnding?: RegExp;
   /** Unites derived words for the statistics. Without one, a stem is a lemma, or all the forms of a verb. */

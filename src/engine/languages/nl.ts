@@ -13,6 +13,7 @@ export const dutch: Language = {
   // The common gender has the plural's ending.
   declineAdjective: (word, gender) => (gender === 'Com' ? word : undefined),
   neuterArticle: 'het',
+  infinitiveEnding: 'en',
   stemmer: snowball('dutch'),
   dictionary: { file: 'nl.dict', credit: 'FreeDict, by its contributors, under GPL-2.0-or-later' },
   definitionCues: {

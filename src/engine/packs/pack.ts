@@ -63,6 +63,13 @@ function dictionaryClues({ words }: Pack, word: string): string[] {
 /** Whether the dictionary has a folded word as a noun, among other things. False where it gives no parts of speech. */
 export const mayBeNoun = (pack: Pack, word: string): boolean => dictionaryClues(pack, word).includes('NOUN');
 
+/** Whether the dictionary has a folded word as a lemma with a verb's forms, and none of a noun's. */
+export function isInfinitive(pack: Pack, word: string): boolean {
+  const clues = dictionaryClues(pack, word);
+  const has = (part: RegExp) => clues.some((clue) => part.test(clue));
+  return clues.includes('lemma') && has(/^V\d/) && !has(/^N/);
+}
+
 /** Whether the dictionary has a folded word, and not as a name or only seldom so. */
 export function isOrdinaryWord(pack: Pack, word: string): boolean {
   const clues = dictionaryClues(pack, word);

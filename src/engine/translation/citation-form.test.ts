@@ -24,6 +24,7 @@ test.each([
 test.each([
   ['a noun made from a verb', '関数の呼び出しは遅い。関数を呼び出す前です。', '呼', '呼び出し'],
   ['a noun made from a causative', '色の合わせを選ぶ。色が合う前です。', '合', '合わせ'],
+  ['a stem before a noun', 'これは符号付き整数です。色が付く前です。', '付', '付き'],
   ['an adjective', '値が高いため止まります。値を高くする。', '高', '高い'],
 ])('%s stays as it is written', async (_, content, start, expected) => {
   expect(await citeJapanese(content, start)).toBe(expected);
@@ -109,6 +110,10 @@ test.each([
   ],
   ['a rare compound follows its last part', 'de', 'Wir nennen die «Prävalenzraten».', 'Prävalenzrate'],
   ['and is not cut if that part is not', 'nl', 'Hij heeft ernstig «coronairlijden».', 'coronairlijden'],
+  ['a Dutch infinitive is no plural', 'nl', 'Let op de mond en de «tandenknarsen».', 'tandenknarsen'],
+  ['nor at the end of a compound', 'nl', 'Vermijd wringen of «omhooggooien».', 'omhooggooien'],
+  ['nor after the neuter article', 'nl', 'Let op bij het «omstellen» naar links.', 'omstellen'],
+  ['but a usual noun’s plural is one', 'nl', 'Wij zien de «beenparen» goed.', 'beenpaar'],
   ['an adjective’s capital marks a name', 'de', 'Sie lebt in den «Vereinigten Staaten».', 'Vereinigte Staaten'],
   [
     'a foreign word is not declined',
