@@ -73,9 +73,7 @@ export function readEdges(profiled: ProfiledText) {
     Number(spelling.length === 1 && isUnspacedKind(kindAt(spelling, 0))),
   );
   const { postpositions, demonstratives } = languageOf(text.language);
-  const isPostposition = Uint8Array.from(profiles, ({ spelling }) =>
-    Number(spelling.length === 1 && postpositions.includes(spelling)),
-  );
+  const isPostposition = Uint8Array.from(profiles, ({ spelling }) => Number(postpositions.includes(spelling)));
   const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
   const continuesWord = (token: number) =>
     continuesCompound(text, token) || followsInitial(text, token) || followsPrefix(profiled, token);

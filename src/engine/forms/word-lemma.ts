@@ -2,7 +2,7 @@
 import { languageOf } from '../languages';
 import { type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
-import { isInfinitive, mayBeNoun, type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
+import { hasOwnForms, isInfinitive, mayBeNoun, type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
@@ -139,7 +139,7 @@ export function nounLemma(text: TokenizedText, pack: Pack, token: number): strin
   const isOtherWord = lemmaOf[idOfWord.get(lemma) ?? -1] !== lemmaOf[text.tokens.word[token]];
   if (inText === word && isOtherWord && hasFormsOf(text, pack, token)) return word;
   if (idOfWord.has(lemma)) return lemma;
-  if (isVerbalNoun(text, pack, token)) return word;
+  if (isVerbalNoun(text, pack, token) || (hasOwnForms(pack, word) && isInfinitive(pack, lemma))) return word;
   // Of two nouns that share a form, the text is about the one that it has other forms of.
   const isRival = inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText;
   if (isRival && !onlyOpensCompounds(text, token, inText)) return inText;

@@ -57,8 +57,8 @@ export interface Language {
 
   /** Characters that are cut off as words, but begin one: 不 in 不穩定. */
   readonly prefixes: string;
-  /** Characters that are tagged as nouns, but end no term: 内 in 関数内. */
-  readonly postpositions: string;
+  /** Words that are tagged as nouns, but end no term: 内 in 関数内. */
+  readonly postpositions: readonly string[];
   /** Characters that stand for a number in a cross-reference: 前条, "the preceding article". */
   readonly pointers: string;
   /** Words that are tagged as nouns, but only point at the noun after them: 前記, "said". */
@@ -127,7 +127,7 @@ export const DEFAULTS: Language = {
   isCutByPack: false,
   hasSyllableCharacters: false,
   prefixes: '',
-  postpositions: '',
+  postpositions: [],
   pointers: '',
   demonstratives: [],
   functionWords: async () => [],

@@ -63,6 +63,9 @@ function dictionaryClues({ words }: Pack, word: string): string[] {
 /** Whether the dictionary has a folded word as a noun, among other things. False where it gives no parts of speech. */
 export const mayBeNoun = (pack: Pack, word: string): boolean => dictionaryClues(pack, word).includes('NOUN');
 
+/** Whether a folded word is a form of one lemma, and another lemma itself: `summons`, with `summonses`. */
+export const hasOwnForms = (pack: Pack, word: string): boolean => dictionaryClues(pack, word).includes('also');
+
 /** Whether the dictionary has a folded word as a lemma with a verb's forms, and none of a noun's. */
 export function isInfinitive(pack: Pack, word: string): boolean {
   const clues = dictionaryClues(pack, word);

@@ -114,6 +114,7 @@ test.each([
   ['nor at the end of a compound', 'nl', 'Vermijd wringen of «omhooggooien».', 'omhooggooien'],
   ['nor after the neuter article', 'nl', 'Let op bij het «omstellen» naar links.', 'omstellen'],
   ['but a usual noun’s plural is one', 'nl', 'Wij zien de «beenparen» goed.', 'beenpaar'],
+  ['a noun is not cut down to a verb', 'en', 'The bailiff serves the «summons» today.', 'summons'],
   ['an adjective’s capital marks a name', 'de', 'Sie lebt in den «Vereinigten Staaten».', 'Vereinigte Staaten'],
   [
     'a foreign word is not declined',

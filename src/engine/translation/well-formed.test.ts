@@ -41,5 +41,6 @@ test('the counter of a number opens no translation', async () => {
 
 test('a postposition is no part of the name before it', async () => {
   expect(await isWellFormed('ja', '大阪間', [0.9, 0.5])).toBe(false);
+  expect(await isWellFormed('ja', '大阪駅方面', [0.9, 0.9, 0.5])).toBe(false);
   expect(await isWellFormed('ja', '都市間', [0.9, 0.5])).toBe(true);
 });

@@ -53,12 +53,12 @@ const opensWithCounter = (text: TokenizedText, { start, end }: TokenRange) =>
   isLoneCharacter(text, start) &&
   /\p{Nd}/u.test(text.content[text.tokens.to[start - 1] - 1]);
 
-/** The 間 of 大阪間, "between … and Osaka", is no part of the name. */
-const endsInPostposition = (text: TokenizedText, { start, end }: TokenRange) =>
-  end - start > 1 &&
-  isLoneCharacter(text, end - 1) &&
-  languageOf(text.language).postpositions.includes(wordAt(text, end - 1)) &&
-  tagsOf(text).best(end - 2) === Tag.Name;
+/** The 間 of 大阪間, "between … and Osaka", is no part of the name, and nor is the 内 of 神戸市内. */
+function endsInPostposition(text: TokenizedText, { start, end }: TokenRange): boolean {
+  if (end - start < 2 || !languageOf(text.language).postpositions.includes(wordAt(text, end - 1))) return false;
+  const isName = (token: number) => token >= start && tagsOf(text).best(token) === Tag.Name;
+  return isName(end - 2) || (isLoneCharacter(text, end - 2) && isName(end - 3));
+}
 
 /** Such a word is often translated by a phrase with a preposition, as `onverwijld` is by `without delay`. */
 const isAdverbial = (text: TokenizedText, { start, end }: TokenRange) =>

@@ -12,7 +12,7 @@ export const japanese: Language = {
   // Grammar is written in hiragana, which no list could hold in full.
   isGrammatical: isHiragana,
   prefixes: '不非未無第',
-  postpositions: '内中上毎間',
+  postpositions: [...'内中上毎間', '方面'],
   pointers: '前次同各本',
   demonstratives: ['当該', '前記', '上記', '下記'],
   isCutByPack: true,

@@ -13,7 +13,7 @@ export const chinese: Language = {
     及其 或其 的話 时候 時候 一項 一種 一种 一次 若要 如需 如要 為了 为了 必須 必须 應該 应该 已經 已经
     也可以 只能 只要 即可 即使 雖然 虽然 所以 而且 以免 不是 具有`),
   prefixes: '可不非未無无第',
-  postpositions: '內内中上下時时',
+  postpositions: [...'內内中上下時时', '方面'],
   pointers: '前同各本該该',
   demonstratives: ['所述', '上述', '前述', '下述'],
   isCutByPack: true,
