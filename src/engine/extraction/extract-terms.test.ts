@@ -276,6 +276,7 @@ test('an ordinal with a noun that the text numbers throughout is a label', async
 
 test.each([
   ['ja', '制御装置', '前記', ['前記制御装置は弁を開く。', '前記制御装置が信号を送る。', '制御装置を備える。']],
+  ['zh-Hans', '控制装置', '这个', ['这个控制装置打开阀门。', '这个控制装置发送信号。', '它包括控制装置。']],
   ['zh-Hans', '控制装置', '所述', ['所述控制装置打开阀门。', '所述控制装置发送信号。', '它包括控制装置。']],
 ])('the "said" of a patent is no part of a term in %s', async (language, term, said, sentences) => {
   const { names } = await extract(language, sentences, 'default', 50);

@@ -60,7 +60,7 @@ export const RARE_ZIPF = 3;
 const EVERYDAY_ZIPF = 4;
 const HAN_NUMERAL = /^第?[〇零一二三四五六七八九十百千万萬億亿]+$/;
 /** Word lists take a small numeral and its classifier for one word: 一張. */
-export const WITH_CLASSIFIER = /^[一兩两三幾几][个個张張项項条條种種份次些件位名]$/;
+export const WITH_CLASSIFIER = /^[一兩两三幾几][个個张張项項条條种種份次些件位名届屆]$/;
 const LONGEST_WORD = 40;
 
 /**

@@ -15,7 +15,7 @@ export const chinese: Language = {
   prefixes: '可不非未無无第',
   postpositions: [...'內内中上下時时', '方面'],
   pointers: '前同各本該该',
-  demonstratives: ['所述', '上述', '前述', '下述'],
+  demonstratives: ['所述', '上述', '前述', '下述', '这个', '這個', '这些', '這些', '那个', '那個', '那些'],
   isCutByPack: true,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
