@@ -2,9 +2,10 @@
 import { languageOf } from '../languages';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap } from '../model/text';
+import { Gap, type TokenizedText } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
 import { groupBy } from '../stats/groups';
+import { endsLatinPhrase } from '../text/latin-phrases';
 import {
   continuesCompound,
   followsClosely,
@@ -50,13 +51,16 @@ export function followsPrefix({ text, profiles, lemmas }: ProfiledText, token: n
   return spelling.length === 1 && languageOf(text.language).prefixes.includes(spelling);
 }
 
+/** The second word of `E. coli` or `in vitro`, which is nothing without the first. */
+const endsLatin = (text: TokenizedText, token: number) => followsInitial(text, token) || endsLatinPhrase(text, token);
+
 /** A phrase without what says nothing of it: an initial, a prefix or a number on a hyphen, as in `E. coli` and `IL-6`. */
 export function tellingPart(profiled: ProfiledText, { start, end }: TokenRange): TokenRange {
   const { text, profiles, lemmas } = profiled;
   const isNumber = (token: number) => profiles[lemmas[token]].part === Part.Number;
   if (end - start < 2 || (isNumber(start) && (isNumber(start + 1) || isNumber(end - 1)))) return { start, end };
   const skipsFirst =
-    followsInitial(text, start + 1) ||
+    endsLatin(text, start + 1) ||
     followsPrefix(profiled, start + 1) ||
     (isNumber(start) && followsHyphen(text, start + 1));
   const skipsLast = isNumber(end - 1) && followsHyphen(text, end - 1) && !isNumber(end - 2);
@@ -76,7 +80,7 @@ export function readEdges(profiled: ProfiledText) {
   const isPostposition = Uint8Array.from(profiles, ({ spelling }) => Number(postpositions.includes(spelling)));
   const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
   const continuesWord = (token: number) =>
-    continuesCompound(text, token) || followsInitial(text, token) || followsPrefix(profiled, token);
+    continuesCompound(text, token) || endsLatin(text, token) || followsPrefix(profiled, token);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 
@@ -118,7 +122,7 @@ export function readEdges(profiled: ProfiledText) {
     continuesWord,
     mayOpen: (token: number) =>
       gap[token] !== Gap.Joined &&
-      !followsInitial(text, token) &&
+      !endsLatin(text, token) &&
       !isCounter(token) &&
       !endsNumber(token) &&
       !isCutShort(token) &&

@@ -154,3 +154,16 @@ test('a rare Dutch compound is put into the singular', async () => {
   ]);
   expect(names).toEqual(expect.arrayContaining(['afvoerleiding', 'veiligheidsinstructie']));
 });
+
+test('a Latin phrase keeps its preposition', async () => {
+  const { names } = await extract('en', [
+    'The embryos are grown in vitro. In vitro fertilisation helps, and the clinic offers in vitro fertilisation.',
+  ]);
+  expect(names).toEqual(expect.arrayContaining(['in vitro', 'in vitro fertilisation']));
+  expect(names.filter((name) => name.startsWith('vitro'))).toEqual([]);
+});
+
+test('but the same words in the text’s own language are no Latin', async () => {
+  const { names } = await extract('pt', ['A bomba precisa de novo filtro. Instale a bomba de novo.']);
+  expect(names).toContain('novo filtro');
+});

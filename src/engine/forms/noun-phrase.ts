@@ -9,6 +9,7 @@ import { mayBeNoun, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
 import { recentAnswers } from '../stats/recent-answers';
 import { sampleUses } from '../text/find-phrase';
+import { endsLatinPhrase } from '../text/latin-phrases';
 import { isLaterPart } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
 
@@ -24,6 +25,9 @@ const SLIGHT_CHANCE = 0.1;
 /** The last token of each written word. */
 const wordEnds = (text: TokenizedText, range: TokenRange): number[] =>
   tokensOf(range).filter((token) => token + 1 === range.end || !isLaterPart(text, token + 1));
+
+const opensWithLatin = (text: TokenizedText, { start }: TokenRange) =>
+  text.tokens.gap[start + 1] === Gap.Space && endsLatinPhrase(text, start + 1);
 
 function useCount(text: TokenizedText, range: TokenRange): number {
   const { starts, weight } = sampleUses(text, range);
@@ -101,7 +105,8 @@ function adjectiveAsNoun(text: TokenizedText, words: readonly number[], noun: nu
 function parse(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
   const { headNoun, adjectivesFollow, nounsInflectFor } = languageOf(text.language);
   const tags = tagsOf(text);
-  const words = wordEnds(text, range);
+  // The Latin of `in vivo experiments` takes no ending, and its `in` does not end the phrase.
+  const words = wordEnds(text, range).slice(opensWithLatin(text, range) ? 2 : 0);
   // Beside another word, the likeliest tag will do: taking `moc` for no noun would make `moc promieniowanie` of its phrase.
   const isTaggedNoun = (token: number) =>
     tags.chance(token, Tag.Noun) + tags.chance(token, Tag.Name) >= 0.5 ||

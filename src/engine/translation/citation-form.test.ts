@@ -115,6 +115,7 @@ test.each([
   ['nor after the neuter article', 'nl', 'Let op bij het «omstellen» naar links.', 'omstellen'],
   ['but a usual noun’s plural is one', 'nl', 'Wij zien de «beenparen» goed.', 'beenpaar'],
   ['a noun is not cut down to a verb', 'en', 'The bailiff serves the «summons» today.', 'summons'],
+  ['a noun after Latin is inflected', 'en', 'We ran two «in vivo experiments» today.', 'in vivo experiment'],
   ['an adjective’s capital marks a name', 'de', 'Sie lebt in den «Vereinigten Staaten».', 'Vereinigte Staaten'],
   [
     'a foreign word is not declined',

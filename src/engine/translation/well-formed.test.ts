@@ -23,7 +23,13 @@ test('a word on the list of function words is, where it is firmly linked to the 
 
 test('and where a hyphen ties it to the phrase', async () => {
   expect(await isWellFormed('en', 'built-in', [0.9, 0])).toBe(true);
+  expect(await isWellFormed('en', 'built\u2011in', [0.9, 0])).toBe(true);
   expect(await isWellFormed('en', 'built in', [0.9, 0])).toBe(false);
+});
+
+test('a Latin phrase keeps its preposition', async () => {
+  expect(await isWellFormed('en', 'in vitro', [0, 0.9])).toBe(true);
+  expect(await isWellFormed('en', 'in water', [0, 0.9])).toBe(false);
 });
 
 test('the letters of a currency’s sign end no translation', async () => {

@@ -3,7 +3,8 @@ import { Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
-import { dropsEnding, isLoneCharacter } from '../text/token-traits';
+import { endsLatinPhrase } from '../text/latin-phrases';
+import { dropsEnding, followsHyphen, isLoneCharacter } from '../text/token-traits';
 import type { Occurrence } from './occurrence';
 
 /** Pieces of tags and placeholders, a run from inside one pair of brackets into the next, and one into an aside or out of it. */
@@ -31,9 +32,6 @@ const translatesTerm = (place: number, { belongs, covered }: Occurrence) =>
 export const hasLooseEnd = (text: TokenizedText, { start, end }: TokenRange): boolean =>
   isFunctionToken(text, start) || isFunctionToken(text, end - 1);
 
-export const followsHyphen = ({ content, tokens }: TokenizedText, token: number) =>
-  tokens.gap[token] === Gap.Hyphen && content[tokens.to[token - 1]] === '-';
-
 /** Whether a token is tied to the rest of its phrase by a hyphen, as in `e-mail` and `built-in`. */
 const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenRange) =>
   end - start > 1 && followsHyphen(text, token === start ? token + 1 : token);
@@ -41,6 +39,9 @@ const isHyphenated = (text: TokenizedText, token: number, { start, end }: TokenR
 /** A phrase that is written as one word has no piece that begins after its joint: `loan-to-deposit`, `point-of-sale`. */
 const startsInsidePhrase = (text: TokenizedText, { start }: TokenRange) =>
   followsHyphen(text, start) && followsHyphen(text, start - 1) && isFunctionToken(text, start - 1);
+
+const cutsLatinPhrase = (text: TokenizedText, { start, end }: TokenRange) =>
+  endsLatinPhrase(text, start) || endsLatinPhrase(text, end);
 
 /** The letters of a currency's sign are no word: `HK$`, `US$`. */
 const endsInsideSign = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
@@ -82,6 +83,7 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
     (isAlphabetic(text, token)
       ? !mayBeLoose &&
         !isHyphenated(text, token, phrase) &&
+        !endsLatinPhrase(text, token + 1) &&
         !translatesTerm(token - occurrence.passage.start, occurrence)
       : !mayHaveParticle && particles.test(wordAt(text, token)));
   return (phrase: TokenRange, occurrence: Occurrence): boolean =>
@@ -90,6 +92,7 @@ export function wellFormedTest(own: TokenizedText, term: TokenRange, text: Token
     (mayOpenWithArticle || !mayBeLoose || !opensWithArticle(phrase)) &&
     (mayHaveParticle || !endsInPostposition(text, phrase)) &&
     !dropsEnding(text, phrase) &&
+    !cutsLatinPhrase(text, phrase) &&
     !opensWithCounter(text, phrase) &&
     !endsInsideSign(text, phrase) &&
     (term.end - term.start === 1 || !startsInsidePhrase(text, phrase)) &&

@@ -4,13 +4,12 @@ import type { TokenRange } from '../../model/span';
 import { isFunctionToken, type TokenizedText } from '../../model/text';
 import { zipfsOf } from '../../packs/tagger';
 import { isAcronym } from '../../text/acronyms';
-import { isLoneCharacter } from '../../text/token-traits';
+import { followsHyphen, isLoneCharacter } from '../../text/token-traits';
 import { writtenForm } from '../../text/written';
 import { edgeRate } from '../edges';
 import type { TermEvidence } from '../evidence';
 import { wordsToCover } from '../occurrence';
 import { type Phrase, phraseKey } from '../phrases';
-import { followsHyphen } from '../well-formed';
 
 /** An acronym that the text never spells out is taken to stand for a word of this length with each letter. */
 const LETTERS_OF_WORD = 6;
