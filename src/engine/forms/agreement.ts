@@ -3,27 +3,23 @@ import type { TokenRange } from '../model/span';
 import { Gap, type TokenizedText, wordAt } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
 import {
-  agreeingAdjective,
   type Gender,
   genderOfAdjective,
   genderOfNoun,
-  gendersOf,
   type GrammaticalNumber,
   isPluralNoun,
   lemmaIn,
-  pluralOfNoun,
 } from '../packs/inflection';
-import { mayBeNoun, type Pack } from '../packs/pack';
+import type { Pack } from '../packs/pack';
 import { isShouted } from '../packs/shouting';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { isPluralAcronym, withoutAcronymPlural } from '../text/plural-acronyms';
 import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
-import { type NounPhrase, parseNounPhrase } from './noun-phrase';
-import { isKnown, isRare, loneWordLemma, nounLemma, seemsMadeUp } from './word-lemma';
-
-/** By token: the folded word that a dictionary has in its place. */
-export type Changes = ReadonlyMap<number, string>;
+import { declined } from './decline-adjective';
+import { inNominative } from './nominative';
+import { type Changes, type NounPhrase, parseNounPhrase } from './noun-phrase';
+import { isKnown, isRare, loneWordLemma, nounLemma } from './word-lemma';
 
 /** Abbreviations, symbols and words with digits take no endings that a pack knows. */
 const isPlainWord = (text: TokenizedText, token: number) =>
@@ -40,13 +36,6 @@ function isPluralHead(text: TokenizedText, pack: Pack, head: number): boolean {
 export function hasPluralHead(text: TokenizedText, pack: Pack, range: TokenRange): boolean {
   const phrase = parseNounPhrase(text, range);
   return phrase !== undefined && isPluralHead(text, pack, phrase.head);
-}
-
-function declined(text: TokenizedText, pack: Pack, token: number, gender: Gender, number: GrammaticalNumber): string {
-  const [word, { declineAdjective, agreeingEnding }] = [wordAt(text, token), languageOf(text.language)];
-  if (agreeingEnding && number === 'Sing' && lemmaIn(pack, word) !== word) return lemmaIn(pack, word);
-  if (declineAdjective && lemmaIn(pack, word, 'adjective') === word && lemmaIn(pack, word) === word) return word;
-  return declineAdjective?.(word, number === 'Plur' ? number : gender) ?? agreeingAdjective(pack, word, gender, number);
 }
 
 /**
@@ -89,62 +78,6 @@ function inSingular(text: TokenizedText, pack: Pack, { head, adjectives }: NounP
   }
   const genderAt = (token: number) => genderOfAdjective(pack, wordAt(text, token)) || genderOfNoun(pack, lemma);
   return new Map([[head, lemma], ...adjectives.map((token) => singularAdjective(text, pack, token, genderAt(token)))]);
-}
-
-/** An article that is written on shows it. A compound has that of its last part, but the pack may know the whole better. */
-function genderOfHead(text: TokenizedText, pack: Pack, head: number, lemma: string): Gender {
-  const word = wordAt(text, head);
-  if (word !== lemma && languageOf(text.language).neuterEnding?.test(word)) return 'Neut';
-  let whole = lemma;
-  for (let token = head; text.tokens.gap[token] === Gap.Joined; token--) whole = wordAt(text, token - 1) + whole;
-  return genderOfNoun(pack, whole);
-}
-
-/** As `dane` and `Kosten` do. Czech `úloha` ends like a plural too, but has one of its own. */
-function lacksSingular(text: TokenizedText, pack: Pack, lemma: string): boolean {
-  const plural = pluralOfNoun(pack, lemma);
-  return isPluralNoun(pack, lemma) && (plural === lemma || !isKnown(text, pack, plural));
-}
-
-/** An adjective after the head may be a noun of another gender: `przesunięcie krzywej`, `wymiennik ciepła`. */
-function ownAdjectives(text: TokenizedText, pack: Pack, { head, adjectives }: NounPhrase, gender: Gender) {
-  const { idOfWord } = text.vocabulary;
-  const noun = adjectives.findIndex((token) => {
-    const word = wordAt(text, token);
-    const lemma = lemmaIn(pack, word);
-    const adjective = lemmaIn(pack, word, 'adjective');
-    const isNoun = mayBeNoun(pack, lemma) && lemma !== adjective && !idOfWord.has(adjective);
-    return token > head && lemma !== word && isNoun && genderOfNoun(pack, lemma) !== gender;
-  });
-  return noun < 0 ? adjectives : adjectives.slice(0, noun);
-}
-
-/** Such a form is right even if no word list has it: `rotierendes`. A capital may mark one that never changes: `Kölner`. */
-const declinesByRule = (text: TokenizedText, token: number) =>
-  languageOf(text.language).declineAdjective !== undefined &&
-  tagsOf(text).best(token) === Tag.Adjective &&
-  !isCapitalized(text, token);
-
-function inNominative(text: TokenizedText, pack: Pack, phrase: NounPhrase, wanted: GrammaticalNumber): Changes {
-  const { head } = phrase;
-  const lemma = nounLemma(text, pack, head);
-  const adjectives = ownAdjectives(text, pack, phrase, genderOfHead(text, pack, head, lemma));
-  const plural = wanted === 'Plur' ? pluralOfNoun(pack, lemma) : undefined;
-  // A singular is better than a plural that may be made up.
-  const hasPlural = plural !== undefined && isKnown(text, pack, plural);
-  const noun = hasPlural ? plural : lemma;
-  const number = hasPlural || lacksSingular(text, pack, lemma) ? 'Plur' : 'Sing';
-  const agreeWith = (gender: Gender) =>
-    adjectives.map((token): [number, string] => [token, declined(text, pack, token, gender, number)]);
-  const isAsWritten = (gender: Gender) => agreeWith(gender).every(([token, form]) => form === wordAt(text, token));
-  // A phrase that is a nominative as it stands shows its gender better than the pack can guess it.
-  const showsGender = noun === wordAt(text, head) && !languageOf(text.language).adjectivesHideGender;
-  if (showsGender && gendersOf(pack).some(isAsWritten)) return new Map();
-  const agreeing = agreeWith(genderOfHead(text, pack, head, lemma));
-  // Where the noun stays as it is, a word that would come out oddly is likely no adjective: `Ändra storlek`.
-  const isWorthIt = ([token, form]: [number, string]) =>
-    noun !== wordAt(text, head) || declinesByRule(text, token) || !seemsMadeUp(text, pack, wordAt(text, token), form);
-  return new Map([[head, noun], ...agreeing.filter(isWorthIt)]);
 }
 
 /** What puts one occurrence of a phrase into the nominative, with its adjectives agreeing. */

@@ -10,9 +10,9 @@ import { sampleUses } from '../text/find-phrase';
 import { withPlainApostrophes } from '../text/runs';
 import { followsClosely, isLaterPart } from '../text/token-traits';
 import { writtenForm } from '../text/written';
-import { type Changes, hasPluralHead, toDictionaryForm } from './agreement';
+import { hasPluralHead, toDictionaryForm } from './agreement';
 import { isCapitalizedAdjective, isName } from './capitalized-words';
-import { parseNounPhrase } from './noun-phrase';
+import { type Changes, parseNounPhrase } from './noun-phrase';
 import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;

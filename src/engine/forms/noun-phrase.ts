@@ -19,6 +19,9 @@ export interface NounPhrase {
   readonly adjectives: readonly number[];
 }
 
+/** By token: the folded word that a dictionary has in its place. */
+export type Changes = ReadonlyMap<number, string>;
+
 /** A tag with less is ruled out. */
 const SLIGHT_CHANCE = 0.1;
 

@@ -1,5 +1,6 @@
 /** A pack guesses a lemma for any word. This decides, by the text and by general language, when to believe it. */
 import { languageOf } from '../languages';
+import { endsInVowel } from '../model/characters';
 import { type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
 import { hasOwnForms, isInfinitive, mayBeNoun, type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
@@ -8,6 +9,7 @@ import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { lemmaPackOf } from '../text/lemmas';
+import { mendedLemma } from '../text/mended-lemmas';
 import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
 
@@ -59,14 +61,17 @@ function onlyOpensCompounds(text: TokenizedText, token: number, form: string): b
  * `coronairlijden` no more than `lijden`. Undefined where that part does not tell.
  */
 function lemmaByLastPart(text: TokenizedText, pack: Pack, word: string): string | undefined {
-  const { compounds } = languageOf(text.language);
+  const language = languageOf(text.language);
+  const { compounds } = language;
   if (!compounds || zipfOf(pack, word) > 0) return undefined;
   for (let cut = compounds.minPart; cut <= word.length - SHORTEST_LAST_PART; cut++) {
     const part = word.slice(cut);
     if (zipfOf(pack, part) === 0) continue;
     const lemma = lemmaIn(pack, part, 'noun');
     if (Math.max(zipfOf(pack, lemma), RAREST_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
-    const guess = lemmaIn(pack, word, 'noun').slice(cut);
+    const mended = mendedLemma(pack, language, word, 'noun');
+    if (mended !== lemmaIn(pack, word, 'noun')) return mended;
+    const guess = mended.slice(cut);
     // Some dictionaries give no parts of speech. There the whole and its part must agree.
     const isNoun = (noun: string) => mayBeNoun(pack, noun) || (guess === lemma && zipfOf(pack, noun) > 0);
     const nouns = [guess, lemma].filter((noun) => noun !== part && isNoun(noun));
@@ -110,7 +115,12 @@ function isBelievable(text: TokenizedText, pack: Pack, token: number, lemma: str
   const word = wordAt(text, token);
   const [ofWord, ofLemma] = [zipfOf(pack, word), zipfOf(pack, lemma)];
   if (isName(text, token)) return ofLemma > 0 && ofLemma >= ofWord - LEMMA_GAP.name;
-  const mayExist = ofLemma > 0 || (isPlausible(text, pack, word, lemma) && !isUndeclined(text, token));
+  // An unlisted word is more often a lemma itself, as `farad` is, than a form without an ending.
+  const isBare =
+    lemma.slice(0, -1) === word &&
+    endsInVowel(lemma) &&
+    usesOfStem(text, token).every((use) => wordAt(text, use) === word);
+  const mayExist = ofLemma > 0 || (!isBare && isPlausible(text, pack, word, lemma) && !isUndeclined(text, token));
   return mayExist && Math.max(ofLemma, RAREST_ZIPF) >= ofWord - LEMMA_GAP.word;
 }
 
@@ -135,7 +145,10 @@ const spelledLike = (word: string, lemma: string) => (word.includes('ß') ? lemm
 export function nounLemma(text: TokenizedText, pack: Pack, token: number): string {
   const { words, idOfWord, lemmaOf } = text.vocabulary;
   const word = wordAt(text, token);
-  const [lemma, inText] = [lemmaIn(pack, word, 'noun'), words[lemmaOf[text.tokens.word[token]]]];
+  const [lemma, inText] = [
+    mendedLemma(pack, languageOf(text.language), word, 'noun'),
+    words[lemmaOf[text.tokens.word[token]]],
+  ];
   const isOtherWord = lemmaOf[idOfWord.get(lemma) ?? -1] !== lemmaOf[text.tokens.word[token]];
   if (inText === word && isOtherWord && hasFormsOf(text, pack, token)) return word;
   if (idOfWord.has(lemma)) return lemma;

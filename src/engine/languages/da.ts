@@ -1,5 +1,6 @@
 import { GERMANIC_COMPOUNDS } from './compounds';
 import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { withOrWithoutE } from './nordic';
 import { snowball } from './stemmers';
 
 export const danish: Language = {
@@ -9,6 +10,7 @@ export const danish: Language = {
   functionWords: fromStopwordLibrary('dan'),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
+  nearMisses: withOrWithoutE,
   neuterEnding: /et$/,
   stemmer: snowball('danish'),
   definitionCues: {

@@ -2,6 +2,16 @@ import { withoutAccents } from '../model/characters';
 import { DEFAULTS, type Language, listed } from './language';
 import { byRule } from './stemmers';
 
+const ACCENTED: Record<string, string> = { α: 'ά', ε: 'έ', η: 'ή', ι: 'ί', ο: 'ό', υ: 'ύ', ω: 'ώ' };
+
+/** A longer ending draws the accent after it: `περίγραμμα`, `περιγράμματος`. */
+function withAccentElsewhere(lemma: string): string[] {
+  const bare = withoutAccents(lemma);
+  return [...bare].flatMap((letter, k) =>
+    letter in ACCENTED ? bare.slice(0, k) + ACCENTED[letter] + bare.slice(k + 1) : [],
+  );
+}
+
 export const greek: Language = {
   ...DEFAULTS,
   pack: 'el',
@@ -12,7 +22,8 @@ export const greek: Language = {
     μπορείτε μπορούν πρέπει αυτός αυτή αυτό αυτοί αυτές αυτά αυτού αυτής αυτών αυτόν αυτήν αυτούς
     οποίος οποία οποίο οποίες οποίου σας μας κάθε επίσης μόνο εδώ`),
   headNoun: 'first',
-  omittedAccents: { α: 'ά', ε: 'έ', η: 'ή', ι: 'ί', ο: 'ό', υ: 'ύ', ω: 'ώ' },
+  omittedAccents: ACCENTED,
+  nearMisses: withAccentElsewhere,
   stemmer: byRule((word) =>
     withoutAccents(word).replace(/(?<=...)(?:(?<=μ)α(?:τα|τος|των)|εις|ε?ω[νς]|ους?|οι|[αεηο]ς?)$/, ''),
   ),

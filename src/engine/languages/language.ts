@@ -87,6 +87,12 @@ export interface Language {
   readonly hasCompoundTerms: boolean;
   /** An inflected adjective in the nominative, for a gender or `Plur`. Undefined where that has exceptions. */
   readonly declineAdjective?: (word: string, gender: string) => string | undefined;
+  /** Endings that an adjective has only in the nominative singular, or in an accusative that is like it. */
+  readonly nominativeEnding?: RegExp;
+  /** The other spelling that an adjective's nominative may have, which no other case shows: `основной`, not `основный`. */
+  readonly stressedAdjective?: (nominative: string) => string;
+  /** What the lemma that was guessed for a word may really be, where the word's ending leaves that open. */
+  readonly nearMisses?: (lemma: string, word: string) => string[];
   /** Present where it gives an adjective an ending that the dictionary's form lacks. */
   readonly neuterArticle?: string;
   /** Present where plurals end so too. */

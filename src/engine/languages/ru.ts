@@ -7,6 +7,8 @@ export const russian: Language = {
   abbreviations: 'рис табл стр см напр им ул проф',
   functionWords: fromStopwordLibrary('rus'),
   headNoun: 'first',
+  nominativeEnding: /(?:[ое]е|[ая]я|[ыи]й)$/,
+  stressedAdjective: (nominative) => nominative.replace(/ый$|(?<=[гкхжш])ий$/, 'ой'),
   // Snowball leaves `кнопка` and `кнопок` apart.
   stemmer: snowball('russian', (stem) => stem.replace(/(?<=...)[ое](?=[кц]$)/, '')),
   definitionCues: {

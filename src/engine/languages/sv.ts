@@ -1,5 +1,6 @@
 import { GERMANIC_COMPOUNDS } from './compounds';
 import { DEFAULTS, fromStopwordLibrary, type Language } from './language';
+import { withOrWithoutE } from './nordic';
 import { snowball } from './stemmers';
 
 export const swedish: Language = {
@@ -10,6 +11,7 @@ export const swedish: Language = {
   }),
   compounds: GERMANIC_COMPOUNDS,
   headNoun: 'last',
+  nearMisses: withOrWithoutE,
   neuterEnding: /et$/,
   // Snowball leaves the definite forms apart.
   stemmer: snowball('swedish', (stem) => stem.replace(/(?<=...)(?:an|et)$/, '')),

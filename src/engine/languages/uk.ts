@@ -6,6 +6,7 @@ export const ukrainian: Language = {
   pack: 'uk',
   functionWords: fromStopwordLibrary('ukr'),
   headNoun: 'first',
+  nominativeEnding: /(?:[ае]|ий)$/,
   // A vowel before a last к or ц comes and goes.
   stemmer: byRule((word) =>
     word

@@ -80,6 +80,9 @@ export function fold(text: string): string {
 
 export const withoutAccents = (word: string): string => word.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 
+export const endsInVowel = (word: string): boolean =>
+  /[aeiouyаеиоуыэюяієαεηιουω]$/.test(withoutAccents(word.slice(-1)));
+
 /** About how many Latin letters say as much as this word, so that lengths compare across scripts. */
 export function weighWord(word: string): number {
   let weight = 0;

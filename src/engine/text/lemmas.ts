@@ -6,6 +6,8 @@ import { withoutAccents } from '../model/characters';
 import { isPluralNoun, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { mayBeNoun, type Pack, zipfOf } from '../packs/pack';
+import { mendedLemma } from './mended-lemmas';
+import { withoutStrayLemmas } from './stray-lemmas';
 
 export interface Words {
   readonly words: readonly string[];
@@ -95,14 +97,16 @@ function rivalInText(known: Words, pack: Pack, lemma: string): string | undefine
 }
 
 /** By word id: its dictionary form. Where a form may be read in several ways, the other words of the text decide. */
-function dictionaryForms(known: Words, pack: Pack, { nounsInflectFor, compounds }: Language): string[] {
+function dictionaryForms(known: Words, pack: Pack, language: Language): string[] {
+  const { nounsInflectFor, compounds } = language;
   const { words, isFixed } = known;
-  const likeliest = words.map((word, id) => {
+  const guesses = words.map((word, id) => {
     if (isFixed[id] || !INFLECTABLE.test(word)) return word;
-    const lemma = lemmaIn(pack, word);
+    const lemma = mendedLemma(pack, language, word, 'word');
     // The first part of a compound is often a noun without its last letter.
     return (!compounds && rivalInText(known, pack, lemma)) || lemma;
   });
+  const likeliest = nounsInflectFor === 'case' && !compounds ? withoutStrayLemmas(words, guesses, pack) : guesses;
   const formCounts = new Map<string, number>();
   likeliest.forEach((lemma, id) => isFixed[id] || formCounts.set(lemma, (formCounts.get(lemma) ?? 0) + 1));
   return likeliest.map((lemma, id) => {
