@@ -120,7 +120,8 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
       asSectionTitle: Number(layout.isSectionTitle(start, end)),
       beforeBracket: whole * Number(layout.isBeforeBracket(end)),
       opensAsImperative: Number(
-        takesCapital(text, start) && tags.best(start) === Tag.Verb && mayBeImperative(text, start),
+        layout.opensMenuPath(start) ||
+          (takesCapital(text, start) && tags.best(start) === Tag.Verb && mayBeImperative(text, start)),
       ),
       asSubject: whole * Number(layout.opensSentence(start)),
     };

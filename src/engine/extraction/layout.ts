@@ -6,7 +6,8 @@ import { Tag } from '../packs/tagger';
 import { lowerBound } from '../stats/sorted';
 import { findMarkup } from '../text/markup';
 import { followsProseMark } from '../text/prose-marks';
-import { isCapitalized, startsSentence } from '../text/token-traits';
+import { followsClosely, isCapitalized, startsSentence } from '../text/token-traits';
+import { findMenuVerbs } from './menu-paths';
 import { findSectionTitles } from './section-titles';
 import type { ProfiledText } from './word-profiles';
 
@@ -127,13 +128,17 @@ export function readLayout(profiled: ProfiledText) {
     startsSentence(text, start) || (startsSentence(text, start - 1) && tags.best(start - 1) === Tag.Determiner);
   const isQuoted = (start: number, end: number) => has(start, Mark.QuoteBefore) && has(end - 1, Mark.QuoteAfter);
 
+  const menuVerbs = findMenuVerbs(text);
+  const opensMenuPath = (start: number) =>
+    menuVerbs.has(text.tokens.word[start]) && followsClosely(text, start + 1) && isCapitalized(text, start + 1);
+
   /** `WARNING:` and `NOTE:` define nothing. */
   const isSignalWord = (start: number, end: number) =>
     end - start === 1 && isShouted(text, start) && profiles[lemmas[start]].zipf >= SIGNAL_ZIPF;
 
   /** It opens a line and an explanation follows, after a colon, a dash or an ordinary word with a capital. */
   function isHeadword(start: number, end: number): boolean {
-    if (gap[start] !== Gap.Paragraph || isSignalWord(start, end)) return false;
+    if (gap[start] !== Gap.Paragraph || isSignalWord(start, end) || opensMenuPath(start)) return false;
     for (let token = end; token < end + SHORTEST_EXPLANATION; token++) if (endsLine(token)) return false;
     if (gap[end] !== Gap.Space) return /^\S?\s?(?:[:：]|[—–-]\s)/.test(text.content.slice(to[end - 1], from[end]));
     return (
@@ -149,6 +154,7 @@ export function readLayout(profiled: ProfiledText) {
     isQuoted,
     isHeadword,
     opensSentence,
+    opensMenuPath,
     isLine: (start: number, end: number) => gap[start] === Gap.Paragraph && endsLine(end),
     isInHeading: (start: number) => has(start, Mark.InHeading),
     /** All of a numbered heading, or of a reference to it. */

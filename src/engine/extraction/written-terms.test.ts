@@ -167,3 +167,14 @@ test('but the same words in the text’s own language are no Latin', async () =>
   const { names } = await extract('pt', ['A bomba precisa de novo filtro. Instale a bomba de novo.']);
   expect(names).toContain('novo filtro');
 });
+
+test('the word that opens menu paths is no part of the menus’ names', async () => {
+  const { names, named } = await extract('pt', [
+    'Escolha Tabela - Inserir - Linhas acima - Opções gerais',
+    'Escolha Ficheiro - Enviar - Documento por correio eletrónico',
+    'Escolha Ferramentas - Opções - Definições de idioma - Idiomas',
+    'A nota de rodapé fica no fim da página. Cada nota de rodapé tem um número.',
+  ]);
+  expect(names.slice(0, 3).filter((name) => /^escolha /i.test(name))).toEqual([]);
+  expect(named('Escolha Tabela').definition).toBeUndefined();
+});
