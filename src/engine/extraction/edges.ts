@@ -1,9 +1,10 @@
 /** Where a term cannot begin, go on or end, whatever its words are. */
 import { languageOf } from '../languages';
+import { leftoverFunctionWords } from '../languages/leftover-english';
 import { isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, type TokenizedText } from '../model/text';
-import { writtenToken } from '../model/written-tokens';
+import { isInCapitals, writtenToken } from '../model/written-tokens';
 import { groupBy } from '../stats/groups';
 import { endsLatinPhrase } from '../text/latin-phrases';
 import {
@@ -95,7 +96,19 @@ export function readEdges(profiled: ProfiledText) {
 
   /** A word that is cut short, and has a stop of its own: `Fig. 3`, `max. Druck`. */
   const isCutShort = (token: number) =>
-    gap[token + 1] === Gap.Mark && /^\.\s$/.test(text.content.slice(to[token], from[token + 1]));
+    gap[token + 1] === Gap.Mark && /^\.\s(?:§+\s?)?$/.test(text.content.slice(to[token], from[token + 1]));
+  /** A name may end in one, as `Example Co.` does, but a label's does not end before its number: `Anlage Nr. 2`. */
+  const endsCutShort = (token: number) => isCutShort(token) && (!isCapitalized(text, token) || isNumber(token + 1));
+
+  const leftovers = new Set(leftoverFunctionWords(text.language));
+  const isLeftover = Uint8Array.from(profiles, ({ spelling }) => Number(leftovers.has(spelling)));
+  /** `enter the`, but not `if 文`, where the word is code. */
+  const isEnglishGrammar = (token: number, neighbour: number) =>
+    isLeftover[lemmas[token]] === 1 &&
+    gap[Math.max(token, neighbour)] === Gap.Space &&
+    /^[a-z]/.test(profiles[lemmas[neighbour]].spelling) &&
+    !isInCapitals(text, token) &&
+    !endsLatinPhrase(text, token + 1);
 
   /** A counter belongs to the number before it: 4両. */
   const isCounter = (token: number) =>
@@ -126,6 +139,7 @@ export function readEdges(profiled: ProfiledText) {
       !isCounter(token) &&
       !endsNumber(token) &&
       !isCutShort(token) &&
+      !isEnglishGrammar(token, token + 1) &&
       !isLabelled(token) &&
       !isCrossReference[lemmas[token]],
     /** Whether a term that has reached a token's left may take it in. */
@@ -138,6 +152,8 @@ export function readEdges(profiled: ProfiledText) {
     mayClose: (token: number) =>
       !continuesWord(token + 1) &&
       !isSuspended(text, token) &&
+      !endsCutShort(token) &&
+      !isEnglishGrammar(token, token - 1) &&
       !isPostposition[lemmas[token]] &&
       !hasClassifier[lemmas[token]] &&
       !isLabelled(token),

@@ -170,11 +170,28 @@ test('but the same words in the text’s own language are no Latin', async () =>
 
 test('the word that opens menu paths is no part of the menus’ names', async () => {
   const { names, named } = await extract('pt', [
-    'Escolha Tabela - Inserir - Linhas acima - Opções gerais',
-    'Escolha Ficheiro - Enviar - Documento por correio eletrónico',
-    'Escolha Ferramentas - Opções - Definições de idioma - Idiomas',
+    'Escolha Tabela - Inserir - Linhas acima - Opções gerais.',
+    'Escolha Ficheiro - Enviar - Documento por correio eletrónico.',
+    'Escolha Ferramentas - Opções - Definições de idioma - Idiomas.',
     'A nota de rodapé fica no fim da página. Cada nota de rodapé tem um número.',
   ]);
   expect(names.slice(0, 3).filter((name) => /^escolha /i.test(name))).toEqual([]);
   expect(named('Escolha Tabela').definition).toBeUndefined();
+});
+
+test('English that is left in another script gives no term with a function word at its edge', async () => {
+  const { names } = await extract('ja', [
+    'シェルで enter the password と表示されます。次に enter the name と表示されます。',
+    '条件は if 文で書きます。この if 文は短いです。',
+  ]);
+  expect(names).toContain('if 文');
+  expect(names.filter((name) => /^the | the$/.test(name))).toEqual([]);
+});
+
+test('no term ends in a word that is cut short', async () => {
+  const { names } = await extract('de', [
+    'Der Preis beträgt 100 Euro zzgl. Umsatzsteuer. Der Lieferant haftet gem. § 280 BGB, siehe Anlage Nr. 2.',
+  ]);
+  expect(names).toContain('Umsatzsteuer');
+  expect(names.filter((name) => /\b(?:zzgl|gem|Nr)$/.test(name))).toEqual([]);
 });

@@ -151,6 +151,9 @@ export function nounLemma(text: TokenizedText, pack: Pack, token: number): strin
   ];
   const isOtherWord = lemmaOf[idOfWord.get(lemma) ?? -1] !== lemmaOf[text.tokens.word[token]];
   if (inText === word && isOtherWord && hasFormsOf(text, pack, token)) return word;
+  const isOverlookedPlural =
+    lemma === word && languageOf(text.language).nounsInflectFor === 'number' && pluralOfNoun(pack, inText) === word;
+  if (isOverlookedPlural) return inText;
   if (idOfWord.has(lemma)) return lemma;
   if (isVerbalNoun(text, pack, token) || (hasOwnForms(pack, word) && isInfinitive(pack, lemma))) return word;
   // Of two nouns that share a form, the text is about the one that it has other forms of.

@@ -95,6 +95,8 @@ export interface Language {
   readonly nearMisses?: (lemma: string, word: string) => string[];
   /** Present where it gives an adjective an ending that the dictionary's form lacks. */
   readonly neuterArticle?: string;
+  /** Words that end so are no plurals, though they look it: `electronics`, `surroundings`. */
+  readonly massNounEnding?: RegExp;
   /** Present where plurals end so too. */
   readonly infinitiveEnding?: string;
   /** The article of a neuter noun, where it is written on to the noun. */

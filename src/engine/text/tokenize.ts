@@ -9,6 +9,7 @@ import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
 import { lemmaPackOf } from './lemmas';
 import { findWraps } from './line-breaks';
+import { overlookedPlurals } from './overlooked-plurals';
 import { singularsOfAcronyms } from './plural-acronyms';
 import { type Run, type ScannedText, scanRuns } from './runs';
 import { splitRuns } from './split-runs';
@@ -88,8 +89,12 @@ export async function withVocabulary(
   const language = languageOf(input.language);
   const counts = new Uint32Array(idOfWord.size);
   for (let token = 0; token < word.length; token++) counts[word[token]]++;
-  const singulars = singularsOfAcronyms({ content: input.content, tokens: { word, from, to } }, idOfWord);
-  const vocabulary = await buildVocabulary(idOfWord, counts, singulars, language, lemmaPackOf(input));
+  const pack = lemmaPackOf(input);
+  const singulars = new Map([
+    ...overlookedPlurals(word, idOfWord, pack, language),
+    ...singularsOfAcronyms({ content: input.content, tokens: { word, from, to } }, idOfWord),
+  ]);
+  const vocabulary = await buildVocabulary(idOfWord, counts, singulars, language, pack);
   const stem = sharedIntegers(word.length);
   for (let token = 0; token < word.length; token++) stem[token] = vocabulary.stemOf[word[token]];
   const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length, sharedIntegers(stem.length));

@@ -4,7 +4,7 @@ import type { Vocabulary } from '../model/text';
 import type { Pack } from '../packs/pack';
 import { guessMorphology, lookUpMorphology } from './lemmas';
 
-/** `counts` are by word id. `singulars` are those of plural acronyms. Without a `pack`, lemmas are guessed from stems. */
+/** `counts` are by word id. `singulars` are those of the plurals that a pack misses. Without a `pack`, lemmas are guessed from stems. */
 export async function buildVocabulary(
   idOfWord: ReadonlyMap<string, number>,
   counts: Uint32Array,

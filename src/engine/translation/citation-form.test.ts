@@ -116,6 +116,12 @@ test.each([
   ['but a usual noun’s plural is one', 'nl', 'Wij zien de «beenparen» goed.', 'beenpaar'],
   ['a noun is not cut down to a verb', 'en', 'The bailiff serves the «summons» today.', 'summons'],
   ['a noun after Latin is inflected', 'en', 'We ran two «in vivo experiments» today.', 'in vivo experiment'],
+  [
+    'a plural that the dictionary lists goes too',
+    'es',
+    'Un polo atrae. Los «polos magnéticos» giran.',
+    'polo magnético',
+  ],
   ['a Greek accent goes back', 'el', 'Αλλάξτε το πάχος του «περιγράμματος» εδώ.', 'περίγραμμα'],
   ['a Danish noun loses its doubled letter', 'da', 'Klik på «museknappen» nu.', 'museknap'],
   ['and keeps its own e', 'da', 'Vælg en værdi på «værdilisten» nu.', 'værdiliste'],

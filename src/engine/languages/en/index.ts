@@ -13,19 +13,22 @@ const ENGLISH_SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=...el)l(?=ing$|ed$|er$)/, ''],
 ];
 
+export const ENGLISH_FUNCTION_WORDS = `
+  a an the this that these those each every any some no all both either neither another such of in
+  on at to for from by with without within into onto over under about between among through during
+  before after above below against across upon per via as than and or but nor if unless whether
+  because although though while when where which who whom whose what how why so then also not only
+  very too just there here i me my we us our you your he him his she her it its they them their is
+  are was were be been being am do does did has have had having can could may might must shall
+  should will would cannot s t ll ve d don doesn isn`.trim();
+
 export const english: Language = {
   ...DEFAULTS,
   pack: 'en',
-  functionWords:
-    listed(`a an the this that these those each every any some no all both either neither another such of in
-    on at to for from by with without within into onto over under about between among through during
-    before after above below against across upon per via as than and or but nor if unless whether
-    because although though while when where which who whom whose what how why so then also not only
-    very too just there here i me my we us our you your he him his she her it its they them their is
-    are was were be been being am do does did has have had having can could may might must shall
-    should will would cannot s t ll ve d don doesn isn`),
+  functionWords: listed(ENGLISH_FUNCTION_WORDS),
   nounsInflectFor: 'number',
   headNoun: 'last',
+  massNounEnding: /(?:ic|ing)s$/,
   respell: (word) =>
     ENGLISH_SPELLINGS.reduce((form, [british, american]) => form.replace(british, american), withoutAccents(word)),
   definitionCues: {
