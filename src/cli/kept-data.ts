@@ -2,6 +2,7 @@
  * Both ends of a thread keep the last few large things that passed between them, and send their places in that list
  * instead. That spares the copy, and what a thread has worked out for a text, such as its tags, serves its next task too.
  */
+import { isPlain } from '../jobs/plain-data';
 
 /** Two texts, their alignment and their link model. */
 const KEPT = 4;
@@ -9,9 +10,6 @@ const KEPT = 4;
 const DEPTH = 3;
 
 type Data = Record<string, unknown>;
-
-const isPlain = (data: unknown): data is Data =>
-  typeof data === 'object' && data !== null && Object.getPrototypeOf(data) === Object.prototype;
 
 const isLarge = (data: Data) => 'occurrences' in data || 'confidences' in data || 'partners' in data;
 

@@ -1,5 +1,6 @@
 import type { TokenizedText } from '../engine/model/text';
 import { loadPacks, setDataReader } from '../engine/packs/loading';
+import { isPlain } from './plain-data';
 
 /** From this module, built or not: the language data of a checkout, then that of the installed package. */
 const FOLDERS_ON_DISK = ['../../public/', '../site/'];
@@ -40,8 +41,8 @@ setDataReader(import.meta.url.startsWith('file:') ? readFromDisk : readFromSite)
 const TEXT_DEPTH = 4;
 
 function textsIn(data: unknown, depth: number): TokenizedText[] {
-  if (typeof data !== 'object' || data === null || Object.getPrototypeOf(data) !== Object.prototype) return [];
-  if ('tokens' in data && 'language' in data) return [data as TokenizedText];
+  if (!isPlain(data)) return [];
+  if ('tokens' in data && 'language' in data) return [data as unknown as TokenizedText];
   return depth === 0 ? [] : Object.values(data).flatMap((part) => textsIn(part, depth - 1));
 }
 

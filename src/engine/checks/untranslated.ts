@@ -2,7 +2,7 @@
 import { type Bitext, isTwoSided } from '../model/bitext';
 import { fold, isUnspacedKind, kindAt, weighWord } from '../model/characters';
 import { mapSides, type Side } from '../model/sides';
-import { sliceSpan } from '../model/span';
+import { sliceSpan, tokensOf } from '../model/span';
 import { Gap, isFunctionStem, isFunctionToken, stemCount, type TokenizedText, wordAt } from '../model/text';
 import { type Finding, NO_MARKS } from './finding';
 import { coverage, cutPassage, joinPassages, neighboursOf, type PairedTexts, type Passage } from './pairs';
@@ -127,9 +127,7 @@ function proseTest(texts: PairedTexts, copies: readonly Copy[]): (passage: Passa
     const isUnspaced = wordsIn(written).some((word) => isUnspacedKind(kindAt(word, 0)));
     if (!isUnspaced && (/^[$#>%] /.test(written) || chunks.filter(isCode).length > MAX_CODE_SHARE * chunks.length))
       return false;
-    const words = Array.from({ length: passage.end - passage.start }, (_, k) => passage.start + k).filter((token) =>
-      /\p{L}{2}|\p{Lo}/u.test(wordAt(source, token)),
-    );
+    const words = tokensOf(passage).filter((token) => /\p{L}{2}|\p{Lo}/u.test(wordAt(source, token)));
     const balances = words
       .filter((token) => !isFunctionToken(source, token))
       .map((token) => balance[source.tokens.stem[token]]);

@@ -1,5 +1,6 @@
 /** A pack guesses a lemma for any word. This decides, by the text and by general language, when to believe it. */
 import { languageOf } from '../languages';
+import type { Language } from '../languages/language';
 import { endsInVowel } from '../model/characters';
 import { type TokenizedText, wordAt } from '../model/text';
 import { agreeingAdjective, endsAsAdjective, gendersOf, lemmaIn, pluralOfNoun } from '../packs/inflection';
@@ -9,7 +10,7 @@ import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { lemmaPackOf } from '../text/lemmas';
-import { mendedLemma } from '../text/mended-lemmas';
+import { mendedLemma, SHORTEST_LAST_PART } from '../text/mended-lemmas';
 import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
 
@@ -24,8 +25,6 @@ const USES_LOOKED_AT = 16;
 /** A verb that is used this often, and never in the infinitive, may be a noun that the tagger does not know. */
 const LEAST_FIXED_USES = 8;
 const LEAST_UNDECLINED_USES = 4;
-/** A shorter word ends a long one by chance. */
-const SHORTEST_LAST_PART = 5;
 
 export const isKnown = (text: TokenizedText, pack: Pack, word: string): boolean =>
   text.vocabulary.idOfWord.has(word) || zipfOf(pack, word) > 0;
@@ -60,16 +59,13 @@ function onlyOpensCompounds(text: TokenizedText, token: number, form: string): b
  * A compound that no pack lists is inflected as its last part is, if that is listed: `Prävalenzraten` as `Raten`, and
  * `coronairlijden` no more than `lijden`. Undefined where that part does not tell.
  */
-function lemmaByLastPart(text: TokenizedText, pack: Pack, word: string): string | undefined {
-  const language = languageOf(text.language);
-  const { compounds } = language;
+function lemmaByLastPart(pack: Pack, { compounds }: Language, word: string, mended: string): string | undefined {
   if (!compounds || zipfOf(pack, word) > 0) return undefined;
   for (let cut = compounds.minPart; cut <= word.length - SHORTEST_LAST_PART; cut++) {
     const part = word.slice(cut);
     if (zipfOf(pack, part) === 0) continue;
     const lemma = lemmaIn(pack, part, 'noun');
     if (Math.max(zipfOf(pack, lemma), RAREST_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
-    const mended = mendedLemma(pack, language, word, 'noun');
     if (mended !== lemmaIn(pack, word, 'noun')) return mended;
     const guess = mended.slice(cut);
     // Some dictionaries give no parts of speech. There the whole and its part must agree.
@@ -145,25 +141,22 @@ const spelledLike = (word: string, lemma: string) => (word.includes('ß') ? lemm
 export function nounLemma(text: TokenizedText, pack: Pack, token: number): string {
   const { words, idOfWord, lemmaOf } = text.vocabulary;
   const word = wordAt(text, token);
-  const [lemma, inText] = [
-    mendedLemma(pack, languageOf(text.language), word, 'noun'),
-    words[lemmaOf[text.tokens.word[token]]],
-  ];
+  const language = languageOf(text.language);
+  const [lemma, inText] = [mendedLemma(pack, language, word, 'noun'), words[lemmaOf[text.tokens.word[token]]]];
   const isOtherWord = lemmaOf[idOfWord.get(lemma) ?? -1] !== lemmaOf[text.tokens.word[token]];
   if (inText === word && isOtherWord && hasFormsOf(text, pack, token)) return word;
   const isOverlookedPlural =
-    lemma === word && languageOf(text.language).nounsInflectFor === 'number' && pluralOfNoun(pack, inText) === word;
+    lemma === word && language.nounsInflectFor === 'number' && pluralOfNoun(pack, inText) === word;
   if (isOverlookedPlural) return inText;
   if (idOfWord.has(lemma)) return lemma;
   if (isVerbalNoun(text, pack, token) || (hasOwnForms(pack, word) && isInfinitive(pack, lemma))) return word;
   // Of two nouns that share a form, the text is about the one that it has other forms of.
   const isRival = inText !== word && lemmaIn(pack, inText, 'noun') === inText && lemmaIn(pack, inText) === inText;
   if (isRival && !onlyOpensCompounds(text, token, inText)) return inText;
-  if (languageOf(text.language).nounsInflectFor === 'case' && isOwnNoun(pack, word, lemma)) return word;
+  if (language.nounsInflectFor === 'case' && isOwnNoun(pack, word, lemma)) return word;
   // Where nouns have capitals, the tagger takes many a rare compound for a name.
-  const mayBeCompound =
-    zipfOf(pack, lemma) === 0 && (languageOf(text.language).capitalizesNouns || !isName(text, token));
-  const byLastPart = mayBeCompound ? lemmaByLastPart(text, pack, word) : undefined;
+  const mayBeCompound = zipfOf(pack, lemma) === 0 && (language.capitalizesNouns || !isName(text, token));
+  const byLastPart = mayBeCompound ? lemmaByLastPart(pack, language, word, lemma) : undefined;
   return spelledLike(word, byLastPart ?? (isBelievable(text, pack, token, lemma) ? lemma : word));
 }
 

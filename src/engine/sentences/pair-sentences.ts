@@ -115,8 +115,8 @@ export async function pairSentences(
     pairs: readonly SentencePair[],
     segments = packSegments(pairs),
   ) => {
-    const search = partnerSearch(bitext, segments, known);
-    const lexicon = wordPairsAmong(search, await findPartners(search));
+    const query = partnerSearch(bitext, segments, known);
+    const lexicon = wordPairsAmong(query, await findPartners(query));
     return { lexicon, paths: rechain(bitext, { lexicon, paths, pairs }, size, chainSettings) };
   };
 

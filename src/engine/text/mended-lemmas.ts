@@ -8,7 +8,7 @@ const GAP = { doubt: 0.2, lead: 0.5, mostOverForm: 1 };
 /** The word list has scraps of words, and they are rarer than this. */
 const LEAST_PART_ZIPF = 3.3;
 /** A shorter word ends a long one by chance. */
-const SHORTEST_LAST_PART = 5;
+export const SHORTEST_LAST_PART = 5;
 
 /** Where the longest part of a compound begins that general language has. */
 function startOfListedPart(pack: Pack, word: string): number {
