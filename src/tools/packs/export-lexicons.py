@@ -45,13 +45,23 @@ def german_readings(_words):
     yield from simplemma_readings("de")
 
 
+def with_all_forms(words, forms_of):
+    """General language has a term in a case or two, and a text about it in any."""
+    return dict.fromkeys(form for word in words for form in [word, *forms_of(word)])
+
+
 def polish_readings(words):
     """Participles, comparatives and verbal nouns are words of their own to a glossary, so they get their own lemmas."""
     import morfeusz2
 
     genders = {"m1": "Hum", "m2": "Masc", "m3": "Masc", "f": "Fem", "n": "Neut"}
-    analyser = morfeusz2.Morfeusz(generate=False, case_handling=morfeusz2.IGNORE_CASE)
-    for word in words:
+    analyser = morfeusz2.Morfeusz(case_handling=morfeusz2.IGNORE_CASE)
+
+    def noun_forms(word):
+        lemmas = [lemma for _, _, (_, lemma, tag, _, _) in analyser.analyse(word) if tag.startswith("subst") and lemma[0].islower()]
+        return [form for lemma in lemmas for form, _, tag, _, _ in analyser.generate(lemma) if tag.startswith("subst")]
+
+    for word in with_all_forms(words, noun_forms):
         for _, _, (form, lemma, tag, _, _) in analyser.analyse(word):
             kind, *features = tag.split(":")
             lemma = lemma.split(":")[0]
@@ -75,9 +85,13 @@ def russian_readings(words):
     import pymorphy3
 
     analyser = pymorphy3.MorphAnalyzer()
-    for word in words:
-        if not analyser.word_is_known(word):
-            continue
+    names = {"Name", "Surn", "Patr", "Geox", "Orgn", "Trad"}
+
+    def noun_forms(word):
+        nouns = [one for one in analyser.parse(word) if one.tag.POS == "NOUN" and not one.tag.grammemes & names]
+        return [form.word.replace("ё", "е") for noun in nouns for form in noun.lexeme if not form.tag.grammemes & {"Erro", "Dist", "Infr", "Abbr"}]
+
+    for word in with_all_forms(filter(analyser.word_is_known, words), noun_forms):
         for reading in analyser.parse(word):
             tag, lemma = reading.tag, reading.normal_form
             lemma = lemma if "ё" in word else lemma.replace("ё", "е")
@@ -87,8 +101,7 @@ def russian_readings(words):
             if tag.POS == "PRTF" or "Supr" in tag:
                 parts = re.fullmatch(r"(.+?)(?:[ое]го|[ое]му|[ыи]ми|[ыи][хмей]|[оеё][мйею]|ую|ая)(ся)?", word)
                 lemma = parts[1] + ("ий" if parts[1][-1] in "шщ" else "ый") + (parts[2] or "") if parts else word
-            is_name = tag.grammemes & {"Name", "Surn", "Patr", "Geox", "Orgn", "Trad"}
-            part = "ADJ" if tag.POS != "NOUN" else "PROPN" if is_name else "NOUN"
+            part = "ADJ" if tag.POS != "NOUN" else "PROPN" if tag.grammemes & names else "NOUN"
             gender = {"masc": "Masc", "femn": "Fem", "neut": "Neut"}.get(str(tag.gender), "")
             yield word, lemma, part, gender, "Plur" if tag.number == "plur" else "Sing", "Nom" if tag.case == "nomn" else "Other"
 

@@ -93,7 +93,16 @@ function weighReadings(readings: readonly Reading[], zipfOf: (word: string) => n
 
 const isOneWord = (word: string) => /^(?:[\p{L}\p{M}]|(?<=\p{sc=Cyrl})')+$/u.test(word);
 
-export function readLexicon(folder: string, language: string): Lexicon {
+/** The lines of the forms that have a frequency, and an even sample of their lemmas' other forms. */
+function frequentReadings(lines: readonly string[], zipfOf: (word: string) => number): string[] {
+  const [listed, unlisted]: string[][] = [[], []];
+  for (const line of lines) (zipfOf(line.slice(0, line.indexOf('\t')).toLowerCase()) ? listed : unlisted).push(line);
+  const others = unlisted.filter((line) => zipfOf(line.split('\t', 2)[1].toLowerCase()) > 0);
+  const share = Math.max(0, MAX_READINGS - listed.length) / others.length;
+  return listed.concat(others.filter((_, k) => Math.floor((k + 1) * share) > Math.floor(k * share)));
+}
+
+export function readLexicon(folder: string, language: string, { isWhole = false } = {}): Lexicon {
   const lines = (name: string) =>
     readFileSync(join(folder, `${language}.${name}.tsv`), 'utf8')
       .split('\n')
@@ -106,14 +115,7 @@ export function readLexicon(folder: string, language: string): Lexicon {
   }
   const zipfOf = (word: string) => zipfs.get(listedForm({ spellings }, word)) ?? 0;
 
-  const [listed, unlisted]: string[][] = [[], []];
-  for (const line of lines('readings'))
-    (zipfOf(line.slice(0, line.indexOf('\t')).toLowerCase()) ? listed : unlisted).push(line);
-  const hasFrequentLemma = (line: string) => zipfOf(line.split('\t', 2)[1].toLowerCase()) > 0;
-  const others = unlisted.filter(hasFrequentLemma);
-  const share = Math.max(0, MAX_READINGS - listed.length) / others.length;
-  const kept = listed.concat(others.filter((_, k) => Math.floor((k + 1) * share) > Math.floor(k * share)));
-
+  const kept = isWhole ? lines('readings') : frequentReadings(lines('readings'), zipfOf);
   const readings = kept.flatMap((line): Reading[] => {
     const [form, lemma, part = '', genders = '', number = '', grammaticalCase = ''] = line.split('\t');
     if (!isOneWord(form) || !isOneWord(lemma)) return [];

@@ -13,7 +13,7 @@ import { Paradigms } from './paradigms';
 import { RECIPES } from './recipes';
 import { tagByTreebank, type TaggedText, trainTagger } from './train-tagger';
 import { readTreebanks } from './treebanks';
-import { buildWordList } from './word-list';
+import { buildWordList, commonLemmas } from './word-list';
 
 /** One sentence in this many is kept from the learning. */
 const HELD_OUT = 10;
@@ -48,8 +48,17 @@ async function makePack(language: string, sources: string, out: string): Promise
   const lexicon = readLexicon(join(sources, 'lexicons'), language);
   const readings = treebankReadings(learned, recipe.hasWeakAdjectives);
   const paradigms = new Paradigms(lexicon, readings);
-  const words = buildWordList(lexicon, paradigms);
-  const endings = learnInflection(lexicon, readings, paradigms, recipe);
+  // Rare forms teach inflection. They would only blur what the tagger is told of a frequent word.
+  const whole = recipe.learnsRareWords
+    ? readLexicon(join(sources, 'lexicons'), language, { isWhole: true })
+    : undefined;
+  const words = buildWordList(lexicon, paradigms, whole ? commonLemmas(whole) : []);
+  const endings = learnInflection(
+    whole ?? lexicon,
+    readings,
+    whole ? new Paradigms(whole, readings) : paradigms,
+    recipe,
+  );
 
   // The tagger learns on Termwarp's own tokens, and cutting those takes the rest of the pack.
   setDataReader(async () => encodePack({ words, endings, tagger: { weights: new Int8Array(TAG_COUNT) } }));

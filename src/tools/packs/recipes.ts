@@ -10,6 +10,8 @@ export interface Recipe {
   readonly hasOnlyPlurals?: boolean;
   /** The treebank is too small to give gender and agreement by itself. */
   readonly spreadsGrammar?: boolean;
+  /** All of the dictionary is learned, and its lemmas fill the room that a short frequency list leaves. */
+  readonly learnsRareWords?: boolean;
   /** An adjective takes other endings after the definite article than in a dictionary. */
   readonly hasWeakAdjectives?: boolean;
   /** The only words whose lemmas are learned, if not all inflect. */
@@ -31,7 +33,7 @@ const retagChinese = ({ ownTag }: TreebankWord) => (ownTag === 'SFN' ? 'NOUN' : 
 export const RECIPES: Record<string, Recipe> = {
   ar: { treebanks: ['Arabic-PUD'], inflects: 'nothing' },
   cs: { treebanks: ['Czech-CAC', 'Czech-CLTT', 'Czech-PUD'] },
-  da: { treebanks: ['Danish-DDT'], hasWeakAdjectives: true },
+  da: { treebanks: ['Danish-DDT'], hasWeakAdjectives: true, learnsRareWords: true },
   de: { treebanks: ['German-GSD', 'German-PUD'], hasWeakAdjectives: true },
   el: { treebanks: ['Greek-GUD'] },
   en: { treebanks: ['English-EWT', 'English-CTeTex', 'English-PUD'], hasOnlyPlurals: true },
@@ -46,10 +48,10 @@ export const RECIPES: Record<string, Recipe> = {
   ko: { treebanks: ['Korean-GSD', 'Korean-Kaist'], retag: retagKorean, inflects: 'nothing' },
   nb: { treebanks: ['Norwegian-Bokmaal'], hasWeakAdjectives: true },
   nl: { treebanks: ['Dutch-Alpino', 'Dutch-LassySmall'], hasOnlyPlurals: true, hasWeakAdjectives: true },
-  pl: { treebanks: ['Polish-PUD'] },
+  pl: { treebanks: ['Polish-PUD'], learnsRareWords: true },
   pt: { treebanks: ['Portuguese-Bosque'], hasOnlyPlurals: true },
   ro: { treebanks: ['Romanian-RRT'] },
-  ru: { treebanks: ['Russian-GSD', 'Russian-PUD'] },
+  ru: { treebanks: ['Russian-GSD', 'Russian-PUD'], learnsRareWords: true },
   sv: { treebanks: ['Swedish-Talbanken', 'Swedish-PUD'], hasWeakAdjectives: true },
   tr: { treebanks: ['Turkish-BOUN', 'Turkish-Kenet'] },
   uk: { treebanks: ['Ukrainian-ParlaMint'], spreadsGrammar: true },

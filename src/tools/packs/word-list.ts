@@ -6,6 +6,8 @@ import { buildWordTable, heaviest, learnEndings, numberLabels, tally } from './t
 
 /** Six bytes each. In English the last of them is used about once in twenty million words. */
 const MAX_WORDS = 140_000;
+/** For a lemma that only the dictionary has. It counts as known, and as rarer than any word with a frequency. */
+const DICTIONARY_ZIPF = 1;
 
 /** A form with less of its weight in one part of speech is marked as doubtful. */
 const SURE_SHARE = 0.9;
@@ -22,10 +24,18 @@ function learnParts({ readings }: Lexicon): EndingTable {
   return learnEndings(new Map(Array.from(partsOfForm, ([form, parts]) => [form, labelOf(parts)])), { areEdits: false });
 }
 
-/** The most frequent words, each with what the dictionary says of its class. */
-export function buildWordList(lexicon: Lexicon, paradigms: Paradigms): WordList {
+/** The lemmas that are no names, those with the most frequent form first. */
+export const commonLemmas = ({ readings, spellings, zipfOf }: Lexicon): string[] =>
+  readings
+    .filter(({ isCapitalized }) => !isCapitalized)
+    .map(({ form, lemma }) => ({ lemma: listedForm({ spellings }, lemma), zipf: zipfOf(form) }))
+    .sort((first, second) => second.zipf - first.zipf)
+    .map(({ lemma }) => lemma);
+
+/** The most frequent words, each with what the dictionary says of its class. `rareWords` fill what room is left. */
+export function buildWordList(lexicon: Lexicon, paradigms: Paradigms, rareWords: readonly string[]): WordList {
   const { spellings, zipfs, readings } = lexicon;
-  const words = [...zipfs.keys()].slice(0, MAX_WORDS);
+  const words = [...new Set([...zipfs.keys(), ...rareWords])].slice(0, MAX_WORDS);
   const known = new Map(words.map((word) => [word, { clues: new Set<string>(), parts: new Map<string, number>() }]));
   for (const reading of readings) {
     const word = known.get(listedForm({ spellings }, reading.form));
@@ -38,7 +48,7 @@ export function buildWordList(lexicon: Lexicon, paradigms: Paradigms): WordList 
   const { order, ...table } = buildWordTable(words);
   return {
     ...table,
-    zipfs: Uint8Array.from(order, (index) => Math.round((zipfs.get(words[index]) ?? 0) / ZIPF_STEP)),
+    zipfs: Uint8Array.from(order, (index) => Math.round((zipfs.get(words[index]) ?? DICTIONARY_ZIPF) / ZIPF_STEP)),
     // The first label is for words that are not listed.
     ...numberLabels(
       Array.from(order, (index) => labels[index]),
