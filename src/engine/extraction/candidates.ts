@@ -79,7 +79,7 @@ function phraseWalker(profiled: ProfiledText, layout: Layout): (visit: Visit) =>
   const isJoined = gap.map((_, token) => Number(edges.continuesWord(token)));
   const parts = gap.map((_, token) => {
     const { part } = profiles[lemmas[token]];
-    if (layout.isMarkup(token) || (gap[token] === Gap.Mark && isEndingAfterMark(text, token))) return Part.None;
+    if (layout.isApart(token) || (gap[token] === Gap.Mark && isEndingAfterMark(text, token))) return Part.None;
     if (isTiedEnding(text, token)) return Part.Link;
     // Any word may be part of another: `built-in`, `tussenvonnis`.
     const isPartOfWord = isCut[token] || isCut[token + 1] || isJoined[token + 1];

@@ -3,6 +3,7 @@ import { tokenCount, type TokenizedText } from '../model/text';
 import { type ExtractedTerm, listEntries } from './entries';
 import { candidatesFor, gatherTermEvidence } from './evidence';
 import { loadOrdinalLabels } from './ordinal-labels';
+import { sinkStraddlers } from './straddling';
 import { type TermhoodModel, weighTermhood } from './termhood';
 
 export type { ExtractedTerm };
@@ -26,7 +27,8 @@ export async function extractTerms(text: TokenizedText, atLeast = 0, model?: Ter
   const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) }, { setPhrases });
   const weighed = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
   const isLabel = await loadOrdinalLabels(evidence.profiled);
-  const termhoods = weighed.map((termhood, index) => (evidence.candidates[index].some(isLabel) ? 0 : termhood));
+  const unlabelled = weighed.map((termhood, index) => (evidence.candidates[index].some(isLabel) ? 0 : termhood));
+  const termhoods = sinkStraddlers(evidence.candidates, unlabelled);
   const densest = Math.max(DENSEST_LIST.rowsAlways, Math.round(tokenCount(text) / DENSEST_LIST.tokensARow));
   const worthListing = termhoods.filter((termhood) => termhood >= LEAST_TERMHOOD).length;
   return listEntries(evidence, termhoods, Math.max(atLeast, Math.min(worthListing, densest, DEFAULT_TERM_LIMIT)));

@@ -4,6 +4,7 @@ import { Gap } from '../model/text';
 import { isShouted } from '../packs/shouting';
 import { Tag } from '../packs/tagger';
 import { lowerBound } from '../stats/sorted';
+import { findEnglishSentences } from '../text/english-sentences';
 import { findMarkup } from '../text/markup';
 import { followsProseMark } from '../text/prose-marks';
 import { followsClosely, isCapitalized, startsSentence } from '../text/token-traits';
@@ -23,7 +24,7 @@ const Mark = {
   Explained: 128,
   BeforeCopula: 256,
   InHeading: 512,
-  InMarkup: 1024,
+  Apart: 1024,
   OpensTitle: 2048,
   EndsTitle: 4096,
 } as const;
@@ -120,7 +121,7 @@ export function readLayout(profiled: ProfiledText) {
   const { gap, from, to } = text.tokens;
   const marks = new Uint16Array(gap.length);
   for (const mark of [markPunctuation, markHeadings, markDefinitions, markSectionTitles]) mark(profiled, marks);
-  for (const { start, end } of findMarkup(text)) marks.fill(Mark.InMarkup, start, end);
+  for (const { start, end } of [...findMarkup(text), ...findEnglishSentences(text)]) marks.fill(Mark.Apart, start, end);
 
   const has = (token: number, mark: number) => (marks[token] & mark) !== 0;
   const endsLine = (end: number) => !(gap[end] < Gap.Paragraph);
@@ -150,7 +151,8 @@ export function readLayout(profiled: ProfiledText) {
   }
 
   return {
-    isMarkup: (token: number) => has(token, Mark.InMarkup),
+    /** In markup or in another language, where no term is sought. */
+    isApart: (token: number) => has(token, Mark.Apart),
     isQuoted,
     isHeadword,
     opensSentence,
