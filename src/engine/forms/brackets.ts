@@ -16,8 +16,15 @@ function pairsIn(text: TokenizedText): string[] {
   return pairs;
 }
 
+/** A straight quotation mark opens after a space, and closes before one. After a digit it may be inches. */
+function withStraightQuotePaired(form: string): string {
+  if (form.indexOf('"') !== form.lastIndexOf('"')) return form;
+  return /\s"\p{L}/u.test(form) ? `${form}"` : /\p{L}"[\s-]/u.test(form) ? `"${form}` : form;
+}
+
 /** A phrase that runs into or out of a bracket or a quotation takes its other half along. */
-export function balanced(text: TokenizedText, form: string): string {
+export function balanced(text: TokenizedText, written: string): string {
+  const form = withStraightQuotePaired(written);
   if (!/[\p{Ps}\p{Pe}\p{Pi}\p{Pf}]/u.test(form)) return form;
   const pairs = pairsIn(text);
   const opened = pairs.find(([open, close]) => form.lastIndexOf(open) > form.lastIndexOf(close));

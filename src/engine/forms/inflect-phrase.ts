@@ -7,6 +7,7 @@ import { type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
+import { startOfLastPart } from '../text/last-part';
 import { withPlainApostrophes } from '../text/runs';
 import { followsClosely, isLaterPart } from '../text/token-traits';
 import { writtenForm } from '../text/written';
@@ -22,6 +23,8 @@ const PLURAL_SHARE = { own: 0.9, ifAsked: 0.2 };
 const LEAST_PLURAL_USES = 4;
 /** On the Zipf scale: three times as frequent. */
 const USUAL_LEAD = 0.45;
+/** A rarer word may end a compound by chance. */
+const COMMON_PART_ZIPF = 4.25;
 /** What an occurrence counts for that had to be changed, beside one that is right as it stands. */
 const CHANGED_VOTE = 0.6;
 /** And a plural, beside a singular. */
@@ -33,10 +36,16 @@ const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =
 
 const someUsesOf = (text: TokenizedText, place: TokenRange) => spreadSample(usesOf(text, place), FORMS_COMPARED);
 
-/** Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. */
+/**
+ * Whether general language has a phrase's head more often in this form than as its lemma, as with `proceeds`. A compound
+ * that it lacks goes by its last part, if that is a common word: `Benutzerdaten` by `Daten`.
+ */
 function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): boolean {
   const word = wordAt(text, parseNounPhrase(text, place)?.head ?? place.start);
-  return zipfOf(pack, word) > Math.max(RAREST_ZIPF, zipfOf(pack, lemmaIn(pack, word, 'noun'))) + USUAL_LEAD;
+  const lemma = lemmaIn(pack, word, 'noun');
+  const isUnlisted = languageOf(text.language).compounds && zipfOf(pack, word) + zipfOf(pack, lemma) === 0;
+  const cut = isUnlisted ? startOfLastPart(word, (cut) => zipfOf(pack, word.slice(cut)) > COMMON_PART_ZIPF) : 0;
+  return zipfOf(pack, word.slice(cut)) > Math.max(RAREST_ZIPF, zipfOf(pack, lemma.slice(cut))) + USUAL_LEAD;
 }
 
 /** Whether a phrase of several words has a name's capital, as `Buitenlandse Zaken` and `die Vereinigten Staaten` do. */

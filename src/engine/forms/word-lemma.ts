@@ -10,7 +10,8 @@ import { sum } from '../stats/arrays';
 import { groupOf, groupSize } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { lemmaPackOf } from '../text/lemmas';
-import { mendedLemma, SHORTEST_LAST_PART } from '../text/mended-lemmas';
+import { startOfLastPart, startOfListedPart } from '../text/last-part';
+import { mendedLemma } from '../text/mended-lemmas';
 import { continuesCompound, followsClosely, followsHyphen } from '../text/token-traits';
 import { isName, lacksNounCapital } from './capitalized-words';
 
@@ -61,20 +62,18 @@ function onlyOpensCompounds(text: TokenizedText, token: number, form: string): b
  */
 function lemmaByLastPart(pack: Pack, { compounds }: Language, word: string, mended: string): string | undefined {
   if (!compounds || zipfOf(pack, word) > 0) return undefined;
-  for (let cut = compounds.minPart; cut <= word.length - SHORTEST_LAST_PART; cut++) {
-    const part = word.slice(cut);
-    if (zipfOf(pack, part) === 0) continue;
-    const lemma = lemmaIn(pack, part, 'noun');
-    if (Math.max(zipfOf(pack, lemma), RAREST_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
-    if (mended !== lemmaIn(pack, word, 'noun')) return mended;
-    const guess = mended.slice(cut);
-    // Some dictionaries give no parts of speech. There the whole and its part must agree.
-    const isNoun = (noun: string) => mayBeNoun(pack, noun) || (guess === lemma && zipfOf(pack, noun) > 0);
-    const nouns = [guess, lemma].filter((noun) => noun !== part && isNoun(noun));
-    const noun = nouns.find((one) => part.startsWith(pluralOfNoun(pack, one))) ?? nouns.at(0);
-    return noun && word.slice(0, cut) + noun;
-  }
-  return undefined;
+  const cut = startOfListedPart(pack, word, mended, compounds.minPart);
+  if (cut === undefined) return undefined;
+  const [part, guess] = [word.slice(cut), mended.slice(cut)];
+  if (zipfOf(pack, part) === 0) return mended;
+  const lemma = lemmaIn(pack, part, 'noun');
+  if (Math.max(zipfOf(pack, lemma), RAREST_ZIPF) < zipfOf(pack, part) - LEMMA_GAP.word) return word;
+  if (mended !== lemmaIn(pack, word, 'noun')) return mended;
+  // Some dictionaries give no parts of speech. There the whole and its part must agree.
+  const isNoun = (noun: string) => mayBeNoun(pack, noun) || (guess === lemma && zipfOf(pack, noun) > 0);
+  const nouns = [guess, lemma].filter((noun) => noun !== part && isNoun(noun));
+  const noun = nouns.find((one) => part.startsWith(pluralOfNoun(pack, one))) ?? nouns.at(0);
+  return noun && word.slice(0, cut) + noun;
 }
 
 /** A Dutch infinitive ends like a plural, and is a noun as it stands: `het omstellen`, `tandenknarsen`. */
@@ -85,14 +84,12 @@ function isVerbalNoun(text: TokenizedText, pack: Pack, token: number): boolean {
   let first = token;
   while (continuesCompound(text, first)) first--;
   if (followsClosely(text, first) && wordAt(text, first - 1) === neuterArticle) return true;
-  for (let cut = 0; cut <= word.length - SHORTEST_LAST_PART; cut++) {
-    const part = word.slice(cut);
-    if (zipfOf(pack, part) === 0 || (cut > 0 && zipfOf(pack, word.slice(0, cut)) === 0)) continue;
-    // `paren` is a verb, but far more often the plural of `paar`.
-    const singular = lemmaIn(pack, word, 'noun').slice(cut);
-    return isInfinitive(pack, part) && zipfOf(pack, singular) < zipfOf(pack, part) + LEMMA_GAP.stem;
-  }
-  return false;
+  const isListed = (part: string) => part === '' || zipfOf(pack, part) > 0;
+  const cut = startOfLastPart(word, (cut) => isListed(word.slice(cut)) && isListed(word.slice(0, cut)));
+  if (cut === undefined) return false;
+  // `paren` is a verb, but far more often the plural of `paar`.
+  const [part, singular] = [word.slice(cut), lemmaIn(pack, word, 'noun').slice(cut)];
+  return isInfinitive(pack, part) && zipfOf(pack, singular) < zipfOf(pack, part) + LEMMA_GAP.stem;
 }
 
 /** A word that takes no other ending, even after a bracket or a stop, is foreign: `pamięć (ang. memory)`. */

@@ -8,10 +8,11 @@ import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { standsOutInCapitals } from '../text/capitals';
-import { isCapitalized, takesCapital } from '../text/token-traits';
+import { continuesCompound, isCapitalized, takesCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
-import { isCapitalizedAdjective } from './capitalized-words';
+import { isCapitalizedAdjective, lacksNounCapital } from './capitalized-words';
 import { holdsShouting, lowered, withoutShouting } from './recasing';
+import { hasTitleCapitals } from './title-case';
 
 /** What each ending leaves of a vote. Lower prefers a rare singular to a usual plural. */
 const INFLECTED_VOTE = 0.04;
@@ -89,7 +90,9 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
   const isCommon = 2 * forms.filter(isLowerCase).length > forms.length;
   const opensInLowerCase = 2 * forms.filter((form) => isLowerCase(form[0])).length > forms.length;
   return forms.map((form, k) => {
-    if (isCommon && !/\p{L}\p{Lu}/u.test(form)) return lowered(text, occurrences[k], form);
+    if (isLowerCase(form)) return form;
+    if (!/\p{L}\p{Lu}/u.test(form) && (isCommon || hasTitleCapitals(text, occurrences[k])))
+      return lowered(text, occurrences[k], form);
     // The name in `prawo Ohma` keeps its own, and so does the letter in `vitamin D`.
     const { start } = occurrences[k];
     const isNeedless =
@@ -99,6 +102,10 @@ function withoutNeedlessCapitals(text: TokenizedText, occurrences: readonly Toke
   });
 }
 
+/** Where nouns have capitals, the end of a compound lacks its own: the `bedingung` of `Zahlungsbedingung`. */
+const isNounInsideCompound = (text: TokenizedText, start: number, end: number) =>
+  text.tokens.gap[start] === Gap.Joined && !continuesCompound(text, end) && !lacksNounCapital(text, start);
+
 /** Each occurrence as it is written, without the capitals that it owes to its place. */
 export function casedForms(text: TokenizedText, occurrences: readonly TokenRange[]): string[] {
   const written = occurrences.map((place) =>
@@ -107,6 +114,7 @@ export function casedForms(text: TokenizedText, occurrences: readonly TokenRange
   if (!languageOf(text.language).capitalizesNouns) return withoutNeedlessCapitals(text, occurrences, written);
   return written.map((form, k) => {
     const { start, end } = occurrences[k];
+    if (isNounInsideCompound(text, start, end)) return form[0].toUpperCase() + form.slice(1);
     const isAdjective = tagsOf(text).best(start) === Tag.Adjective || isCapitalizedAdjective(text, start);
     const isNeedless =
       end - start === 1
@@ -157,7 +165,7 @@ export function writtenForms(
   const written = occurrences.map((place) => writtenForm(text, place));
   const [first = ''] = written;
   const isOnlyForm = written.every((form) => form === first) && PLAINLY_SPELLED.test(first);
-  if (isOnlyForm) return [first];
+  if (isOnlyForm && !languageOf(text.language).capitalizesNouns) return [first];
   return byVotes(
     casedForms(text, occurrences).map((form, k) => ({
       form,

@@ -2,25 +2,18 @@
 import type { Language } from '../languages/language';
 import { lemmaIn } from '../packs/inflection';
 import { type Pack, zipfOf } from '../packs/pack';
+import { startOfListedPart } from './last-part';
 
 /** On the Zipf scale. A lemma is in doubt if it is rarer than its own form. A near miss must lead it, but not the form by far. */
 const GAP = { doubt: 0.2, lead: 0.5, mostOverForm: 1 };
 /** The word list has scraps of words, and they are rarer than this. */
 const LEAST_PART_ZIPF = 3.3;
-/** A shorter word ends a long one by chance. */
-export const SHORTEST_LAST_PART = 5;
-
-/** Where the longest part of a compound begins that general language has. */
-function startOfListedPart(pack: Pack, word: string): number {
-  for (let cut = 0; cut <= word.length - SHORTEST_LAST_PART; cut++) if (zipfOf(pack, word.slice(cut)) > 0) return cut;
-  return 0;
-}
 
 /** A folded word's lemma, or a near miss of it that general language bears out far better. */
 export function mendedLemma(pack: Pack, language: Language, word: string, kind: 'word' | 'noun'): string {
   const guess = lemmaIn(pack, word, kind);
   if (guess === word || !language.nearMisses) return guess;
-  const cut = language.compounds ? startOfListedPart(pack, word) : 0;
+  const cut = language.compounds ? (startOfListedPart(pack, word, guess) ?? 0) : 0;
   const usage = (form: string) => zipfOf(pack, form.slice(cut));
   if (usage(guess) > Math.max(0, usage(word) - GAP.doubt)) return guess;
   const isBetter = (rival: string) =>

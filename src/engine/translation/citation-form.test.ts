@@ -125,6 +125,14 @@ test.each([
   ['a Greek accent goes back', 'el', 'Αλλάξτε το πάχος του «περιγράμματος» εδώ.', 'περίγραμμα'],
   ['a Danish noun loses its doubled letter', 'da', 'Klik på «museknappen» nu.', 'museknap'],
   ['and keeps its own e', 'da', 'Vælg en værdi på «værdilisten» nu.', 'værdiliste'],
+  ['a chance word at its end does not count', 'da', 'Luk nu «tabelvisningen» igen.', 'tabelvisning'],
+  ['nor in German', 'de', 'Wir löschen alle «Textformatierungen» hier.', 'Textformatierung'],
+  ['a compound of a usual plural stays one', 'de', 'Wir löschen die «Benutzerdaten» hier.', 'Benutzerdaten'],
+  ['the dictionary knows a rare Danish noun', 'da', 'Tryk på «genvejstasterne» nu.', 'genvejstast'],
+  ['and a rare case of a Russian one', 'ru', 'Примените стиль к «текущему абзацу» сейчас.', 'текущий абзац'],
+  ['and of a Polish one', 'pl', 'Temperaturę podajemy w «kelwinach» zawsze.', 'kelwin'],
+  ['a straight quotation mark gets its other half', 'en', 'Choose the "«native" mode» now.', '"native" mode'],
+  ['but inches do not', 'en', 'Insert the «3" hose» now.', '3" hose'],
   ['a Russian adjective may be stressed on its ending', 'ru', 'Выберите один из «основных шрифтов».', 'основной шрифт'],
   ['an adjective shows that its noun is a nominative', 'ru', 'Введите «длинное тире» здесь.', 'длинное тире'],
   ['in Ukrainian too', 'uk', 'Введіть «довге тире» тут.', 'довге тире'],
@@ -219,4 +227,25 @@ test.each([
   ],
 ])('%s', async (_, language, marked, expected) => {
   expect(await citeMarked(language, marked)).toBe(expected);
+});
+
+test.each([
+  ['its words are ordinary', '«Mouse Commands»\n\nMove the mouse, and give a command.', 'mouse commands'],
+  ['running text has it so', '«Share Price»\n\nThe share price fell.', 'share price'],
+])('a phrase from a title loses its capitals if %s', async (_, marked, expected) => {
+  expect(await citeMarked('en', marked)).toBe(expected);
+});
+
+test.each([
+  ['running text has them too', '«Exchange Fund»\n\nWe run the Exchange Fund, a fund for the exchange of notes.'],
+  ['a word is never without one', '«Free Software Foundation»\n\nThis software is free.'],
+  ['a letter is its name', '«Class A Amplifier»\n\nA class has an amplifier.'],
+  ['it stands in a sentence', 'Open «Price Editor» to set a price in the editor.'],
+])('a phrase keeps its capitals if %s', async (_, marked) => {
+  expect(await citeMarked('en', marked)).toBe(/«(.*)»/.exec(marked)[1]);
+});
+
+test('the end of a German compound gets the capital of a noun', async () => {
+  const marked = 'Das Ventil dient der Sicherheit. Ein Ventil gibt Sicherheit. Prüfen Sie das Sicherheits«ventil».';
+  expect(await citeMarked('de', marked)).toBe('Ventil');
 });
