@@ -32,6 +32,22 @@ test('the dictionary translates a term that is seen once', async () => {
   expect(candidatesFor(await analyse(['en', 'de'], PUMP), 'concrete floor')[0].text).toBe('Betonboden');
 });
 
+test('a verb is offered with the "do" that Japanese gives it, and a noun is not', async () => {
+  const texts = await analyse(
+    ['en', 'ja'],
+    [
+      ['You must initialize the sensor first.', '最初にセンサーを初期化します。'],
+      ['We initialize the pump every day.', '毎日ポンプを初期化しています。'],
+      ['The inspection of the pump is important.', 'ポンプを点検することが重要です。'],
+    ],
+  );
+  const offered = (term) => candidatesFor(texts, term).map(({ text }) => text);
+  expect(offered('initialize').slice(0, 2)).toEqual(['初期化', '初期化する']);
+  expect(candidatesFor(texts, 'initialize')[1].isDerived).toBe(true);
+  expect(offered('inspection')[0]).toBe('点検');
+  expect(offered('inspection')).not.toContain('点検する');
+});
+
 test('a sentence repeated thirty times is one piece of evidence', async () => {
   const warning = ['Never touch the safety valve.', 'Berühren Sie niemals die Armatur.'];
   const texts = await analyse(['en', 'de'], [...PUMP, ...Array(30).fill(warning)]);

@@ -11,6 +11,8 @@ const PLANTED = [
   ['crankshaft', 'მუხლა ლილვი', (id) => id % 20 === 5],
   ['gasket', 'შუასადები', (id) => id % 20 === 10],
   ['gasket', 'საფენი', (id) => id % 40 === 15],
+  ['piston ring', 'რგოლი', (id) => id % 10 === 3],
+  ['(piston)', 'დგუში', (id) => id % 30 === 7],
 ];
 
 let texts;
@@ -72,4 +74,8 @@ test.each(TERM_METHODS)('%s offers nothing for a term that is missing or was not
   expect(translate('flywheel', method)).toMatchObject({ frequency: 0, candidates: [] });
   expect(translate('.*', method)).toMatchObject({ frequency: 0, candidates: [] });
   expect(translate('warranty', method)).toMatchObject({ frequency: 30, candidates: [] });
+});
+
+test('a word that is mostly part of a longer term gets its own translation first', () => {
+  expect(textsOf(translate('piston')).slice(0, 2)).toEqual(['დგუში', 'რგოლი']);
 });

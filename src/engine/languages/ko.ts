@@ -14,6 +14,7 @@ export const korean: Language = {
   isGrammatical: (word) => isKoreanEnding(word) && !LOOKS_LIKE_ENDING.test(word),
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
+  lightVerb: { infinitive: '하다', conjugated: /^[하한할함합해했되된될됨됩돼됐]/ },
   definitionCues: { before: '이른바|소위|이하', after: '이?란|이?라고? (?:한다|합니다|부른다|부릅니다)' },
   numbers: {
     speller: () => import('n2words/ko-KR'),

@@ -111,6 +111,8 @@ export interface Language {
   readonly bareForms?: (word: string) => string[];
   /** What a word looks like that may be a conjugated verb, where only the tagger can tell. */
   readonly conjugatedVerb?: RegExp;
+  /** The "do" that makes a verb of the noun before it, and how its forms begin. */
+  readonly lightVerb?: { readonly infinitive: string; readonly conjugated: RegExp };
   /** A folded word without the marks that only some writers add, and in the letters that its pack uses. */
   readonly plainSpelling?: (word: string) => string;
   /** By bare letter: those that it may stand for as a capital, or anywhere in a script without capitals. */

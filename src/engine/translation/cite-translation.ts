@@ -10,6 +10,7 @@ import { findPhrase } from '../text/find-phrase';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
 import { numberAskedFor } from './grammatical-number';
+import { lightVerbFor } from './light-verbs';
 import { locatePhrase, phraseKey, type PlacedPhrase } from './phrases';
 
 /** The places that are as asked for, unless they are mostly headings: there a term often has its dictionary form. */
@@ -60,11 +61,20 @@ function spelledOut(text: TokenizedText, phrase: TokenRange, { occurrences }: Te
   return longForms.sort((a, b) => timesOpposite(b) - timesOpposite(a)).at(0);
 }
 
-/** One way, or two for an abbreviation, which comes with its long form. That goes first unless the term is short too. */
+/**
+ * One way, or two. A noun comes with the verb that the text makes of it, and an abbreviation with its long form, which
+ * goes first unless the term is short too.
+ */
 export function waysToWrite(evidence: TermEvidence, { places, example }: PlacedPhrase): Citation[] {
   const { linker, side } = evidence;
   const text = linker.bitext[otherSide(side)];
   const { text: cited, isDerived } = citeTranslation(evidence, places);
+  const verb = lightVerbFor(
+    evidence,
+    places.filter((place) => place !== undefined),
+  );
+  if (verb)
+    return [{ text: cited }, { text: cited + verb, ...(!text.content.includes(cited + verb) && { isDerived: true }) }];
   const long = spelledOut(text, example, evidence);
   if (!long) return [{ text: cited, ...(isDerived && { isDerived }) }];
   const longForm = citationForm(text, [long, ...findPhrase(text, writtenForm(text, long))]);

@@ -4,6 +4,7 @@ import { fold } from '../model/characters';
 import type { Side } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import { type TokenizedText, wordAt } from '../model/text';
+import { groupBy } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { isShortName, longFormOf } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
@@ -44,6 +45,8 @@ const MAX_OCCURRENCES = 24;
 const USES_TO_DEFINE = 20;
 /** What is left of an occurrence's weight for each side on which the term runs on, and for another inflection. */
 const WEIGHT = { runsOn: 0.4, otherForm: 0.3 };
+/** With so many other uses, a longer term counts for no more than this beside each. */
+const NESTED = { leastOthers: 6, forEachOther: 0.5 };
 
 /** An acronym is translated like its long form, so their occurrences count together. The given ones keep their places. */
 function withLongForm(text: TokenizedText, ranges: readonly TokenRange[]) {
@@ -98,6 +101,24 @@ function withoutRepeats(
   });
 }
 
+/**
+ * Where most of a term's uses are in one longer term, as those of `credit` may be in `credit card`, that term's translation
+ * would win. So of the `chosen` among `ranges`, only some of those uses are kept.
+ */
+function withFewerNested(text: TokenizedText, ranges: readonly TokenRange[], chosen: number[]): number[] {
+  const { stem } = text.tokens;
+  const lengthenings = [
+    groupBy(chosen, (k) => (isNaturalEdge(text, ranges[k].start, 'before') ? -1 : stem[ranges[k].start - 1])),
+    groupBy(chosen, (k) => (isNaturalEdge(text, ranges[k].end, 'after') ? -1 : stem[ranges[k].end])),
+  ].flatMap((groups) => [...groups].flatMap(([neighbour, uses]) => (neighbour < 0 ? [] : [uses])));
+  const nested = lengthenings.reduce((most, uses) => (uses.length > most.length ? uses : most), []);
+  const others = chosen.length - nested.length;
+  if (others < NESTED.leastOthers || nested.length <= NESTED.forEachOther * others) return chosen;
+  const left = new Set(nested);
+  for (const k of spreadSample(nested, Math.ceil(NESTED.forEachOther * others))) left.delete(k);
+  return chosen.filter((k) => !left.has(k));
+}
+
 export function gatherEvidence(linker: Linker, side: Side, given: readonly TokenRange[], asked?: string): TermEvidence {
   const text = linker.bitext[side];
   const { ranges, spelledOut } = withLongForm(text, given);
@@ -106,7 +127,12 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
   // A passage that nobody translated does not show that the term is to be left as it is.
   const translated = withPassage.filter((k) => !linker.isCopied(segmentOf(k)));
   const paired = translated.length ? translated : withPassage;
-  const sample = withoutRepeats(linker, side, ranges, spreadSample(paired, MAX_OCCURRENCES));
+  const sample = withoutRepeats(
+    linker,
+    side,
+    ranges,
+    spreadSample(withFewerNested(text, ranges, paired), MAX_OCCURRENCES),
+  );
   const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
   const sampled = sample.map((k) => ranges[k]);
   const uses = weighUses(text, sampled, asked);

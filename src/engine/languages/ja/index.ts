@@ -22,6 +22,7 @@ export const japanese: Language = {
   // ポインタ beside ポインター is a choice that a translator wants to see.
   keepsSpellingsApart: true,
   conjugatedVerb: /\p{sc=Han}\p{sc=Hiragana}+$/u,
+  lightVerb: { infinitive: 'する', conjugated: /^(?:す[るれべ]|し(?!か)|さ[れせ]|せ[ずよ]|でき)/ },
   dictionary: {
     file: 'ja.dict',
     readings: 'ja-readings.dict',
