@@ -32,6 +32,10 @@ const wordEnds = (text: TokenizedText, range: TokenRange): number[] =>
 const opensWithLatin = (text: TokenizedText, { start }: TokenRange) =>
   text.tokens.gap[start + 1] === Gap.Space && endsLatinPhrase(text, start + 1);
 
+/** The `banks'` of `banks' reserves`. */
+const isPluralPossessor = ({ content, tokens }: TokenizedText, token: number) =>
+  /^s['’] $/.test(content.slice(tokens.to[token] - 1, tokens.from[token + 1]));
+
 function useCount(text: TokenizedText, range: TokenRange): number {
   const { starts, weight } = sampleUses(text, range);
   return starts.length * weight;
@@ -126,9 +130,8 @@ function parse(text: TokenizedText, range: TokenRange): NounPhrase | undefined {
   // The ending in `Maxwell's equations` is a token too, but no word.
   const isGrammar = (token: number) =>
     isFunctionToken(text, token) && !(headNoun === 'last' && isTiedEnding(text, token));
-  const stop = words.findIndex(
-    (token, k) => isGrammar(token) || (k > 0 && text.tokens.gap[words[k - 1] + 1] > Gap.Space),
-  );
+  const endsAtMark = (token: number) => text.tokens.gap[token + 1] > Gap.Space && !isPluralPossessor(text, token);
+  const stop = words.findIndex((token, k) => isGrammar(token) || (k > 0 && endsAtMark(words[k - 1])));
   const core = stop < 0 ? words : words.slice(0, stop);
   const noun = headNoun === 'last' ? core.findLastIndex(isNoun) : core.findIndex(isNoun);
   const standIn = adjectivesFollow ? adjectiveAsNoun(text, core, noun) : -1;

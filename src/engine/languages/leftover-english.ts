@@ -1,3 +1,4 @@
+import { languageOf } from '.';
 import { ENGLISH_FUNCTION_WORDS } from './en';
 import { scriptFamilyOf } from './scripts/script-of';
 
@@ -7,3 +8,6 @@ import { scriptFamilyOf } from './scripts/script-of';
  */
 export const leftoverFunctionWords = (tag: string): readonly string[] =>
   scriptFamilyOf(tag) === 'Latn' ? [] : ENGLISH_FUNCTION_WORDS.split(/\s+/);
+
+/** Without a pack, a text's function words may be guessed from the text itself, English and all. */
+export const canTellFromEnglish = (tag: string): boolean => (languageOf(tag).pack ?? 'en') !== 'en';

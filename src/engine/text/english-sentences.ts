@@ -1,7 +1,6 @@
 /** A half-translated manual, or a paper's abstract, has whole passages in English. Their words are not the text's terms. */
-import { languageOf } from '../languages';
 import { ENGLISH_FUNCTION_WORDS } from '../languages/en';
-import { leftoverFunctionWords } from '../languages/leftover-english';
+import { canTellFromEnglish, leftoverFunctionWords } from '../languages/leftover-english';
 import { rangeLength, type TokenRange } from '../model/span';
 import { Gap, tokenCount, type TokenizedText } from '../model/text';
 import { sum } from '../stats/arrays';
@@ -59,9 +58,7 @@ function englishAmong(sentences: readonly Sentence[], { tokens: { word }, vocabu
 }
 
 export function findEnglishSentences(text: TokenizedText): TokenRange[] {
-  const { pack } = languageOf(text.language);
-  // Without a pack, the function words may be guessed from the text itself, English and all.
-  if (pack === undefined || pack === 'en') return [];
+  if (!canTellFromEnglish(text.language)) return [];
   const english = englishAmong(readSentences(text), text);
   return sum(english.map(rangeLength)) > (1 - LEAST_OWN_SHARE) * tokenCount(text) ? [] : english;
 }

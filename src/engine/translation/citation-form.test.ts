@@ -133,6 +133,7 @@ test.each([
   ['and of a Polish one', 'pl', 'Temperaturę podajemy w «kelwinach» zawsze.', 'kelwin'],
   ['a straight quotation mark gets its other half', 'en', 'Choose the "«native" mode» now.', '"native" mode'],
   ['but inches do not', 'en', 'Insert the «3" hose» now.', '3" hose'],
+  ['a plural possessor is no head', 'en', 'We studied the «workers’ councils» there.', 'workers’ council'],
   ['a Russian adjective may be stressed on its ending', 'ru', 'Выберите один из «основных шрифтов».', 'основной шрифт'],
   ['an adjective shows that its noun is a nominative', 'ru', 'Введите «длинное тире» здесь.', 'длинное тире'],
   ['in Ukrainian too', 'uk', 'Введіть «довге тире» тут.', 'довге тире'],
