@@ -50,6 +50,13 @@ test('the words to build a translation from hold no number that the term lacks',
   expect(words.map(({ text }) => text)).not.toContain('0');
 });
 
+test('nor a word that goes only with other uses of the term’s words', () => {
+  const wordsFor = (term) => views.sheet(term, ranking()).words.map(({ text }) => text);
+  expect(wordsFor('clean the fuel tank')).toContain('citerne');
+  expect(wordsFor('clean')).toContain('courroie');
+  expect(wordsFor('clean the fuel tank')).not.toContain('courroie');
+});
+
 test('a decision on a part puts the matching translation of the whole first', () => {
   for (const word of ['soupape', 'vanne']) {
     expect(best('relief valve', ranking([['valve', accept(word)]]))).toBe(`${word} rapide`);
