@@ -13,6 +13,8 @@ const PLANTED = [
   ['gasket', 'საფენი', (id) => id % 40 === 15],
   ['piston ring', 'რგოლი', (id) => id % 10 === 3],
   ['(piston)', 'დგუში', (id) => id % 30 === 7],
+  ['shim', 'ფირფიტა', (id) => id % 100 === 1],
+  ['www.shim.example', 'www.shim.example', (id) => id % 50 === 9],
 ];
 
 let texts;
@@ -78,4 +80,8 @@ test.each(TERM_METHODS)('%s offers nothing for a term that is missing or was not
 
 test('a word that is mostly part of a longer term gets its own translation first', () => {
   expect(textsOf(translate('piston')).slice(0, 2)).toEqual(['დგუში', 'რგოლი']);
+});
+
+test('an address that holds a term does not show that the term is left as it is', () => {
+  expect(textsOf(translate('shim'))[0]).toBe('ფირფიტა');
 });

@@ -1,11 +1,12 @@
 import { dictionaryForm } from '../forms/citation-form';
 import { isName } from '../forms/capitalized-words';
-import { casedForms, preferring, writtenForms } from '../forms/written-forms';
+import { casedForms, writtenForms } from '../forms/written-forms';
 import { termKey } from '../model/glossary';
 import { fold, hasLetters } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import { Tag } from '../packs/tagger';
+import { preferring } from '../stats/arrays';
 import { spreadSample } from '../stats/sorted';
 import { findPhrase } from '../text/find-phrase';
 import { dropsEnding, followsClosely, followsHyphen, isCapitalized } from '../text/token-traits';

@@ -1,7 +1,7 @@
 /** What a word's capital, or the lack of one, says of its class. */
 import { languageOf } from '../languages';
 import { Gap, type TokenizedText, wordAt } from '../model/text';
-import { endsAsAdjective, lemmaIn } from '../packs/inflection';
+import { endsAsAdjective, genderOfNoun, lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { isOnlyName, isOrdinaryWord, mayBeNoun, type Pack, zipfOf } from '../packs/pack';
 import { Tag, tagsOf } from '../packs/tagger';
@@ -39,6 +39,19 @@ function isAdjectiveAndNoNoun(pack: Pack, word: string): boolean {
   return isOrdinaryWord(pack, adjective) || (zipfOf(pack, word) === 0 && endsAsAdjective(pack, word));
 }
 
+/** An adjective's ending for the gender of the noun after it, with no article to make it a noun's: `Altes Symbol`. */
+function agreesWithNext(text: TokenizedText, pack: Pack, token: number): boolean {
+  const word = wordAt(text, token);
+  if (followsClosely(text, token) && tagsOf(text).best(token - 1) === Tag.Determiner) return false;
+  if (mayBeNoun(pack, word) || zipfOf(pack, lemmaIn(pack, word, 'adjective')) === 0) return false;
+  let head = token + 1;
+  while (isLaterPart(text, head + 1)) head++;
+  const gender = genderOfNoun(pack, wordAt(text, head));
+  return (
+    lemmaIn(pack, word, 'adjective') !== word && languageOf(text.language).declineAdjective?.(word, gender) === word
+  );
+}
+
 /** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */
 export function isCapitalizedAdjective(text: TokenizedText, token: number): boolean {
   const { gap } = text.tokens;
@@ -50,6 +63,7 @@ export function isCapitalizedAdjective(text: TokenizedText, token: number): bool
   return (
     tagsOf(text).best(token) === Tag.Adjective ||
     (takesCapital(text, token) && isAdjectiveAndNoNoun(pack, folded)) ||
+    agreesWithNext(text, pack, token) ||
     (endsAsAdjective(pack, folded) && !mayBeNoun(pack, lemma) && lemma !== lemmaIn(pack, folded, 'noun'))
   );
 }

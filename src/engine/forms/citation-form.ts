@@ -3,6 +3,7 @@ import { withoutCaseEnding } from '../languages/suffix-chains';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import type { GrammaticalNumber } from '../packs/inflection';
+import { preferring } from '../stats/arrays';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
@@ -13,7 +14,7 @@ import { balanced } from './brackets';
 import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
 import { resistsInflection } from './noun-phrase';
-import { endsInflected, mayHaveCaseEndings, preferring, writtenForms } from './written-forms';
+import { endsInflected, mayHaveCaseEndings, writtenForms } from './written-forms';
 
 const FORMS_COMPARED = 24;
 /** Headings and subjects anywhere in the text show which form is the base. Together they have this weight. */

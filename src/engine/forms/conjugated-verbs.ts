@@ -1,6 +1,6 @@
 import { languageOf } from '../languages';
 import { isHiragana } from '../model/characters';
-import { type TokenizedText, type Vocabulary, wordAt } from '../model/text';
+import { Gap, type TokenizedText, type Vocabulary, wordAt } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import { packOf } from '../packs/loading';
 import { type Pack, zipfOf } from '../packs/pack';
@@ -8,6 +8,7 @@ import { Tag, tagsOf } from '../packs/tagger';
 import { followsClosely } from '../text/token-traits';
 
 const NOUN_STEM = /[きぎしちびみりけげせべめれえ]$/;
+const NOUN_PARTICLE = /^(?:[のをがはと]|に(?:は|も|ついて)?)$/;
 
 const verbsOfVocabulary = new WeakMap<Vocabulary, (string | undefined)[]>();
 
@@ -19,11 +20,16 @@ function possibleVerbs({ words }: Vocabulary, pack: Pack, shape: RegExp): (strin
   });
 }
 
-/** The stem that serves as a noun, as 付き does in 符号付き整数. A conjugated form goes on in hiragana or ends at a mark. */
-const describesNoun = (text: TokenizedText, token: number) =>
-  NOUN_STEM.test(wordAt(text, token)) &&
-  followsClosely(text, token + 1) &&
-  (!isHiragana(wordAt(text, token + 1)) || wordAt(text, token + 1) === 'の');
+/**
+ * The stem that serves as a noun, as 付き does in 符号付き整数 and 回り in 時計回りに. A conjugated one goes on in other hiragana
+ * than a noun's particle, or ends at a comma.
+ */
+function servesAsNoun(text: TokenizedText, token: number): boolean {
+  if (!NOUN_STEM.test(wordAt(text, token))) return false;
+  if (!followsClosely(text, token + 1)) return text.tokens.gap[token + 1] !== Gap.Mark;
+  const next = wordAt(text, token + 1);
+  return !isHiragana(next) || NOUN_PARTICLE.test(next);
+}
 
 /** The dictionary form of a conjugated verb. The vocabulary cannot hold it: 呼び出し is a noun or a verb by what follows. */
 export function dictionaryVerb(text: TokenizedText, token: number): string | undefined {
@@ -33,5 +39,5 @@ export function dictionaryVerb(text: TokenizedText, token: number): string | und
     verbsOfVocabulary.set(text.vocabulary, (verbs = pack && shape ? possibleVerbs(text.vocabulary, pack, shape) : []));
   }
   const verb = verbs[text.tokens.word[token]];
-  return verb && tagsOf(text).best(token) === Tag.Verb && !describesNoun(text, token) ? verb : undefined;
+  return verb && tagsOf(text).best(token) === Tag.Verb && !servesAsNoun(text, token) ? verb : undefined;
 }

@@ -5,6 +5,7 @@ import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
 import { type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
+import { preferring } from '../stats/arrays';
 import { spreadSample } from '../stats/sorted';
 import { sampleUses } from '../text/find-phrase';
 import { startOfLastPart } from '../text/last-part';
@@ -14,7 +15,7 @@ import { writtenForm } from '../text/written';
 import { hasPluralHead, toDictionaryForm } from './agreement';
 import { isCapitalizedAdjective, isName } from './capitalized-words';
 import { type Changes, parseNounPhrase } from './noun-phrase';
-import { byVotes, casedForms, mayHaveCaseEndings, preferring, voteByCapitals } from './written-forms';
+import { byVotes, casedForms, mayHaveCaseEndings, voteByCapitals } from './written-forms';
 
 const FORMS_COMPARED = 16;
 /** A phrase lives in the plural with this share of its uses there. One that translates a plural needs fewer. */
@@ -44,7 +45,9 @@ function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): bo
   const word = wordAt(text, parseNounPhrase(text, place)?.head ?? place.start);
   const lemma = lemmaIn(pack, word, 'noun');
   const isUnlisted = languageOf(text.language).compounds && zipfOf(pack, word) + zipfOf(pack, lemma) === 0;
-  const cut = isUnlisted ? startOfLastPart(word, (cut) => zipfOf(pack, word.slice(cut)) > COMMON_PART_ZIPF) : 0;
+  const isCommonPart = (cut: number) =>
+    zipfOf(pack, word.slice(cut)) > COMMON_PART_ZIPF && lemmaIn(pack, word.slice(cut), 'noun') === lemma.slice(cut);
+  const cut = isUnlisted ? startOfLastPart(word, isCommonPart) : 0;
   return zipfOf(pack, word.slice(cut)) > Math.max(RAREST_ZIPF, zipfOf(pack, lemma.slice(cut))) + USUAL_LEAD;
 }
 

@@ -24,14 +24,6 @@ const PLACE_VOTES = { opensClause: 4, standsAlone: 5, asName: 5, afterFunctionWo
 export const endsInflected = ({ tokens, vocabulary }: TokenizedText, { end }: TokenRange): boolean =>
   vocabulary.lemmaOf[tokens.word[end - 1]] !== tokens.word[end - 1];
 
-export function preferring(
-  places: readonly TokenRange[],
-  isBetter: (place: TokenRange) => boolean,
-): readonly TokenRange[] {
-  const better = places.filter(isBetter);
-  return better.length ? better : places;
-}
-
 function countEndings({ tokens, vocabulary: { words, lemmaOf } }: TokenizedText, range: TokenRange): number {
   const hasEnding = (id: number) => words[id].length > words[lemmaOf[id]].length;
   return tokensOf(range).filter((token) => hasEnding(tokens.word[token])).length;

@@ -54,3 +54,9 @@ export function sum(values: Iterable<number>): number {
   for (const value of values) total += value;
   return total;
 }
+
+/** The items that pass a test, or all if none does. */
+export function preferring<Item>(items: readonly Item[], isBetter: (item: Item) => boolean): readonly Item[] {
+  const better = items.filter(isBetter);
+  return better.length ? better : items;
+}

@@ -25,6 +25,8 @@ test.each([
   ['a noun made from a verb', '関数の呼び出しは遅い。関数を呼び出す前です。', '呼', '呼び出し'],
   ['a noun made from a causative', '色の合わせを選ぶ。色が合う前です。', '合', '合わせ'],
   ['a stem before a noun', 'これは符号付き整数です。色が付く前です。', '付', '付き'],
+  ['a stem before a particle', '反時計回りに回転します。針が回る前です。', '回', '回り'],
+  ['a stem that ends a heading', '拡張と埋め込み\n\n画像を埋め込む前です。', '埋', '埋め込み'],
   ['an adjective', '値が高いため止まります。値を高くする。', '高', '高い'],
 ])('%s stays as it is written', async (_, content, start, expected) => {
   expect(await citeJapanese(content, start)).toBe(expected);
@@ -127,6 +129,7 @@ test.each([
   ['and keeps its own e', 'da', 'Vælg en værdi på «værdilisten» nu.', 'værdiliste'],
   ['a chance word at its end does not count', 'da', 'Luk nu «tabelvisningen» igen.', 'tabelvisning'],
   ['nor in German', 'de', 'Wir löschen alle «Textformatierungen» hier.', 'Textformatierung'],
+  ['an adjective in a label agrees', 'de', 'Wählen Sie «Altes Symbol» dort.', 'Altes Symbol'],
   ['a compound of a usual plural stays one', 'de', 'Wir löschen die «Benutzerdaten» hier.', 'Benutzerdaten'],
   ['the dictionary knows a rare Danish noun', 'da', 'Tryk på «genvejstasterne» nu.', 'genvejstast'],
   ['and a rare case of a Russian one', 'ru', 'Примените стиль к «текущему абзацу» сейчас.', 'текущий абзац'],

@@ -1,9 +1,10 @@
 import { citationForm, type DictionaryForm, dictionaryForm } from '../forms/citation-form';
-import { mayHavePlurals, preferring, writtenForms } from '../forms/written-forms';
+import { mayHavePlurals, writtenForms } from '../forms/written-forms';
 import { fold } from '../model/characters';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
+import { preferring } from '../stats/arrays';
 import { groupBy } from '../stats/groups';
 import { type AcronymDefinition, findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';

@@ -4,10 +4,12 @@ import { fold } from '../model/characters';
 import type { Side } from '../model/sides';
 import type { TokenRange } from '../model/span';
 import { type TokenizedText, wordAt } from '../model/text';
+import { preferring } from '../stats/arrays';
 import { groupBy } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { isShortName, longFormOf } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
+import { isInsideIdentifier } from '../text/markup';
 import { writtenForm } from '../text/written';
 import { isNaturalEdge } from './edges';
 import { type Occurrence, viewOccurrence } from './occurrence';
@@ -105,7 +107,11 @@ function withoutRepeats(
  * Where most of a term's uses are in one longer term, as those of `credit` may be in `credit card`, that term's translation
  * would win. So of the `chosen` among `ranges`, only some of those uses are kept.
  */
-function withFewerNested(text: TokenizedText, ranges: readonly TokenRange[], chosen: number[]): number[] {
+function withFewerNested(
+  text: TokenizedText,
+  ranges: readonly TokenRange[],
+  chosen: readonly number[],
+): readonly number[] {
   const { stem } = text.tokens;
   const lengthenings = [
     groupBy(chosen, (k) => (isNaturalEdge(text, ranges[k].start, 'before') ? -1 : stem[ranges[k].start - 1])),
@@ -127,11 +133,13 @@ export function gatherEvidence(linker: Linker, side: Side, given: readonly Token
   // A passage that nobody translated does not show that the term is to be left as it is.
   const translated = withPassage.filter((k) => !linker.isCopied(segmentOf(k)));
   const paired = translated.length ? translated : withPassage;
+  // Nor does an address, or code.
+  const inProse = preferring(paired, (k) => !isInsideIdentifier(text, ranges[k]));
   const sample = withoutRepeats(
     linker,
     side,
     ranges,
-    spreadSample(withFewerNested(text, ranges, paired), MAX_OCCURRENCES),
+    spreadSample(withFewerNested(text, ranges, inProse), MAX_OCCURRENCES),
   );
   const occurrences = sample.map((k) => viewOccurrence(linker, side, ranges[k], segmentOf(k)));
   const sampled = sample.map((k) => ranges[k]);
