@@ -46,7 +46,7 @@ function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): bo
   const lemma = lemmaIn(pack, word, 'noun');
   const isUnlisted = languageOf(text.language).compounds && zipfOf(pack, word) + zipfOf(pack, lemma) === 0;
   const isCommonPart = (cut: number) =>
-    zipfOf(pack, word.slice(cut)) > COMMON_PART_ZIPF && lemmaIn(pack, word.slice(cut), 'noun') === lemma.slice(cut);
+    zipfOf(pack, word.slice(cut)) > COMMON_PART_ZIPF && zipfOf(pack, word.slice(0, cut).replace(/s$/, '')) > 0;
   const cut = isUnlisted ? startOfLastPart(word, isCommonPart) : 0;
   return zipfOf(pack, word.slice(cut)) > Math.max(RAREST_ZIPF, zipfOf(pack, lemma.slice(cut))) + USUAL_LEAD;
 }
