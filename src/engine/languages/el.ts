@@ -12,6 +12,9 @@ function withAccentElsewhere(lemma: string): string[] {
   );
 }
 
+/** Before a possessive, a word may take a second accent: `το πλαίσιό σας`. */
+const withoutSecondAccent = (word: string) => word.replace(/(?<=[άέήίόύώ].+)[άέήίόύώ]/, withoutAccents);
+
 export const greek: Language = {
   ...DEFAULTS,
   pack: 'el',
@@ -22,6 +25,7 @@ export const greek: Language = {
     μπορείτε μπορούν πρέπει αυτός αυτή αυτό αυτοί αυτές αυτά αυτού αυτής αυτών αυτόν αυτήν αυτούς
     οποίος οποία οποίο οποίες οποίου σας μας κάθε επίσης μόνο εδώ`),
   headNoun: 'first',
+  plainSpelling: withoutSecondAccent,
   omittedAccents: ACCENTED,
   nearMisses: withAccentElsewhere,
   stemmer: byRule((word) =>

@@ -1,3 +1,4 @@
+import { withoutAccents } from '../model/characters';
 import type { Pack } from './pack';
 import { labelByEnding } from './word-table';
 
@@ -20,9 +21,14 @@ export function editBetween(from: string, to: string): string {
   return `${from.slice(shared)}>${to.slice(shared)}`;
 }
 
+/** An edit keeps the start of a word, so `went` stays apart from `go`. It may move an accent there: `εγγράφου`, `έγγραφο`. */
+export const startAlike = (first: string, second: string): boolean =>
+  withoutAccents(first.charAt(0)) === withoutAccents(second.charAt(0));
+
 export function applyEdit(word: string, edit: string): string {
   const removed = edit.indexOf('>');
-  return removed >= 0 && word.length > removed && word.endsWith(edit.slice(0, removed))
+  const keepsStart = word.length > removed || startAlike(word, edit.slice(removed + 1));
+  return removed >= 0 && keepsStart && word.endsWith(edit.slice(0, removed))
     ? word.slice(0, word.length - removed) + edit.slice(removed + 1)
     : word;
 }

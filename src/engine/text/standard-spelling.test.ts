@@ -24,6 +24,11 @@ test.each([
   expect(wordsOf(await read('fr', content))[0]).toBe(word);
 });
 
+test('a Greek word is the same with the second accent that a possessive gives it', async () => {
+  expect(findPhrase(await read('el', 'Το έγγραφο είναι το έγγραφό σας.'), 'έγγραφο')).toHaveLength(2);
+  expect(wordsOf(await read('el', 'Το έγγραφό σας.'))[1]).toBe('έγγραφο');
+});
+
 test('a phrase is found with its accents or in capitals without them', async () => {
   const text = await read('fr', "ENERGIE EOLIENNE\n\nEnergie éolienne\n\nL'énergie éolienne est renouvelable.");
   for (const phrase of ['énergie éolienne', 'Energie éolienne', 'ENERGIE EOLIENNE'])

@@ -125,6 +125,8 @@ test.each([
     'polo magnético',
   ],
   ['a Greek accent goes back', 'el', 'Αλλάξτε το πάχος του «περιγράμματος» εδώ.', 'περίγραμμα'],
+  ['even to the first letter', 'el', 'Δείτε το όνομα του «τρέχοντος εγγράφου» εδώ.', 'τρέχον έγγραφο'],
+  ['a Greek participle agrees', 'el', 'Αλλάξτε το όνομα των «επιλεγμένων γραμμών» εδώ.', 'επιλεγμένη γραμμή'],
   ['a Danish noun loses its doubled letter', 'da', 'Klik på «museknappen» nu.', 'museknap'],
   ['and keeps its own e', 'da', 'Vælg en værdi på «værdilisten» nu.', 'værdiliste'],
   ['a chance word at its end does not count', 'da', 'Luk nu «tabelvisningen» igen.', 'tabelvisning'],

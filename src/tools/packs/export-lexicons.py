@@ -45,6 +45,12 @@ def german_readings(_words):
     yield from simplemma_readings("de")
 
 
+def greek_readings(words):
+    from greek_readings import read_greek
+
+    return read_greek(simplemma_readings("el"), [re.sub("σ$", "ς", word) for word in words])
+
+
 def with_all_forms(words, forms_of):
     """General language has a term in a case or two, and a text about it in any."""
     return dict.fromkeys(form for word in words for form in [word, *forms_of(word)])
@@ -140,7 +146,7 @@ def spellings(language):
     return letters.get(language, [(chr(code), "") for code in marks.get(language, [])])
 
 
-READERS = {"de": german_readings, "ja": japanese_readings, "pl": polish_readings, "ru": russian_readings, "zh": chinese_readings}
+READERS = {"de": german_readings, "el": greek_readings, "ja": japanese_readings, "pl": polish_readings, "ru": russian_readings, "zh": chinese_readings}
 # simplemma has no Korean, and names no licence for its Turkish.
 WITHOUT_READINGS = {"ko", "tr"}
 

@@ -1,4 +1,4 @@
-import { agreementTableOf, editBetween, numberKeyOf } from '../../engine/packs/inflection';
+import { agreementTableOf, editBetween, numberKeyOf, startAlike } from '../../engine/packs/inflection';
 import type { Pack } from '../../engine/packs/pack';
 import { isComplete, type Lexicon, type Reading } from './lexicon';
 import type { Paradigms } from './paradigms';
@@ -17,12 +17,11 @@ type Vote = (table: string, key: string, label: string, weight: number) => void;
 
 function voteOnLemma({ form, lemma, part, weight }: Reading, vote: Vote): void {
   const table = LEMMA_TABLES[part];
-  // An edit keeps the start of a word, so `went` stays apart from `go`.
-  if (table) vote(table, form, editBetween(form, form[0] === lemma[0] ? lemma : form), weight);
+  if (table) vote(table, form, editBetween(form, startAlike(form, lemma) ? lemma : form), weight);
 }
 
 function voteOnGrammar({ form, lemma, part, genders, number, isNominative, weight }: Reading, vote: Vote): void {
-  if (form[0] !== lemma[0] || (number !== 'Sing' && number !== 'Plur')) return;
+  if (!startAlike(form, lemma) || (number !== 'Sing' && number !== 'Plur')) return;
   if (part === 'NOUN') {
     if (genders.length === 1) vote('gender', lemma, genders[0], weight);
     vote('number', numberKeyOf(form, lemma), number, number === 'Sing' ? SINGULAR_WEIGHT * weight : weight);

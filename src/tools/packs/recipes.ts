@@ -35,7 +35,7 @@ export const RECIPES: Record<string, Recipe> = {
   cs: { treebanks: ['Czech-CAC', 'Czech-CLTT', 'Czech-PUD'] },
   da: { treebanks: ['Danish-DDT'], hasWeakAdjectives: true, learnsRareWords: true },
   de: { treebanks: ['German-GSD', 'German-PUD'], hasWeakAdjectives: true },
-  el: { treebanks: ['Greek-GUD'] },
+  el: { treebanks: ['Greek-GUD'], learnsRareWords: true },
   en: { treebanks: ['English-EWT', 'English-CTeTex', 'English-PUD'], hasOnlyPlurals: true },
   es: { treebanks: ['Spanish-GSD', 'Spanish-PUD'], hasOnlyPlurals: true },
   fi: { treebanks: ['Finnish-TDT'] },
