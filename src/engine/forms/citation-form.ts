@@ -2,10 +2,11 @@ import { languageOf } from '../languages';
 import { withoutCaseEnding } from '../languages/suffix-chains';
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
-import type { GrammaticalNumber } from '../packs/inflection';
+import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { preferring } from '../stats/arrays';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
+import { bareWordFinder } from '../text/bare-words';
 import { sampleUses } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound } from '../text/token-traits';
@@ -14,6 +15,7 @@ import { balanced } from './brackets';
 import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
 import { resistsInflection } from './noun-phrase';
+import { isKnown } from './word-lemma';
 import { endsInflected, mayHaveCaseEndings, writtenForms } from './written-forms';
 
 const FORMS_COMPARED = 24;
@@ -34,9 +36,13 @@ function inDictionaryCase(text: TokenizedText, form: string, places: readonly To
   const { words } = text.vocabulary;
   const lastWords = places.map(({ end }) => text.tokens.word[end - 1]);
   const last = lastWords.find((id) => form.endsWith(words[id]));
-  const { suffixing } = languageOf(text.language);
-  if (last === undefined || !suffixing) return form;
-  return form.slice(0, -words[last].length) + withoutCaseEnding(text, suffixing, last, !form.includes(' '));
+  if (last === undefined) return form;
+  const [opening, word] = [form.slice(0, -words[last].length), words[last]];
+  const { suffixing, obliquePlural } = languageOf(text.language);
+  if (suffixing) return opening + withoutCaseEnding(text, suffixing, last, !form.includes(' '), bareWordFinder(text));
+  const pack = obliquePlural?.test(word) ? lemmaPackOf(text) : undefined;
+  const lemma = pack && lemmaIn(pack, word, 'noun');
+  return lemma && isKnown(text, pack, lemma) ? opening + lemma : form;
 }
 
 const isWhole = (text: TokenizedText, { start, end }: TokenRange) =>

@@ -11,6 +11,7 @@ export const hindi: Language = {
   pack: 'hi',
   hasPrepositions: false,
   functionWords: fromStopwordLibrary('hin'),
+  obliquePlural: /(?:ों|ओं)$/,
   plainSpelling: (word) => word.replace(OPTIONAL_DOT, '').replace(NASAL, '\u0902'),
   stemmer: byRule((word) => word.replace(/(?<=..)(?:ियाँ|ियां|ियों|ाएँ|ाएं|ाओं|ों|ें|[ािीे])$/u, '')),
   definitionCues: { after: 'कहते हैं|कहा जाता है|कहलात[ाीे]|का अर्थ|से अभिप्रेत' },

@@ -71,6 +71,8 @@ export interface Language {
   readonly nounsInflectFor: 'nothing' | 'number' | 'case';
   /** Present where the pack can put a noun phrase into its dictionary form: which of its nouns is inflected. */
   readonly headNoun?: 'first' | 'last';
+  /** Without `headNoun`: the ending of a plural before a postposition, which a phrase's last word loses. */
+  readonly obliquePlural?: RegExp;
   /** Every noun has a capital. */
   readonly capitalizesNouns: boolean;
   /** An adjective may stand after its noun, so a term's head comes first. */

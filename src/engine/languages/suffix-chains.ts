@@ -5,6 +5,8 @@ export interface Suffixing {
   readonly endings: RegExp;
   /** What a phrase's last word sheds in a dictionary, where it keeps a possessive. Missing if other words agree with it. */
   readonly caseEnding?: RegExp;
+  /** Endings that follow no other, so that a word which takes one is bare. */
+  readonly firstEndings?: readonly string[];
   /** What undoes the changes that an ending makes to the stem. Each is tried on the results of those before. */
   readonly stemChanges: readonly (readonly [RegExp, string])[];
 }
@@ -16,7 +18,7 @@ const SHORTEST_BASE = 2;
 const LONGEST_WORD = 40;
 
 /** What a word may be without its endings, the longest first. */
-function possibleBases(word: string, { endings, stemChanges }: Suffixing): string[] {
+export function possibleBases(word: string, { endings, stemChanges }: Suffixing): string[] {
   const bases: string[] = [];
   for (let cut = word.length - 1; cut >= SHORTEST_BASE && word.length <= LONGEST_WORD; cut--) {
     endings.lastIndex = cut;
@@ -49,16 +51,21 @@ export function reduceToBases(
   return Uint32Array.from(basesOf, (bases, id) => (isRoot[id] ? id : (bases.find((base) => isRoot[base]) ?? id)));
 }
 
-/** The folded last word of a phrase as a dictionary would have it, if the text has that form anywhere. */
+/**
+ * The folded last word of a phrase as a dictionary would have it, if the text has that form anywhere. With `bare`, which
+ * takes a word's endings off, it need not.
+ */
 export function withoutCaseEnding(
   { vocabulary }: TokenizedText,
   suffixing: Suffixing,
   id: number,
   isOnlyWord: boolean,
+  bare?: (word: string) => string,
 ): string {
   const { words, lemmaOf, idOfWord } = vocabulary;
-  if (isOnlyWord) return words[lemmaOf[id]];
+  const lemma = bare?.(words[lemmaOf[id]]) ?? words[lemmaOf[id]];
+  if (isOnlyWord) return lemma;
   if (!suffixing.caseEnding) return words[id];
   const bases = possibleBases(words[id], { ...suffixing, endings: suffixing.caseEnding });
-  return bases.find((base) => lemmaOf[idOfWord.get(base) ?? -1] === lemmaOf[id]) ?? words[id];
+  return bases.find((base) => lemmaOf[idOfWord.get(base) ?? -1] === lemmaOf[id] || bare?.(base) === lemma) ?? words[id];
 }

@@ -14,6 +14,7 @@ const suffixing: Suffixing = {
     `[dt]${I}r`,
   ),
   caseEnding: chain(`(?<=${I})n(?:[dt][ae]n?|[ae]|${I}n?)|(?<!${I}n)[dt][ae]n?|y(?:[ae]|${I}|l[ae])`),
+  firstEndings: ['lar', 'ler', 'sı', 'si', 'su', 'sü'],
   stemChanges: [
     [/ğ$/, 'k'],
     [/ng$/, 'nk'],

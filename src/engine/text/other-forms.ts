@@ -4,6 +4,7 @@ import type { TokenizedText, Vocabulary } from '../model/text';
 import { lemmaIn } from '../packs/inflection';
 import type { Pack } from '../packs/pack';
 import { groupBy } from '../stats/groups';
+import { bareWordFinder } from './bare-words';
 import { differByEnding, lemmaPackOf } from './lemmas';
 import { pluralAcronymOf } from './plural-acronyms';
 
@@ -54,6 +55,18 @@ export function formsAs(kind: 'adjective' | 'verb', text: TokenizedText, word: s
   return index.get(lemmaIn(pack, word, kind)) ?? [];
 }
 
+const wordsByBase = new WeakMap<Vocabulary, Map<string, number[]>>();
+
+/** Where endings are chained: a word of the text that differs from one that it lacks only by those. */
+function wordWithSameBase(text: TokenizedText, word: string): number | undefined {
+  const bare = bareWordFinder(text);
+  if (!bare) return undefined;
+  const { words } = text.vocabulary;
+  const index = wordsByBase.get(text.vocabulary) ?? groupBy(words.keys(), (id) => bare(words[id]));
+  wordsByBase.set(text.vocabulary, index);
+  return index.get(bare(word))?.[0];
+}
+
 /** The lemma of a folded word, even in a form that the text does not have; undefined if it has no form of it. */
 export function lemmaOfWord(text: TokenizedText, word: string): number | undefined {
   const { idOfWord, lemmaOf, words } = text.vocabulary;
@@ -62,6 +75,8 @@ export function lemmaOfWord(text: TokenizedText, word: string): number | undefin
   if (word.length < 3 || isUnspacedKind(kindAt(word, 0))) return undefined;
   const pack = lemmaPackOf(text);
   if (pack) return lemmaOf[otherFormOf(text.vocabulary, word, pack)];
+  const withEndings = wordWithSameBase(text, word);
+  if (withEndings !== undefined) return lemmaOf[withEndings];
   if (word.length < 5) return undefined;
   const start = word.slice(0, -2);
   return lemmaOf[words.findIndex((other) => other.startsWith(start) && differByEnding(other, word))];

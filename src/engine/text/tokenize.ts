@@ -5,6 +5,7 @@ import { Gap, type InputText, type TokenizedText } from '../model/text';
 import { loadPacks, packOf } from '../packs/loading';
 import { sharedIntegers } from '../stats/arrays';
 import { positionsByKey } from '../stats/groups';
+import { formsOfBareWords } from './bare-words';
 import { classifyGaps } from './gaps';
 import { mendHyphenation } from './hyphenation';
 import { lemmaPackOf } from './lemmas';
@@ -90,11 +91,12 @@ export async function withVocabulary(
   const counts = new Uint32Array(idOfWord.size);
   for (let token = 0; token < word.length; token++) counts[word[token]]++;
   const pack = lemmaPackOf(input);
-  const singulars = new Map([
+  const overlooked = new Map([
     ...overlookedPlurals(word, idOfWord, pack, language),
+    ...formsOfBareWords(input, idOfWord),
     ...singularsOfAcronyms({ content: input.content, tokens: { word, from, to } }, idOfWord),
   ]);
-  const vocabulary = await buildVocabulary(idOfWord, counts, singulars, language, pack);
+  const vocabulary = await buildVocabulary(idOfWord, counts, overlooked, language, pack);
   const stem = sharedIntegers(word.length);
   for (let token = 0; token < word.length; token++) stem[token] = vocabulary.stemOf[word[token]];
   const occurrences = positionsByKey(stem, vocabulary.wordOfStem.length, sharedIntegers(stem.length));

@@ -4,11 +4,14 @@ import type { Vocabulary } from '../model/text';
 import type { Pack } from '../packs/pack';
 import { guessMorphology, lookUpMorphology } from './lemmas';
 
-/** `counts` are by word id. `singulars` are those of the plurals that a pack misses. Without a `pack`, lemmas are guessed from stems. */
+/**
+ * `counts` are by word id. `overlooked` ties each form that the lemmas may miss to a plainer one. Without a `pack`, lemmas
+ * are guessed from stems.
+ */
 export async function buildVocabulary(
   idOfWord: ReadonlyMap<string, number>,
   counts: Uint32Array,
-  singulars: ReadonlyMap<number, number>,
+  overlooked: ReadonlyMap<number, number>,
   language: Language,
   pack: Pack | undefined,
 ): Promise<Vocabulary> {
@@ -22,8 +25,8 @@ export async function buildVocabulary(
   const { lemmaOf, stemKeyOf } = pack
     ? lookUpMorphology(known, pack, language, stem)
     : guessMorphology(known, language, stem ?? ((word) => word));
-  for (const [plural, singular] of singulars)
-    if (!isFunctionWord[plural] && !isFunctionWord[singular]) lemmaOf[plural] = lemmaOf[singular];
+  for (const [form, plainer] of overlooked)
+    if (!isFunctionWord[form] && !isFunctionWord[plainer]) lemmaOf[form] = lemmaOf[plainer];
   const stemKeys: string[] = [];
 
   const idOfStem = new Map<string, number>();

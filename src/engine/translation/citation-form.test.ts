@@ -47,6 +47,10 @@ test.each([
   ['el', 'Το καλώδιο του «εκτυπωτή» λείπει. Ανοίξτε τον «εκτυπωτή» τώρα. Αν ο «εκτυπωτής» σταματά.', 'εκτυπωτής'],
   ['tr', 'Önce «boyutunu» seçin. Bir boyut girin.', 'boyut'],
   ['tr', 'Önce «renk tablosunun» adını seçin. Bir tablo ve stil tablosu açın.', 'renk tablosu'],
+  ['tr', 'Sonra «emniyet vanasını» kapatın.', 'emniyet vanası'],
+  ['tr', 'Sonra «dizinlerde» arayın.', 'dizin'],
+  ['tr', 'Bu «yapı» sağlamdır.', 'yapı'],
+  ['hi', 'इन «मदद विकल्पों» को चुनें।', 'मदद विकल्प'],
   ['hu', 'Nyomtassa a «teljes oldalt» most. Az oldal üres.', 'teljes oldal'],
   ['fi', 'Valitse «ruudun» koko. Uusi ruutu avautuu.', 'ruutu'],
 ])('a noun is cited in the dictionary case in %s: %s', async (language, marked, expected) => {
