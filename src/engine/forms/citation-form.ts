@@ -45,6 +45,11 @@ function inDictionaryCase(text: TokenizedText, form: string, places: readonly To
   return lemma && isKnown(text, pack, lemma) ? opening + lemma : form;
 }
 
+function withoutOpeningProclitic(text: TokenizedText, form: string): string {
+  const bare = languageOf(text.language).proclitics && bareWordFinder(text);
+  return bare ? form.replace(/^\p{L}+/u, bare) : form;
+}
+
 const isWhole = (text: TokenizedText, { start, end }: TokenRange) =>
   !continuesCompound(text, start) && !continuesCompound(text, end);
 
@@ -64,7 +69,8 @@ function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInf
   const sample = spreadSample(fitting, FORMS_COMPARED);
   const others = !isInflected && mayHaveCaseEndings(text) ? usesElsewhere(text, places) : [];
   const weights = [...sample.map(() => 1 / sample.length), ...others.map(() => ELSEWHERE.weight / others.length)];
-  const form = withDictionaryVerb(text, sample) ?? writtenForms(text, [...sample, ...others], weights)[0];
+  const written = withDictionaryVerb(text, sample) ?? writtenForms(text, [...sample, ...others], weights)[0];
+  const form = withoutOpeningProclitic(text, written);
   return isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]);
 }
 

@@ -20,6 +20,10 @@ export const arabic: Language = {
   omittedAccents: { ا: 'أإآ' },
   stemmer: snowball('arabic'),
   bareForms,
+  proclitics: {
+    removed: (word) => [word.replace(/^[وف]?لل/, 'ال'), word.replace(/^[وف]?[بلك]/, ''), word.replace(/^[وف]/, '')],
+    article: 'ال',
+  },
   adjectivesFollow: true,
   definitionCues: { before: '[يت]سمى|[يت]عرف باسم|يقصد ب', after: '[يت]عني', copula: 'هو|هي' },
   numbers: { speller: () => import('n2words/ar-SA') },

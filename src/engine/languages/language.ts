@@ -39,6 +39,14 @@ export interface WrittenNumbers {
 }
 
 /** All that the engine knows of one language. Words are folded, and lists of them are separated by white space. */
+/** The conjunctions and prepositions that are written on to a word, and that no term begins with. */
+export interface Proclitics {
+  /** What a word may be without them. */
+  readonly removed: (word: string) => string[];
+  /** It follows them, so a word that takes it has none. */
+  readonly article: string;
+}
+
 export interface Language {
   /** The name of its file in `public/packs`, if it has one. */
   readonly pack?: string;
@@ -111,6 +119,7 @@ export interface Language {
   readonly hasOneLemmaEachStem: boolean;
   /** What a word may be without the articles and prepositions that are written on to it, the most reduced first. */
   readonly bareForms?: (word: string) => string[];
+  readonly proclitics?: Proclitics;
   /** What a word looks like that may be a conjugated verb, where only the tagger can tell. */
   readonly conjugatedVerb?: RegExp;
   /** The "do" that makes a verb of the noun before it, and how its forms begin. */

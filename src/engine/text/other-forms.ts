@@ -57,7 +57,7 @@ export function formsAs(kind: 'adjective' | 'verb', text: TokenizedText, word: s
 
 const wordsByBase = new WeakMap<Vocabulary, Map<string, number[]>>();
 
-/** Where endings are chained: a word of the text that differs from one that it lacks only by those. */
+/** A word of the text that differs from one that it lacks only by what is written on to them. */
 function wordWithSameBase(text: TokenizedText, word: string): number | undefined {
   const bare = bareWordFinder(text);
   if (!bare) return undefined;
@@ -75,8 +75,8 @@ export function lemmaOfWord(text: TokenizedText, word: string): number | undefin
   if (word.length < 3 || isUnspacedKind(kindAt(word, 0))) return undefined;
   const pack = lemmaPackOf(text);
   if (pack) return lemmaOf[otherFormOf(text.vocabulary, word, pack)];
-  const withEndings = wordWithSameBase(text, word);
-  if (withEndings !== undefined) return lemmaOf[withEndings];
+  const affixed = wordWithSameBase(text, word);
+  if (affixed !== undefined) return lemmaOf[affixed];
   if (word.length < 5) return undefined;
   const start = word.slice(0, -2);
   return lemmaOf[words.findIndex((other) => other.startsWith(start) && differByEnding(other, word))];

@@ -51,6 +51,9 @@ test.each([
   ['tr', 'Sonra «dizinlerde» arayın.', 'dizin'],
   ['tr', 'Bu «yapı» sağlamdır.', 'yapı'],
   ['hi', 'इन «मदद विकल्पों» को चुनें।', 'मदद विकल्प'],
+  ['ar', 'يهتم البرنامج «بالحزم المثبتة» فقط.', 'الحزم المثبتة'],
+  ['ar', 'هذا مكان «لتخزين الملفات» فقط.', 'تخزين الملفات'],
+  ['ar', 'هذه «وحدة تحكم» جديدة.', 'وحدة تحكم'],
   ['hu', 'Nyomtassa a «teljes oldalt» most. Az oldal üres.', 'teljes oldal'],
   ['fi', 'Valitse «ruudun» koko. Uusi ruutu avautuu.', 'ruutu'],
 ])('a noun is cited in the dictionary case in %s: %s', async (language, marked, expected) => {
