@@ -7,7 +7,7 @@ const COST = 3;
 /** A less likely phrase costs its neighbours next to nothing, and a book has a great many. */
 const NEGLIGIBLE = 0.02;
 
-/** By candidate: the termhood of the likeliest phrase that it overlaps without nesting, at the place where that is least. */
+/** By candidate: the least, over its places, of the termhood of the likeliest phrase that it straddles there. */
 function straddledEverywhere(candidates: readonly Candidate[], termhoods: Float32Array): Map<number, number> {
   const places = candidates
     .flatMap((ranges, index) =>

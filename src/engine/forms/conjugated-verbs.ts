@@ -21,8 +21,8 @@ function possibleVerbs({ words }: Vocabulary, pack: Pack, shape: RegExp): (strin
 }
 
 /**
- * The stem that serves as a noun, as 付き does in 符号付き整数 and 回り in 時計回りに. A conjugated one goes on in other hiragana
- * than a noun's particle, or ends at a comma.
+ * The stem that serves as a noun, as 付き does in 符号付き整数 and 回り in 時計回りに. A conjugated one ends at a comma, or
+ * goes on in hiragana that are no particle.
  */
 function servesAsNoun(text: TokenizedText, token: number): boolean {
   if (!NOUN_STEM.test(wordAt(text, token))) return false;

@@ -47,7 +47,7 @@ function isUsuallyPlural(text: TokenizedText, pack: Pack, place: TokenRange): bo
   const isUnlisted = languageOf(text.language).compounds && zipfOf(pack, word) + zipfOf(pack, lemma) === 0;
   const isCommonPart = (cut: number) =>
     zipfOf(pack, word.slice(cut)) > COMMON_PART_ZIPF && zipfOf(pack, word.slice(0, cut).replace(/s$/, '')) > 0;
-  const cut = isUnlisted ? startOfLastPart(word, isCommonPart) : 0;
+  const cut = (isUnlisted && startOfLastPart(word, isCommonPart)) || 0;
   return zipfOf(pack, word.slice(cut)) > Math.max(RAREST_ZIPF, zipfOf(pack, lemma.slice(cut))) + USUAL_LEAD;
 }
 

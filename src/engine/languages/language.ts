@@ -38,7 +38,6 @@ export interface WrittenNumbers {
   readonly yearsAhead?: number;
 }
 
-/** All that the engine knows of one language. Words are folded, and lists of them are separated by white space. */
 /** The conjunctions and prepositions that are written on to a word, and that no term begins with. */
 export interface Proclitics {
   /** What a word may be without them. */
@@ -47,6 +46,7 @@ export interface Proclitics {
   readonly article: string;
 }
 
+/** All that the engine knows of one language. Words are folded, and lists of them are separated by white space. */
 export interface Language {
   /** The name of its file in `public/packs`, if it has one. */
   readonly pack?: string;

@@ -25,6 +25,7 @@ test('so has one in another script', async () => {
 
 test.each([
   ['a title that a sentence quotes', 'it', 'Vedi la guida «The Art of the Boiler» per il resto dei dettagli.'],
+  ['a loan word with a hyphen', 'de', 'Konten abgleichen (How-To)'],
   ['words that English has too', 'nl', 'De druk is in orde, of de klep was open.'],
 ])('%s makes no English sentence', async (_, language, sentence) => {
   expect(await englishIn(language, [sentence, ITALIAN[0]])).toEqual([]);

@@ -32,7 +32,7 @@ function readSentences(text: TokenizedText): Sentence[] {
   for (let start = 0, end = 0; start < word.length; start = end) {
     let [english, own] = [0, 0];
     do {
-      if (signs[word[end]] > 0) english++;
+      if (signs[word[end]] > 0 && gap[end] !== Gap.Hyphen) english++;
       else if (signs[word[end]] < 0) own++;
     } while (gap[++end] < Gap.Sentence);
     const isEnglish =
