@@ -8,10 +8,10 @@ function sink(...rows) {
   return Array.from(sinkStraddlers(candidates, termhoods), (sunk, k) => sunk / termhoods[k]);
 }
 
-test('of two phrases that overlap, the less likely one loses most', () => {
+test('of two phrases that overlap, only the less likely one loses', () => {
   const [name, straddler] = sink([0.9, [0, 2]], [0.2, [1, 3]]);
   expect(straddler).toBeLessThan(0.1);
-  expect(name).toBeGreaterThan(0.9);
+  expect(name).toBe(1);
 });
 
 test('phrases that nest or only touch lose nothing', () => {

@@ -2,8 +2,8 @@
 import { chanceOf, logOddsOf } from '../stats/boosted-trees';
 import type { Candidate } from './candidates';
 
-/** In log-odds, for straddling a sure term. */
-const COST = 3;
+/** In log-odds, for the lead in termhood of the phrase that is straddled. */
+const COST = 4;
 /** A less likely phrase costs its neighbours next to nothing, and a book has a great many. */
 const NEGLIGIBLE = 0.02;
 
@@ -33,7 +33,7 @@ function straddledEverywhere(candidates: readonly Candidate[], termhoods: Float3
 export function sinkStraddlers(candidates: readonly Candidate[], termhoods: Float32Array): Float32Array {
   const rivals = straddledEverywhere(candidates, termhoods);
   return termhoods.map((termhood, index) => {
-    const rival = rivals.get(index);
-    return rival ? chanceOf(logOddsOf(termhood) - COST * rival) : termhood;
+    const lead = (rivals.get(index) ?? 0) - termhood;
+    return lead > 0 ? chanceOf(logOddsOf(termhood) - COST * lead) : termhood;
   });
 }
