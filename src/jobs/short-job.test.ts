@@ -32,6 +32,18 @@ test('the dictionary translates a term that is seen once', async () => {
   expect(candidatesFor(await analyse(['en', 'de'], PUMP), 'concrete floor')[0].text).toBe('Betonboden');
 });
 
+test('a word that German has borrowed gets its capital, though the text quotes it more often without', async () => {
+  const texts = await analyse(
+    ['en', 'de'],
+    [
+      ['The import takes a minute.', 'Der Import dauert eine Minute.'],
+      ['Write "import" before the name.', 'Schreiben Sie "import" vor den Namen.'],
+      ['No line may end with "import".', 'Keine Zeile darf mit "import" enden.'],
+    ],
+  );
+  expect(candidatesFor(texts, 'import')[0].text).toBe('Import');
+});
+
 test('a verb is offered with the "do" that Japanese gives it, and a noun is not', async () => {
   const texts = await analyse(
     ['en', 'ja'],

@@ -1,5 +1,6 @@
 import { citationForm, type DictionaryForm, dictionaryForm } from '../forms/citation-form';
 import { mayHavePlurals, writtenForms } from '../forms/written-forms';
+import { languageOf } from '../languages';
 import { fold } from '../model/characters';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
@@ -8,6 +9,7 @@ import { preferring } from '../stats/arrays';
 import { groupBy } from '../stats/groups';
 import { type AcronymDefinition, findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
+import { isCapitalized, takesCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
 import { numberAskedFor } from './grammatical-number';
@@ -23,19 +25,26 @@ function placesAsAsked(text: TokenizedText, places: readonly TokenRange[], isAsA
   return areHeadings ? preferring(places.filter(isLowerCase), isAsAsked) : asked;
 }
 
+/** Where nouns have capitals, `Import` is a translation, and `import` only quotes the source. */
+const placesAsNoun = (text: TokenizedText, places: readonly TokenRange[]) =>
+  languageOf(text.language).capitalizesNouns
+    ? preferring(places, ({ start }) => isCapitalized(text, start) && !takesCapital(text, start))
+    : places;
+
 /** A term's translation, by the places where the term stands in the inflection that was asked for. */
 export function citeTranslation(
   evidence: TermEvidence,
   placesByOccurrence: readonly (TokenRange | undefined)[],
 ): DictionaryForm {
-  const places = placesByOccurrence.filter((place) => place !== undefined);
   const asAsked = new Set(placesByOccurrence.filter((_, occurrence) => evidence.isAsAsked[occurrence]));
   const text = evidence.linker.bitext[otherSide(evidence.side)];
+  const isCopy = (place: TokenRange) => fold(writtenForm(text, place)) === fold(evidence.asked ?? '');
+  const found = placesByOccurrence.filter((place) => place !== undefined);
+  const places = found.some(isCopy) ? placesAsNoun(text, found) : found;
   const fitting = mayHavePlurals(text) ? placesAsAsked(text, places, (place) => asAsked.has(place)) : places;
   const form = dictionaryForm(text, fitting, numberAskedFor(evidence, fitting));
   // A borrowed word only looks inflected: Swedish `toner` is no plural of `ton`.
-  const copies = fitting.filter((place) => fold(writtenForm(text, place)) === fold(evidence.asked ?? ''));
-  return copies.length === fitting.length ? { text: writtenForms(text, copies)[0], isDerived: false } : form;
+  return fitting.every(isCopy) ? { text: writtenForms(text, fitting)[0], isDerived: false } : form;
 }
 
 /** A translation as a glossary would have it. */
