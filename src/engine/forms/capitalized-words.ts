@@ -10,6 +10,9 @@ import { followsClosely, isCapitalized, isLaterPart, takesCapital } from '../tex
 
 const SHORTEST_PART = 4;
 
+const followsDeterminer = (text: TokenizedText, token: number) =>
+  followsClosely(text, token) && tagsOf(text).best(token - 1) === Tag.Determiner;
+
 function isUnlistedCompound(pack: Pack, word: string): boolean {
   if (isOnlyName(pack, word) || mayBeNoun(pack, word)) return false;
   for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++)
@@ -20,7 +23,7 @@ function isUnlistedCompound(pack: Pack, word: string): boolean {
 /** Where nouns have capitals, the tagger takes many a rare one for a name. An article or a noun at its end tells better. */
 export function isCommonNoun(text: TokenizedText, token: number): boolean {
   const pack = packOf(text);
-  if (followsClosely(text, token) && tagsOf(text).best(token - 1) === Tag.Determiner) return true;
+  if (followsDeterminer(text, token)) return true;
   return pack !== undefined && isUnlistedCompound(pack, wordAt(text, token));
 }
 
@@ -42,14 +45,13 @@ function isAdjectiveAndNoNoun(pack: Pack, word: string): boolean {
 /** An adjective's ending for the gender of the noun after it, with no article to make it a noun's: `Altes Symbol`. */
 function agreesWithNext(text: TokenizedText, pack: Pack, token: number): boolean {
   const word = wordAt(text, token);
-  if (followsClosely(text, token) && tagsOf(text).best(token - 1) === Tag.Determiner) return false;
-  if (mayBeNoun(pack, word) || zipfOf(pack, lemmaIn(pack, word, 'adjective')) === 0) return false;
+  if (followsDeterminer(text, token)) return false;
+  const adjective = lemmaIn(pack, word, 'adjective');
+  if (adjective === word || mayBeNoun(pack, word) || zipfOf(pack, adjective) === 0) return false;
   let head = token + 1;
   while (isLaterPart(text, head + 1)) head++;
   const gender = genderOfNoun(pack, wordAt(text, head));
-  return (
-    lemmaIn(pack, word, 'adjective') !== word && languageOf(text.language).declineAdjective?.(word, gender) === word
-  );
+  return languageOf(text.language).declineAdjective?.(word, gender) === word;
 }
 
 /** Where nouns have capitals: an adjective that owes its own to a name or a sentence's start, as in `Multifokale Linsen`. */

@@ -7,7 +7,7 @@ import { preferring } from '../stats/arrays';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
 import { bareWordFinder } from '../text/bare-words';
-import { sampleUses } from '../text/find-phrase';
+import { usesOf } from '../text/find-phrase';
 import { lemmaPackOf } from '../text/lemmas';
 import { continuesCompound } from '../text/token-traits';
 import { writtenForm } from '../text/written';
@@ -58,9 +58,9 @@ function usesElsewhere(text: TokenizedText, places: readonly TokenRange[]): Toke
   const [example] = places;
   const wordsOf = ({ start, end }: TokenRange) => text.tokens.word.subarray(start, end).join();
   const seen = new Set(places.map(wordsOf));
-  return spreadSample(sampleUses(text, example).starts, ELSEWHERE.sample)
-    .map((start) => ({ start, end: start + example.end - example.start }))
-    .filter((use) => isWhole(text, use) && seen.has(wordsOf(use)));
+  return spreadSample(usesOf(text, example), ELSEWHERE.sample).filter(
+    (use) => isWhole(text, use) && seen.has(wordsOf(use)),
+  );
 }
 
 /** Where no pack can inflect a phrase: its base form among its occurrences, or else its most usual one. */

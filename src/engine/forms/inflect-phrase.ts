@@ -7,7 +7,7 @@ import { type Pack, RAREST_ZIPF, zipfOf } from '../packs/pack';
 import { type GrammaticalNumber, lemmaIn } from '../packs/inflection';
 import { preferring } from '../stats/arrays';
 import { spreadSample } from '../stats/sorted';
-import { sampleUses } from '../text/find-phrase';
+import { usesOf } from '../text/find-phrase';
 import { startOfLastPart } from '../text/last-part';
 import { withPlainApostrophes } from '../text/runs';
 import { followsClosely, isLaterPart } from '../text/token-traits';
@@ -30,10 +30,6 @@ const COMMON_PART_ZIPF = 4.25;
 const CHANGED_VOTE = 0.6;
 /** And a plural, beside a singular. */
 const PLURAL_VOTE = 0.25;
-
-/** All uses of a phrase, in any form. */
-const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =>
-  sampleUses(text, { start, end }).starts.map((first) => ({ start: first, end: first + end - start }));
 
 const someUsesOf = (text: TokenizedText, place: TokenRange) => spreadSample(usesOf(text, place), FORMS_COMPARED);
 

@@ -1,11 +1,11 @@
 /** An English heading gives each word a capital, which its terms must not take into a glossary. */
 import { hasLetters } from '../model/characters';
-import { rangeLength, type TokenRange, tokensOf } from '../model/span';
+import { type TokenRange, tokensOf } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { writtenToken } from '../model/written-tokens';
 import { groupOf } from '../stats/groups';
 import { spreadSample } from '../stats/sorted';
-import { sampleUses } from '../text/find-phrase';
+import { usesOf } from '../text/find-phrase';
 import { isCapitalized, isLaterPart } from '../text/token-traits';
 
 const LONGEST_TITLE = 10;
@@ -42,9 +42,7 @@ export function hasTitleCapitals(text: TokenizedText, phrase: TokenRange): boole
   const words = contentTokens(text, phrase);
   const hasLetterAsName = tokensOf(phrase).some((token) => /^\p{Lu}$/u.test(writtenToken(text, token)));
   if (words.length < 2 || hasLetterAsName || !isInTitle(text, phrase)) return false;
-  const running = spreadSample(sampleUses(text, phrase).starts, USES_LOOKED_AT)
-    .map((start) => ({ start, end: start + rangeLength(phrase) }))
-    .filter((use) => !isInTitle(text, use));
+  const running = spreadSample(usesOf(text, phrase), USES_LOOKED_AT).filter((use) => !isInTitle(text, use));
   if (running.length === 0) return words.every((token) => isEverInLowerCase(text, token));
   const isPlain = (use: TokenRange) => !contentTokens(text, use).some((token) => isCapitalized(text, token));
   return 2 * running.filter(isPlain).length >= running.length;

@@ -171,3 +171,7 @@ export function sampleUses(text: TokenizedText, { start, end }: TokenRange): { s
   }
   return { starts, weight };
 }
+
+/** Those occurrences themselves, in any form. */
+export const usesOf = (text: TokenizedText, { start, end }: TokenRange): TokenRange[] =>
+  sampleUses(text, { start, end }).starts.map((first) => ({ start: first, end: first + end - start }));

@@ -25,12 +25,6 @@ function placesAsAsked(text: TokenizedText, places: readonly TokenRange[], isAsA
   return areHeadings ? preferring(places.filter(isLowerCase), isAsAsked) : asked;
 }
 
-/** Where nouns have capitals, `Import` is a translation, and `import` only quotes the source. */
-const placesAsNoun = (text: TokenizedText, places: readonly TokenRange[]) =>
-  languageOf(text.language).capitalizesNouns
-    ? preferring(places, ({ start }) => isCapitalized(text, start) && !takesCapital(text, start))
-    : places;
-
 /** A term's translation, by the places where the term stands in the inflection that was asked for. */
 export function citeTranslation(
   evidence: TermEvidence,
@@ -40,7 +34,10 @@ export function citeTranslation(
   const text = evidence.linker.bitext[otherSide(evidence.side)];
   const isCopy = (place: TokenRange) => fold(writtenForm(text, place)) === fold(evidence.asked ?? '');
   const found = placesByOccurrence.filter((place) => place !== undefined);
-  const places = found.some(isCopy) ? placesAsNoun(text, found) : found;
+  // Where nouns have capitals, `Import` is a translation, and `import` only quotes the source.
+  const mayBeQuoted = languageOf(text.language).capitalizesNouns && found.some(isCopy);
+  const isNoun = ({ start }: TokenRange) => isCapitalized(text, start) && !takesCapital(text, start);
+  const places = mayBeQuoted ? preferring(found, isNoun) : found;
   const fitting = mayHavePlurals(text) ? placesAsAsked(text, places, (place) => asAsked.has(place)) : places;
   const form = dictionaryForm(text, fitting, numberAskedFor(evidence, fitting));
   // A borrowed word only looks inflected: Swedish `toner` is no plural of `ton`.
