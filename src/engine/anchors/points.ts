@@ -1,6 +1,6 @@
 import type { Bitext } from '../model/bitext';
 import type { Sides } from '../model/sides';
-import { stemCount, tokenCount, type TokenizedText } from '../model/text';
+import { stemCount, type TokenizedText } from '../model/text';
 import { IntList } from '../stats/arrays';
 import { groupOf, positionsByKey } from '../stats/groups';
 import { warp } from './dtw';
@@ -76,11 +76,15 @@ const UNIQUE_POINT_WEIGHT = 2;
 
 function openPositions(text: TokenizedText, isTaken: Uint8Array | undefined): (stem: number) => Uint32Array {
   if (!isTaken) return (stem) => groupOf(text.occurrences, stem);
-  const takenKey = stemCount(text);
-  const keys = new Uint32Array(tokenCount(text));
-  for (let token = 0; token < keys.length; token++) keys[token] = isTaken[token] ? takenKey : text.tokens.stem[token];
-  const open = positionsByKey(keys, takenKey + 1);
-  return (stem) => groupOf(open, stem);
+  const list = new IntList();
+  for (let token = isTaken.indexOf(0); token >= 0; token = isTaken.indexOf(0, token + 1)) list.push(token);
+  const open = list.toArray();
+  const { starts, items } = positionsByKey(
+    open.map((token) => text.tokens.stem[token]),
+    stemCount(text),
+  );
+  const byStem = { starts, items: items.map((k) => open[k]) };
+  return (stem) => groupOf(byStem, stem);
 }
 
 /**

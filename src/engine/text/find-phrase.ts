@@ -3,6 +3,7 @@ import type { TokenRange } from '../model/span';
 import { Gap, isFunctionStem, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf, groupSize } from '../stats/groups';
+import { lowerBound } from '../stats/sorted';
 import { inSameCapitals } from './capitals';
 import { formsAs, lemmaOfWord } from './other-forms';
 import { scanRuns } from './runs';
@@ -52,6 +53,25 @@ function placesAsPrefix(text: TokenizedText, stem: number): Uint32Array {
   return places;
 }
 
+type Steps = Map<number, Set<number>>;
+
+/** So many places are tried sooner than narrowed down. */
+const FEW_PLACES = 16;
+
+/** Those of some ascending tokens that stand right before one of some stems. Two lists merge faster than tokens are looked up. */
+function followedBy({ occurrences }: TokenizedText, tokens: Uint32Array, stems: Iterable<number>): Uint32Array {
+  const kept: number[] = [];
+  for (const stem of stems) {
+    const next = groupOf(occurrences, stem);
+    for (let k = 0, n = 0; k < tokens.length && n < next.length; ) {
+      if (tokens[k] + 1 < next[n]) k = lowerBound(tokens, next[n] - 1, k + 1);
+      else if (tokens[k] + 1 > next[n]) n = lowerBound(next, tokens[k] + 1, n + 1);
+      else kept.push(tokens[k++]);
+    }
+  }
+  return Uint32Array.from(kept);
+}
+
 /**
  * Every occurrence of a phrase, in order, in any case, width or inflection, and with its words joined, hyphenated or
  * apart. Whole words only; punctuation in the phrase is not compared. Only a short abbreviation is told by its case.
@@ -87,29 +107,33 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     return addsSpace && !mayDifferInSpacing(token) ? 0 : end;
   }
 
-  /** The stems of the tokens that may match from an offset on. */
-  function stemsFrom(offset: number): number[] {
-    const words = [lemmaFrom(offset), ...declinedFrom(offset)];
+  /** The stems of the tokens that may match from an offset on, each with the offsets at which the next token would. */
+  function stepsFrom(offset: number): Steps {
+    const steps: Steps = new Map();
+    const add = (id: number, end: number) => {
+      if (id >= 0 && !steps.get(vocabulary.stemOf[id])?.add(end)) steps.set(vocabulary.stemOf[id], new Set([end]));
+    };
+    for (const id of [lemmaFrom(offset), ...declinedFrom(offset)]) add(id, wordEndAfter(offset));
     for (let end = offset + 1; end <= Math.min(key.length, offset + LONGEST_WORD); end++)
-      words.push(vocabulary.idOfWord.get(key.slice(offset, end)) ?? -1);
-    return [...new Set(words.filter((id) => id >= 0).map((id) => vocabulary.stemOf[id]))];
+      add(vocabulary.idOfWord.get(key.slice(offset, end)) ?? -1, end);
+    return steps;
   }
 
-  // Most uses of a phrase's first word go on otherwise, which the next stem shows at less cost than its letters.
-  const firstWord = wordEnds.length > 1 ? vocabulary.idOfWord.get(key.slice(0, wordEnds[0])) : undefined;
-  const secondStems = firstWord === undefined ? [] : stemsFrom(wordEnds[0]);
   const isUnspaced = isUnspacedKind(kindAt(key, 0));
   const firstStem = vocabulary.stemOf[lemmaFrom(0)];
-  const found: TokenRange[] = [];
-  for (const stem of stemsFrom(0)) {
+  function startsOf(stem: number, ends: ReadonlySet<number>): Uint32Array {
     const isOnlyPrefix = isFunctionStem(text, stem) && !isUnspaced && stem !== firstStem;
     const starts = isOnlyPrefix ? placesAsPrefix(text, stem) : groupOf(text.occurrences, stem);
+    if (ends.has(key.length) || starts.length <= FEW_PLACES) return starts;
+    return followedBy(text, starts, new Set([...ends].flatMap((end) => [...stepsFrom(end).keys()])));
+  }
+
+  const found: TokenRange[] = [];
+  for (const [stem, ends] of stepsFrom(0)) {
+    const starts = startsOf(stem, ends);
     for (let k = 0; k < starts.length; k++) {
-      const start = starts[k];
-      if (tokens.word[start] === firstWord && !secondStems.includes(tokens.stem[start + 1])) continue;
-      if (tokens.gap[start] === Gap.Joined) continue;
-      const end = matchEnd(start, 0);
-      if (end) found.push({ start, end });
+      const end = tokens.gap[starts[k]] === Gap.Joined ? 0 : matchEnd(starts[k], 0);
+      if (end) found.push({ start: starts[k], end });
     }
   }
   found.sort((a, b) => a.start - b.start);

@@ -3,10 +3,12 @@ import { type TokenizedText, wordAt } from '../model/text';
 import { isInCapitals, type WrittenText, writtenToken } from '../model/written-tokens';
 import { groupOf } from '../stats/groups';
 
+const [SMALL_A, SMALL_S] = [0x61, 0x73];
+
 export function isPluralAcronym(text: WrittenText, token: number): boolean {
   // Every token of a text is asked about, and nearly all fail on their last two letters.
   const end = text.tokens.to[token];
-  if (text.content[end - 1] !== 's' || text.content[end - 2] >= 'a') return false;
+  if (text.content.charCodeAt(end - 1) !== SMALL_S || text.content.charCodeAt(end - 2) >= SMALL_A) return false;
   return /^\p{Lu}{2}[\p{Lu}\d]*s$/u.test(writtenToken(text, token));
 }
 
