@@ -12,6 +12,7 @@ import {
   followsClosely,
   followsHyphen,
   followsInitial,
+  followsPrefix,
   isCapitalized,
   isSuspended,
 } from '../text/token-traits';
@@ -45,13 +46,6 @@ function crossReferences({ text, profiles }: ProfiledText): Uint8Array {
   return Uint8Array.from(profiles, ({ spelling }) => Number(timesNumbered(spelling) >= DIFFERENT_NUMBERS));
 }
 
-/** Whether a character that builds words stands before a token: 可持續, 非公開. */
-export function followsPrefix({ text, profiles, lemmas }: ProfiledText, token: number): boolean {
-  if (text.tokens.gap[token] !== Gap.Tight) return false;
-  const { spelling } = profiles[lemmas[token - 1]];
-  return spelling.length === 1 && languageOf(text.language).prefixes.includes(spelling);
-}
-
 /** The second word of `E. coli` or `in vitro`, which is nothing without the first. */
 const endsLatin = (text: TokenizedText, token: number) => followsInitial(text, token) || endsLatinPhrase(text, token);
 
@@ -61,9 +55,7 @@ export function tellingPart(profiled: ProfiledText, { start, end }: TokenRange):
   const isNumber = (token: number) => profiles[lemmas[token]].part === Part.Number;
   if (end - start < 2 || (isNumber(start) && (isNumber(start + 1) || isNumber(end - 1)))) return { start, end };
   const skipsFirst =
-    endsLatin(text, start + 1) ||
-    followsPrefix(profiled, start + 1) ||
-    (isNumber(start) && followsHyphen(text, start + 1));
+    endsLatin(text, start + 1) || followsPrefix(text, start + 1) || (isNumber(start) && followsHyphen(text, start + 1));
   const skipsLast = isNumber(end - 1) && followsHyphen(text, end - 1) && !isNumber(end - 2);
   return { start: start + Number(skipsFirst), end: end - Number(skipsLast) };
 }
@@ -81,7 +73,7 @@ export function readEdges(profiled: ProfiledText) {
   const isPostposition = Uint8Array.from(profiles, ({ spelling }) => Number(postpositions.includes(spelling)));
   const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
   const continuesWord = (token: number) =>
-    continuesCompound(text, token) || endsLatin(text, token) || followsPrefix(profiled, token);
+    continuesCompound(text, token) || endsLatin(text, token) || followsPrefix(text, token);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
   const isNumber = (token: number) => token >= 0 && profiles[lemmas[token]].part === Part.Number;
 

@@ -1,7 +1,6 @@
 import type { TokenRange } from '../model/span';
 import type { TokenizedText } from '../model/text';
 import type { Tags } from '../packs/tagger';
-import type { WordTable } from '../packs/word-table';
 import { spreadSample } from '../stats/sorted';
 import { findAcronyms } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
@@ -75,24 +74,15 @@ function addMeasures(rows: Float32Array, cell: number, measures: Record<string, 
   return cell;
 }
 
-/** What is known of the text's language. `tags` stand in for the text's own. */
-interface Knowledge {
-  readonly tags?: Tags;
-  readonly setPhrases?: WordTable;
-}
-
-export function gatherTermEvidence(
-  text: TokenizedText,
-  choice: CandidateChoice,
-  { tags, setPhrases }: Knowledge = {},
-): Evidence {
+/** `tags` stand in for the text's own. */
+export function gatherTermEvidence(text: TokenizedText, choice: CandidateChoice, tags?: Tags): Evidence {
   const profiled = profileWords(text, tags);
   const layout = readLayout(profiled);
   const candidates = findCandidates(profiled, layout, choice);
   const acronyms = tieAcronyms(text, candidates);
   const abbreviated = new Set(acronyms.flatMap(({ acronym, longForm }) => [acronym, longForm]));
   const wordingOf = wordingReader(profiled);
-  const listingOf = listingReader(text, candidates, setPhrases);
+  const listingOf = listingReader(profiled, candidates);
   const [usageOf, companyOf] = [usageReader(profiled, layout), companyReader(profiled, layout)];
 
   const features = candidates

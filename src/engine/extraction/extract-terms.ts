@@ -1,4 +1,3 @@
-import { loadSetPhrases } from '../lexicon/set-phrases';
 import { tokenCount, type TokenizedText } from '../model/text';
 import { type ExtractedTerm, listEntries } from './entries';
 import { candidatesFor, gatherTermEvidence } from './evidence';
@@ -23,8 +22,7 @@ const loadModel = async (hasPack: boolean) =>
  * `atLeast` rows, if the text has so many phrases.
  */
 export async function extractTerms(text: TokenizedText, atLeast = 0, model?: TermhoodModel): Promise<ExtractedTerm[]> {
-  const setPhrases = await loadSetPhrases(text);
-  const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) }, { setPhrases });
+  const evidence = gatherTermEvidence(text, { limit: candidatesFor(atLeast) });
   const weighed = weighTermhood(evidence, model ?? (await loadModel(evidence.profiled.tags.fromPack)));
   const isLabel = await loadOrdinalLabels(evidence.profiled);
   const unlabelled = weighed.map((termhood, index) => (evidence.candidates[index].some(isLabel) ? 0 : termhood));

@@ -1,9 +1,8 @@
 /** What all of a candidate's occurrences say together. */
 import type { TokenRange } from '../model/span';
-import { followsClosely } from '../text/token-traits';
+import { followsClosely, followsPrefix } from '../text/token-traits';
 import type { Candidate } from './candidates';
 import { wholeChance } from './company';
-import { followsPrefix } from './edges';
 import type { Layout } from './layout';
 import { burstiness, Part, type ProfiledText } from './word-profiles';
 
@@ -35,7 +34,7 @@ export function usageReader(profiled: ProfiledText, layout: Layout) {
 
   /** The lemma of the nearest content word that could lengthen the phrase; -1 if there is none. */
   function neighbour({ start, end }: TokenRange, step: 1 | -1): number {
-    if (step < 0 && followsPrefix(profiled, start)) return lemmas[start - 1];
+    if (step < 0 && followsPrefix(text, start)) return lemmas[start - 1];
     for (let token = step > 0 ? end : start - 1, passed = 0; passed <= LINKS_PASSED; token += step, passed++) {
       if (!followsClosely(text, step > 0 ? token : token + 1)) break;
       if (profiles[lemmas[token]].part === Part.Content) return lemmas[token];

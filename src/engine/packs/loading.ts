@@ -1,5 +1,6 @@
 import { languageOf } from '../languages';
 import { decodePack, type Pack } from './pack';
+import { decodeSetPhrases, LANGUAGES_WITH_SET_PHRASES, setPhrasesFile } from './set-phrases';
 
 /** Gives a file of language data, such as `packs/de.pack`, unzipped. Undefined if it cannot be had whole. */
 export type DataReader = (file: string) => Promise<Uint8Array | undefined>;
@@ -20,9 +21,12 @@ export function setDataReader(reader: DataReader): void {
 export const readData: DataReader = async (file) => read?.(file);
 
 async function load(name: string): Promise<void> {
-  const file = await readData(`packs/${name}.pack`);
+  const [file, phrases] = await Promise.all([
+    readData(`packs/${name}.pack`),
+    LANGUAGES_WITH_SET_PHRASES.includes(name) ? readData(setPhrasesFile(name)) : undefined,
+  ]);
   const pack = file && decodePack(file);
-  if (pack) loaded.set(name, pack);
+  if (pack) loaded.set(name, { ...pack, setPhrases: phrases && decodeSetPhrases(phrases) });
   // A page that was offline asks again the next time.
   else loading.delete(name);
 }

@@ -21,6 +21,8 @@ export interface Pack {
   readonly tagger: { readonly weights: Int8Array };
   /** Lemmas, genders and inflections, by name. */
   readonly endings: Readonly<Partial<Record<string, EndingTable>>>;
+  /** From a file of their own, which few languages lack. */
+  readonly setPhrases?: WordTable;
 }
 
 export const ZIPF_STEP = 1 / 25;

@@ -19,3 +19,8 @@ test.each([
   const text = await tokenize({ name: 'text', content, language: 'en' });
   expect(findPhrase(text, term).map((place) => writtenForm(text, place))).toEqual(forms);
 });
+
+test('an abbreviation that is asked for in small letters is not found only in an address', async () => {
+  const text = await tokenize({ name: 'text', content: 'The ECB lends. See www.ecb.int for more.', language: 'en' });
+  expect(findPhrase(text, 'ecb').map((place) => writtenForm(text, place))).toContain('ECB');
+});

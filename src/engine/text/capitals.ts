@@ -4,6 +4,7 @@ import type { TokenRange } from '../model/span';
 import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
 import { isInCapitals, writtenToken } from '../model/written-tokens';
 import { isBesideSmallLetters, isShouted } from '../packs/shouting';
+import { isInsideIdentifier } from './markup';
 import { isPluralAcronym } from './plural-acronyms';
 
 const SHORT_CAPITALS = /^\.?\p{Lu}{2,5}s?$/u;
@@ -22,8 +23,10 @@ export const standsOutInCapitals = (text: TokenizedText, token: number): boolean
 export function inSameCapitals(text: TokenizedText, word: string, places: TokenRange[]): TokenRange[] {
   if (word.length > LONGEST + 1 || places.some(({ start, end }) => end - start > 1)) return places;
   const ordinary = places.filter(({ start }) => !standsOutInCapitals(text, start));
-  if (!SHORT_CAPITALS.test(word))
-    return ordinary.some(({ start }) => !isShortAndInCapitals(text, start)) ? ordinary : places;
+  // In an address, an abbreviation has small letters too.
+  const isEverydayUse = (place: TokenRange) =>
+    !isShortAndInCapitals(text, place.start) && !isInsideIdentifier(text, place);
+  if (!SHORT_CAPITALS.test(word)) return ordinary.some(isEverydayUse) ? ordinary : places;
   // A list of terms may be all in capitals, and then `PUMP` means `pump`.
   const isAbbreviation = ordinary.length < places.length || places.some(({ start }) => isFunctionToken(text, start));
   return isAbbreviation ? places.filter(({ start }) => /^\p{Lu}{2}/u.test(writtenToken(text, start))) : places;

@@ -63,7 +63,7 @@ function followedBy({ occurrences }: TokenizedText, tokens: Uint32Array, stems: 
   const kept: number[] = [];
   for (const stem of stems) {
     const next = groupOf(occurrences, stem);
-    for (let k = 0, n = 0; k < tokens.length && n < next.length; ) {
+    for (let k = 0, n = 0; k < tokens.length && n < next.length;) {
       if (tokens[k] + 1 < next[n]) k = lowerBound(tokens, next[n] - 1, k + 1);
       else if (tokens[k] + 1 > next[n]) n = lowerBound(next, tokens[k] + 1, n + 1);
       else kept.push(tokens[k++]);

@@ -1,7 +1,7 @@
 import { languageOf } from '../languages';
 import { isCapitalCode, isUnspacedKind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
-import { Gap, isFunctionToken, type TokenizedText } from '../model/text';
+import { Gap, isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { followsApostrophe, markBefore } from '../model/written-tokens';
 import { isShouted } from '../packs/shouting';
 
@@ -32,6 +32,13 @@ export const continuesCompound = (text: TokenizedText, token: number): boolean =
 /** One Chinese character or one kana, which is more often part of a word than a word. */
 export const isLoneCharacter = ({ content, tokens }: TokenizedText, token: number): boolean =>
   tokens.to[token] - tokens.from[token] === 1 && isUnspacedKind(kindAt(content, tokens.from[token]));
+
+/** Whether a character that builds words stands before a token: 可持續, 非公開. */
+export function followsPrefix(text: TokenizedText, token: number): boolean {
+  if (text.tokens.gap[token] !== Gap.Tight) return false;
+  const before = wordAt(text, token - 1);
+  return before.length === 1 && languageOf(text.language).prefixes.includes(before);
+}
 
 export const followsHyphen = (text: TokenizedText, token: number): boolean =>
   text.tokens.gap[token] === Gap.Hyphen && '-‐‑–/'.includes(markBefore(text, token));

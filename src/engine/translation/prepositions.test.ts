@@ -1,17 +1,12 @@
 import { expect, test } from 'vitest';
 import { tokenCount } from '../model/text';
-import { tokenize } from '../text/tokenize';
-import { tokensInSpan, writtenForm } from '../text/written';
+import { writtenForm } from '../text/written';
 import { withPrepositions } from './prepositions';
-
-async function read(language, marked) {
-  const text = await tokenize({ name: language, content: marked.replace(/[«»]/g, ''), language });
-  return { text, range: tokensInSpan(text, { from: marked.indexOf('«'), to: marked.indexOf('»') - 1 }) };
-}
+import { readMarked } from './testing/read-marked';
 
 /** What becomes of the phrase in «guillemets» as a translation of the term in them, with no links to go by. */
 async function complete(source, target) {
-  const [own, other] = [await read(...source), await read(...target)];
+  const [own, other] = [await readMarked(...source), await readMarked(...target)];
   const passage = { start: 0, end: tokenCount(other.text) };
   const unlinked = new Array(passage.end).fill(0);
   const occurrences = [{ range: own.range, passage, belongs: unlinked, claimed: unlinked }];
@@ -28,6 +23,8 @@ test.each([
     'The court may do so on its own «motion».',
     'on its own motion',
   ],
+  ['De rechter acht de vordering «ongegrond».', 'The court finds the claim without «merit».', 'without merit'],
+  ['Hij betaalt «zo spoedig mogelijk».', 'He pays the sum as «soon as possible».', 'as soon as possible'],
   ['Hij handelt «in strijd met» de wet.', 'He acts in «breach» of the law.', 'in breach of'],
   ['Hij handelt «volgens» de wet.', 'He acts «according» to the law.', 'according to'],
 ])('a term that works as an adverb or a preposition gets the prepositions too: %s', async (dutch, english, whole) => {
@@ -36,6 +33,7 @@ test.each([
 
 test.each([
   ['a noun', 'Hij vraagt om «uitstel» van de zitting.', 'He asks for «postponement» of the hearing.', 'postponement'],
+  ['a word that follows "without" too', 'Hij vertrok zonder te «betalen».', 'He left without «payment».', 'payment'],
   ['an adjective before its noun', 'Dit is een «renale» aandoening.', 'This is a disease of the «kidney».', 'kidney'],
   ['an adverb that gets an adverb', 'Hij betaalt «onmiddellijk».', 'He pays up «immediately».', 'immediately'],
   [

@@ -3,9 +3,10 @@
  * also needs the small words around them: `onverwijld` is `without delay`, which is not `delay`.
  */
 import { languageOf } from '../languages';
+import { WITHOUT } from '../languages/without';
 import { otherSide } from '../model/sides';
 import { rangeLength, type TokenRange } from '../model/span';
-import { isFunctionToken, type TokenizedText } from '../model/text';
+import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { followsHyphen } from '../text/token-traits';
 import { isMarkedEdge } from './edges';
@@ -35,9 +36,16 @@ function isAdverb(text: TokenizedText, token: number): boolean {
   );
 }
 
+/** The `as` of `as soon as possible`. */
+const lacksSmallAdverb = (text: TokenizedText, start: number) =>
+  !isMarkedEdge(text, start) &&
+  !isFunctionToken(text, start) &&
+  isFunctionToken(text, start - 1) &&
+  isTagged(text, start - 1, Tag.Adverb);
+
 /** The nearest connective before a phrase, past function words and adjectives. The phrase's own start if there is none. */
-function openingOf(text: TokenizedText, start: number, passage: TokenRange): number {
-  for (let token = start; token >= Math.max(passage.start, start - LONGEST_OPENING); token--) {
+function openingOf(text: TokenizedText, start: number, earliest: number): number {
+  for (let token = start; token >= Math.max(earliest, start - LONGEST_OPENING); token--) {
     if (isConnective(text, token)) return token;
     if (isMarkedEdge(text, token) || !(isFunctionToken(text, token - 1) || isTagged(text, token - 1, Tag.Adjective)))
       break;
@@ -49,6 +57,12 @@ function openingOf(text: TokenizedText, start: number, passage: TokenRange): num
 const isMostlyAdverb = (own: TokenizedText, occurrences: readonly Occurrence[]) =>
   2 * occurrences.filter(({ range }) => isAdverb(own, range.start)).length >= occurrences.length;
 
+/** A word that is no noun and has no preposition says the opposite of the noun after "without": `ongegrond`, `merit`. */
+function needsWithout(own: TokenizedText, term: number, text: TokenizedText, preposition: number): boolean {
+  if (!WITHOUT.has(wordAt(text, preposition)) || isTagged(own, term, Tag.Noun, Tag.Name)) return false;
+  return !isTagged(own, openingOf(own, term, 0), Tag.Adposition);
+}
+
 /** Where a place opposite one occurrence of a term starts, with the preposition that the term calls for. */
 function widenedStart(
   evidence: TermEvidence,
@@ -57,11 +71,12 @@ function widenedStart(
 ): number {
   const { bitext } = evidence.linker;
   const [own, text] = [bitext[evidence.side], bitext[otherSide(evidence.side)]];
-  const opening = openingOf(text, start, passage);
+  const opening = openingOf(text, start, passage.start);
   const preposition = isTagged(text, opening, Tag.Adposition) ? opening : start;
   if (rangeLength(term) === 1) {
     const isAdverbial = isAdverb(own, term.start) && isMostlyAdverb(own, evidence.occurrences);
-    return isAdverbial && isTagged(text, end - 1, Tag.Noun) ? preposition : start;
+    const needsOne = isAdverbial || needsWithout(own, term.start, text, preposition);
+    return needsOne && isTagged(text, end - 1, Tag.Noun) ? preposition : start;
   }
   if (!isFunctionToken(own, term.start) || followsHyphen(own, term.start + 1)) return start;
   const adjacent = opening === start - 1 ? opening : start;
@@ -70,7 +85,8 @@ function widenedStart(
     return Math.max(adjacent, preposition);
   if (isTagged(own, term.start, Tag.Adposition)) return preposition;
   if (isTagged(own, term.start, Tag.Conjunction)) return opening;
-  return isTagged(own, term.start, Tag.Adverb) ? adjacent : start;
+  if (!isTagged(own, term.start, Tag.Adverb)) return start;
+  return start > passage.start && lacksSmallAdverb(text, start) ? start - 1 : adjacent;
 }
 
 /** And where it ends. */

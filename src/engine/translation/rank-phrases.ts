@@ -2,14 +2,15 @@ import { otherSide } from '../model/sides';
 import type { TokenizedText } from '../model/text';
 import { sum } from '../stats/arrays';
 import { groupBy } from '../stats/groups';
+import { costOfCuts } from './cuts';
 import type { TermEvidence } from './evidence';
 import { describeAll } from './features';
-import { type FeatureGroups, namesOf } from './features/rows';
+import { namesOf } from './features/rows';
 import { type Guess, guessSpans } from './guess-spans';
 import type { Occurrence } from './occurrence';
 import { gatherPhrases, locatePhrase, type PlacedPhrase } from './phrases';
 import { withPrepositions } from './prepositions';
-import { loadScorer, type Scorer } from './scorer';
+import { loadScorer, type Option, type Scorer } from './scorer';
 import { wellFormedTest } from './well-formed';
 // Written by `npm run fit`, which must run again after any change to the features: see docs/method.md.
 import fitted from './weights.json';
@@ -25,9 +26,7 @@ const MOST_RARE_OCCURRENCES = 4;
 /** Where the language model has read a pair, the guesses by the counts alone keep this share of the vote. */
 const COUNTED_SHARE = 0.15;
 
-export interface DescribedPhrase extends PlacedPhrase {
-  readonly features: FeatureGroups;
-}
+export type DescribedPhrase = PlacedPhrase & Option;
 
 export interface RankedPhrase extends PlacedPhrase {
   /** The chance that this phrase, of all of them, is the term's usual translation. */
@@ -65,7 +64,11 @@ export function describePhrases(evidence: TermEvidence): DescribedPhrase[] {
       places: occurrences.map(({ passage }, k) => phrase.guesses[k] ?? locatePhrase(text, phrase.key, passage)),
     }));
   if (phrases.length === 0) return [];
-  return describeAll(evidence, phrases).map((features, k) => ({ ...withPrepositions(evidence, phrases[k]), features }));
+  return describeAll(evidence, phrases).map((features, k) => ({
+    ...withPrepositions(evidence, phrases[k]),
+    features,
+    cost: costOfCuts(evidence, phrases[k]),
+  }));
 }
 
 const likeliestFirst = (a: RankedPhrase, b: RankedPhrase) => b.chance - a.chance;
@@ -77,7 +80,7 @@ export function rankPhrases(evidence: TermEvidence): RankedPhrase[] {
   const phrases = describePhrases(evidence);
   if (phrases.length === 0) return [];
   scorer ??= loadScorer(fitted, namesOf(phrases[0].features));
-  const scored = scorer(phrases.map(({ features }) => features)).map((chance, k) => ({ ...phrases[k], chance }));
+  const scored = scorer(phrases).map((chance, k) => ({ ...phrases[k], chance }));
   // With their prepositions, two phrases may have become one.
   return [...groupBy(scored.sort(likeliestFirst), ({ key }) => key).values()]
     .map((same) => ({ ...same[0], chance: sum(same.map(({ chance }) => chance)) }))

@@ -20,8 +20,14 @@ export interface Calibration extends Scale {
   readonly inDoubt: number;
 }
 
+export interface Option {
+  readonly features: FeatureGroups;
+  /** In log-odds, for what the trees do not know. */
+  readonly cost: number;
+}
+
 /** Each option's chance of being the right one. What they leave of 1 is the chance that none is. */
-export type Scorer = (options: readonly FeatureGroups[]) => number[];
+export type Scorer = (options: readonly Option[]) => number[];
 
 /** The options compete with each other and with "none of them", whose score is 0. */
 export function chancesOfScores(scores: readonly number[], { slope, shift, ofLeader, inDoubt }: Calibration): number[] {
@@ -36,5 +42,9 @@ export function chancesOfScores(scores: readonly number[], { slope, shift, ofLea
 /** Throws if the scorer needs a feature that is not among `features`. */
 export function loadScorer(fitted: FittedScorer, features: readonly string[]): Scorer {
   const predict = loadTrees(fitted, features, { staysLoaded: true });
-  return (options) => chancesOfScores([...predict(rowsOf(options, features.length))], fitted.calibration);
+  return (options) => {
+    const groups = options.map((option) => option.features);
+    const scores = Array.from(predict(rowsOf(groups, features.length)), (score, k) => score - options[k].cost);
+    return chancesOfScores(scores, fitted.calibration);
+  };
 }

@@ -45,6 +45,14 @@ test('the counter of a number opens no translation', async () => {
   expect([isAllowed(1, 3), isAllowed(2, 3), isAllowed(1, 2)]).toEqual([false, true, true]);
 });
 
+test('nor does the counter of a Korean year', async () => {
+  const own = await tokenize({ name: 'own', content: 'April', language: 'en' });
+  const text = await tokenize({ name: 'text', content: '2020년 4월', language: 'ko' });
+  const isAllowed = (start) =>
+    wellFormedTest(own, { start: 0, end: 1 }, text)({ start, end: 4 }, { passage: { start: 0, end: 4 } });
+  expect([1, 2].map(isAllowed)).toEqual([false, true]);
+});
+
 test('a postposition is no part of the name before it', async () => {
   expect(await isWellFormed('ja', '大阪間', [0.9, 0.5])).toBe(false);
   expect(await isWellFormed('ja', '大阪駅方面', [0.9, 0.9, 0.5])).toBe(false);

@@ -47,11 +47,11 @@ const cutsLatinPhrase = (text: TokenizedText, { start, end }: TokenRange) =>
 const endsInsideSign = ({ content, tokens }: TokenizedText, { start, end }: TokenRange) =>
   end - start > 1 && content[tokens.to[end - 1]] === '$';
 
-/** A character that follows digits counts them, and opens no longer phrase: the 次 of `30次媒體訪談`. */
+/** A character that follows digits counts them, and opens no longer phrase: the 次 of `30次媒體訪談`, the 년 of `2020년 4월`. */
 const opensWithCounter = (text: TokenizedText, { start, end }: TokenRange) =>
   end - start > 1 &&
   text.tokens.gap[start] === Gap.Tight &&
-  isLoneCharacter(text, start) &&
+  (isLoneCharacter(text, start) || /^\p{sc=Hangul}$/u.test(wordAt(text, start))) &&
   /\p{Nd}/u.test(text.content[text.tokens.to[start - 1] - 1]);
 
 /** The 間 of 大阪間, "between … and Osaka", is no part of the name, and nor is the 内 of 神戸市内. */

@@ -3,7 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { Dictionary } from '../../engine/lexicon/dictionary';
 import { looseSpelling } from '../../engine/lexicon/readings';
-import { LANGUAGES_WITH_SET_PHRASES, setPhrasesFile } from '../../engine/lexicon/set-phrases';
+import { LANGUAGES_WITH_SET_PHRASES, setPhrasesFile } from '../../engine/packs/set-phrases';
 import { fold } from '../../engine/model/characters';
 import { readEntries, tabulateSetPhrases } from './set-phrases';
 import { cedict, ding, edict, freedict, kanjidic, pinyin, type Sense, type Source } from './sources';

@@ -2,7 +2,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { languageOf } from '../../engine/languages';
-import { encodeSetPhrases, keyOfWord } from '../../engine/lexicon/set-phrases';
+import { encodeSetPhrases, keyOfWord } from '../../engine/packs/set-phrases';
 import { fold } from '../../engine/model/characters';
 import { loadPacks, packOf } from '../../engine/packs/loading';
 import { type Pack, zipfOf } from '../../engine/packs/pack';

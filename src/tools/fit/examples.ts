@@ -21,6 +21,8 @@ import { cutIntoJobs, type Job } from './stretches';
 export interface Choice {
   readonly term: string;
   readonly rows: Float32Array;
+  /** What is taken off each one's score, and is no part of the fit. */
+  readonly costs: readonly number[];
   readonly isRight: readonly boolean[];
   readonly usedModel: boolean;
 }
@@ -46,7 +48,8 @@ function describeTerm(linker: Linker, side: Side, { term, translations }: GoldTe
     width,
   );
   const usedModel = evidence.occurrences.some(({ counted }) => counted);
-  return { choice: { term, rows, isRight, usedModel }, features: phrases.at(0)?.features };
+  const costs = phrases.map(({ cost }) => cost);
+  return { choice: { term, rows, costs, isRight, usedModel }, features: phrases.at(0)?.features };
 }
 
 /** A translation is a gold term in its turn if this share of its occurrences can be opposite the gold terms that it has. */

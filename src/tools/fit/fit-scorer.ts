@@ -68,7 +68,11 @@ export function scoreHeldOut(
   trees: StoredTrees,
 ): HeldOutSet {
   const predict = loadTrees(trees, features);
-  const score = ({ term, rows, isRight }: Choice) => ({ term, isRight, scores: [...predict(rows)] });
+  const score = ({ term, rows, costs, isRight }: Choice) => ({
+    term,
+    isRight,
+    scores: Array.from(predict(rows), (value, k) => value - costs[k]),
+  });
   return { name, isDerived, counted: counted.map(score), encoded: encoded.map(score) };
 }
 

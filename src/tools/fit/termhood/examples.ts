@@ -1,6 +1,5 @@
 import { CANDIDATES_WEIGHED, gatherTermEvidence } from '../../../engine/extraction/evidence';
 import type { MeasuredCandidates } from '../../../engine/extraction/termhood';
-import { loadSetPhrases } from '../../../engine/lexicon/set-phrases';
 import type { TokenRange } from '../../../engine/model/span';
 import { tagText } from '../../../engine/packs/tagger';
 import { findPhrase } from '../../../engine/text/find-phrase';
@@ -19,8 +18,8 @@ export async function examplesOf(
   { text, gold, name, subject, isComplete, listLength, origin }: GoldText,
   withPack: boolean,
 ): Promise<TermExamples> {
-  const known = withPack ? { setPhrases: await loadSetPhrases(text) } : { tags: tagText(text, undefined) };
-  const { candidates, features, rows, relations } = gatherTermEvidence(text, { limit: CANDIDATES_WEIGHED }, known);
+  const tags = withPack ? undefined : tagText(text, undefined);
+  const { candidates, features, rows, relations } = gatherTermEvidence(text, { limit: CANDIDATES_WEIGHED }, tags);
   const keyOf = ({ start, end }: TokenRange) => start * 64 + (end - start);
   const candidateAt = new Map(candidates.flatMap((places, index) => places.map((place) => [keyOf(place), index])));
   const matches = gold.map((wordings) => {

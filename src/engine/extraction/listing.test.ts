@@ -1,13 +1,12 @@
 import { readdir } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { extractTerms } from '../extraction/extract-terms';
+import { LANGUAGES_WITH_SET_PHRASES } from '../packs/set-phrases';
 import { tokenize } from '../text/tokenize';
-import { LANGUAGES_WITH_SET_PHRASES, loadSetPhrases } from './set-phrases';
+import { extractTerms } from './extract-terms';
 
 test('each language that is said to have set phrases has a file, and no other', async () => {
   const files = (await readdir('public/dictionaries')).filter((name) => name.endsWith('.phrases'));
   expect(files).toEqual(LANGUAGES_WITH_SET_PHRASES.map((language) => `${language}.phrases`));
-  expect(await loadSetPhrases({ language: 'ko' })).toBeUndefined();
 });
 
 test.each([

@@ -1,9 +1,8 @@
 /** The phrases that dictionaries list, such as `money market`. Their words are everyday ones, so no frequency tells them. */
 import { languageOf } from '../languages';
-import { lemmaIn } from '../packs/inflection';
-import { readData } from '../packs/loading';
-import type { Pack } from '../packs/pack';
-import { rowOf, type WordTable } from '../packs/word-table';
+import { lemmaIn } from './inflection';
+import type { Pack } from './pack';
+import { rowOf, type WordTable } from './word-table';
 
 /** By the names of their packs. `npm run dictionaries` makes a file for each. */
 export const LANGUAGES_WITH_SET_PHRASES = 'de el en es fi fr id it ja nb nl pl pt ru sv tr zh'.split(' ');
@@ -14,7 +13,8 @@ export const setPhrasesFile = (pack: string): string => `dictionaries/${pack}.ph
 export const keyOfWord = (pack: Pack, language: string, word: string): string =>
   languageOf(language).isCutByPack ? word : lemmaIn(pack, word);
 
-export const isSetPhrase = (phrases: WordTable, key: string): boolean => rowOf(phrases, key) >= 0;
+export const isSetPhrase = ({ setPhrases }: Pack, key: string): boolean =>
+  setPhrases !== undefined && rowOf(setPhrases, key) >= 0;
 
 /** The number of starts, the starts, and the checks. */
 export function encodeSetPhrases({ starts, checks }: WordTable): Uint8Array {
@@ -24,15 +24,8 @@ export function encodeSetPhrases({ starts, checks }: WordTable): Uint8Array {
   return file;
 }
 
-function decodeSetPhrases(file: Uint8Array): WordTable {
+export function decodeSetPhrases(file: Uint8Array): WordTable {
   const { buffer } = new Uint8Array(file);
   const starts = new Uint32Array(buffer, 4, new Uint32Array(buffer, 0, 1)[0]);
   return { starts, checks: new Uint16Array(buffer, 4 + starts.byteLength) };
-}
-
-/** Undefined for a language that has none, and where their file cannot be had. */
-export async function loadSetPhrases({ language }: { readonly language: string }): Promise<WordTable | undefined> {
-  const { pack = '' } = languageOf(language);
-  const file = LANGUAGES_WITH_SET_PHRASES.includes(pack) ? await readData(setPhrasesFile(pack)) : undefined;
-  return file && decodeSetPhrases(file);
 }
