@@ -115,6 +115,7 @@ export function companyReader(profiled: ProfiledText, layout: Layout) {
       capitalFirst: capitalOf(start),
       capitalLast: capitalOf(end - 1),
       insideName: (capitalOf(start) & capitalOf(before)) | (capitalOf(end - 1) & capitalOf(after)),
+      nameGoesOn: capitalOf(end - 1) & capitalOf(after),
       touchesCode: Number(layout.touchesCode(start, end)),
       inHeading: whole * Number(layout.isInHeading(start)),
       asSectionTitle: Number(layout.isSectionTitle(start, end)),

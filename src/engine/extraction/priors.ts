@@ -5,6 +5,7 @@ import { RARE_ZIPF } from './word-profiles';
 type Measure = (feature: string) => number;
 
 const EVERYDAY_ZIPF = 5;
+const ORDINARY_ZIPF = 4;
 /** As a power of ten. In fewer words, even an everyday one that recurs seems far more frequent than usual. */
 const TELLING_SIZE = 3;
 /** As a share of a text's verbs. */
@@ -31,6 +32,15 @@ function everydayCost(measure: Measure): number {
   return 0;
 }
 
+/** `Mandatory Provident` and `Bay` are nothing without the rest of their names. A name's end may be, and so may a surname. */
+function pieceOfNameCost(measure: Measure, isWord: boolean): number {
+  if (isWord)
+    return (
+      (measure('wholeZipf') >= ORDINARY_ZIPF && measure('insideName') > PIECE_NESTED ? 1 : 0.5) * measure('insideName')
+    );
+  return measure('nameGoesOn') > PIECE_NESTED && !measure('isSetPhrase') ? 1.5 : 0;
+}
+
 /**
  * Code is left as it is. A glossary needs what the text defines or abbreviates, but neither half a name, a section's
  * title nor a word that everyone knows. Few set phrases were seen outside English, and few adjectives that belong to
@@ -46,7 +56,7 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.8 * measure('isSetPhrase') -
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
-  0.5 * Number(isWord) * measure('insideName') -
+  pieceOfNameCost(measure, isWord) -
   Number(isWord) * everydayCost(measure);
 
 const recurs = (measure: Measure) => countOf(measure) >= TELLING_COUNT;
