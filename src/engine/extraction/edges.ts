@@ -1,7 +1,7 @@
 /** Where a term cannot begin, go on or end, whatever its words are. */
 import { languageOf } from '../languages';
 import { leftoverFunctionWords } from '../languages/leftover-english';
-import { isUnspacedKind, kindAt } from '../model/characters';
+import { isUnspacedKind, Kind, kindAt } from '../model/characters';
 import type { TokenRange } from '../model/span';
 import { Gap, type TokenizedText } from '../model/text';
 import { isInCapitals, writtenToken } from '../model/written-tokens';
@@ -46,6 +46,16 @@ function crossReferences({ text, profiles }: ProfiledText): Uint8Array {
   return Uint8Array.from(profiles, ({ spelling }) => Number(timesNumbered(spelling) >= DIFFERENT_NUMBERS));
 }
 
+/** Han characters need no spaces, so one before a token parts labels or cells, unless all the text's words are spaced. */
+function labelPartingTest({ content, tokens: { gap, from, to } }: TokenizedText): (token: number) => boolean {
+  const isSpaceInHan = (token: number) =>
+    gap[token] === Gap.Space &&
+    kindAt(content, from[token]) === Kind.Han &&
+    kindAt(content, to[token - 1] - 1) === Kind.Han;
+  const spaces = gap.filter((_, token) => isSpaceInHan(token)).length;
+  return spaces > 0 && spaces < gap.filter((one) => one === Gap.Tight).length ? isSpaceInHan : () => false;
+}
+
 /** The second word of `E. coli` or `in vitro`, which is nothing without the first. */
 const endsLatin = (text: TokenizedText, token: number) => followsInitial(text, token) || endsLatinPhrase(text, token);
 
@@ -64,14 +74,16 @@ export function readEdges(profiled: ProfiledText) {
   const { text, profiles, lemmas, capitalizesNouns } = profiled;
   const { gap, from, to } = text.tokens;
   const [isLabel, isUnit] = [takesNumbers(profiled, 1), takesNumbers(profiled, -1)];
+  const partsLabels = labelPartingTest(text);
   const isCrossReference = crossReferences(profiled);
   const isCode = Uint8Array.from(profiles, ({ spelling }) => Number(spelling.includes('_')));
   const isCharacter = Uint8Array.from(profiles, ({ spelling }) =>
     Number(spelling.length === 1 && isUnspacedKind(kindAt(spelling, 0))),
   );
-  const { postpositions, demonstratives } = languageOf(text.language);
+  const { postpositions, demonstratives, caseMarkers } = languageOf(text.language);
   const isPostposition = Uint8Array.from(profiles, ({ spelling }) => Number(postpositions.includes(spelling)));
   const isDemonstrative = Uint8Array.from(profiles, ({ spelling }) => Number(demonstratives.includes(spelling)));
+  const isCaseMarker = Uint8Array.from(profiles, ({ spelling }) => Number(caseMarkers.includes(spelling)));
   const continuesWord = (token: number) =>
     continuesCompound(text, token) || endsLatin(text, token) || followsPrefix(text, token);
   const hasClassifier = Uint8Array.from(profiles, ({ spelling }) => Number(WITH_CLASSIFIER.test(spelling)));
@@ -138,6 +150,8 @@ export function readEdges(profiled: ProfiledText) {
     mayGoOn: (token: number) =>
       followsClosely(text, token) &&
       !isCrossReference[lemmas[token]] &&
+      !isCaseMarker[lemmas[token]] &&
+      !partsLabels(token) &&
       !(isDemonstrative[lemmas[token]] || isDemonstrative[lemmas[token - 1]]) &&
       !(gap[token] === Gap.Space && lemmas[token] === lemmas[token - 1]) &&
       !(isCode[lemmas[token]] || isCode[lemmas[token - 1]] || isCounter(token) || isSeam(token)),

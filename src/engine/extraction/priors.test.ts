@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { priorOf } from './priors';
+import { extract } from './testing/extract';
 
 const prior = (measures) => priorOf((feature) => measures[feature] ?? 0);
 
@@ -48,4 +49,24 @@ test('one word of a longer name sinks, and a shorter name inside it does not', (
 test('a particle at the end sinks a phrase, unless the text sets it off as a term', () => {
   expect(prior({ ...COMPOUND, endsInParticle: 1 })).toBeLessThan(prior(COMPOUND));
   expect(prior({ ...COMPOUND, endsInParticle: 1, timesQuoted: 1 })).toBe(prior(COMPOUND));
+});
+
+test('the opening of a name that always goes on comes after its end', async () => {
+  const { names } = await extract(
+    'en',
+    [
+      'Employers pay into the Mandatory Provident Fund every month.',
+      'The rules of the Mandatory Provident Fund protect each employee.',
+      'A trustee manages the contributions.',
+    ],
+    'default',
+    50,
+  );
+  expect(names.indexOf('Mandatory Provident')).toBeGreaterThan(names.indexOf('trustee'));
+  expect(names.indexOf('Mandatory Provident')).toBeGreaterThan(names.indexOf('Provident Fund'));
+});
+
+test('an enumeration sinks unless it recurs', () => {
+  expect(prior({ words: 3, conjunctionsInside: 1 })).toBeLessThan(prior({ words: 3 }));
+  expect(prior({ words: 3, conjunctionsInside: 1, count: Math.log(2) })).toBe(prior({ words: 3 }));
 });

@@ -26,6 +26,10 @@ const isFixedPhrase = (measure: Measure) =>
   measure('shareOfHeadPart') > FIXED_PHRASE.shareOfHead &&
   measure('nested') < FIXED_PHRASE.mostNested;
 
+/** `Kyoto and Nara stations`. One that recurs may be fixed, as `terms and conditions` is. */
+const isEnumeration = (measure: Measure) =>
+  measure('conjunctionsInside') > 0.5 && countOf(measure) === 1 && !measure('isSetPhrase') && !measure('capitalLast');
+
 function everydayCost(measure: Measure): number {
   if (measure('wholeZipf') >= EVERYDAY_ZIPF)
     return measure('textSize') < TELLING_SIZE && !isDefined(measure) ? 1.2 : 0.7;
@@ -56,6 +60,7 @@ const inAnyScript = (measure: Measure, isWord: boolean) =>
   0.8 * measure('isSetPhrase') -
   0.5 * measure('cutsSetPhrase') -
   2 * measure('disagrees') -
+  Number(isEnumeration(measure)) -
   pieceOfNameCost(measure, isWord) -
   Number(isWord) * everydayCost(measure);
 

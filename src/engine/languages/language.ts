@@ -69,8 +69,10 @@ export interface Language {
   readonly postpositions: readonly string[];
   /** Characters that stand for a number in a cross-reference: 前条, "the preceding article". */
   readonly pointers: string;
-  /** Words that are tagged as nouns, but only point at the noun after them: 前記, "said". */
+  /** Words that are tagged as nouns, but only point at a noun or a time: 前記, "said", and 去年, "last year". */
   readonly demonstratives: readonly string[];
+  /** Particles that tie the noun before them to a verb, so that its phrase ends there. */
+  readonly caseMarkers: readonly string[];
   /** Articles, prepositions, particles and their like. */
   readonly functionWords: () => Promise<readonly string[]>;
   /** Tells more of them by their shape. */
@@ -151,6 +153,7 @@ export const DEFAULTS: Language = {
   postpositions: [],
   pointers: '',
   demonstratives: [],
+  caseMarkers: [],
   functionWords: async () => [],
   isGrammatical: () => false,
   nounsInflectFor: 'case',

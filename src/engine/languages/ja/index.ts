@@ -15,6 +15,7 @@ export const japanese: Language = {
   postpositions: [...'内中上毎間', '方面'],
   pointers: '前次同各本',
   demonstratives: ['当該', '前記', '上記', '下記'],
+  caseMarkers: [...'をはに'],
   isCutByPack: true,
   stemmer: async () => japaneseStem,
   nounsInflectFor: 'nothing',

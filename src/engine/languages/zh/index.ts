@@ -15,7 +15,8 @@ export const chinese: Language = {
   prefixes: '可不非未無无第',
   postpositions: [...'內内中上下時时', '方面'],
   pointers: '前同各本該该',
-  demonstratives: ['所述', '上述', '前述', '下述', '这个', '這個', '这些', '這些', '那个', '那個', '那些'],
+  demonstratives: `所述 上述 前述 下述 这个 這個 这些 這些 那个 那個 那些
+    年內 年内 期內 期内 今年 去年 明年 同年 近年 目前 現時 现时 當時 当时`.split(/\s+/),
   isCutByPack: true,
   nounsInflectFor: 'nothing',
   hasSyllableCharacters: true,
