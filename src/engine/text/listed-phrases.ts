@@ -5,6 +5,7 @@ import { type TokenizedText, wordAt } from '../model/text';
 import { packOf } from '../packs/loading';
 import { type Pack, zipfOf } from '../packs/pack';
 import { isSetPhrase, keyOfWord } from '../packs/set-phrases';
+import { recentAnswers } from '../stats/recent-answers';
 import { followsClosely } from './token-traits';
 
 /** A listed phrase is sought this many tokens to either side. */
@@ -23,11 +24,10 @@ function keyAt(text: TokenizedText, pack: Pack, { start, end }: TokenRange): str
 
 export function isSetPhraseAt(text: TokenizedText, range: TokenRange): boolean {
   const pack = packOf(text);
-  return pack?.setPhrases !== undefined && isSetPhrase(pack, keyAt(text, pack, range));
+  return pack !== undefined && isSetPhrase(pack, keyAt(text, pack, range));
 }
 
-/** Whether a set phrase runs across the edge before a token. Without spaces, a long word of the pack's is one too. */
-export function cutsListedPhrase(text: TokenizedText, edge: number): boolean {
+function isListedAcross(text: TokenizedText, edge: number): boolean {
   const pack = packOf(text);
   if (!pack?.setPhrases) return false;
   const { isCutByPack } = languageOf(text.language);
@@ -39,3 +39,10 @@ export function cutsListedPhrase(text: TokenizedText, edge: number): boolean {
   }
   return false;
 }
+
+/** A term's phrases share a few edges. */
+const edgesAsked = recentAnswers<TokenizedText, number, boolean>(256);
+
+/** Whether a set phrase runs across the edge before a token. Without spaces, a long word of the pack's is one too. */
+export const cutsListedPhrase = (text: TokenizedText, edge: number): boolean =>
+  edgesAsked(text, edge, () => isListedAcross(text, edge));
