@@ -43,6 +43,8 @@ export interface ExtractedTerm {
 const FORM_SAMPLE = 16;
 /** A Finnish or Turkish term has more forms than anyone wants to read. */
 const MOST_VARIANTS = 24;
+/** A word that is seen once lies in some listed run of words, which says nothing if that has less than this share of its termhood. */
+const CREDIBLE_CONTAINER = 0.5;
 
 /** `prawo Ampère’a` needs its ending, and `André-Marie Ampère` does not. */
 const withEnding = (text: TokenizedText, place: TokenRange): TokenRange =>
@@ -90,7 +92,7 @@ function variantsOf(text: TokenizedText, places: Candidate, headword: string): s
 }
 
 /** A longer term as frequent as a term within it holds all its occurrences, so comparing first occurrences is enough. */
-function containerFinder(candidates: readonly Candidate[], listed: readonly number[]) {
+function containerFinder(candidates: readonly Candidate[], listed: readonly number[], termhoods: Float32Array) {
   const holders = new Map<number, number[]>();
   for (const index of listed) {
     const [{ start, end }] = candidates[index];
@@ -100,7 +102,8 @@ function containerFinder(candidates: readonly Candidate[], listed: readonly numb
   return (index: number): number | undefined => {
     const places = candidates[index];
     const holds = (other: Candidate) => other.length === places.length && other[0].end >= places[0].end;
-    return holders.get(places[0].start)?.find((other) => other !== index && holds(candidates[other]));
+    const isCredible = (other: number) => other !== index && termhoods[other] >= CREDIBLE_CONTAINER * termhoods[index];
+    return holders.get(places[0].start)?.find((other) => isCredible(other) && holds(candidates[other]));
   };
 }
 
@@ -124,7 +127,7 @@ export function listEntries(evidence: Evidence, termhoods: Float32Array, limit: 
     index === undefined ? undefined : (headwords.get(index) ?? headwordOf(profiled, candidates[index]));
   const acronymOf = new Map(acronyms.map(({ acronym, longForm }) => [longForm, acronym]));
   const longFormOf = new Map(acronyms.map(({ acronym, longForm }) => [acronym, longForm]));
-  const containerOf = containerFinder(candidates, [...headwords.keys()]);
+  const containerOf = containerFinder(candidates, [...headwords.keys()], termhoods);
   const measuresOf = measureReader(evidence);
   return Array.from(headwords, ([index, term]) => {
     const measure = measuresOf(index);

@@ -57,7 +57,7 @@ function openingOf(text: TokenizedText, start: number, earliest: number): number
 const isMostlyAdverb = (own: TokenizedText, occurrences: readonly Occurrence[]) =>
   2 * occurrences.filter(({ range }) => isAdverb(own, range.start)).length >= occurrences.length;
 
-/** A word that is no noun and has no preposition says the opposite of the noun after "without": `ongegrond`, `merit`. */
+/** A word that is no noun and has no preposition says the opposite of the word after "without": `ongegrond`, `merit`. */
 function needsWithout(own: TokenizedText, term: number, text: TokenizedText, preposition: number): boolean {
   if (!WITHOUT.has(wordAt(text, preposition)) || isTagged(own, term, Tag.Noun, Tag.Name)) return false;
   return !isTagged(own, openingOf(own, term, 0), Tag.Adposition);
@@ -75,8 +75,8 @@ function widenedStart(
   const preposition = isTagged(text, opening, Tag.Adposition) ? opening : start;
   if (rangeLength(term) === 1) {
     const isAdverbial = isAdverb(own, term.start) && isMostlyAdverb(own, evidence.occurrences);
-    const needsOne = isAdverbial || needsWithout(own, term.start, text, preposition);
-    return needsOne && isTagged(text, end - 1, Tag.Noun) ? preposition : start;
+    const needsOne = isAdverbial && isTagged(text, end - 1, Tag.Noun);
+    return needsOne || needsWithout(own, term.start, text, preposition) ? preposition : start;
   }
   if (!isFunctionToken(own, term.start) || followsHyphen(own, term.start + 1)) return start;
   const adjacent = opening === start - 1 ? opening : start;

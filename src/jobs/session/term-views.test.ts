@@ -50,11 +50,17 @@ test('the words to build a translation from hold no number that the term lacks',
   expect(words.map(({ text }) => text)).not.toContain('0');
 });
 
+const wordsFor = (term, method) => views.sheet(term, ranking([], method)).words.map(({ text }) => text);
+
 test('nor a word that goes only with other uses of the term’s words', () => {
-  const wordsFor = (term) => views.sheet(term, ranking()).words.map(({ text }) => text);
-  expect(wordsFor('clean the fuel tank')).toContain('citerne');
-  expect(wordsFor('clean')).toContain('courroie');
-  expect(wordsFor('clean the fuel tank')).not.toContain('courroie');
+  expect(wordsFor('clean the fuel tank', 'fung-mckeown')).toContain('citerne');
+  expect(wordsFor('clean', 'fung-mckeown')).toContain('courroie');
+  expect(wordsFor('clean the fuel tank', 'fung-mckeown')).not.toContain('courroie');
+});
+
+test('nor, by our own method, one that translates another word of the sentence', () => {
+  expect(wordsFor('drive belt', 'default')).toEqual(['courroie']);
+  expect(wordsFor('drive belt', 'fung-mckeown').length).toBeGreaterThan(1);
 });
 
 test('a decision on a part puts the matching translation of the whole first', () => {

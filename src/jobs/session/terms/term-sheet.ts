@@ -1,12 +1,10 @@
-import type { Hit } from '../../../engine/concordance/find-hits';
 import { segmentOfHit } from '../../../engine/concordance/paired-hits';
-import type { Linker } from '../../../engine/links/linker';
 import { termWordList } from '../../../engine/methods/fung-mckeown/word-list';
 import { hasLetters } from '../../../engine/model/characters';
 import { supportFor, type Suggestion } from '../../../engine/review/suggest';
-import { spreadSample } from '../../../engine/stats/sorted';
 import { writtenStem } from '../../../engine/forms/citation-form';
 import type { TermIndex, RankingOptions } from './term-index';
+import { oppositeTest } from './words-opposite';
 
 /** All that the texts say about one term. */
 export interface TermSheet {
@@ -16,21 +14,8 @@ export interface TermSheet {
   readonly pairedCount?: number;
   /** The user's own translations that the method does not offer, then the method's, best first. */
   readonly suggestions: readonly Suggestion[];
-  /** Fung and McKeown's word list, less the numbers that the term lacks and the words that seldom stand opposite it. */
+  /** Fung and McKeown's word list, less the numbers that the term lacks and the words that translate something else. */
   readonly words: readonly { readonly text: string; readonly sourceWord: string; readonly score: number }[];
-}
-
-/** A word that is opposite a smaller share of a term's occurrences owes its score to other uses of the term's words. */
-const LEAST_SHARE_OPPOSITE = 0.15;
-const HITS_LOOKED_AT = 60;
-
-function isOftenOpposite(linker: Linker, paired: readonly Hit[], stem: number): boolean {
-  const sample = spreadSample(paired, HITS_LOOKED_AT);
-  const withWord = sample.filter((hit) => {
-    const { start, end } = linker.passagesOf(segmentOfHit(linker, 'source', hit)).target;
-    return linker.bitext.target.tokens.stem.subarray(start, end).includes(stem);
-  });
-  return withWord.length >= LEAST_SHARE_OPPOSITE * sample.length;
 }
 
 /** `own` are translations that the user has accepted or has in a glossary. */
@@ -48,9 +33,8 @@ export function termSheet(index: TermIndex, term: string, ranking: RankingOption
   const translated = paired.filter((hit) => !linker.isCopied(segmentOfHit(linker, 'source', hit)));
   // The published methods count copied passages like any others.
   const counted = ranking.method === 'default' && translated.length ? translated : paired;
-  const words = listed.filter(
-    ({ text, target }) => (hasLetters(text) || term.includes(text)) && isOftenOpposite(linker, counted, target),
-  );
+  const isOpposite = oppositeTest(linker, counted, ranking.method === 'default');
+  const words = listed.filter(({ text, target }) => (hasLetters(text) || term.includes(text)) && isOpposite(target));
   return {
     ...sheet,
     pairedCount: counted.length,
