@@ -43,7 +43,7 @@ export interface ExtractedTerm {
 const FORM_SAMPLE = 16;
 /** A Finnish or Turkish term has more forms than anyone wants to read. */
 const MOST_VARIANTS = 24;
-/** A word that is seen once lies in some listed run of words, which says nothing if that has less than this share of its termhood. */
+/** Any word that is seen once lies in some longer run. That is worth telling only if it has this share of its termhood. */
 const CREDIBLE_CONTAINER = 0.5;
 
 /** `prawo Ampère’a` needs its ending, and `André-Marie Ampère` does not. */

@@ -4,12 +4,13 @@ const BRACKETS = ['()', '[]', '（）', '「」', '『』', '《》'];
 
 const pairsOfText = new WeakMap<TokenizedText, string[]>();
 
-/** Quotation marks face either way, by language and by house, so the text's own first pair says how: „so“, »so«. */
+/** Quotation marks face either way, by language and by house, so the text's own pairs say how: „so“, »so«. */
 function pairsIn(text: TokenizedText): string[] {
   let pairs = pairsOfText.get(text);
   if (!pairs) {
     const curly = /„[^„“”]{1,200}([“”])/u.exec(text.content);
-    const isInward = /(?:^|\s)»\p{L}/u.test(text.content) && !/(?:^|\s)«\s?\p{L}/u.test(text.content);
+    const countOf = (opening: RegExp) => text.content.match(opening)?.length ?? 0;
+    const isInward = countOf(/(?:^|\s)»\p{L}/gu) > countOf(/(?:^|\s)«\s?\p{L}/gu);
     pairs = [...BRACKETS, curly ? `„${curly[1]}` : '“”', isInward ? '»«' : '«»'];
     pairsOfText.set(text, pairs);
   }

@@ -14,9 +14,9 @@ import { writtenForm } from '../text/written';
 import { balanced } from './brackets';
 import { dictionaryVerb } from './conjugated-verbs';
 import { inflectByPack, isShown } from './inflect-phrase';
-import { resistsInflection } from './noun-phrase';
+import { isCommand, resistsInflection } from './noun-phrase';
 import { isKnown } from './word-lemma';
-import { endsInflected, mayHaveCaseEndings, writtenForms } from './written-forms';
+import { byVotes, casedForms, endsInflected, mayHaveCaseEndings, writtenForms } from './written-forms';
 
 const FORMS_COMPARED = 24;
 /** Headings and subjects anywhere in the text show which form is the base. Together they have this weight. */
@@ -74,8 +74,15 @@ function chooseWritten(text: TokenizedText, places: readonly TokenRange[], isInf
   return isInflected ? form : inDictionaryCase(text, form, [...sample, ...others]);
 }
 
+/** The verb decides its object's case, and the translator its number. */
+function mostUsualCommand(text: TokenizedText, places: readonly TokenRange[]): string {
+  const forms = casedForms(text, spreadSample(places, FORMS_COMPARED));
+  return byVotes(forms.map((form) => ({ form, weight: 1, vote: 1 })))[0];
+}
+
 function formOf(text: TokenizedText, places: readonly TokenRange[], asked?: GrammaticalNumber): string {
   const whole = preferring(places, (place) => isWhole(text, place));
+  if (isCommand(text, whole[0])) return mostUsualCommand(text, whole);
   const pack = languageOf(text.language).headNoun && lemmaPackOf(text);
   return pack && !resistsInflection(text, whole[0])
     ? inflectByPack(text, pack, whole, asked)

@@ -87,6 +87,17 @@ function isCoordinated(text: TokenizedText, { start, end }: TokenRange): boolean
   return false;
 }
 
+/** Whether a phrase is an object and its verb, as German commands are: `Namen festlegen`. */
+export function isCommand(text: TokenizedText, range: TokenRange): boolean {
+  const words = languageOf(text.language).capitalizesNouns ? wordEnds(text, range) : [];
+  return (
+    words.length > 1 &&
+    !lacksNounCapital(text, words[words.length - 2]) &&
+    tagsOf(text).best(range.end - 1) === Tag.Verb &&
+    lacksNounCapital(text, range.end - 1)
+  );
+}
+
 /** Whether a new ending on a phrase's head would leave the phrase wrong, so that only a written form will do. */
 export const resistsInflection = (text: TokenizedText, range: TokenRange): boolean =>
   isFullName(text, range) || needsArticle(text, range) || isCoordinated(text, range);

@@ -138,6 +138,7 @@ test.each([
   ['and keeps its own e', 'da', 'Vælg en værdi på «værdilisten» nu.', 'værdiliste'],
   ['a chance word at its end does not count', 'da', 'Luk nu «tabelvisningen» igen.', 'tabelvisning'],
   ['nor in German', 'de', 'Wir löschen alle «Textformatierungen» hier.', 'Textformatierung'],
+  ['the object of a command keeps its ending', 'de', 'Öffnet den Dialog «Namen festlegen».', 'Namen festlegen'],
   ['an adjective in a label agrees', 'de', 'Wählen Sie «Altes Symbol» dort.', 'Altes Symbol'],
   ['a compound of a usual plural stays one', 'de', 'Wir löschen die «Benutzerdaten» hier.', 'Benutzerdaten'],
   ['the dictionary knows a rare Danish noun', 'da', 'Tryk på «genvejstasterne» nu.', 'genvejstast'],

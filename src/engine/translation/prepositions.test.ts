@@ -58,6 +58,11 @@ test.each([
   expect(await complete(['nl', dutch], ['en', english])).toBe(phrase);
 });
 
+test('a verb that comes last has its preposition first', async () => {
+  const [english, german] = ['Choose «export as PDF» here.', 'Sie können es als «PDF exportieren».'];
+  expect(await complete(['en', english], ['de', german])).toBe('als PDF exportieren');
+});
+
 test('a postposition belongs to the word before it', async () => {
   expect(await complete(['en', 'He wrote «carefully».'], ['hi', 'उसने घर में «सावधानी» से लिखा।'])).toBe('सावधानी');
 });

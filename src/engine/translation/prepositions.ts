@@ -5,7 +5,7 @@
 import { languageOf } from '../languages';
 import { WITHOUT } from '../languages/without';
 import { otherSide } from '../model/sides';
-import { rangeLength, type TokenRange } from '../model/span';
+import { rangeLength, type TokenRange, tokensOf } from '../model/span';
 import { isFunctionToken, type TokenizedText, wordAt } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { followsHyphen } from '../text/token-traits';
@@ -63,6 +63,12 @@ function needsWithout(own: TokenizedText, term: number, text: TokenizedText, pre
   return !isTagged(own, openingOf(own, term, 0), Tag.Adposition);
 }
 
+/** Where the verb comes last, its preposition comes first: `add to list` is `zur Liste hinzufügen`. */
+function hasMovedPreposition(own: TokenizedText, term: TokenRange, text: TokenizedText, phrase: TokenRange): boolean {
+  const holdsOne = (of: TokenizedText, range: TokenRange) => tokensOf(range).some((token) => isConnective(of, token));
+  return isTagged(text, phrase.end - 1, Tag.Verb) && holdsOne(own, term) && !holdsOne(text, phrase);
+}
+
 /** Where a place opposite one occurrence of a term starts, with the preposition that the term calls for. */
 function widenedStart(
   evidence: TermEvidence,
@@ -78,6 +84,7 @@ function widenedStart(
     const needsOne = isAdverbial && isTagged(text, end - 1, Tag.Noun);
     return needsOne || needsWithout(own, term.start, text, preposition) ? preposition : start;
   }
+  if (preposition === start - 1 && hasMovedPreposition(own, term, text, { start, end })) return preposition;
   if (!isFunctionToken(own, term.start) || followsHyphen(own, term.start + 1)) return start;
   const adjacent = opening === start - 1 ? opening : start;
   // After an article a phrase describes a noun, whatever it opens with: `een met redenen omklede conclusie`.
