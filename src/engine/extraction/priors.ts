@@ -26,7 +26,7 @@ const isFixedPhrase = (measure: Measure) =>
   measure('shareOfHeadPart') > FIXED_PHRASE.shareOfHead &&
   measure('nested') < FIXED_PHRASE.mostNested;
 
-/** `Kyoto and Nara stations`. One that recurs may be fixed, as `terms and conditions` is. */
+/** `Kyoto and Nara stations`. One that recurs may be fixed, as `terms and conditions` is, and so may a name. */
 const isEnumeration = (measure: Measure) =>
   measure('conjunctionsInside') > 0.5 && countOf(measure) === 1 && !measure('isSetPhrase') && !measure('capitalLast');
 
@@ -38,11 +38,9 @@ function everydayCost(measure: Measure): number {
 
 /** `Mandatory Provident` and `Bay` are nothing without the rest of their names. A name's end may be, and so may a surname. */
 function pieceOfNameCost(measure: Measure, isWord: boolean): number {
-  if (isWord)
-    return (
-      (measure('wholeZipf') >= ORDINARY_ZIPF && measure('insideName') > PIECE_NESTED ? 1 : 0.5) * measure('insideName')
-    );
-  return measure('nameGoesOn') > PIECE_NESTED && !measure('isSetPhrase') ? 1.5 : 0;
+  if (!isWord) return measure('nameGoesOn') > PIECE_NESTED && !measure('isSetPhrase') ? 1.5 : 0;
+  const isMerePiece = measure('wholeZipf') >= ORDINARY_ZIPF && measure('insideName') > PIECE_NESTED;
+  return (isMerePiece ? 1 : 0.5) * measure('insideName');
 }
 
 /**

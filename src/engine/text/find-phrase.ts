@@ -53,9 +53,10 @@ function placesAsPrefix(text: TokenizedText, stem: number): Uint32Array {
   return places;
 }
 
+/** By stem: the offsets in a query's key at which a token with that stem may end. */
 type Steps = Map<number, Set<number>>;
 
-/** So many places are tried sooner than narrowed down. */
+/** Trying so few places is quicker than narrowing them down. */
 const FEW_PLACES = 16;
 
 /** Those of some ascending tokens that stand right before one of some stems. Two lists merge faster than tokens are looked up. */
@@ -107,7 +108,7 @@ export function findPhrase(text: TokenizedText, phrase: string): TokenRange[] {
     return addsSpace && !mayDifferInSpacing(token) ? 0 : end;
   }
 
-  /** The stems of the tokens that may match from an offset on, each with the offsets at which the next token would. */
+  /** The tokens that may match from an offset on. */
   function stepsFrom(offset: number): Steps {
     const steps: Steps = new Map();
     const add = (id: number, end: number) => {
