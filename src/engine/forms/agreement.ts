@@ -15,7 +15,7 @@ import { isShouted } from '../packs/shouting';
 import { Tag, tagsOf } from '../packs/tagger';
 import { groupOf } from '../stats/groups';
 import { isPluralAcronym, withoutAcronymPlural } from '../text/plural-acronyms';
-import { followsHyphen, isCapitalized, takesCapital } from '../text/token-traits';
+import { followsHyphen, hasOwnCapital } from '../text/token-traits';
 import { declined } from './decline-adjective';
 import { inNominative } from './nominative';
 import { type Changes, type NounPhrase, parseNounPhrase } from './noun-phrase';
@@ -53,7 +53,7 @@ function singularAdjective(text: TokenizedText, pack: Pack, token: number, gende
 
 /** A lone word with a capital that its singular never has: `Windows` is no plural of `window`. */
 function isPluralName(text: TokenizedText, head: number, lemma: string): boolean {
-  const hasCapital = (token: number) => !takesCapital(text, token) && isCapitalized(text, token);
+  const hasCapital = (token: number) => hasOwnCapital(text, token);
   const uses = groupOf(text.occurrences, text.tokens.stem[head]);
   return (
     hasCapital(head) && !hasCapital(head - 1) && !uses.some((use) => wordAt(text, use) === lemma && hasCapital(use))

@@ -3,9 +3,9 @@ import { Gap, type TokenizedText, wordAt } from '../model/text';
 import { zipfsOf } from '../packs/tagger';
 
 const PHRASES = `in vitro, in vivo, in situ, in utero, in silico, in personam, in rem, in absentia, in extremis,
-  ex vivo, ex situ,
-  ex officio, ex ante, ex parte, ex gratia, de novo, de facto, de jure, de iure, de minimis, a priori, a posteriori,
-  à priori, ad hoc, post hoc, ad valorem, ad litem, ad libitum, pro rata, pro bono, per capita, per annum, inter alia`
+  ex vivo, ex situ, ex officio, ex ante, ex parte, ex gratia, de novo, de facto, de jure, de iure, de minimis,
+  a priori, a posteriori, à priori, ad hoc, post hoc, ad valorem, ad litem, ad libitum, pro rata, pro bono,
+  per capita, per annum, inter alia`
   .split(/,\s+/)
   .map((phrase) => phrase.split(' '));
 

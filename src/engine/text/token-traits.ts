@@ -22,6 +22,10 @@ export function takesCapital(text: TokenizedText, token: number): boolean {
   return CLAUSE_NUMBER.test(before) && (gap[token] === Gap.Mark || (gap[token] === Gap.Space && /\d/.test(before)));
 }
 
+/** A capital that the word does not owe to its place. */
+export const hasOwnCapital = (text: TokenizedText, token: number): boolean =>
+  isCapitalized(text, token) && !takesCapital(text, token);
+
 /** Whether a token exists and no punctuation stands before it. */
 export const followsClosely = ({ tokens }: TokenizedText, token: number): boolean => tokens.gap[token] <= Gap.Space;
 

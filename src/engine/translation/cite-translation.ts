@@ -9,7 +9,7 @@ import { preferring } from '../stats/arrays';
 import { groupBy } from '../stats/groups';
 import { type AcronymDefinition, findAcronyms, isAcronym } from '../text/acronyms';
 import { findPhrase } from '../text/find-phrase';
-import { isCapitalized, takesCapital } from '../text/token-traits';
+import { hasOwnCapital } from '../text/token-traits';
 import { writtenForm } from '../text/written';
 import type { TermEvidence } from './evidence';
 import { numberAskedFor } from './grammatical-number';
@@ -36,7 +36,7 @@ export function citeTranslation(
   const found = placesByOccurrence.filter((place) => place !== undefined);
   // Where nouns have capitals, `Import` is a translation, and `import` only quotes the source.
   const mayBeQuoted = languageOf(text.language).capitalizesNouns && found.some(isCopy);
-  const isNoun = ({ start }: TokenRange) => isCapitalized(text, start) && !takesCapital(text, start);
+  const isNoun = ({ start }: TokenRange) => hasOwnCapital(text, start);
   const places = mayBeQuoted ? preferring(found, isNoun) : found;
   const fitting = mayHavePlurals(text) ? placesAsAsked(text, places, (place) => asAsked.has(place)) : places;
   const form = dictionaryForm(text, fitting, numberAskedFor(evidence, fitting));

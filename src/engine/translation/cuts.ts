@@ -5,10 +5,9 @@
 import { languageOf } from '../languages';
 import { otherSide } from '../model/sides';
 import { rangeLength } from '../model/span';
-import type { TokenizedText } from '../model/text';
 import { Tag, tagsOf } from '../packs/tagger';
 import { cutsListedPhrase } from '../text/listed-phrases';
-import { followsHyphen, followsPrefix, isCapitalized, isSuspended, takesCapital } from '../text/token-traits';
+import { followsHyphen, followsPrefix, hasOwnCapital, isSuspended } from '../text/token-traits';
 import { isNaturalEdge } from './edges';
 import type { TermEvidence } from './evidence';
 import type { Phrase } from './phrases';
@@ -22,8 +21,6 @@ const COSTS = {
   name: 0.7,
 };
 
-const isNamed = (text: TokenizedText, token: number) => isCapitalized(text, token) && !takesCapital(text, token);
-
 /** Judged where the phrase is surest. */
 export function costOfCuts({ linker, side, occurrences }: TermEvidence, { example, guesses }: Phrase): number {
   const [own, text] = [linker.bitext[side], linker.bitext[otherSide(side)]];
@@ -31,8 +28,8 @@ export function costOfCuts({ linker, side, occurrences }: TermEvidence, { exampl
   const { start, end } = example;
 
   function costOfListed(edge: number, neighbour: number, cost: number): number {
-    const isUnclaimed = 1 - (claimed[neighbour - passage.start] ?? 1);
-    return cutsListedPhrase(text, edge) ? cost + COSTS.listedPhrase.unclaimed * isUnclaimed : 0;
+    const freeShare = 1 - (claimed[neighbour - passage.start] ?? 1);
+    return cutsListedPhrase(text, edge) ? cost + COSTS.listedPhrase.unclaimed * freeShare : 0;
   }
 
   /** Unless the term does so too: the `civil service` of `non-civil service`. */
@@ -47,7 +44,7 @@ export function costOfCuts({ linker, side, occurrences }: TermEvidence, { exampl
     if (isNaturalEdge(text, end, 'after') || !isNaturalEdge(own, term.end, 'after')) return 0;
     const termIsNoun = tagsOf(own).chance(term.end - 1, Tag.Noun) + tagsOf(own).chance(term.end - 1, Tag.Name);
     const lacksNoun = languageOf(text.language).headNoun === 'first' ? 0 : tagsOf(text).chance(end - 1, Tag.Adjective);
-    const cutsName = isNamed(text, end - 1) && isNamed(text, end);
+    const cutsName = hasOwnCapital(text, end - 1) && hasOwnCapital(text, end);
     return COSTS.adjectiveBeforeNoun * termIsNoun * lacksNoun + COSTS.name * Number(cutsName);
   }
 

@@ -56,6 +56,8 @@ test('nor a word that goes only with other uses of the term’s words', () => {
   expect(wordsFor('clean the fuel tank', 'fung-mckeown')).toContain('citerne');
   expect(wordsFor('clean', 'fung-mckeown')).toContain('courroie');
   expect(wordsFor('clean the fuel tank', 'fung-mckeown')).not.toContain('courroie');
+  expect(wordsFor('clean the fuel tank', 'default')).toContain('citerne');
+  expect(wordsFor('clean the fuel tank', 'default')).not.toContain('courroie');
 });
 
 test('nor, by our own method, one that translates another word of the sentence', () => {
